@@ -1,0 +1,42 @@
+using MathNet.Numerics.LinearAlgebra;
+using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Sampling;
+
+namespace PatchMonteCarlo.Analysis;
+
+/// <summary>The combination of a channel's operators that best isolates one state.</summary>
+internal sealed class Projection
+{
+    // Combinations with less of the variance than this are lost in single-precision rounding.
+    private const double Cutoff = 1e-7;
+
+    private readonly int[] starts;
+    private readonly double[] weights;
+
+    private Projection(RecordLayout layout, int channel, Vector<double> v)
+    {
+        starts = [.. Enumerable.Range(0, RecordLayout.Lags).Select(lag => layout.Index(channel, lag, 0, 0))];
+        weights = [.. Enumerable.Range(0, v.Count).SelectMany(i => Enumerable.Range(0, i + 1).Select(j => (i == j ? 1 : 2) * v[i] * v[j]))];
+    }
+
+    /// <summary>The projection on a level of a channel, counted from 0; null if the operators do not reach it.</summary>
+    public static Projection? Onto(RecordLayout layout, int channel, int level, double[] mean)
+    {
+        int n = layout.Channels[channel].Operators;
+        Matrix<double> At(int lag) => Matrix<double>.Build.Dense(n, n, (i, j) => mean[layout.Index(channel, lag, i, j)]);
+        return Eigenvector(At(0), At(1), level) is { } v ? new(layout, channel, v) : null;
+    }
+
+    /// <summary>
+    /// Solves C(later) v = λ C(earlier) v. Levels are ordered once, here, by falling λ; the vector then serves at every
+    /// lag, so states cannot change places.
+    /// </summary>
+    public static Vector<double>? Eigenvector(Matrix<double> earlier, Matrix<double> later, int level) =>
+        SymmetricEigen.Generalised(later, earlier, Cutoff) is { } solved && level < solved.Values.Length
+            ? solved.Vectors.Column(solved.Values.Length - 1 - level)
+            : null;
+
+    /// <summary>vᵀ C(lag) v for each lag.</summary>
+    public double[] Correlator(double[] record) =>
+        Array.ConvertAll(starts, start => Blas.Dot(weights, record.AsSpan(start)));
+}

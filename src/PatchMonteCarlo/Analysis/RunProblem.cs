@@ -1,0 +1,25 @@
+namespace PatchMonteCarlo.Analysis;
+
+/// <summary>A reason not to trust a run.</summary>
+/// <param name="Kind">What is wrong.</param>
+/// <param name="Message">The evidence, and what to do about it.</param>
+public sealed record RunProblem(RunProblemKind Kind, string Message);
+
+/// <summary>The faults of a run that the analysis looks for.</summary>
+public enum RunProblemKind
+{
+    /// <summary>There are too few independent measurements to trust an error. No mass is given.</summary>
+    TooShort,
+
+    /// <summary>A replica does not move. No mass is given.</summary>
+    Stuck,
+
+    /// <summary>The start of the chains differs from the rest.</summary>
+    NotWarmedUp,
+
+    /// <summary>The replicas differ by more than their errors.</summary>
+    ReplicasDisagree,
+
+    /// <summary>The path is so short that states wrap round it.</summary>
+    PathTooShort,
+}

@@ -1,0 +1,99 @@
+using MathNet.Numerics.Statistics;
+using PatchMonteCarlo.Sampling;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Analysis;
+
+/// <summary>From a state's projected correlator to its mass. The method is in docs/analysis.md.</summary>
+internal sealed class StateAnalysis
+{
+    // A lag has a signal if its correlator is expected so many standard deviations above zero. The logarithm is then
+    // linear to a few per cent over the scatter.
+    private const double Significance = 8;
+
+    // The fewest jackknife blocks that a covariance is taken from.
+    private const int MinBlocks = 16;
+
+    private readonly Ensemble ensemble;
+    private readonly Projection projection;
+    private readonly double? period;
+    private readonly double[][][] bins;
+    private readonly double[] mean;
+
+    public StateAnalysis(Ensemble ensemble, Projection projection, bool periodic)
+    {
+        (this.ensemble, this.projection) = (ensemble, projection);
+        period = periodic ? (double)ensemble.Layout.Slices / ensemble.Layout.Stride : null;
+        bins = [.. ensemble.Replicas.Select(replica => Array.ConvertAll(replica.Means, projection.Correlator))];
+        mean = ReplicaData.Mean([.. bins.SelectMany(replica => replica)]);
+    }
+
+    /// <summary>For each bin, the part of the first lag's correlator that the mass depends on. A monitor of the run.</summary>
+    public double[][] Decay => Series(c => c[1] - c[0] * mean[1] / mean[0]);
+
+    private double LagTime => ensemble.Layout.Stride * ensemble.Layout.SliceTime;
+
+    public StateMass Measure(string state)
+    {
+        int points = Enumerable.Range(0, mean.Length - 1).TakeWhile(HasSignal).Count();
+        if (points < 2)
+        {
+            return new(state) { Reason = Invariant($"no signal: the correlator is lost in noise {(points + 1) * ensemble.Layout.Stride} slices out") };
+        }
+
+        double[] masses = Masses(mean, points);
+        double[][] gradients = Gradients(points);
+        var errors = Array.ConvertAll(gradients, gradient => Autocorrelation.Of(Series(c => Numerics.Blas.Dot(gradient, c)))!);
+        int stride = ensemble.Layout.Stride;
+        var effective = masses.Select((m, t) => (t * stride, (t + 1) * stride, new Estimate(m, errors[t].Error))).ToArray();
+
+        // Blocks of several autocorrelation times are nearly independent; uncorrelated bins are blocks already.
+        double[][] blocks = Jackknife.Blocks(bins, (int)Math.Round(6 * errors.Max(error => error.Tau) - 2));
+        if (blocks.Length < MinBlocks)
+        {
+            return new(state) { Reason = "too short: the run holds too few independent blocks for a fit", EffectiveMasses = effective };
+        }
+
+        var fit = PlateauFit.Choose(masses, Jackknife.Covariance(blocks, c => Masses(c, points)), blocks.Length);
+        double[] total = Numerics.Lanczos.Combine(gradients[fit.Start..], fit.Weights);
+        double error = Autocorrelation.Of(Series(c => Numerics.Blas.Dot(total, c)))!.Error;
+        return new(state)
+        {
+            Mass = new(fit.Value, double.Hypot(error, fit.Bias)),
+            AutocorrelationTime = AutocorrelationTime(total, error),
+            Window = (fit.Start * stride, points * stride),
+            GoodnessOfFit = fit.PValue,
+            EffectiveMasses = effective,
+        };
+    }
+
+    // The expectation comes from the first lag. Judging a lag by its own value would keep upward fluctuations only.
+    private bool HasSignal(int t) =>
+        EffectiveMass.At(mean, t, period) > 0
+        && mean[0] * Math.Pow(mean[1] / mean[0], t + 1) > Significance * Autocorrelation.Of(Series(c => c[t + 1]))?.Error;
+
+    private double[][] Series(Func<double[], double> observable) =>
+        [.. bins.Select(replica => replica.Select(observable).ToArray())];
+
+    // A jackknife sample is far closer to the mean than the standard deviations that make the logarithms exist,
+    // but a barely falling correlator may rise in one: its rate is then zero.
+    private double[] Masses(double[] correlator, int points) =>
+        [.. Enumerable.Range(0, points).Select(t => (EffectiveMass.At(correlator, t, period) ?? 0) / LagTime)];
+
+    // ∂m(t)/∂C(s), by central differences.
+    private double[][] Gradients(int points)
+    {
+        const double Nudge = 1e-6;
+        double[] Nudged(int s, double by) => Masses([.. mean.Select((c, t) => t == s ? c * (1 + by) : c)], points);
+        double[][] columns =
+            [.. mean.Select((c, s) => Nudged(s, Nudge).Zip(Nudged(s, -Nudge), (up, down) => up == down ? 0 : (up - down) / (2 * Nudge * c)).ToArray())];
+        return [.. Enumerable.Range(0, points).Select(t => Array.ConvertAll(columns, column => column[t]))];
+    }
+
+    // error² = 2 τ σ² / N, with σ² the variance of a single measurement.
+    private double AutocorrelationTime(double[] gradient, double error)
+    {
+        double[] singles = [.. ensemble.Replicas.SelectMany(r => r.Firsts).Select(record => Numerics.Blas.Dot(gradient, projection.Correlator(record)))];
+        return ensemble.SweepsPerMeasurement * error * error * singles.Length * ensemble.BinSize / (2 * singles.Variance());
+    }
+}

@@ -1,0 +1,28 @@
+namespace PatchMonteCarlo.Analysis;
+
+/// <summary>The measured mass of one state, or the reason why there is none.</summary>
+public sealed class StateMass
+{
+    internal StateMass(string state) => State = state;
+
+    /// <summary>The state's name.</summary>
+    public string State { get; }
+
+    /// <summary>The mass and its standard deviation; null if the state could not be measured.</summary>
+    public Estimate? Mass { get; internal init; }
+
+    /// <summary>Why there is no mass; null if there is one.</summary>
+    public string? Reason { get; internal init; }
+
+    /// <summary>The integrated autocorrelation time of the mass, in sweeps.</summary>
+    public double? AutocorrelationTime { get; internal init; }
+
+    /// <summary>The first and last separation of the fit, in slices.</summary>
+    public (int From, int To)? Window { get; internal init; }
+
+    /// <summary>The p-value of the fit; null if its window holds a single effective mass.</summary>
+    public double? GoodnessOfFit { get; internal init; }
+
+    /// <summary>The effective masses that have a signal, each with the two separations, in slices, that it joins.</summary>
+    public IReadOnlyList<(int From, int To, Estimate Mass)> EffectiveMasses { get; internal init; } = [];
+}

@@ -1,0 +1,11 @@
+namespace PatchMonteCarlo.Geometry;
+
+/// <summary>One patch: a ball of radius π, glued to its twin along the whole wall.</summary>
+internal static class Ball
+{
+    public const double Radius = Math.PI;
+
+    /// <summary>|r₁ - r₂|², in a form that does not cancel for close points.</summary>
+    public static double ChordSquared(double r1, double r2, double cos) =>
+        (r1 - r2) * (r1 - r2) + 2 * r1 * r2 * (1 - cos);
+}

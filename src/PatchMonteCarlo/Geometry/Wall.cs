@@ -1,0 +1,16 @@
+namespace PatchMonteCarlo.Geometry;
+
+/// <summary>The boundary condition at r = π.</summary>
+public readonly record struct Wall
+{
+    private Wall(double b) => B = b;
+
+    /// <summary>ψ = 0, the condition of states that are odd under the exchange of the two patches.</summary>
+    public static Wall Dirichlet => default;
+
+    /// <summary>The parameter b of <see cref="Robin"/>, or null for the Dirichlet wall.</summary>
+    public double? B { get; }
+
+    /// <summary>(rψ)' = b rψ, the condition of states that are even under the exchange of the two patches.</summary>
+    public static Wall Robin(double b) => new(Require.Finite(b, nameof(b)));
+}

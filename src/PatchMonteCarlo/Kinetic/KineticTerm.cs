@@ -1,0 +1,72 @@
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Numerics;
+
+namespace PatchMonteCarlo.Kinetic;
+
+/// <summary>
+/// The weight W = exp(-ε T_kin) of one link of a path, inside a patch or across the wall. The transfer matrix has the
+/// kernel K = W / (2πε)^{3/2}.
+/// </summary>
+/// <remarks>
+/// A term of your own must be symmetric in r₁ and r₂, safe to call from several threads, and fall at least about as
+/// fast as the free Gaussian exp(-|r₁ - r₂|²/2ε): the solvers do not look where that is below 1e-17.
+/// </remarks>
+public abstract class KineticTerm
+{
+    /// <summary>Makes a term for the time step ε, from 1e-5 to 2.</summary>
+    protected KineticTerm(double step) => Step = Require.InRange(step, 1e-5, 2, nameof(step));
+
+    /// <summary>The time step ε.</summary>
+    public double Step { get; }
+
+    /// <summary>The length at which the free Gaussian has fallen to exp(-40.5) = 3e-18.</summary>
+    internal double Reach => 9 * Math.Sqrt(Step);
+
+    /// <summary>Whether W has creases, which a quadrature must take care of. Assumed of an unknown term.</summary>
+    internal virtual bool HasCreases => true;
+
+    /// <summary>W / K.</summary>
+    internal double Normalisation => Math.Pow(2 * Math.PI * Step, 1.5);
+
+    /// <summary>The weight of a link between two points.</summary>
+    /// <param name="r1">The radius of one point, from 0 to π.</param>
+    /// <param name="r2">The radius of the other.</param>
+    /// <param name="cos">The cosine of the angle between them.</param>
+    /// <param name="crossing">Whether they lie in different patches.</param>
+    public double Weight(double r1, double r2, double cos, bool crossing) =>
+        Evaluate(
+            Require.InRange(r1, 0, Ball.Radius, nameof(r1)),
+            Require.InRange(r2, 0, Ball.Radius, nameof(r2)),
+            Require.InRange(cos, -1, 1, nameof(cos)),
+            crossing);
+
+    /// <summary>A term with the same weights that is quick enough for a simulation.</summary>
+    internal virtual KineticTerm ForSampling() => this;
+
+    /// <summary>
+    /// The kernel r₁ r₂ 2π ∫ K P_l(c) dc that acts on u = rψ at angular momentum l. Where it has no closed form it is
+    /// integrated on <paramref name="panels"/> panels.
+    /// </summary>
+    internal virtual Func<double, double, double> RadialKernel(int l, bool crossing, int panels) => (r1, r2) =>
+    {
+        double room = (Reach * Reach - (r1 - r2) * (r1 - r2)) / (4 * r1 * r2);
+        double widest = 2 * Math.Asin(Math.Sqrt(Math.Clamp(room, 0, 1)));
+        double integral = Quadrature.Uniform(0, widest, panels * (1 + (int)(l * widest / 30))).Integrate(angle =>
+        {
+            var (sin, cos) = Math.SinCos(angle);
+            return sin * Legendre.P(l, cos) * Evaluate(r1, r2, cos, crossing);
+        });
+        return 2 * Math.PI * r1 * r2 * integral / Normalisation;
+    };
+
+    /// <summary>The weight exp(-|r₁ - r₂|²/2ε) of a free particle in flat space.</summary>
+    internal double FreeWeight(double r1, double r2, double cos) =>
+        Math.Exp(-Ball.ChordSquared(r1, r2, cos) / (2 * Step));
+
+    /// <summary>The radial kernel of <see cref="FreeWeight"/>, for any two radii.</summary>
+    internal double FreeRadialKernel(int l, double r1, double r2) =>
+        4 * Math.PI * r1 * r2 * FreeWeight(r1, r2, 1) * SphericalBessel.ScaledI(l, r1 * r2 / Step) / Normalisation;
+
+    /// <summary><see cref="Weight"/> for arguments that have been checked.</summary>
+    protected abstract double Evaluate(double r1, double r2, double cos, bool crossing);
+}

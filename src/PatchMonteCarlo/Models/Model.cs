@@ -1,0 +1,34 @@
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Numerics;
+
+namespace PatchMonteCarlo.Models;
+
+/// <summary>One or more vectors, each in its own pair of patches, with H = -(1/2M) Σ ∇² + V.</summary>
+public abstract class Model
+{
+    private protected Model(int vectors, double mass, IReadOnlyList<Channel> channels)
+    {
+        Vectors = vectors;
+        Mass = mass;
+        Channels = channels;
+        States = [.. channels.SelectMany(channel => channel.States)];
+    }
+
+    /// <summary>M. A link of kinetic step a lasts the time aM.</summary>
+    public double Mass { get; }
+
+    /// <summary>The names of the states whose masses are measured.</summary>
+    public IReadOnlyList<string> States { get; }
+
+    internal int Vectors { get; }
+
+    internal IReadOnlyList<Channel> Channels { get; }
+
+    /// <summary>V on one slice. It does not depend on the patch labels.</summary>
+    internal abstract T Potential<T>(ReadOnlySpan<Point<T>> slice)
+        where T : struct, IReal<T>;
+
+    /// <summary>The operators on one slice, less their patch labels: by channel, then by copy.</summary>
+    internal abstract void Operators<T>(ReadOnlySpan<Point<T>> slice, Span<T> values)
+        where T : struct, IReal<T>;
+}

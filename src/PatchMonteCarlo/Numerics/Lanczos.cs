@@ -1,0 +1,70 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace PatchMonteCarlo.Numerics;
+
+/// <summary>Lanczos' method with full reorthogonalisation, for the top of a spectrum without degeneracy.</summary>
+internal static class Lanczos
+{
+    private const int MaxSteps = 400;
+
+    // An eigenvalue's error is the square of its residual, over the gap.
+    private const double Residual = 1e-13;
+
+    /// <summary>The <paramref name="count"/> largest eigenvalues of a positive operator, largest first.</summary>
+    public static double[] Top(Func<double[], double[]> apply, int size, int count)
+    {
+        // An irregular start overlaps every eigenvector.
+        double[] next = [.. Enumerable.Range(1, size).Select(i => 1 + Math.Sin((double)i * i))];
+        Blas.Normalise(next);
+        List<double[]> basis = [];
+        List<double> diagonal = [], offDiagonal = [];
+        while (basis.Count < MaxSteps)
+        {
+            basis.Add(next);
+            next = apply(next);
+            diagonal.Add(Blas.Dot(next, basis[^1]));
+            Orthogonalise(next, basis);
+            offDiagonal.Add(Blas.Normalise(next));
+
+            int n = basis.Count;
+            if (n < count || (n % 8 != 0 && n < size))
+            {
+                continue;
+            }
+
+            var ritz = SymmetricEigen.Of(Matrix<double>.Build.Dense(
+                n, n, (i, j) => i == j ? diagonal[i] : Math.Abs(i - j) == 1 ? offDiagonal[Math.Min(i, j)] : 0));
+            int[] top = [.. Enumerable.Range(n - count, count).Reverse()];
+            double worst = top.Max(k => Math.Abs(offDiagonal[^1] * ritz.Vectors[n - 1, k]));
+            if (n == size || worst < Residual * ritz.Values[^1])
+            {
+                return [.. top.Select(k => ritz.Values[k])];
+            }
+        }
+
+        throw new ComputationException($"Lanczos' method hit its cap of {MaxSteps} steps.");
+    }
+
+    /// <summary>Removes from x its parts along an orthonormal basis. A second pass removes the first's rounding.</summary>
+    public static void Orthogonalise(double[] x, IReadOnlyList<double[]> basis)
+    {
+        for (int pass = 0; pass < 2; pass++)
+        {
+            foreach (double[] b in basis)
+            {
+                Blas.AddScaled(x, -Blas.Dot(x, b), b);
+            }
+        }
+    }
+
+    public static double[] Combine(IReadOnlyList<double[]> basis, IList<double> coefficients)
+    {
+        var sum = new double[basis[0].Length];
+        for (int i = 0; i < basis.Count; i++)
+        {
+            Blas.AddScaled(sum, coefficients[i], basis[i]);
+        }
+
+        return sum;
+    }
+}

@@ -1,0 +1,19 @@
+namespace PatchMonteCarlo.Numerics;
+
+/// <summary>Legendre polynomials by Bonnet's recurrence.</summary>
+internal static class Legendre
+{
+    public static double P(int l, double x)
+    {
+        double below = 0, p = 1;
+        for (int k = 0; k < l; k++)
+        {
+            (below, p) = (p, ((2 * k + 1) * x * p - k * below) / (k + 1));
+        }
+
+        return p;
+    }
+
+    /// <summary>P_l'(x) at x = ±1.</summary>
+    public static double EndSlope(int l, double end) => Math.Pow(end, l + 1) * l * (l + 1) / 2;
+}

@@ -1,0 +1,116 @@
+namespace PatchMonteCarlo.Numerics;
+
+/// <summary>
+/// Spherical Bessel functions by their three-term recurrence, each time run in its stable direction.
+/// MathNet's reach 1e-12; a transfer matrix at step 2e-5 needs 1e-15.
+/// </summary>
+internal static class SphericalBessel
+{
+    /// <summary>j_l(x) for x ≥ 0.</summary>
+    public static double J(int l, double x)
+    {
+        if (x == 0)
+        {
+            return l == 0 ? 1 : 0;
+        }
+
+        // Upwards while the functions oscillate (order ≤ x), then by ratios taken downwards.
+        int turn = (int)Math.Min(l, x);
+        double below = Math.Cos(x) / x, j = Math.Sin(x) / x;
+        for (int k = 0; k < turn; k++)
+        {
+            (below, j) = (j, (2 * k + 1) / x * j - below);
+        }
+
+        if (turn == l)
+        {
+            return j;
+        }
+
+        double quotient = ContinuedFraction(l, x * x);
+        for (int k = l; k > turn; k--)
+        {
+            double ratio = x / (2 * k + 1 - quotient);
+            j *= ratio;
+            quotient = x * ratio;
+        }
+
+        return j;
+    }
+
+    /// <summary>exp(-x) i_l(x) for x ≥ 0.</summary>
+    public static double ScaledI(int l, double x)
+    {
+        if (IsAsymptotic(l, x))
+        {
+            return HankelSum(l, x) / (2 * x);
+        }
+
+        double i = x == 0 ? 1 : x < 20 ? Math.Exp(-x) * Math.Sinh(x) / x : 1 / (2 * x);
+        double quotient = ContinuedFraction(l, -x * x);
+        for (int k = l; k > 0; k--)
+        {
+            double ratio = x / (2 * k + 1 - quotient);
+            i *= ratio;
+            quotient = -x * ratio;
+        }
+
+        return i;
+    }
+
+    /// <summary>x j_{l+1}(x) / j_l(x) as a function of z = x², which may be negative.</summary>
+    public static double Quotient(int l, double z)
+    {
+        double x = Math.Sqrt(Math.Abs(z));
+        if (z > 0 && x > l + 1)
+        {
+            return x * J(l + 1, x) / J(l, x);
+        }
+
+        return z < 0 && IsAsymptotic(l + 1, x) ? -x * HankelSum(l + 1, x) / HankelSum(l, x) : ContinuedFraction(l, z);
+    }
+
+    /// <summary>
+    /// The logarithm of (2l+1)!! j_l(x) / x^l as a function of z = x², for z ≤ max(1, l²). It is finite where j_l
+    /// itself would underflow, and passes smoothly through z = 0 to imaginary x.
+    /// </summary>
+    public static double LogReduced(int l, double z)
+    {
+        double x = Math.Sqrt(Math.Abs(z));
+        int turn = z > 0 ? (int)Math.Min(l, x) : 0;
+        double log = z > 0 ? Math.Log(J(turn, x)) : x + Math.Log(ScaledI(0, x));
+        for (int k = 1; k <= l; k++)
+        {
+            log += Math.Log((2 * k + 1) / (k <= turn ? x : 2 * k + 1 - Quotient(k, z)));
+        }
+
+        return log;
+    }
+
+    // Here exp(-2x) is below rounding, and the terms of the Hankel sum fall from the first.
+    private static bool IsAsymptotic(int l, double x) => x > 20 + (double)l * l;
+
+    private static double HankelSum(int l, double x)
+    {
+        double term = 1, sum = 1;
+        for (int k = 1; k <= l; k++)
+        {
+            term *= -(l + k) * (l - k + 1.0) / (2 * k * x);
+            sum += term;
+        }
+
+        return sum;
+    }
+
+    // q_k = z / (2k + 3 - q_{k+1}), started so far above l that the unknown start has decayed by 1e-17.
+    private static double ContinuedFraction(int l, double z)
+    {
+        double quotient = 0;
+        for (int k = l + 16 + (int)(7 * Math.Sqrt(Math.Sqrt(Math.Abs(z)))); k >= l; k--)
+        {
+            quotient = z / (2 * k + 3 - quotient);
+        }
+
+        return quotient;
+    }
+}

@@ -1,0 +1,87 @@
+namespace PatchMonteCarlo.Numerics;
+
+/// <summary>
+/// A clamped tricubic spline of a function S(x, y, z) = S(y, x, z). Only the nodes with x ≥ y are stored, each with
+/// eight numbers: S differentiated twice, or not at all, along each axis.
+/// </summary>
+internal sealed class SymmetricSpline
+{
+    private readonly SplineAxis xy, z;
+    private readonly double[] table;
+
+    /// <param name="xy">The knots in x and in y.</param>
+    /// <param name="z">The knots in z.</param>
+    /// <param name="data">Along each axis, the values at the knots and then the two end slopes.</param>
+    public SymmetricSpline(SplineAxis xy, SplineAxis z, double[,,] data)
+    {
+        (this.xy, this.z) = (xy, z);
+        double[,,] all = FitAndRotate(FitAndRotate(FitAndRotate(data, xy), xy), z);
+        int n = xy.Knots.Length;
+        table = new double[Node(n, 0, 0)];
+        for (int i = 0; i < n; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                for (int k = 0; k < z.Knots.Length; k++)
+                {
+                    for (int d = 0; d < 8; d++)
+                    {
+                        table[Node(i, j, k) + d] = all[2 * i + d / 4, 2 * j + d / 2 % 2, 2 * k + d % 2];
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>How many numbers the table holds.</summary>
+    public int Size => table.Length;
+
+    public double Value(double x, double y, double zValue)
+    {
+        Span<double> wx = stackalloc double[4], wy = stackalloc double[4], wz = stackalloc double[4];
+        int i = xy.Locate(Math.Max(x, y), wx), j = xy.Locate(Math.Min(x, y), wy), k = z.Locate(zValue, wz);
+        double sum = 0;
+        for (int a = 0; a < 4; a++)
+        {
+            for (int b = 0; b < 4; b++)
+            {
+                // A cell on the diagonal has one corner with x < y, which is stored mirrored.
+                int p = i + a / 2, q = j + b / 2;
+                int at = p >= q ? Node(p, q, k) + a % 2 * 4 + b % 2 * 2 : Node(q, p, k) + b % 2 * 4 + a % 2 * 2;
+                double line = wz[0] * table[at] + wz[1] * table[at + 1] + wz[2] * table[at + 8] + wz[3] * table[at + 9];
+                sum += wx[a] * wy[b] * line;
+            }
+        }
+
+        return sum;
+    }
+
+    private int Node(int i, int j, int k) => 8 * ((i * (i + 1) / 2 + j) * z.Knots.Length + k);
+
+    // Fits splines along the first axis, and moves that axis to the end. It then holds value and second derivative
+    // by turns. Three calls fit every axis and restore their order.
+    private static double[,,] FitAndRotate(double[,,] data, SplineAxis axis)
+    {
+        int n = axis.Knots.Length;
+        var fitted = new double[data.GetLength(1), data.GetLength(2), 2 * n];
+        var line = new double[n + 2];
+        for (int j = 0; j < data.GetLength(1); j++)
+        {
+            for (int k = 0; k < data.GetLength(2); k++)
+            {
+                for (int i = 0; i < n + 2; i++)
+                {
+                    line[i] = data[i, j, k];
+                }
+
+                double[] second = axis.SecondDerivatives(line);
+                for (int i = 0; i < n; i++)
+                {
+                    (fitted[j, k, 2 * i], fitted[j, k, 2 * i + 1]) = (line[i], second[i]);
+                }
+            }
+        }
+
+        return fitted;
+    }
+}

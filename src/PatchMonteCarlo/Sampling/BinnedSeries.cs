@@ -1,0 +1,78 @@
+using PatchMonteCarlo.Numerics;
+
+namespace PatchMonteCarlo.Sampling;
+
+/// <summary>
+/// The measurements of one replica, in bounded memory: when the bins are all full, neighbours merge and the bin size
+/// doubles. The result depends on the measurements alone, not on where a run was stopped.
+/// </summary>
+internal sealed class BinnedSeries(int length)
+{
+    public const int MaxBins = 256;
+
+    private readonly List<double[]> sums = [], firsts = [];
+    private long binSize = 1, count;
+
+    /// <summary>The measurements in each bin.</summary>
+    public long BinSize => binSize;
+
+    /// <summary>The number of full bins.</summary>
+    public int Bins => (int)(count / binSize);
+
+    public void Add(ReadOnlySpan<double> record)
+    {
+        int bin = Bins;
+        if (count % binSize == 0)
+        {
+            Reserve(bin + 1);
+            record.CopyTo(firsts[bin]);
+            sums[bin].AsSpan().Clear();
+        }
+
+        Blas.AddScaled(sums[bin], 1, record);
+        if (++count == MaxBins * binSize)
+        {
+            MergeNeighbours();
+        }
+    }
+
+    /// <summary>A copy of the full bins.</summary>
+    public ReplicaData Snapshot() => new(
+        binSize,
+        [.. sums.Take(Bins).Select(sum => Array.ConvertAll(sum, value => value / binSize))],
+        [.. firsts.Take(Bins).Select(first => first.ToArray())]);
+
+    public void Transfer(IStateTransfer state)
+    {
+        state.Transfer(new Span<long>(ref binSize));
+        state.Transfer(new Span<long>(ref count));
+        int used = (int)((count + binSize - 1) / binSize);
+        Reserve(used);
+        for (int bin = 0; bin < used; bin++)
+        {
+            state.Transfer(sums[bin].AsSpan());
+            state.Transfer(firsts[bin].AsSpan());
+        }
+    }
+
+    private void Reserve(int bins)
+    {
+        while (sums.Count < bins)
+        {
+            sums.Add(new double[length]);
+            firsts.Add(new double[length]);
+        }
+    }
+
+    private void MergeNeighbours()
+    {
+        for (int bin = 0; bin < MaxBins / 2; bin++)
+        {
+            sums[2 * bin].CopyTo(sums[bin], 0);
+            Blas.AddScaled(sums[bin], 1, sums[2 * bin + 1]);
+            firsts[2 * bin].CopyTo(firsts[bin], 0);
+        }
+
+        binSize *= 2;
+    }
+}

@@ -1,0 +1,143 @@
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Numerics;
+
+namespace PatchMonteCarlo.Sampling.Fast;
+
+/// <summary>
+/// One closed path a lane, with the weight Π (W₀ + W₁) × Π exp(-aM V), and its move: the points of one vector between
+/// two fixed ends are replaced at once.
+/// </summary>
+/// <remarks>
+/// Both proposals leave the free Brownian bridge invariant, so the Gaussians cancel from the acceptance ratio and only
+/// the wall's excess and the potential remain. See docs/derivations/sampling.md.
+/// </remarks>
+internal sealed class BridgePath<T>
+    where T : struct, IReal<T>, ILanes<T>
+{
+    public const int MaxLinks = 96;
+
+    private readonly Model model;
+    private readonly LinkTable table;
+    private readonly int vectors, slices;
+    private readonly double sliceTime;
+
+    // The log excess of the link that leaves each site, and V of each slice; then the same for a proposal.
+    private readonly T[] excess, potential, newExcess = new T[MaxLinks], newPotential = new T[MaxLinks];
+    private readonly Point<T>[] proposal = new Point<T>[MaxLinks + 1];
+
+    // With k links to go, a bridge moves 1/k of the way to its end, with variance ε(k - 1)/k.
+    private readonly T[] pull = new T[MaxLinks + 1], spread = new T[MaxLinks + 1];
+    private int vector, first, links;
+
+    public BridgePath(Model model, LinkTable table, Point<T>[] positions)
+    {
+        (this.model, this.table, Positions) = (model, table, positions);
+        (vectors, slices, sliceTime) = (model.Vectors, positions.Length / model.Vectors, table.Step * model.Mass);
+        (excess, potential) = (new T[positions.Length], new T[slices]);
+        for (int k = 1; k <= MaxLinks; k++)
+        {
+            (pull[k], spread[k]) = (1.0 / k, Math.Sqrt(table.Step * (k - 1) / k));
+        }
+
+        Refresh();
+    }
+
+    /// <summary>Vector i of slice t, at t × vectors + i.</summary>
+    public Point<T>[] Positions { get; }
+
+    /// <summary>The last proposal, with both its ends.</summary>
+    public ReadOnlySpan<Point<T>> Proposal => proposal.AsSpan(0, links + 1);
+
+    /// <summary>Recomputes what is cached, after <see cref="Positions"/> was overwritten.</summary>
+    public void Refresh()
+    {
+        for (int site = 0; site < Positions.Length; site++)
+        {
+            excess[site] = table.LogExcess(Positions[site], Positions[(site + vectors) % Positions.Length]);
+            potential[site / vectors] = model.Potential<T>(Positions.AsSpan(site - site % vectors, vectors));
+        }
+    }
+
+    /// <summary>Chooses the stretch that the next move replaces: fewer links than slices, from a first slice on.</summary>
+    public void Select(int vector, int first, int links)
+    {
+        (this.vector, this.first, this.links) = (vector, first, links);
+        (proposal[0], proposal[links]) = (Old(0), Old(links));
+    }
+
+    /// <summary>Proposes a fresh bridge, from three normal numbers for each inner point.</summary>
+    public void ProposeFresh(ReadOnlySpan<T> normals)
+    {
+        for (int k = 1; k < links; k++)
+        {
+            Point<T> noise = new(normals[3 * k - 3], normals[3 * k - 2], normals[3 * k - 1]);
+            int left = links - k + 1;
+            proposal[k] = proposal[k - 1] + pull[left] * (proposal[links] - proposal[k - 1]) + spread[left] * noise;
+        }
+    }
+
+    /// <summary>Proposes the mirror image of the stretch in the straight line between its ends.</summary>
+    public void ProposeMirror()
+    {
+        Point<T> stride = pull[links] * (proposal[links] - proposal[0]), line = proposal[0];
+        for (int k = 1; k < links; k++)
+        {
+            line += stride;
+            proposal[k] = line + (line - Old(k));
+        }
+    }
+
+    /// <summary>The logarithm of the acceptance ratio; -∞ where the proposal leaves the ball.</summary>
+    public T LogRatio()
+    {
+        T gain = 0, cost = 0, farthest = 0;
+        for (int k = 0; k < links; k++)
+        {
+            newExcess[k] = table.LogExcess(proposal[k], proposal[k + 1]);
+            gain += newExcess[k] - excess[Slice(k) * vectors + vector];
+        }
+
+        for (int k = 1; k < links; k++)
+        {
+            int t = Slice(k);
+            Span<Point<T>> slice = Positions.AsSpan(t * vectors, vectors);
+            Point<T> old = slice[vector];
+            slice[vector] = proposal[k];
+            newPotential[k] = model.Potential<T>(slice);
+            slice[vector] = old;
+            cost += newPotential[k] - potential[t];
+            farthest = T.Max(farthest, proposal[k].Dot(proposal[k]));
+        }
+
+        return T.IfLess(farthest, Ball.Radius * Ball.Radius, gain - sliceTime * cost, double.NegativeInfinity);
+    }
+
+    /// <summary>Takes the proposal in the lanes where the threshold lies below the log ratio.</summary>
+    /// <returns>The squared shift of the sum of the points: how far the slowest mode has moved.</returns>
+    public T Accept(T threshold, T logRatio)
+    {
+        Point<T> shift = default;
+        for (int k = 0; k < links; k++)
+        {
+            int t = Slice(k), site = t * vectors + vector;
+            excess[site] = T.IfLess(threshold, logRatio, newExcess[k], excess[site]);
+            if (k > 0)
+            {
+                Point<T> old = Positions[site], proposed = proposal[k];
+                Positions[site] = new(
+                    T.IfLess(threshold, logRatio, proposed.X, old.X),
+                    T.IfLess(threshold, logRatio, proposed.Y, old.Y),
+                    T.IfLess(threshold, logRatio, proposed.Z, old.Z));
+                potential[t] = T.IfLess(threshold, logRatio, newPotential[k], potential[t]);
+                shift += proposed - old;
+            }
+        }
+
+        return T.IfLess(threshold, logRatio, shift.Dot(shift), 0);
+    }
+
+    private int Slice(int k) => first + k < slices ? first + k : first + k - slices;
+
+    private ref Point<T> Old(int k) => ref Positions[Slice(k) * vectors + vector];
+}

@@ -1,0 +1,28 @@
+using PatchMonteCarlo.Numerics;
+
+namespace PatchMonteCarlo.Sampling.Fast;
+
+/// <summary>
+/// Single-precision numbers, one for each path that the fast sampler runs side by side. Every operation is a correctly
+/// rounded IEEE one, so all implementations agree to the last bit on any processor.
+/// </summary>
+internal interface ILanes<T> : IReal<T>
+    where T : struct, ILanes<T>
+{
+    static abstract T operator /(T a, T b);
+
+    /// <summary>The larger of two numbers, neither of them NaN.</summary>
+    static abstract T Max(T a, T b);
+
+    /// <summary>In each lane, <paramref name="then"/> if a &lt; b and <paramref name="otherwise"/> if not.</summary>
+    static abstract T IfLess(T a, T b, T then, T otherwise);
+
+    /// <summary>Writes a positive x as m 2^exponent with √½ ≤ m &lt; √2, and returns m.</summary>
+    static abstract T Mantissa(T x, out T exponent);
+
+    /// <summary>Draws from (0, 1) with one xoshiro128++ generator a lane. The state holds four words a lane.</summary>
+    static abstract void FillUniform(Span<uint> state, Span<T> values);
+
+    /// <summary>The spline at the given coordinates, each from 0 to its number of cells.</summary>
+    static abstract T Interpolate(UniformSpline spline, T x, T y, T z);
+}

@@ -1,0 +1,81 @@
+using System.Runtime.CompilerServices;
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Numerics;
+
+namespace PatchMonteCarlo.Sampling.Fast;
+
+/// <summary>
+/// A kinetic term with its patch labels summed out, in the form that the fast sampler needs. The free Gaussian G is
+/// left to the bridge move, so the tables hold only what the wall adds, which is small and smooth.
+/// </summary>
+internal sealed class LinkTable
+{
+    // Added to W and to G. Where both are smaller no path goes, and W is rounding noise; their ratio tends to 1 there.
+    private const double Floor = 1e-9;
+
+    private static readonly ConditionalWeakTable<KineticTerm, LinkTable> Built = [];
+
+    private readonly UniformSpline logExcess, fluxFactor;
+
+    // The coordinates are x/(x + scale), stretched over the cells, for the depth x = π - r and for x = 1 - cos.
+    // That crowds the knots at the wall and at small angles, and takes one division to evaluate.
+    private readonly double depthScale, depthStretch, angleScale, angleStretch;
+
+    private LinkTable(KineticTerm term)
+    {
+        Step = term.Step;
+        depthScale = 2 * Math.Sqrt(Step);
+        depthStretch = UniformSpline.Cells * (Ball.Radius + depthScale) / Ball.Radius;
+        angleScale = Step / 2;
+        angleStretch = UniformSpline.DepthCells * (2 + angleScale) / 2;
+
+        double[] r = [.. UniformSpline.Nodes(UniformSpline.Cells).Select(u => Math.Max(0, Ball.Radius - depthScale * u / (depthStretch - u)))];
+        double[] cos = [.. UniformSpline.Nodes(UniformSpline.DepthCells).Select(v => Math.Max(-1, 1 - angleScale * v / (angleStretch - v)))];
+        double[,,] logs = new double[r.Length, r.Length, cos.Length], factors = new double[r.Length, r.Length, cos.Length];
+        for (int i = 0; i < r.Length; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                for (int k = 0; k < cos.Length; k++)
+                {
+                    double inside = term.Weight(r[i], r[j], cos[k], crossing: false) + Floor;
+                    double across = term.Weight(r[i], r[j], cos[k], crossing: true);
+                    logs[i, j, k] = logs[j, i, k] = Math.Log((inside + across) / (term.FreeWeight(r[i], r[j], cos[k]) + Floor));
+                    factors[i, j, k] = factors[j, i, k] = (inside - across) / (inside + across);
+                }
+            }
+        }
+
+        (logExcess, fluxFactor) = (new(logs), new(factors));
+    }
+
+    public double Step { get; }
+
+    public static LinkTable Of(KineticTerm term) => Built.GetValue(term, t => new(t.ForSampling()));
+
+    /// <summary>log((W₀ + W₁)/G). Finite but meaningless for a point beyond the wall.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T LogExcess<T>(in Point<T> a, in Point<T> b)
+        where T : struct, IReal<T>, ILanes<T> => LookUp(logExcess, a, b);
+
+    /// <summary>(W₀ - W₁)/(W₀ + W₁), the mean of σ(t)σ(t + 1) at fixed positions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T FluxFactor<T>(in Point<T> a, in Point<T> b)
+        where T : struct, IReal<T>, ILanes<T> => LookUp(fluxFactor, a, b);
+
+    private T LookUp<T>(UniformSpline spline, in Point<T> a, in Point<T> b)
+        where T : struct, IReal<T>, ILanes<T>
+    {
+        T r1 = T.Sqrt(a.Dot(a)), r2 = T.Sqrt(b.Dot(b));
+        T x1 = T.Max(Ball.Radius - r1, 0), x2 = T.Max(Ball.Radius - r2, 0);
+
+        // r₁r₂(1 - cos) over r₁r₂; the tiny term keeps 0/0 away from the centre.
+        T product = r1 * r2, turn = T.Max(product - a.Dot(b), 0);
+        return T.Interpolate(
+            spline,
+            depthStretch * x1 / (x1 + depthScale),
+            depthStretch * x2 / (x2 + depthScale),
+            angleStretch * turn / (turn + angleScale * product + 1e-30));
+    }
+}

@@ -1,0 +1,8 @@
+namespace PatchMonteCarlo.Sampling;
+
+/// <summary>Saves the memory it is shown, or restores it. One method thus describes both directions.</summary>
+internal interface IStateTransfer
+{
+    void Transfer<T>(Span<T> values)
+        where T : struct;
+}

@@ -1,0 +1,89 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Sampling.Fast;
+
+namespace PatchMonteCarlo.Sampling;
+
+/// <summary>
+/// A Monte Carlo simulation of independent replicas. Each has its own random stream, so the data are the same at any
+/// number of threads, and however the run is cut into calls of <see cref="RunTo"/>.
+/// </summary>
+public sealed class Simulation
+{
+    /// <summary>Sets up the replicas. No sweep is done yet.</summary>
+    public Simulation(Model model, KineticTerm kinetic, SimulationSettings? settings = null)
+        : this(model, kinetic, new SimulationPlan(model, kinetic.Step, settings ?? new()), null)
+    {
+    }
+
+    /// <summary>Sets up all the replicas of a plan, or only those with the given indices.</summary>
+    internal Simulation(Model model, KineticTerm kinetic, SimulationPlan plan, IReadOnlyList<int>? indices)
+        : this(plan, indices, Samplers(model, kinetic, plan))
+    {
+    }
+
+    internal Simulation(SimulationPlan plan, IReadOnlyList<int>? indices, Func<RandomStream, ISampler> sampler)
+    {
+        indices ??= [.. Enumerable.Range(0, plan.Replicas)];
+        plan.RequireMemory(indices.Count);
+        Plan = plan;
+        Replicas = [.. indices.Select(index => new Replica(index, sampler(new(plan.Seed, index)), plan))];
+    }
+
+    /// <summary>The sweeps that every replica has done since its warm-up.</summary>
+    public long Sweeps => Math.Max(0, Replicas.Min(replica => replica.Sweeps));
+
+    internal SimulationPlan Plan { get; }
+
+    internal IReadOnlyList<Replica> Replicas { get; }
+
+    /// <summary>Warms up, and runs every replica until it has done this many sweeps in all.</summary>
+    /// <param name="sweeps">The sweeps of each replica, not counting the warm-up.</param>
+    /// <param name="cancellation">Ends the call after the current sweep. Nothing is lost; call again to go on.</param>
+    /// <returns>Whether the sweeps are all done.</returns>
+    public bool RunTo(long sweeps, CancellationToken cancellation = default)
+    {
+        Require.InRange(sweeps, 1, 1_000_000_000_000, nameof(sweeps));
+        try
+        {
+            // Without buffering, a thread that comes free takes the next replica.
+            Parallel.ForEach(
+                Partitioner.Create(Replicas.OrderBy(replica => replica.Sweeps), EnumerablePartitionerOptions.NoBuffering),
+                new ParallelOptions { MaxDegreeOfParallelism = Plan.Threads },
+                replica =>
+                {
+                    while (replica.Sweeps < sweeps && !cancellation.IsCancellationRequested)
+                    {
+                        replica.Sweep();
+                    }
+                });
+        }
+        catch (AggregateException failure)
+        {
+            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
+        }
+
+        return Sweeps >= sweeps;
+    }
+
+    /// <summary>A copy of what has been measured so far.</summary>
+    public Ensemble Measurements() =>
+        new(Plan.Layout, Plan.SweepsPerMeasurement, [.. Replicas.Select(replica => replica.Series.Snapshot())]);
+
+    /// <summary>The share of the work up to this many sweeps that is done. Safe to call while the run goes on.</summary>
+    internal double Progress(long sweeps) =>
+        Replicas.Average(replica => (double)(Math.Min(replica.Sweeps, sweeps) + Plan.Warmup) / (sweeps + Plan.Warmup));
+
+    private static Func<RandomStream, ISampler> Samplers(Model model, KineticTerm kinetic, SimulationPlan plan)
+    {
+        if (plan.Sampler == SamplerKind.Plain)
+        {
+            return random => new PlainSampler(model, kinetic, plan.Layout, random);
+        }
+
+        var table = LinkTable.Of(kinetic);
+        return random => new FastSampler<Float8>(model, table, plan.Layout, random);
+    }
+}

@@ -1,0 +1,65 @@
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Numerics;
+
+namespace PatchMonteCarlo.Spectra;
+
+/// <summary>Nyström's method: the radial transfer kernel of any kinetic term, sampled on a quadrature rule.</summary>
+internal static class Nystrom
+{
+    /// <summary>The symmetric matrix √w_i k(r_i, r_j) √w_j. Doubling the refinement halves every panel.</summary>
+    public static SkylineMatrix Matrix(KineticTerm term, int l, Sector sector, int refinement)
+    {
+        Func<double, double, double> inside = term.RadialKernel(l, crossing: false, panels: 2 * refinement);
+        Func<double, double, double> across = term.RadialKernel(l, crossing: true, panels: 2 * refinement);
+        int sign = sector == Sector.Symmetric ? 1 : -1;
+        double Kernel(double r1, double r2) => inside(r1, r2) + sign * across(r1, r2);
+
+        var rule = new Quadrature(Edges(term, l, refinement));
+        double[] r = rule.Nodes, w = rule.Weights;
+        var rows = new double[r.Length][];
+        for (int i = 0, first = 0; i < r.Length; i++)
+        {
+            while (r[i] - r[first] > term.Reach)
+            {
+                first++;
+            }
+
+            rows[i] = new double[i + 1 - first];
+            for (int j = first; j <= i; j++)
+            {
+                rows[i][j - first] = Math.Sqrt(w[i] * w[j]) * Kernel(r[i], r[j]);
+            }
+
+            rows[i][^1] += term.HasCreases ? CreaseCorrection(Kernel, rule, i) : 0;
+        }
+
+        return new(rows);
+    }
+
+    private static double[] Edges(KineticTerm term, int l, int refinement)
+    {
+        // Twenty nodes integrate a Gaussian to rounding over a panel of up to about six of its widths.
+        // A high l confines the low levels to a layer of depth l^(-2/3) at the wall.
+        double widest = Math.Min(5 * Math.Sqrt(term.Step), Math.Min(1.6, 16 / Math.Pow(l + 1, 2.0 / 3)));
+        List<double> edges = [.. Quadrature.EvenlySpaced(0, Ball.Radius, (int)Math.Ceiling(Ball.Radius / widest))];
+
+        // The geodesic kernel changes on every scale down to a depth of ε/25, where its two minima merge.
+        while (term.HasCreases && Ball.Radius - edges[^2] > term.Step / 25)
+        {
+            edges.Insert(edges.Count - 1, Ball.Radius - (Ball.Radius - edges[^2]) / 5);
+        }
+
+        return [.. edges.Zip(edges.Skip(1), (a, b) => Quadrature.EvenlySpaced(a, b, refinement)[..^1]).SelectMany(e => e), Ball.Radius];
+    }
+
+    // A crease along r₁ = r₂ spoils the rule in the panel that holds r_i. Adding what it misses of ∫ k(r_i, r) dr to
+    // the diagonal makes it exact for a constant wave function, which raises its order from two to four.
+    private static double CreaseCorrection(Func<double, double, double> kernel, Quadrature rule, int i)
+    {
+        int panel = i / Quadrature.Order;
+        double r = rule.Nodes[i], left = rule.Edges[panel], right = rule.Edges[panel + 1];
+        return new Quadrature([left, r, right]).Integrate(s => kernel(r, s))
+            - new Quadrature([left, right]).Integrate(s => kernel(r, s));
+    }
+}

@@ -1,0 +1,45 @@
+using PatchMonteCarlo.Numerics;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Spectra;
+
+/// <summary>The energies E = -log(λ)/ε of a discretised transfer matrix.</summary>
+internal static class TransferLevels
+{
+    // The rounding error of an eigenvalue near 1: each entry is a product of some ten rounded numbers.
+    private const double Rounding = 2e-15;
+
+    private const double LowestEnergy = -32;
+
+    /// <summary>The lowest energies, each with the error that rounding leaves in it.</summary>
+    public static Estimate[] Lowest(SkylineMatrix transfer, double step, int count)
+    {
+        double[] values = Eigenvalues(transfer, step, count);
+        double noise = Rounding * Math.Max(1, values[0] * values[0]);
+        int resolved = values.Count(value => value > 1e3 * noise);
+        if (resolved < count)
+        {
+            throw new ComputationException(Invariant(
+                $"Only {resolved} levels stand above rounding noise at step {step}: ask for fewer, a lower l or a smaller step."));
+        }
+
+        return [.. values.Select(value => new Estimate(-Math.Log(value) / step, noise / (value * step)))];
+    }
+
+    // At a small step the wanted eigenvalues crowd at 1. The resolvent just above them spreads them out, and gives
+    // their distance from the shift to full precision.
+    private static double[] Eigenvalues(SkylineMatrix transfer, double step, int count)
+    {
+        for (double energy = -0.25; energy >= LowestEnergy; energy *= 2)
+        {
+            double shift = Math.Exp(-step * energy);
+            if (transfer.Resolvent(shift) is { } resolvent)
+            {
+                return [.. Lanczos.Top(resolvent, transfer.Size, count).Select(value => shift - 1 / value)];
+            }
+        }
+
+        throw new ComputationException(
+            Invariant($"The transfer matrix has an energy below {LowestEnergy}, or is not finite."));
+    }
+}
