@@ -10,8 +10,9 @@ namespace PatchMonteCarlo.Analysis;
 /// <param name="TauError">The standard deviation of that time.</param>
 internal sealed record Autocorrelation(double Mean, double Error, double Tau, double TauError)
 {
-    // The assumed ratio of the slowest decay time to τ_int.
-    private const double Slowness = 2;
+    // The assumed ratio of the slowest decay time to τ_int. The samplers have a fast and a slow mode, with
+    // a ratio of about 2.
+    private const double Slowness = 3;
 
     /// <summary>The analysis of independent replicas. Null if one of them never changes: it is stuck.</summary>
     public static Autocorrelation? Of(IReadOnlyList<double[]> replicas)

@@ -8,7 +8,10 @@ namespace PatchMonteCarlo.Analysis;
 /// <param name="Weights">The fit is this combination of the effective masses from the start on.</param>
 /// <param name="Value">The constant.</param>
 /// <param name="PValue">The chance of a worse fit if the plateau is real; null for a single point.</param>
-internal sealed record PlateauFit(int Start, double[] Weights, double Value, double? PValue)
+/// <param name="Inflation">
+/// Weights from an estimated covariance favour points that were quiet by chance. This factor on the error undoes that.
+/// </param>
+internal sealed record PlateauFit(int Start, double[] Weights, double Value, double? PValue, double Inflation)
 {
     // A fall of so many standard deviations from one effective mass to the later ones shows excited states.
     private const double Visible = 2;
@@ -49,6 +52,8 @@ internal sealed record PlateauFit(int Start, double[] Weights, double Value, dou
 
         // With an estimated covariance, χ² follows Hotelling's distribution.
         double f = chiSquared * (blocks - freedom) / (freedom * (blocks - 1.0));
-        return new(start, [.. weights], value, freedom == 0 ? null : 1 - FisherSnedecor.CDF(freedom, blocks - freedom, f));
+        double? pValue = freedom == 0 ? null : 1 - FisherSnedecor.CDF(freedom, blocks - freedom, f);
+        double inflation = Math.Sqrt((blocks - 1.0) * (blocks - 2) / ((blocks - points) * (blocks - points - 1.0)));
+        return new(start, [.. weights], value, pValue, inflation);
     }
 }

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
@@ -11,8 +12,8 @@ internal sealed class StateAnalysis
     // linear to a few per cent over the scatter.
     private const double Significance = 8;
 
-    // The fewest jackknife blocks that a covariance is taken from.
-    private const int MinBlocks = 16;
+    // Blocks are cut short rather than be fewer than this. They only set the weights and the window of the fit.
+    private const int MinBlocks = 32;
 
     private readonly Ensemble ensemble;
     private readonly Projection projection;
@@ -43,23 +44,19 @@ internal sealed class StateAnalysis
 
         double[] masses = Masses(mean, points);
         double[][] gradients = Gradients(points);
-        var errors = Array.ConvertAll(gradients, gradient => Autocorrelation.Of(Series(c => Numerics.Blas.Dot(gradient, c)))!);
+        var errors = Array.ConvertAll(gradients, gradient => Autocorrelation.Of(Series(c => Blas.Dot(gradient, c)))!);
         int stride = ensemble.Layout.Stride;
         var effective = masses.Select((m, t) => (t * stride, (t + 1) * stride, new Estimate(m, errors[t].Error))).ToArray();
 
         // Blocks of several autocorrelation times are nearly independent; uncorrelated bins are blocks already.
-        double[][] blocks = Jackknife.Blocks(bins, (int)Math.Round(6 * errors.Max(error => error.Tau) - 2));
-        if (blocks.Length < MinBlocks)
-        {
-            return new(state) { Reason = "too short: the run holds too few independent blocks for a fit", EffectiveMasses = effective };
-        }
-
+        int longest = Math.Min(bins.Min(replica => replica.Length), bins.Sum(replica => replica.Length) / MinBlocks);
+        double[][] blocks = Jackknife.Blocks(bins, Math.Min((int)Math.Round(6 * errors.Max(e => e.Tau) - 2), longest));
         var fit = PlateauFit.Choose(masses, Jackknife.Covariance(blocks, c => Masses(c, points)), blocks.Length);
-        double[] total = Numerics.Lanczos.Combine(gradients[fit.Start..], fit.Weights);
-        double error = Autocorrelation.Of(Series(c => Numerics.Blas.Dot(total, c)))!.Error;
+        double[] total = Blas.Combine(gradients[fit.Start..], fit.Weights);
+        double error = Autocorrelation.Of(Series(c => Blas.Dot(total, c)))!.Error;
         return new(state)
         {
-            Mass = new(fit.Value, double.Hypot(error, fit.Bias)),
+            Mass = new(fit.Value, double.Hypot(error * fit.Inflation, fit.Bias)),
             AutocorrelationTime = AutocorrelationTime(total, error),
             Window = (fit.Start * stride, points * stride),
             GoodnessOfFit = fit.PValue,
@@ -93,7 +90,7 @@ internal sealed class StateAnalysis
     // error² = 2 τ σ² / N, with σ² the variance of a single measurement.
     private double AutocorrelationTime(double[] gradient, double error)
     {
-        double[] singles = [.. ensemble.Replicas.SelectMany(r => r.Firsts).Select(record => Numerics.Blas.Dot(gradient, projection.Correlator(record)))];
+        double[] singles = [.. ensemble.Replicas.SelectMany(r => r.Firsts).Select(record => Blas.Dot(gradient, projection.Correlator(record)))];
         return ensemble.SweepsPerMeasurement * error * error * singles.Length * ensemble.BinSize / (2 * singles.Variance());
     }
 }

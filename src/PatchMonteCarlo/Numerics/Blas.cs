@@ -13,12 +13,15 @@ internal static class Blas
     {
         var a = MemoryMarshal.Cast<double, Vector256<double>>(x);
         var b = MemoryMarshal.Cast<double, Vector256<double>>(y)[..a.Length];
-        var partial = Vector256<double>.Zero;
+
+        // Two running sums hide the latency of the addition.
+        Vector256<double> even = default, odd = default;
         for (int i = 0; i < a.Length; i++)
         {
-            partial += a[i] * b[i];
+            (even, odd) = (odd, even + a[i] * b[i]);
         }
 
+        Vector256<double> partial = even + odd;
         double sum = partial[0] + partial[1] + partial[2] + partial[3];
         for (int i = a.Length * Vector256<double>.Count; i < x.Length; i++)
         {
@@ -44,6 +47,79 @@ internal static class Blas
         }
     }
 
+    /// <summary>product = x y, entry by entry.</summary>
+    public static void Multiply(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> product)
+    {
+        var a = MemoryMarshal.Cast<double, Vector256<double>>(x);
+        var b = MemoryMarshal.Cast<double, Vector256<double>>(y)[..a.Length];
+        var c = MemoryMarshal.Cast<double, Vector256<double>>(product)[..a.Length];
+        for (int i = 0; i < a.Length; i++)
+        {
+            c[i] = a[i] * b[i];
+        }
+
+        for (int i = a.Length * Vector256<double>.Count; i < x.Length; i++)
+        {
+            product[i] = x[i] * y[i];
+        }
+    }
+
+    /// <summary>sum += x y, entry by entry.</summary>
+    public static void AddProduct(Span<double> sum, ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        var a = MemoryMarshal.Cast<double, Vector256<double>>(x);
+        var b = MemoryMarshal.Cast<double, Vector256<double>>(y)[..a.Length];
+        var c = MemoryMarshal.Cast<double, Vector256<double>>(sum)[..a.Length];
+        for (int i = 0; i < a.Length; i++)
+        {
+            c[i] += a[i] * b[i];
+        }
+
+        for (int i = a.Length * Vector256<double>.Count; i < x.Length; i++)
+        {
+            sum[i] += x[i] * y[i];
+        }
+    }
+
+    /// <summary>Σ coefficients[i] vectors[i].</summary>
+    public static double[] Combine(double[][] vectors, IEnumerable<double> coefficients)
+    {
+        var sum = new double[vectors[0].Length];
+        Combine([.. vectors.Zip(coefficients, (vector, factor) => new Term(vector, 0, factor))], 0, sum);
+        return sum;
+    }
+
+    /// <summary>sum = the sum of the terms, each read from <paramref name="skip"/> past its start.</summary>
+    public static void Combine(ReadOnlySpan<Term> terms, int skip, Span<double> sum)
+    {
+        // Three terms to a pass over the sum: the passes, not the arithmetic, take the time.
+        var target = MemoryMarshal.Cast<double, Vector256<double>>(sum);
+        sum.Clear();
+        int k = 0;
+        for (; k + 3 <= terms.Length; k += 3)
+        {
+            ReadOnlySpan<double> x = terms[k].From(skip), y = terms[k + 1].From(skip), z = terms[k + 2].From(skip);
+            double a = terms[k].Factor, b = terms[k + 1].Factor, c = terms[k + 2].Factor;
+            var xs = MemoryMarshal.Cast<double, Vector256<double>>(x)[..target.Length];
+            var ys = MemoryMarshal.Cast<double, Vector256<double>>(y)[..target.Length];
+            var zs = MemoryMarshal.Cast<double, Vector256<double>>(z)[..target.Length];
+            for (int i = 0; i < target.Length; i++)
+            {
+                target[i] += a * xs[i] + b * ys[i] + c * zs[i];
+            }
+
+            for (int i = target.Length * Vector256<double>.Count; i < sum.Length; i++)
+            {
+                sum[i] += a * x[i] + b * y[i] + c * z[i];
+            }
+        }
+
+        for (; k < terms.Length; k++)
+        {
+            AddScaled(sum, terms[k].Factor, terms[k].From(skip)[..sum.Length]);
+        }
+    }
+
     /// <summary>Scales x to unit length, and returns the length it had.</summary>
     public static double Normalise(Span<double> x)
     {
@@ -54,5 +130,11 @@ internal static class Blas
         }
 
         return norm;
+    }
+
+    /// <summary>A factor times the numbers of an array from some place on.</summary>
+    public readonly record struct Term(double[] Array, int Start, double Factor)
+    {
+        public ReadOnlySpan<double> From(int skip) => Array.AsSpan(Start + skip);
     }
 }

@@ -45,8 +45,8 @@ internal static class Lanczos
         throw new ComputationException($"Lanczos' method hit its cap of {MaxSteps} steps.");
     }
 
-    /// <summary>Removes from x its parts along an orthonormal basis. A second pass removes the first's rounding.</summary>
-    public static void Orthogonalise(double[] x, IReadOnlyList<double[]> basis)
+    // The second pass removes the rounding of the first.
+    private static void Orthogonalise(double[] x, List<double[]> basis)
     {
         for (int pass = 0; pass < 2; pass++)
         {
@@ -55,16 +55,5 @@ internal static class Lanczos
                 Blas.AddScaled(x, -Blas.Dot(x, b), b);
             }
         }
-    }
-
-    public static double[] Combine(IReadOnlyList<double[]> basis, IList<double> coefficients)
-    {
-        var sum = new double[basis[0].Length];
-        for (int i = 0; i < basis.Count; i++)
-        {
-            Blas.AddScaled(sum, coefficients[i], basis[i]);
-        }
-
-        return sum;
     }
 }

@@ -7,6 +7,18 @@ internal sealed class SkylineMatrix(double[][] rows)
 {
     public int Size => rows.Length;
 
+    public double[] Multiply(double[] x)
+    {
+        var y = new double[Size];
+        for (int i = 0; i < Size; i++)
+        {
+            y[i] += Blas.Dot(rows[i], x.AsSpan(First(i)));
+            Blas.AddScaled(y.AsSpan(First(i)), x[i], rows[i].AsSpan(..^1));
+        }
+
+        return y;
+    }
+
     /// <summary>
     /// The map x ↦ (shift - A)⁻¹ x by Cholesky's method, or null if the shift does not lie above every eigenvalue.
     /// </summary>

@@ -31,8 +31,4 @@ internal sealed record SymmetricEigen(double[] Values, Matrix<double> Vectors)
         var reduced = Of(whitening.TransposeThisAndMultiply(a) * whitening);
         return new(reduced.Values, whitening * reduced.Vectors);
     }
-
-    /// <summary>The matrix with the same eigenvectors and eigenvalues f(λ).</summary>
-    public Matrix<double> Map(Func<double, double> f) =>
-        Vectors.MapIndexed((_, column, value) => value * f(Values[column])).TransposeAndMultiply(Vectors);
 }

@@ -1,3 +1,5 @@
+using PatchMonteCarlo.Numerics;
+
 namespace PatchMonteCarlo.Sampling;
 
 /// <summary>What one replica has measured.</summary>
@@ -24,7 +26,7 @@ internal sealed record ReplicaData(long BinSize, double[][] Means, double[][] Fi
         var mean = new double[records.First().Length];
         foreach (double[] record in records)
         {
-            Numerics.Blas.AddScaled(mean, 1.0 / records.Count, record);
+            Blas.AddScaled(mean, 1.0 / records.Count, record);
         }
 
         return mean;

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling.Fast;
@@ -46,25 +44,13 @@ public sealed class Simulation
     public bool RunTo(long sweeps, CancellationToken cancellation = default)
     {
         Require.InRange(sweeps, 1, 1_000_000_000_000, nameof(sweeps));
-        try
+        Cores.ForEach(Replicas.OrderBy(replica => replica.Sweeps), Plan.Threads, replica =>
         {
-            // Without buffering, a thread that comes free takes the next replica.
-            Parallel.ForEach(
-                Partitioner.Create(Replicas.OrderBy(replica => replica.Sweeps), EnumerablePartitionerOptions.NoBuffering),
-                new ParallelOptions { MaxDegreeOfParallelism = Plan.Threads },
-                replica =>
-                {
-                    while (replica.Sweeps < sweeps && !cancellation.IsCancellationRequested)
-                    {
-                        replica.Sweep();
-                    }
-                });
-        }
-        catch (AggregateException failure)
-        {
-            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
-        }
-
+            while (replica.Sweeps < sweeps && !cancellation.IsCancellationRequested)
+            {
+                replica.Sweep();
+            }
+        });
         return Sweeps >= sweeps;
     }
 

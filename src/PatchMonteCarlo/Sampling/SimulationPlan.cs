@@ -25,9 +25,9 @@ internal sealed class SimulationPlan
         Seed = settings.Seed;
 
         // Local moves diffuse, so the plain sampler needs sweeps in proportion to 1/a².
-        Warmup = Require.InRange(settings.Warmup ?? (plain ? 100 + (int)(40 / (step * step)) : 32), 0, 100_000_000, "warmup");
+        Warmup = Require.InRange(settings.Warmup ?? (plain ? 100 + (int)(40 / (step * step)) : 48), 0, 100_000_000, "warmup");
         SweepsPerMeasurement = plain ? (int)Math.Ceiling(3 / step) : 1;
-        DefaultSweeps = plain ? 500 * SweepsPerMeasurement : 512;
+        DefaultSweeps = plain ? 500 * SweepsPerMeasurement : 1000;
         BytesPerReplica = (long)slices * model.Vectors * (plain ? 64 : 32 * Float8.Lanes)
 
             // Two records a bin, and the analysis's copy of them; then the work space of a measurement.

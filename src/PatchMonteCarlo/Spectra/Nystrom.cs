@@ -15,7 +15,7 @@ internal static class Nystrom
         int sign = sector == Sector.Symmetric ? 1 : -1;
         double Kernel(double r1, double r2) => inside(r1, r2) + sign * across(r1, r2);
 
-        var rule = new Quadrature(Edges(term, l, refinement));
+        var rule = Rule(term, l, refinement);
         double[] r = rule.Nodes, w = rule.Weights;
         var rows = new double[r.Length][];
         for (int i = 0, first = 0; i < r.Length; i++)
@@ -37,7 +37,8 @@ internal static class Nystrom
         return new(rows);
     }
 
-    private static double[] Edges(KineticTerm term, int l, int refinement)
+    /// <summary>The nodes and weights of <see cref="Matrix"/>.</summary>
+    public static Quadrature Rule(KineticTerm term, int l, int refinement)
     {
         // Twenty nodes integrate a Gaussian to rounding over a panel of up to about six of its widths.
         // A high l confines the low levels to a layer of depth l^(-2/3) at the wall.
@@ -50,7 +51,8 @@ internal static class Nystrom
             edges.Insert(edges.Count - 1, Ball.Radius - (Ball.Radius - edges[^2]) / 5);
         }
 
-        return [.. edges.Zip(edges.Skip(1), (a, b) => Quadrature.EvenlySpaced(a, b, refinement)[..^1]).SelectMany(e => e), Ball.Radius];
+        var refined = edges.Zip(edges.Skip(1), (a, b) => Quadrature.EvenlySpaced(a, b, refinement)[..^1]);
+        return new([.. refined.SelectMany(panel => panel), Ball.Radius]);
     }
 
     // A crease along r₁ = r₂ spoils the rule in the panel that holds r_i. Adding what it misses of ∫ k(r_i, r) dr to
