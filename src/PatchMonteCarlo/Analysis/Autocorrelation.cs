@@ -14,6 +14,9 @@ internal sealed record Autocorrelation(double Mean, double Error, double Tau, do
     // a ratio of about 2.
     private const double Slowness = 3;
 
+    /// <summary>The degrees of freedom that the error is worth, for Student's distribution.</summary>
+    public double Freedom => 2 * Math.Pow(Tau / TauError, 2);
+
     /// <summary>The analysis of independent replicas. Null if one of them never changes: it is stuck.</summary>
     public static Autocorrelation? Of(IReadOnlyList<double[]> replicas)
     {

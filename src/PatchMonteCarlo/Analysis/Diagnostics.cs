@@ -39,7 +39,7 @@ internal static class Diagnostics
 
         // The variance of a mean of n bins is this over n. It is itself an estimate, worth so many degrees of freedom.
         double variance = within.Error * within.Error * count * count / (count - 2 * within.Tau * late.Length);
-        double freedom = 2 * Math.Pow(within.Tau / within.TauError, 2), lateMean = late.Sum(s => s.Sum()) / count;
+        double freedom = within.Freedom, lateMean = late.Sum(s => s.Sum()) / count;
         if (all > count)
         {
             double earlyMean = (replicas.Sum(series => series.Sum()) - lateMean * count) / (all - count);

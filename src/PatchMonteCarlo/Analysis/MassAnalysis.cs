@@ -25,7 +25,8 @@ public sealed class MassAnalysis
         }
         else
         {
-            states = Project(ensemble, ReplicaData.Mean(bins));
+            states = Projection.OfStates(layout, ReplicaData.Mean(bins))
+                .ToDictionary(state => state.Name, state => new StateAnalysis(ensemble, state.Projection, state.Channel.IsPeriodic));
             problems.AddRange(Diagnostics.Check(
                 states.Select(state => ($"the {state.Key} correlator", state.Value.Decay))
                     .Prepend(("the mean radius", ensemble.Series(record => MeanBin(record.AsSpan(layout.HistogramOffset)))))));
@@ -66,23 +67,6 @@ public sealed class MassAnalysis
     public StateMass this[string state] =>
         Masses.FirstOrDefault(mass => mass.State == state)
         ?? throw new InputException(nameof(state), $"must be one of {string.Join(", ", Masses.Select(m => m.State))}; got {state}");
-
-    private static Dictionary<string, StateAnalysis> Project(Ensemble ensemble, double[] mean)
-    {
-        Dictionary<string, StateAnalysis> states = [];
-        foreach (var (c, channel) in ensemble.Layout.Channels.Index())
-        {
-            foreach (var (level, name) in channel.States.Index())
-            {
-                if (Projection.Onto(ensemble.Layout, c, channel.HasVacuum ? level + 1 : level, mean) is { } projection)
-                {
-                    states[name] = new(ensemble, projection, channel.IsPeriodic);
-                }
-            }
-        }
-
-        return states;
-    }
 
     private static double MeanBin(ReadOnlySpan<double> histogram)
     {

@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Sampling;
 
@@ -19,12 +20,21 @@ internal sealed class Projection
         weights = [.. Enumerable.Range(0, v.Count).SelectMany(i => Enumerable.Range(0, i + 1).Select(j => (i == j ? 1 : 2) * v[i] * v[j]))];
     }
 
-    /// <summary>The projection on a level of a channel, counted from 0; null if the operators do not reach it.</summary>
-    public static Projection? Onto(RecordLayout layout, int channel, int level, double[] mean)
+    /// <summary>The projection of each state that its channel's operators reach, from the mean record.</summary>
+    public static IEnumerable<(string Name, Channel Channel, Projection Projection)> OfStates(RecordLayout layout, double[] mean)
     {
-        int n = layout.Channels[channel].Operators;
-        Matrix<double> At(int lag) => Matrix<double>.Build.Dense(n, n, (i, j) => mean[layout.Index(channel, lag, i, j)]);
-        return Eigenvector(At(0), At(1), level) is { } v ? new(layout, channel, v) : null;
+        foreach (var (c, channel) in layout.Channels.Index())
+        {
+            Matrix<double> At(int lag) =>
+                Matrix<double>.Build.Dense(channel.Operators, channel.Operators, (i, j) => mean[layout.Index(c, lag, i, j)]);
+            foreach (var (level, name) in channel.States.Index())
+            {
+                if (Eigenvector(At(0), At(1), channel.HasVacuum ? level + 1 : level) is { } v)
+                {
+                    yield return (name, channel, new(layout, c, v));
+                }
+            }
+        }
     }
 
     /// <summary>

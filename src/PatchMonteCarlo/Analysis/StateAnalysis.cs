@@ -53,11 +53,12 @@ internal sealed class StateAnalysis
         double[][] blocks = Jackknife.Blocks(bins, Math.Min((int)Math.Round(6 * errors.Max(e => e.Tau) - 2), longest));
         var fit = PlateauFit.Choose(masses, Jackknife.Covariance(blocks, c => Masses(c, points)), blocks.Length);
         double[] total = Blas.Combine(gradients[fit.Start..], fit.Weights);
-        double error = Autocorrelation.Of(Series(c => Blas.Dot(total, c)))!.Error;
+        Autocorrelation noise = Autocorrelation.Of(Series(c => Blas.Dot(total, c)))!;
         return new(state)
         {
-            Mass = new(fit.Value, double.Hypot(error * fit.Inflation, fit.Bias)),
-            AutocorrelationTime = AutocorrelationTime(total, error),
+            Mass = new(fit.Value, double.Hypot(noise.Error * fit.Inflation, fit.Bias)),
+            AutocorrelationTime = AutocorrelationTime(total, noise.Error),
+            Freedom = noise.Freedom,
             Window = (fit.Start * stride, points * stride),
             GoodnessOfFit = fit.PValue,
             EffectiveMasses = effective,

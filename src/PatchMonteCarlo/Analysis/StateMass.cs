@@ -25,4 +25,7 @@ public sealed class StateMass
 
     /// <summary>The effective masses that have a signal, each with the two separations, in slices, that it joins.</summary>
     public IReadOnlyList<(int From, int To, Estimate Mass)> EffectiveMasses { get; internal init; } = [];
+
+    /// <summary>The degrees of freedom that the error is worth.</summary>
+    internal double Freedom { get; init; }
 }

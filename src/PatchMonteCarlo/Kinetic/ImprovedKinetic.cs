@@ -19,9 +19,9 @@ public sealed class ImprovedKinetic : KineticTerm
 
     /// <summary>Makes the term for a step from 0.05 to 2, and b from -5 to 2.</summary>
     public ImprovedKinetic(double step, double b = 0)
-        : base(Require.InRange(step, 0.05, 2, nameof(step), " for the improved term"))
+        : base(CheckedStep(step, b))
     {
-        B = Require.InRange(b, -5, 2, nameof(b));
+        B = b;
 
         // K(Δk) = (K_sym + (-1)^Δk K_anti) / 2.
         IEnumerable<Term> Sector(int l, Wall wall, int sign) => BallMode.Of(l, wall)
@@ -46,6 +46,12 @@ public sealed class ImprovedKinetic : KineticTerm
 
     /// <summary>The paper's tricubic spline table of this term, built on the first call.</summary>
     public KineticTerm Tabulate() => table.Value;
+
+    internal static double CheckedStep(double step, double b)
+    {
+        Require.InRange(b, -5, 2, nameof(b), " for the improved term");
+        return Require.InRange(step, 0.05, 2, nameof(step), " for the improved term");
+    }
 
     internal override KineticTerm ForSampling() => Tabulate();
 

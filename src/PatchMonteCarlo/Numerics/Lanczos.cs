@@ -10,8 +10,8 @@ internal static class Lanczos
     // An eigenvalue's error is the square of its residual, over the gap.
     private const double Residual = 1e-13;
 
-    /// <summary>The <paramref name="count"/> largest eigenvalues of a positive operator, largest first.</summary>
-    public static double[] Top(Func<double[], double[]> apply, int size, int count)
+    /// <summary>The <paramref name="count"/> largest eigenvalues of a positive operator, with unit vectors.</summary>
+    public static (double Value, double[] Vector)[] Top(Func<double[], double[]> apply, int size, int count)
     {
         // An irregular start overlaps every eigenvector.
         double[] next = [.. Enumerable.Range(1, size).Select(i => 1 + Math.Sin((double)i * i))];
@@ -38,7 +38,7 @@ internal static class Lanczos
             double worst = top.Max(k => Math.Abs(offDiagonal[^1] * ritz.Vectors[n - 1, k]));
             if (n == size || worst < Residual * ritz.Values[^1])
             {
-                return [.. top.Select(k => ritz.Values[k])];
+                return [.. top.Select(k => (ritz.Values[k], Blas.Combine([.. basis], ritz.Vectors.Column(k))))];
             }
         }
 

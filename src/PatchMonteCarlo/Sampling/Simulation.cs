@@ -10,6 +10,8 @@ namespace PatchMonteCarlo.Sampling;
 /// </summary>
 public sealed class Simulation
 {
+    internal const long MaxSweeps = 1_000_000_000_000;
+
     /// <summary>Sets up the replicas. No sweep is done yet.</summary>
     public Simulation(Model model, KineticTerm kinetic, SimulationSettings? settings = null)
         : this(model, kinetic, new SimulationPlan(model, kinetic.Step, settings ?? new()), null)
@@ -43,7 +45,7 @@ public sealed class Simulation
     /// <returns>Whether the sweeps are all done.</returns>
     public bool RunTo(long sweeps, CancellationToken cancellation = default)
     {
-        Require.InRange(sweeps, 1, 1_000_000_000_000, nameof(sweeps));
+        Require.InRange(sweeps, 1, MaxSweeps, nameof(sweeps));
         Cores.ForEach(Replicas.OrderBy(replica => replica.Sweeps), Plan.Threads, replica =>
         {
             while (replica.Sweeps < sweeps && !cancellation.IsCancellationRequested)

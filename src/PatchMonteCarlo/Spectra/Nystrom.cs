@@ -10,11 +10,7 @@ internal static class Nystrom
     /// <summary>The symmetric matrix √w_i k(r_i, r_j) √w_j. Doubling the refinement halves every panel.</summary>
     public static SkylineMatrix Matrix(KineticTerm term, int l, Sector sector, int refinement)
     {
-        Func<double, double, double> inside = term.RadialKernel(l, crossing: false, panels: 2 * refinement);
-        Func<double, double, double> across = term.RadialKernel(l, crossing: true, panels: 2 * refinement);
-        int sign = sector == Sector.Symmetric ? 1 : -1;
-        double Kernel(double r1, double r2) => inside(r1, r2) + sign * across(r1, r2);
-
+        var kernel = Kernel(term, l, sector, refinement);
         var rule = Rule(term, l, refinement);
         double[] r = rule.Nodes, w = rule.Weights;
         var rows = new double[r.Length][];
@@ -28,13 +24,22 @@ internal static class Nystrom
             rows[i] = new double[i + 1 - first];
             for (int j = first; j <= i; j++)
             {
-                rows[i][j - first] = Math.Sqrt(w[i] * w[j]) * Kernel(r[i], r[j]);
+                rows[i][j - first] = Math.Sqrt(w[i] * w[j]) * kernel(r[i], r[j]);
             }
 
-            rows[i][^1] += term.HasCreases ? CreaseCorrection(Kernel, rule, i) : 0;
+            rows[i][^1] += term.HasCreases ? CreaseCorrection(kernel, rule, i) : 0;
         }
 
         return new(rows);
+    }
+
+    /// <summary>The radial kernel k⁰ ± k¹ of a sector.</summary>
+    public static Func<double, double, double> Kernel(KineticTerm term, int l, Sector sector, int refinement)
+    {
+        var inside = term.RadialKernel(l, crossing: false, panels: 2 * refinement);
+        var across = term.RadialKernel(l, crossing: true, panels: 2 * refinement);
+        int sign = sector == Sector.Symmetric ? 1 : -1;
+        return (r1, r2) => inside(r1, r2) + sign * across(r1, r2);
     }
 
     /// <summary>The nodes and weights of <see cref="Matrix"/>.</summary>

@@ -11,14 +11,14 @@ internal static class RayleighRitz
     public static Wall BasisFor(Sector sector) =>
         sector == Sector.Symmetric ? Wall.Robin(-1 / (2 * Math.PI)) : Wall.Dirichlet;
 
-    /// <summary>The lower triangle of T⁰ ± T¹ between the first <paramref name="size"/> modes of a wall.</summary>
+    /// <summary>The lower triangle of T⁰ ± T¹ between modes of one wall and one l, by rising energy.</summary>
     /// <remarks>
     /// Over all of space the free kernel multiplies j_l(αr) by exp(-α²ε/2). So T⁰ is that, less the part that comes
     /// from beyond the wall, and only a layer on each side of the wall needs a quadrature.
     /// </remarks>
-    public static double[][] Elements(NaiveKinetic term, int l, Sector sector, Wall basis, int size)
+    public static double[][] Elements(NaiveKinetic term, Sector sector, BallMode[] modes)
     {
-        BallMode[] modes = [.. BallMode.Of(l, basis).Take(size)];
+        int l = modes[0].L, size = modes.Length;
 
         // A panel may hold a few widths of the Gaussian, and about three periods of the fastest mode.
         int panels = 3 + (int)(Math.Sqrt(Math.Abs(modes[^1].AlphaSquared)) * term.Reach / 18);

@@ -9,7 +9,6 @@ public sealed class Su2Spectrum
 {
     private Su2Spectrum(Su2Model model, FreeMotion motion, double step, Su2SpectrumOptions options)
     {
-        Require.InRange(model.G, 1, 3, "g", " for the exact spectrum");
         Require.InRange(options.Count, 1, 12, "count");
         Require.InRange(options.Tolerance, 1e-9, 1e-2, "tolerance");
         IReadOnlyList<string> states = options.States ?? model.States;
@@ -53,8 +52,8 @@ public sealed class Su2Spectrum
     public static Su2Spectrum Solve(Su2Model model, double step = 0, double b = 0, Su2SpectrumOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
-        Require.InRange(step == 0 ? 1 : step, 0.05, 1, nameof(step), ", or 0 for the continuum");
-        return new(model, FreeMotion.Exact(Require.InRange(b, -1e6, 10, nameof(b))), step, options ?? new());
+        Check(model.G, step, b, improved: true);
+        return new(model, FreeMotion.Exact(b), step, options ?? new());
     }
 
     /// <summary>The spectrum that a simulation with any kinetic term must find, at a step from 0.01 to 1.</summary>
@@ -62,10 +61,17 @@ public sealed class Su2Spectrum
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(kinetic);
-        Require.InRange(kinetic.Step, 0.01, 1, "step", " for the exact spectrum");
+        Check(model.G, kinetic.Step, 0, improved: false);
         return kinetic is ImprovedKinetic improved
             ? Solve(model, improved.Step, improved.B, options)
             : new(model, FreeMotion.Of(kinetic), kinetic.Step, options ?? new());
+    }
+
+    internal static void Check(double g, double step, double b, bool improved)
+    {
+        Require.InRange(g, 1, 3, nameof(g), " for the exact spectrum");
+        Require.InRange(step == 0 ? 1 : step, improved ? 0.05 : 0.01, 1, nameof(step), " for the exact spectrum, or 0 for the continuum");
+        Require.InRange(b, -1e6, 10, nameof(b), " for the exact spectrum");
     }
 }
 

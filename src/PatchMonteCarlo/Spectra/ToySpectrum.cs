@@ -49,7 +49,7 @@ public static class ToySpectrum
         Check(l, count);
         int size = basis ?? 150 + (int)(7 / Math.Sqrt(kinetic.Step));
         Require.InRange(size, 2 * count, 3000, nameof(basis));
-        double[][] rows = RayleighRitz.Elements(kinetic, l, sector, RayleighRitz.BasisFor(sector), size);
+        double[][] rows = RayleighRitz.Elements(kinetic, sector, [.. BallMode.Of(l, RayleighRitz.BasisFor(sector)).Take(size)]);
         return Refined(kinetic, count, new(rows[..(size / 2)]), new(rows));
     }
 

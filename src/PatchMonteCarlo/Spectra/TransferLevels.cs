@@ -14,7 +14,7 @@ internal static class TransferLevels
     /// <summary>The lowest energies, each with the error that rounding leaves in it.</summary>
     public static Estimate[] Lowest(SkylineMatrix transfer, double step, int count)
     {
-        double[] values = Eigenvalues(transfer, step, count);
+        double[] values = [.. Eigenpairs(transfer, step, count).Select(pair => pair.Value)];
         double noise = Rounding * Math.Max(1, values[0] * values[0]);
         int resolved = values.Count(value => value > 1e3 * noise);
         if (resolved < count)
@@ -26,16 +26,19 @@ internal static class TransferLevels
         return [.. values.Select(value => new Estimate(-Math.Log(value) / step, noise / (value * step)))];
     }
 
-    // At a small step the wanted eigenvalues crowd at 1. The resolvent just above them spreads them out, and gives
-    // their distance from the shift to full precision.
-    private static double[] Eigenvalues(SkylineMatrix transfer, double step, int count)
+    /// <summary>The largest eigenvalues, with their unit vectors.</summary>
+    /// <remarks>
+    /// At a small step they crowd at 1. The resolvent just above them spreads them out, and gives their distance from
+    /// the shift to full precision.
+    /// </remarks>
+    public static (double Value, double[] Vector)[] Eigenpairs(SkylineMatrix transfer, double step, int count)
     {
         for (double energy = -0.25; energy >= LowestEnergy; energy *= 2)
         {
             double shift = Math.Exp(-step * energy);
             if (transfer.Resolvent(shift) is { } resolvent)
             {
-                return [.. Lanczos.Top(resolvent, transfer.Size, count).Select(value => shift - 1 / value)];
+                return [.. Lanczos.Top(resolvent, transfer.Size, count).Select(pair => (shift - 1 / pair.Value, pair.Vector))];
             }
         }
 

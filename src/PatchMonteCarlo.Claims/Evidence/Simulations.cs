@@ -1,0 +1,37 @@
+using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Sampling;
+
+namespace PatchMonteCarlo.Claims.Evidence;
+
+/// <summary>The simulations of one run of <c>verify</c>. Each goes on until it reaches the errors asked of it.</summary>
+internal sealed class Simulations
+{
+    private readonly Dictionary<Setup, Dictionary<string, double>> targets = [];
+    private readonly Memo<Setup, MassAnalysis> results;
+
+    /// <param name="seed">The seed of the whole run.</param>
+    /// <param name="maxSweeps">The cap on each simulation.</param>
+    public Simulations(long seed, long maxSweeps) => results = new(setup =>
+    {
+        Simulation simulation = new(setup.Model(), setup.Term(), new() { Seed = SeedOf(seed, setup) });
+        bool IsPrecise(StateMass state) => !targets[setup].TryGetValue(state.State, out double target) || state.Mass?.Error <= target;
+        var r = PrecisionTarget.RunUntil(simulation, IsPrecise, maxSweeps, sweeps => simulation.RunTo(sweeps)).Analysis;
+        Console.Error.WriteLine($"   {setup} sweeps {simulation.Sweeps} " + string.Join(" ", targets[setup].Select(t => $"{t.Key} {r[t.Key].Mass?.Error / t.Value:f2}@{r[t.Key].Window?.From}")));
+        return r;
+    });
+
+    /// <summary>The simulations that have been run.</summary>
+    public IEnumerable<(Setup Setup, MassAnalysis Analysis)> Done => results.Known;
+
+    public MassAnalysis this[Setup setup] => results[setup];
+
+    /// <summary>Asks for a mass with at most this error. All requests come before the first simulation.</summary>
+    public void Request(Setup setup, string state, double error)
+    {
+        targets.TryAdd(setup, []);
+        targets[setup][state] = error;
+    }
+
+    // Each setup gets its own random numbers, so that an extrapolation combines independent runs.
+    private static long SeedOf(long seed, Setup setup) => setup.ToString().Aggregate(seed, (hash, c) => unchecked(hash * 1_000_003 + c));
+}

@@ -1,0 +1,63 @@
+using System.Text.Json;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Claims.Judging;
+
+/// <summary>The results of an earlier run of <c>verify</c>, to see what has moved since.</summary>
+internal sealed class Baseline
+{
+    private readonly Dictionary<string, (double? Value, double Tolerance)> entries = [];
+
+    /// <param name="json">The output of <c>verify --format json</c>.</param>
+    public Baseline(string json)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(json);
+            foreach (JsonElement claim in document.RootElement.GetProperty("claims").EnumerateArray())
+            {
+                JsonElement value = claim.GetProperty("value");
+                entries[claim.GetProperty("id").GetString()!] = value.ValueKind == JsonValueKind.Null
+                    ? (null, 0)
+                    : (value.GetDouble(), claim.TryGetProperty("tolerance", out JsonElement tolerance) && tolerance.ValueKind != JsonValueKind.Null ? tolerance.GetDouble() : 0);
+            }
+        }
+        catch (Exception fault) when (fault is JsonException or KeyNotFoundException or InvalidOperationException or ArgumentNullException)
+        {
+            throw new InputException("baseline", $"must be the JSON output of verify, with an id and a value for each claim: {fault.Message}");
+        }
+    }
+
+    /// <summary>Each number that has moved by more than the two runs' tolerances in quadrature, or has gone.</summary>
+    /// <param name="claims">The claims of this run.</param>
+    /// <param name="shouldExist">Whether this run was asked for the claim with an id.</param>
+    public IReadOnlyList<Movement> Movements(IReadOnlyList<Claim> claims, Func<string, bool> shouldExist)
+    {
+        var current = claims.ToDictionary(claim => claim.Id, claim => claim.Comparison);
+        if (!entries.Keys.Any(current.ContainsKey))
+        {
+            throw new InputException("baseline", "must share at least one claim with this run");
+        }
+
+        List<Movement> moved = [];
+        foreach (var (id, old) in entries.Where(entry => entry.Value.Value is not null && shouldExist(entry.Key)))
+        {
+            Comparison? now = current.GetValueOrDefault(id);
+            Movement movement = new(id, old.Value!.Value, now?.Computed.Value, double.Hypot(old.Tolerance, now?.Tolerance ?? 0));
+            if (!(Math.Abs((movement.Now ?? double.NaN) - movement.Before) <= movement.Tolerance))
+            {
+                moved.Add(movement);
+            }
+        }
+
+        return moved;
+    }
+}
+
+/// <summary>A number that differs from its baseline. <paramref name="Now"/> is null if it has gone.</summary>
+internal sealed record Movement(string Id, double Before, double? Now, double Tolerance)
+{
+    public override string ToString() => Now is double now
+        ? Invariant($"{Id} moved from {Before} to {now}, by more than {Format.Number(Tolerance, 2)}")
+        : Invariant($"{Id} was {Before}, and now has no value");
+}

@@ -1,0 +1,69 @@
+using MathNet.Numerics.Distributions;
+
+namespace PatchMonteCarlo.Claims.Judging;
+
+/// <summary>From comparisons to verdicts.</summary>
+internal static class Judge
+{
+    /// <summary>The chance that sound code fails any simulated claim of a whole run.</summary>
+    public const double FalseAlarm = 1e-3;
+
+    /// <summary>A claim is inconclusive if our error is more than this many times the printed one.</summary>
+    public const double ErrorRatio = 3;
+
+    /// <summary>A printed number against an exact one.</summary>
+    public static Claim Number(string printed, Estimate exact, Erratum? erratum)
+    {
+        var number = PrintedNumber.Parse(printed);
+        Claim claim = Statement(printed, Compare.Number(number, exact), () => Compare.Number(PrintedNumber.Parse(erratum!.Corrected), exact), erratum);
+        return claim.Verdict == Verdict.Confirmed && exact.Error > ErrorRatio * (number.Error ?? number.LastDigit)
+            ? claim with { Verdict = Verdict.Inconclusive, Note = "our value is not precise enough to test these digits" }
+            : claim;
+    }
+
+    /// <summary>Any statement, in the light of its erratum if it has one.</summary>
+    /// <param name="printed">The statement.</param>
+    /// <param name="asPrinted">Its test.</param>
+    /// <param name="corrected">The test of the corrected statement; null if there is none.</param>
+    /// <param name="erratum">The recorded correction.</param>
+    public static Claim Statement(string printed, Comparison asPrinted, Func<Comparison>? corrected, Erratum? erratum)
+    {
+        Claim failed = new(printed, asPrinted, Verdict.Failed);
+        if (erratum is null)
+        {
+            return asPrinted.Holds ? failed with { Verdict = Verdict.Confirmed } : failed;
+        }
+
+        if (erratum.Printed != printed)
+        {
+            return failed with { Note = $"the erratum is for '{erratum.Printed}'" };
+        }
+
+        if (asPrinted.Holds)
+        {
+            return failed with { Note = "it holds as printed, so its erratum is not needed" };
+        }
+
+        return corrected?.Invoke() is { Holds: true } test
+            ? new(printed, asPrinted, Verdict.Corrected) { Note = $"should be {erratum.Corrected} ({Format.Distance(test)}): {erratum.Reason}" }
+            : failed with { Note = $"the correction to {erratum.Corrected} does not hold either" };
+    }
+
+    /// <summary>Our own simulation against the exact value.</summary>
+    /// <param name="printed">The paper's cell, if it has one.</param>
+    /// <param name="measured">Our mass.</param>
+    /// <param name="freedom">The degrees of freedom of its error.</param>
+    /// <param name="exact">The exact mass.</param>
+    /// <param name="comparisons">How many such claims share the false-alarm rate.</param>
+    public static Claim Simulated(string? printed, Estimate measured, double freedom, Estimate exact, int comparisons)
+    {
+        // Student's distribution, since the error is itself an estimate; Bonferroni's bound, since the claims are correlated.
+        double limit = -StudentT.InvCDF(0, 1, freedom, FalseAlarm / (2 * comparisons));
+        Comparison comparison = Compare.Simulated(measured, exact, limit);
+        bool vague = printed is not null && measured.Error > ErrorRatio * PrintedNumber.Parse(printed).Error;
+        return new(printed, comparison, !comparison.Holds ? Verdict.Failed : vague ? Verdict.Inconclusive : Verdict.Confirmed)
+        {
+            Exact = exact.Value,
+        };
+    }
+}

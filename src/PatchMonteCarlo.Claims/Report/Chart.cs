@@ -1,0 +1,149 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace PatchMonteCarlo.Claims.Report;
+
+/// <summary>One axis: its title, and its range if that is not to follow the data.</summary>
+internal sealed record Scale(string Title, double Min = double.NaN, double Max = double.NaN, bool Log = false, double Tick = double.NaN);
+
+/// <summary>A plot in the project's one style.</summary>
+internal sealed class Chart
+{
+    // Okabe and Ito's colours, which colour-blind readers can tell apart, and two darker ones.
+    private static readonly OxyColor[] Colours =
+        [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#882255", "#777777" }.Select(OxyColor.Parse)];
+
+    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
+
+    private readonly PlotModel model = new()
+    {
+        Culture = CultureInfo.InvariantCulture,
+        Background = OxyColors.White,
+        DefaultFont = "Helvetica, Arial, sans-serif",
+        DefaultFontSize = 15,
+        TitleFontSize = 16,
+        TitleFontWeight = FontWeights.Normal,
+        Padding = new(14, 12, 22, 12),
+    };
+
+    public Chart(Scale x, Scale y, LegendPosition? legend = null, string? title = null)
+    {
+        model.Title = title;
+        model.Axes.Add(Axis(x, AxisPosition.Bottom));
+        model.Axes.Add(Axis(y, AxisPosition.Left));
+        if (legend is LegendPosition position)
+        {
+            model.Legends.Add(new Legend
+            {
+                LegendPosition = position,
+                LegendPlacement = position == LegendPosition.RightTop ? LegendPlacement.Outside : LegendPlacement.Inside,
+                LegendFontSize = 14,
+                LegendSymbolLength = 24,
+                LegendLineSpacing = 3,
+            });
+        }
+    }
+
+    public Chart Line(string? name, int colour, IEnumerable<(double X, double Y)> points, bool dashed = false)
+    {
+        LineSeries series = new() { Title = name, Color = Colours[colour], StrokeThickness = dashed ? 1.5 : 2, LineStyle = dashed ? LineStyle.Dash : LineStyle.Solid };
+        series.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
+        model.Series.Add(series);
+        return this;
+    }
+
+    public Chart Points(string? name, int colour, IEnumerable<(double X, Estimate Y)> points, bool hollow = false, double size = 4)
+    {
+        ScatterErrorSeries series = new()
+        {
+            Title = name,
+            MarkerType = Markers[colour % Markers.Length],
+            MarkerSize = size,
+            MarkerFill = hollow ? OxyColors.White : Colours[colour],
+            MarkerStroke = Colours[colour],
+            MarkerStrokeThickness = 1.3,
+            ErrorBarColor = Colours[colour],
+            ErrorBarStopWidth = 3,
+        };
+        series.Points.AddRange(points.Select(point => new ScatterErrorPoint(point.X, point.Y.Value, 0, point.Y.Error)));
+        if (series.Points.Count > 0)
+        {
+            model.Series.Add(series);
+        }
+
+        return this;
+    }
+
+    public Chart Bars(string name, int colour, double width, IEnumerable<(double X, double Height)> bars)
+    {
+        RectangleBarSeries series = new() { Title = name, FillColor = OxyColor.FromAColor(130, Colours[colour]), StrokeColor = Colours[colour] };
+        foreach (var (x, height) in bars)
+        {
+            series.Items.Add(new(x - width / 2, 0, x + width / 2, height));
+        }
+
+        model.Series.Add(series);
+        return this;
+    }
+
+    /// <summary>A value and its error over a stretch of x.</summary>
+    public Chart Band(int colour, double from, double to, Estimate y)
+    {
+        RectangleBarSeries series = new() { FillColor = OxyColor.FromAColor(60, Colours[colour]), StrokeThickness = 0 };
+        series.Items.Add(new(from, y.Value - y.Error, to, y.Value + y.Error));
+        model.Series.Add(series);
+        return Line(null, colour, [(from, y.Value), (to, y.Value)]);
+    }
+
+    /// <summary>Colours the cells between the edges, the same along both axes.</summary>
+    public Chart Map(double[] edges, Func<int, int, double> value, Scale colour)
+    {
+        OxyPalette palette = OxyPalettes.Viridis(24);
+        model.Axes.Add(new LinearColorAxis
+        {
+            Position = AxisPosition.Right,
+            Palette = palette,
+            Title = colour.Title,
+            Minimum = colour.Min,
+            Maximum = colour.Max,
+            MajorStep = colour.Tick,
+            AxisTitleDistance = 10,
+            LowColor = palette.Colors[0],
+        });
+        RectangleSeries series = new() { EdgeRenderingMode = EdgeRenderingMode.PreferSpeed };
+        for (int i = 0; i + 1 < edges.Length; i++)
+        {
+            for (int j = 0; j + 1 < edges.Length; j++)
+            {
+                series.Items.Add(new(edges[i], edges[i + 1], edges[j], edges[j + 1], value(i, j)));
+            }
+        }
+
+        model.Series.Add(series);
+        return this;
+    }
+
+    /// <summary>An SVG element that scales with its box. The name keeps its ids apart from other plots' on a page.</summary>
+    public string ToSvg(string name, int width = 560, int height = 400)
+    {
+        string svg = new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
+        svg = Regex.Replace(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..], "(id=\"|url\\(#)", $"${{1}}{name}-");
+        return svg.Insert("<svg".Length, FormattableString.Invariant($" viewBox=\"0 0 {width} {height}\""));
+    }
+
+    private static Axis Axis(Scale scale, AxisPosition position)
+    {
+        Axis axis = scale.Log ? new LogarithmicAxis { LabelFormatter = PowerOfTen } : new LinearAxis();
+        (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.MajorStep) = (position, scale.Title, scale.Min, scale.Max, scale.Tick);
+        (axis.TickStyle, axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (TickStyle.Inside, 12, 0.08, 0.08);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(235, 235, 235));
+        axis.IntervalLength = position == AxisPosition.Left ? 50 : 70;
+        return axis;
+    }
+
+    private static string PowerOfTen(double value) => FormattableString.Invariant($"10^{{{Math.Round(Math.Log10(value))}}}");
+}

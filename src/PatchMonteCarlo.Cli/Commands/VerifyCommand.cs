@@ -1,0 +1,115 @@
+using PatchMonteCarlo.Claims;
+using PatchMonteCarlo.Claims.Checks;
+using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Claims.Report;
+using PatchMonteCarlo.Runs.Input;
+using PatchMonteCarlo.Runs.Storage;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Cli.Commands;
+
+internal static class VerifyCommand
+{
+    private const int MaxBaselineBytes = 8 * 1024 * 1024;
+
+    private const string QuickNote =
+        "Level quick simulates to three times the paper's errors. For the naive and geodesic terms in SU(2) it leaves out the\n"
+        + "smaller steps and all states but e1. --level full does all of it.\n";
+
+    public static CommandSpec Spec { get; } = new(
+        "verify",
+        "Recompute each claim of the paper, and judge it.",
+        "verify --only table1 --out report",
+        [
+            new("level", "quick|full", "Simulate to three times the paper's errors, or to its own. Default: quick."),
+            new("only", "PREFIX", "Only the claims whose id begins so, such as table4/g=1.4."),
+            new("seed", "N", "Selects the random numbers. Default: 1."),
+            new("out", "DIR", "Write report.html, results.json, junit.xml and the figures here."),
+            new("claims", "FILE", "Judge the numbers in this table in place of the paper's."),
+            new("baseline", "FILE", "List what has moved since this JSON of an earlier run, and fail if anything has."),
+        ],
+        Run);
+
+    private static Output Run(Invocation call)
+    {
+        Parameters given = call.Given;
+        string level = given.Choice("level", "quick", "full") ?? "quick", prefix = given.Text("only") ?? "";
+        long seed = given.Long("seed") ?? 1;
+        Checklist PaperAt(Level depth) => Verification.OfPaper(ReferenceData.Embedded, depth, seed);
+        Checklist list = given.Text("claims") is string file ? OwnClaims(file, call.Terminal) : PaperAt(level == "full" ? Level.Full : Level.Quick);
+        Baseline? baseline = given.Text("baseline") is string old ? new(TextFile.Read(old, "baseline", MaxBaselineBytes).Text) : null;
+        string? folder = given.Text("out");
+        if (folder is not null)
+        {
+            Directory.CreateDirectory(File.Exists(folder) ? throw new InputException("out", $"must be a folder; {folder} is a file") : folder);
+        }
+
+        var run = Verification.Run(list, prefix, (started, jobs, job) => call.Terminal.Progress(Invariant($"[{started}/{jobs}] {job}")));
+
+        // A baseline from a full run holds claims that a quick one leaves out on purpose.
+        var skipped = PaperAt(Level.Full).Checks.Select(check => check.Id).Except(list.Checks.Select(check => check.Id)).ToHashSet();
+        var moved = baseline?.Movements(run.Claims, id => id.StartsWith(prefix, StringComparison.Ordinal) && !skipped.Contains(id));
+        Provenance provenance = new($"patchmc {string.Join(' ', call.Words)}", level, seed, moved);
+        if (folder is not null)
+        {
+            WriteReport(run, provenance, folder);
+            call.Terminal.Note($"the report is {Path.Combine(folder, "report.html")}");
+        }
+
+        bool abridged = level == "quick" && run.Claims.Any(claim => claim.Page is "sampling" or "limiting-wall");
+        return new(ResultFiles.Json(run, provenance), Text(run, moved) + (abridged ? QuickNote : "") + run.Summary + "\n", Csv(run))
+        {
+            Status = run.Count(Verdict.Failed) > 0 || moved?.Count > 0 ? Status.ClaimFailed : Status.Success,
+        };
+    }
+
+    private static Checklist OwnClaims(string path, Terminal terminal)
+    {
+        var table = LooseTable.Parse(TextFile.Read(path, ClaimsFile.Parameter, ClaimsFile.MaxBytes).Text);
+        Checklist list = ClaimsFile.Checks(table);
+        if (table.Ignored.Count > 0)
+        {
+            terminal.Note($"ignoring the columns {string.Join(", ", table.Ignored)}");
+        }
+
+        return list;
+    }
+
+    private static void WriteReport(Verification run, Provenance provenance, string folder)
+    {
+        HtmlReport report = new(run, provenance);
+        Figure[] figures = [.. report.Figures()];
+        AtomicFile.WriteText(Path.Combine(folder, "results.json"), Output.ToText(ResultFiles.Json(run, provenance)));
+        AtomicFile.WriteText(Path.Combine(folder, "junit.xml"), ResultFiles.JUnit(run, provenance));
+        AtomicFile.WriteText(Path.Combine(folder, "report.html"), report.Page(figures));
+        foreach (Figure figure in figures)
+        {
+            AtomicFile.WriteText(Path.Combine(folder, $"{figure.Name}.svg"), figure.Chart.ToSvg(figure.Name));
+        }
+    }
+
+    private static string Text(Verification run, IReadOnlyList<Movement>? moved)
+    {
+        string tables = string.Concat(run.Claims.GroupBy(claim => claim.Id.Split('/')[0]).Select(group => Output.Table(
+        [
+            ["claim", "printed", "computed", "distance", "verdict"],
+            .. group.Select(claim => new[] { claim.Id, claim.Printed, claim.ComputedText, claim.DistanceText, claim.VerdictName }),
+        ]) + "\n"));
+        static string Paragraph(IEnumerable<string> lines) => lines.Any() ? string.Join('\n', lines) + "\n\n" : "";
+        return tables
+            + Paragraph(run.Claims.Where(claim => claim.Note is not null || claim.Verdict == Verdict.Failed).OrderBy(claim => claim.Verdict)
+                .Select(claim => $"{claim.VerdictName} {claim.Id}: {claim.Note ?? claim.DistanceText}"))
+            + Paragraph(moved is null ? [] : moved.Select(movement => movement.ToString()).DefaultIfEmpty("Nothing has moved since the baseline."))
+            + (run.Claims.Any(claim => claim.Exact is not null) ? "A claim that ends in /simulated is our own Monte Carlo; its distance is from the exact value.\n" : "");
+    }
+
+    private static IEnumerable<object?[]> Csv(Verification run) =>
+    [
+        ["id", "printed", "value", "error", "verdict", "distance", "unit", "reason"],
+        .. run.Claims.Select(c => new object?[]
+        {
+            c.Id, c.Printed, c.Comparison?.Computed.Value, c.Comparison?.Computed.Error, c.VerdictName, c.Comparison?.Distance, c.Comparison?.Unit, c.Note,
+        }),
+    ];
+}

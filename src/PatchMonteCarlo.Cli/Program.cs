@@ -1,0 +1,5 @@
+using System.Text;
+using PatchMonteCarlo.Cli;
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+return CommandLine.Run(args, new(Console.Out, Console.Error, IsInteractive: !Console.IsErrorRedirected));

@@ -1,0 +1,51 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace PatchMonteCarlo.Runs.Storage;
+
+/// <summary>Which replica of which run a file holds, and how far it had come.</summary>
+/// <param name="Point">The run.</param>
+/// <param name="Replica">The replica's index.</param>
+/// <param name="Sweeps">The sweeps done; negative during the warm-up.</param>
+/// <param name="Goal">The sweeps that were asked for.</param>
+/// <param name="CpuSeconds">The processor time spent on it.</param>
+internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, long Goal, double CpuSeconds)
+{
+    /// <summary>The version of all stored formats. A change of any, or of what a sampler does with its state, raises it.</summary>
+    public const int FormatVersion = 1;
+
+    /// <summary>The fields that begin every stored file.</summary>
+    public static JsonObject Stamp(RunPoint point) =>
+        new() { ["formatVersion"] = FormatVersion, ["programVersion"] = ProgramVersion.Text, ["parameters"] = point.ToJson() };
+
+    /// <summary>Reads JSON that starts with a <see cref="Stamp"/>.</summary>
+    /// <exception cref="InvalidDataException">It is damaged.</exception>
+    public static T Read<T>(string text, string path, Func<RunPoint, JsonNode, T> read)
+    {
+        try
+        {
+            JsonNode json = JsonNode.Parse(text) ?? throw new JsonException();
+            int version = Field<int>(json, "formatVersion");
+            return version == FormatVersion
+                ? read(RunPoint.FromJson(json["parameters"]), json)
+                : throw new InputException("folder", FormattableString.Invariant(
+                    $"holds {path} in format {version}, and this version reads format {FormatVersion}: use a newer patchmc"));
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException or FormatException)
+        {
+            throw new InvalidDataException($"{path} is damaged: {fault.Message}", fault);
+        }
+    }
+
+    public static ReplicaHeader Parse(string text, string path) => Read(text, path, (point, json) => new ReplicaHeader(
+        point, Field<int>(json, "replica"), Field<long>(json, "sweeps"), Field<long>(json, "goal"), Field<double>(json, "cpuSeconds")));
+
+    public JsonObject ToJson()
+    {
+        JsonObject json = Stamp(Point);
+        (json["replica"], json["sweeps"], json["goal"], json["cpuSeconds"]) = (Replica, Sweeps, Goal, CpuSeconds);
+        return json;
+    }
+
+    private static T Field<T>(JsonNode json, string name) => (json[name] ?? throw new JsonException($"{name} is missing.")).GetValue<T>();
+}

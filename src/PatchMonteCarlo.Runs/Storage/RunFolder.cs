@@ -1,0 +1,156 @@
+using System.Text;
+using System.Text.Json;
+using PatchMonteCarlo.Sampling;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Runs.Storage;
+
+/// <summary>The folder of one point: its parameters, and each replica's checkpoints and correlators.</summary>
+/// <param name="path">The folder.</param>
+/// <param name="point">Its parameters.</param>
+/// <param name="report">Told when a damaged file is passed over.</param>
+internal sealed class RunFolder(string path, RunPoint point, Action<string> report)
+{
+    private const string Manifest = "run.json";
+
+    // For each replica, the sweeps in its newest checkpoint if that is sound, and those in its correlator file.
+    private readonly Dictionary<int, long> checkpointed = [], stored = [];
+
+    public string Location => path;
+
+    public RunPoint Point => point;
+
+    /// <summary>The run in a folder, or the runs of the scan in it.</summary>
+    public static IReadOnlyList<RunFolder> Find(string path, Action<string> report)
+    {
+        string[] found = !Directory.Exists(path) ? [] : HoldsRun(path) ? [path] : [.. Directory.GetDirectories(path).Where(HoldsRun).Order(StringComparer.Ordinal)];
+        return found.Length > 0
+            ? [.. found.Select(folder => new RunFolder(folder, PointIn(folder), report))]
+            : throw new InputException("folder", $"must be the --out of a simulation; {path} holds no {Manifest}");
+    }
+
+    /// <summary>Locks a study's folder, and checks or records the parameters of each point.</summary>
+    public static IDisposable Claim(Study study)
+    {
+        string root = study.Folder!;
+        if (File.Exists(root))
+        {
+            throw new InputException("out", $"must be a folder; {root} is a file");
+        }
+
+        Directory.CreateDirectory(root);
+        FolderLock held = new(root, study.Task);
+        try
+        {
+            if (study.Points.Count > 1 ? HoldsRun(root) : Directory.GetDirectories(root, "*step=*").Any(HoldsRun))
+            {
+                throw new InputException("out", $"must be a new folder: {root} holds a {(HoldsRun(root) ? "single run" : "scan")}");
+            }
+
+            // Every point is checked before any is written, so that a refusal leaves nothing behind.
+            var unused = study.Points.Where(point => !IsUsedBy(study.FolderOf(point)!, point)).ToList();
+            foreach (RunPoint point in unused)
+            {
+                string folder = Directory.CreateDirectory(study.FolderOf(point)!).FullName;
+                byte[] text = Encoding.UTF8.GetBytes(ReplicaHeader.Stamp(point).ToJsonString(new JsonSerializerOptions { WriteIndented = true }) + "\n");
+                AtomicFile.Write(Path.Combine(folder, Manifest), stream => stream.Write(text), suffix: Invariant($".tmp{study.Task}"));
+            }
+
+            return held;
+        }
+        catch
+        {
+            held.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The newest sound checkpoint of a replica; null if it has none at all.</summary>
+    public Checkpoint? Latest(int replica)
+    {
+        string newest = FileOf(replica, "ckpt"), previous = FileOf(replica, "ckpt.prev");
+        if (Checkpoint.Read(newest) is { } sound)
+        {
+            checkpointed[replica] = sound.Header.Sweeps;
+            return Own(sound, sound.Header, replica, newest);
+        }
+
+        if (Checkpoint.Read(previous) is { } older)
+        {
+            report($"{newest} is {(File.Exists(newest) ? "damaged" : "missing")}; falling back to the checkpoint before it");
+            return Own(older, older.Header, replica, previous);
+        }
+
+        return File.Exists(newest) || File.Exists(previous)
+            ? throw new InvalidDataException($"{newest} is damaged, and no sound checkpoint precedes it; remove the replica's .ckpt files to run it again from its start")
+            : null;
+    }
+
+    /// <summary>Puts a replica where its checkpoint left it, and returns the processor time that it has had.</summary>
+    public double Restore(Replica replica)
+    {
+        Checkpoint? checkpoint = Latest(replica.Index);
+        checkpoint?.Restore(replica);
+        try
+        {
+            stored[replica.Index] = Correlators(replica.Index)?.Header.Sweeps ?? 0;
+        }
+        catch (InvalidDataException)
+        {
+            report($"{FileOf(replica.Index, "h5")} is damaged; it will be written again");
+        }
+
+        return checkpoint?.Header.CpuSeconds ?? 0;
+    }
+
+    public void Save(Replica replica, long goal, double cpuSeconds)
+    {
+        int index = replica.Index;
+        ReplicaHeader header = new(point, index, replica.Sweeps, goal, cpuSeconds);
+        bool isSound = checkpointed.TryGetValue(index, out long saved);
+        if (!isSound || saved != replica.Sweeps)
+        {
+            // A damaged checkpoint must not push out the sound one before it.
+            string newest = FileOf(index, "ckpt");
+            AtomicFile.Write(
+                newest,
+                stream => Checkpoint.Write(stream, header, replica),
+                isSound ? () => File.Move(newest, FileOf(index, "ckpt.prev"), overwrite: true) : null);
+            checkpointed[index] = replica.Sweeps;
+        }
+
+        // After a fall-back the correlator file is ahead of the chain, and stays until the chain has passed it.
+        if (replica.Series.Bins > 0 && replica.Sweeps > stored.GetValueOrDefault(index))
+        {
+            byte[] bytes = new CorrelatorFile(header, replica.Series.Snapshot()).ToBytes();
+            AtomicFile.Write(FileOf(index, "h5"), stream => stream.Write(bytes));
+            stored[index] = replica.Sweeps;
+        }
+    }
+
+    /// <summary>Null if the replica has stored none yet.</summary>
+    public CorrelatorFile? Correlators(int replica)
+    {
+        string file = FileOf(replica, "h5");
+        return File.Exists(file) && CorrelatorFile.Read(file) is var read ? Own(read, read.Header, replica, file) : null;
+    }
+
+    private static bool HoldsRun(string folder) => File.Exists(Path.Combine(folder, Manifest));
+
+    private static RunPoint PointIn(string folder)
+    {
+        string file = Path.Combine(folder, Manifest);
+        return ReplicaHeader.Read(File.ReadAllText(file), file, (point, _) => point);
+    }
+
+    private static bool IsUsedBy(string folder, RunPoint point) => HoldsRun(folder)
+        && (PointIn(folder) is var old && old == point
+            ? true
+            : throw new InputException("out", $"must be a new folder: {folder} holds a run with other parameters ({old.Difference(point)})"));
+
+    private string FileOf(int replica, string ending) => Path.Combine(path, Invariant($"replica-{replica}.{ending}"));
+
+    private T Own<T>(T content, ReplicaHeader header, int replica, string file) => header.Point == point && header.Replica == replica
+        ? content
+        : throw new InputException("folder", $"holds {file}, which belongs to another run or replica");
+}

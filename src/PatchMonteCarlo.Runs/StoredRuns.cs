@@ -1,0 +1,68 @@
+using PatchMonteCarlo.Runs.Storage;
+using PatchMonteCarlo.Sampling;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Runs;
+
+/// <summary>Reads stored runs back, and merges those that sampled the same distribution.</summary>
+internal static class StoredRuns
+{
+    /// <summary>One result for each coupling and step in the folders, by rising coupling and falling step.</summary>
+    public static IReadOnlyList<PointResult> Load(IReadOnlyList<string> paths, Action<string> report)
+    {
+        var found = paths.Select(path => RunFolder.Find(path, report)).ToArray();
+
+        // One scan may hold several couplings. Separate folders must be about the same ones.
+        foreach (var (these, those) in found.SelectMany(_ => found, (a, b) => (a, b)))
+        {
+            if (these.FirstOrDefault(folder => those.All(other => other.Point.Theory != folder.Point.Theory)) is { } odd)
+            {
+                throw Mixed(odd, those[0], odd.Point.Theory.Difference(those[0].Point.Theory));
+            }
+        }
+
+        return
+        [
+            .. found.SelectMany(folders => folders).GroupBy(folder => (folder.Point.Theory, folder.Point.Step))
+                .OrderBy(group => group.Key.Theory.G).ThenByDescending(group => group.Key.Step)
+                .Select(group => Merge([.. group], report)),
+        ];
+    }
+
+    private static PointResult Merge(RunFolder[] folders, Action<string> report)
+    {
+        RunPoint point = folders[0].Point;
+        if (folders.FirstOrDefault(folder => folder.Point.Distribution != point.Distribution) is { } odd)
+        {
+            throw Mixed(folders[0], odd, point.Distribution.Difference(odd.Point.Distribution));
+        }
+
+        // A stream is fixed by its seed and index, and every run has a replica 0.
+        if (folders.GroupBy(folder => folder.Point.Seed).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        {
+            throw new InputException("folder", Invariant(
+                $"{twice.First().Location} and {twice.Last().Location} both have seed {twice.Key}: their replicas would count twice"));
+        }
+
+        CorrelatorFile[] files =
+        [
+            .. folders.OrderBy(folder => folder.Point.Seed)
+                .SelectMany(folder => Enumerable.Range(0, folder.Point.Replicas).Select(folder.Correlators)).OfType<CorrelatorFile>(),
+        ];
+        int expected = folders.Sum(folder => folder.Point.Replicas);
+        if (files.Length < expected)
+        {
+            report(Invariant($"{point.Label}: only {files.Length} of {expected} replicas have stored data"));
+        }
+
+        SimulationPlan plan = point.Plan();
+        return new(
+            point with { Replicas = files.Length },
+            new(plan.Layout, plan.SweepsPerMeasurement, [.. files.Select(file => file.Data)]),
+            files.Select(file => file.Header.Sweeps).DefaultIfEmpty().Min(),
+            files.Sum(file => file.Header.CpuSeconds));
+    }
+
+    private static InputException Mixed(RunFolder one, RunFolder other, string difference) =>
+        new("folder", $"{one.Location} and {other.Location} cannot be mixed: {difference}");
+}

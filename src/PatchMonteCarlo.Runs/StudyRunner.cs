@@ -1,0 +1,137 @@
+using System.Diagnostics;
+using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Runs.Storage;
+using PatchMonteCarlo.Sampling;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Runs;
+
+/// <summary>Runs a study: resumes it, saves it as it goes, and stops cleanly when told to or out of time.</summary>
+/// <param name="study">What to do.</param>
+/// <param name="report">Told of notable events, a line each.</param>
+/// <param name="progress">Told about once a second how far the run is.</param>
+/// <param name="stop">Ends the run after the current sweep.</param>
+internal sealed class StudyRunner(Study study, Action<string> report, Action<string> progress, CancellationToken stop)
+{
+    // With a target error and no cap given, a run may grow to so many times the default length.
+    private const int TargetCap = 1000;
+
+    private static readonly TimeSpan Tick = TimeSpan.FromSeconds(1);
+
+    // Runs from the first sweep on, so that even the shortest limit lets a run advance.
+    private readonly Stopwatch clock = new();
+
+    /// <summary>Whether the run ended before its work was done.</summary>
+    public bool Stopped { get; private set; }
+
+    /// <summary>The results of the points that were reached.</summary>
+    public IReadOnlyList<PointResult> Run()
+    {
+        int replicas = study.Points[0].Replicas;
+        IReadOnlyList<RunPoint> points = study.Task is int task ? [study.Points[task / replicas]] : study.Points;
+        int[]? only = study.Task is null ? null : [study.Task.Value % replicas];
+        foreach (RunPoint point in points)
+        {
+            point.Plan(study.Threads).RequireMemory(only?.Length ?? replicas);
+        }
+
+        using IDisposable? claim = study.Folder is null ? null : RunFolder.Claim(study);
+        List<PointResult> results = [];
+        foreach (RunPoint point in points.TakeWhile(_ => !Stopped))
+        {
+            results.Add(Run(point, point.Start(study.Threads, only)));
+        }
+
+        return results;
+    }
+
+    private PointResult Run(RunPoint point, Simulation simulation)
+    {
+        Sitting sitting = new(simulation, study.FolderOf(point) is string folder ? new(folder, point, report) : null);
+        long sweeps = study.Sweeps ?? simulation.Plan.DefaultSweeps * (study.Target is null ? 1L : TargetCap);
+        if (simulation.Replicas.Any(replica => replica.Sweeps > -point.Warmup))
+        {
+            report(Invariant($"{point.Label}: resumed at sweep {simulation.Sweeps}{(simulation.Sweeps > sweeps ? ", more than asked for; all are used" : "")}"));
+        }
+
+        bool? reached = null;
+        try
+        {
+            if (study.Target is null)
+            {
+                RunTo(sweeps, point, sitting);
+            }
+            else
+            {
+                reached = PrecisionTarget.RunUntil(simulation, study.Target, sweeps, goal => RunTo(goal, point, sitting)).Reached;
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            Stopped = true;
+        }
+
+        sitting.Save();
+        return new(point, simulation.Measurements(), simulation.Sweeps, sitting.CpuSeconds) { TargetReached = reached };
+    }
+
+    private void RunTo(long sweeps, RunPoint point, Sitting sitting)
+    {
+        sitting.Goal = sweeps;
+        while (sitting.Simulation.Sweeps < sweeps)
+        {
+            TimeSpan left = (study.MaxTime ?? TimeSpan.MaxValue) - clock.Elapsed;
+            if (stop.IsCancellationRequested || left <= TimeSpan.Zero)
+            {
+                throw new OperationCanceledException();
+            }
+
+            if (sitting.SinceSave >= study.CheckpointInterval)
+            {
+                sitting.Save();
+            }
+
+            clock.Start();
+            using var pause = CancellationTokenSource.CreateLinkedTokenSource(stop);
+            pause.CancelAfter(new[] { Tick, left, study.CheckpointInterval }.Min());
+            sitting.Advance(pause.Token);
+            progress(Invariant($"{point.Label}: {100 * sitting.Simulation.Progress(sweeps):F0}% of {sweeps} sweeps"));
+        }
+    }
+
+    /// <summary>One process's share of a run, with its account of time.</summary>
+    private sealed class Sitting(Simulation simulation, RunFolder? folder)
+    {
+        private readonly double[] cpuSeconds = [.. simulation.Replicas.Select(replica => folder?.Restore(replica) ?? 0)];
+        private readonly Stopwatch sinceSave = Stopwatch.StartNew();
+
+        public Simulation Simulation => simulation;
+
+        public long Goal { get; set; }
+
+        public double CpuSeconds => cpuSeconds.Sum();
+
+        public TimeSpan SinceSave => sinceSave.Elapsed;
+
+        public void Advance(CancellationToken pause)
+        {
+            TimeSpan before = Environment.CpuUsage.TotalTime;
+            simulation.RunTo(Goal, pause);
+            double each = (Environment.CpuUsage.TotalTime - before).TotalSeconds / cpuSeconds.Length;
+            for (int i = 0; i < cpuSeconds.Length; i++)
+            {
+                cpuSeconds[i] += each;
+            }
+        }
+
+        public void Save()
+        {
+            foreach (var (replica, cpu) in simulation.Replicas.Zip(cpuSeconds))
+            {
+                folder?.Save(replica, Goal, cpu);
+            }
+
+            sinceSave.Restart();
+        }
+    }
+}

@@ -1,0 +1,25 @@
+namespace PatchMonteCarlo;
+
+/// <summary>Finds what a mistyped name was meant to be.</summary>
+internal static class Spelling
+{
+    /// <summary>The first of the names that the fewest edits lead to, and their number.</summary>
+    public static (string Name, int Edits) Nearest(string typed, IEnumerable<string> names) =>
+        names.Select(name => (name, Edits: Edits(typed.ToLowerInvariant(), name))).MinBy(pair => pair.Edits);
+
+    // Levenshtein's distance, row by row.
+    private static int Edits(string a, string b)
+    {
+        int[] row = [.. Enumerable.Range(0, b.Length + 1)];
+        foreach (char c in a)
+        {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= b.Length; j++)
+            {
+                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (c == b[j - 1] ? 0 : 1)));
+            }
+        }
+
+        return row[^1];
+    }
+}
