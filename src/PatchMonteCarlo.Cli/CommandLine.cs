@@ -63,15 +63,17 @@ internal static class CommandLine
                 : new Option<string>($"--{flag.Name}") { Description = flag.Help, HelpName = flag.Value });
         }
 
-        Argument<string[]>? operand = null;
+        Argument? operand = null;
         if (spec.Operand is var (name, help, many))
         {
-            command.Arguments.Add(operand = new(name) { Description = help, Arity = many ? ArgumentArity.ZeroOrMore : ArgumentArity.ZeroOrOne });
+            operand = many ? new Argument<string[]>(name) : new Argument<string>(name) { Arity = ArgumentArity.ZeroOrOne };
+            operand.Description = help;
+            command.Arguments.Add(operand);
         }
 
         command.SetAction(parsed =>
         {
-            string[] operands = operand is null ? [] : parsed.GetValue(operand) ?? [];
+            string[] operands = operand is null ? [] : [.. parsed.GetResult(operand)?.Tokens.Select(token => token.Value) ?? []];
             Invocation call = new(new(), operands, words, terminal);
             return (int)Guarded(call, () =>
             {

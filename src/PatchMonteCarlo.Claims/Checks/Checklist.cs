@@ -33,7 +33,7 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed)
     public Memo<(double Step, bool Crossing), SplineErrors> Splines { get; } =
         new(key => SplineErrors.Measure(new ImprovedKinetic(key.Step), key.Crossing));
 
-    public Simulations Simulations { get; } = new(seed, level == Level.Full ? 32_768 : 2048);
+    public Simulations Simulations { get; } = new(seed, level == Level.Full ? 16_384 : 1024);
 
     public IEnumerable<string> ErratumIds => errata.Keys;
 

@@ -104,7 +104,9 @@ internal static class MatrixElements
             (double, double) At(double step) => (step, BallMode.Of(0, Wall.Robin(Natural))
                 .Take(high ? Index(step, 0.25)..Index(step, 16) : 1..(int)Pow(step, -0.25))
                 .Sum(mode => Pow(list.Expansion.Overlap(step, mode), power)));
-            return Compare.Power(high ? 1.5 : 1, At(Far), At(Near));
+
+            // The next term is a third of a low overlap at the far step, so the power is measured close to the limit.
+            return Compare.Power(high ? 1.5 : 1, At(4 * Near), At(Near));
         }
 
         list.Statement("formula/21/large-sum", Page, "Σ overlap", () => Sum(high: true, 1), () => Sum(high: true, 2));

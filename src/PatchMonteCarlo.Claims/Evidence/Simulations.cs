@@ -10,12 +10,12 @@ internal sealed class Simulations
     private readonly Memo<Setup, MassAnalysis> results;
 
     /// <param name="seed">The seed of the whole run.</param>
-    /// <param name="maxSweeps">The cap on each simulation.</param>
+    /// <param name="maxSweeps">The cap on an SU(2) simulation. The toy model, whose sweeps are cheaper, gets 16 times as many.</param>
     public Simulations(long seed, long maxSweeps) => results = new(setup =>
     {
         Simulation simulation = new(setup.Model(), setup.Term(), new() { Seed = SeedOf(seed, setup) });
         bool IsPrecise(StateMass state) => !targets[setup].TryGetValue(state.State, out double target) || state.Mass?.Error <= target;
-        var r = PrecisionTarget.RunUntil(simulation, IsPrecise, maxSweeps, sweeps => simulation.RunTo(sweeps)).Analysis;
+        var r = PrecisionTarget.RunUntil(simulation, IsPrecise, maxSweeps * (setup.G is null ? 16 : 1), sweeps => simulation.RunTo(sweeps)).Analysis;
         Console.Error.WriteLine($"   {setup} sweeps {simulation.Sweeps} " + string.Join(" ", targets[setup].Select(t => $"{t.Key} {r[t.Key].Mass?.Error / t.Value:f2}@{r[t.Key].Window?.From}")));
         return r;
     });

@@ -75,7 +75,7 @@ internal static class MassFigures
             .Line(null, 6, Quadrature.EvenlySpaced(0, 0.38, 19).Select(x => (x, exact.Interpolate(x))))
             .Line(null, 0, [(0, limit.Value), (0.38, limit.Value + 0.38 * slope)], dashed: true)
             .Points(null, 1, printed.Select(point => (point.Step * point.Step + 0.009, point.Mass)), hollow: true)
-            .Points(null, 0, ours.Prepend((0, limit)).Select(point => (point.Step * point.Step, point.Mass)));
+            .Points(null, 0, ours.Prepend((Step: 0, Mass: limit)).Select(point => (point.Step * point.Step, point.Mass)));
     }
 
     /// <summary>A histogram of distances in σ, under the unit Gaussian.</summary>

@@ -11,8 +11,8 @@ internal static class Diagnostics
     // The chance that one monitor of a sound run trips one test. Ten monitors and two tests make 2e-4 a run.
     private const double FalseAlarm = 1e-5;
 
-    // With N entries the error of an error is about √(3τ/N): 25% at this many autocorrelation times.
-    private const double MinTimes = 50;
+    // With N entries the error of an error is about √(6τ/N): 25% at this many autocorrelation times.
+    private const double MinTimes = 100;
 
     /// <summary>The first problem of each kind among the monitors, each a series for every replica.</summary>
     public static IEnumerable<RunProblem> Check(IEnumerable<(string Name, double[][] Series)> monitors) =>

@@ -15,7 +15,7 @@ namespace PatchMonteCarlo.Sampling.Fast;
 internal sealed class BridgePath<T>
     where T : struct, IReal<T>, ILanes<T>
 {
-    public const int MaxLinks = 96;
+    public const int MaxLinks = 64;
 
     private readonly Model model;
     private readonly LinkTable table;

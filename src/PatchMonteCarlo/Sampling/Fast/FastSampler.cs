@@ -11,7 +11,7 @@ namespace PatchMonteCarlo.Sampling.Fast;
 internal sealed class FastSampler<T> : ISampler
     where T : struct, IReal<T>, ILanes<T>
 {
-    private static readonly int[] Lengths = [2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
+    private static readonly int[] Lengths = [3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
 
     private readonly LinkTable table;
     private readonly RandomStream random;
@@ -47,7 +47,7 @@ internal sealed class FastSampler<T> : ISampler
         fluxFactors = new T[slices * vectors];
 
         // The best bridge lasts a kinetic time of about 2.
-        candidates = [.. Lengths.Where(n => n < slices / 2).OrderBy(n => Math.Abs(Math.Log(n * table.Step / 2))).Take(4)];
+        candidates = [.. Lengths.Where(n => n <= slices / 2).OrderBy(n => Math.Abs(Math.Log(n * table.Step / 2))).Take(4)];
         (shifts, trials) = (new double[candidates.Length], new double[candidates.Length]);
         links = candidates[0];
     }
@@ -95,21 +95,23 @@ internal sealed class FastSampler<T> : ISampler
         Path.Refresh();
     }
 
-    // Mirror moves go twice as far as fresh ones and draw no normal numbers, but alone they are not ergodic. Three
-    // lengths serve both the paths that hug the wall and those that roam. The number of rounds makes a sweep cost
-    // about as much as a measurement.
-    private double Passes(int length)
+    // Long moves carry the stretches that roam; only short ones are accepted where a path hugs the wall. So each round
+    // goes down a ladder of lengths. Mirror moves go twice as far as fresh ones and draw no normal numbers, but keep
+    // the path's roughness as it is; every second pass is fresh. The number of rounds makes a sweep cost about as much
+    // as a measurement. Returns the mean squared shift of a pass.
+    private double Passes(int longest)
     {
         T shift = 0;
+        int passes = 0;
         for (int round = 0; round <= vectors; round++)
         {
-            shift += Pass(length, fresh: true);
-            shift += Pass(Math.Max(2, length / 2), fresh: false);
-            shift += Pass(length, fresh: false);
-            shift += Pass(3 * length / 2, fresh: false);
+            for (int length = longest, rung = 0; length >= 2; length = (length + 1) / 2, rung++, passes++)
+            {
+                shift += Pass(length, fresh: (round + rung) % 2 == 0);
+            }
         }
 
-        return T.Sum(shift);
+        return T.Sum(shift) / passes;
     }
 
     private T Pass(int length, bool fresh)
