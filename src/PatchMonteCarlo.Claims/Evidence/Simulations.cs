@@ -15,9 +15,8 @@ internal sealed class Simulations
     {
         Simulation simulation = new(setup.Model(), setup.Term(), new() { Seed = SeedOf(seed, setup) });
         bool IsPrecise(StateMass state) => !targets[setup].TryGetValue(state.State, out double target) || state.Mass?.Error <= target;
-        var r = PrecisionTarget.RunUntil(simulation, IsPrecise, maxSweeps * (setup.G is null ? 16 : 1), sweeps => simulation.RunTo(sweeps)).Analysis;
-        Console.Error.WriteLine($"   {setup} sweeps {simulation.Sweeps} " + string.Join(" ", targets[setup].Select(t => $"{t.Key} {r[t.Key].Mass?.Error / t.Value:f2}@{r[t.Key].Window?.From}")));
-        return r;
+        long cap = maxSweeps * (setup.G is null ? 16 : 1);
+        return PrecisionTarget.RunUntil(simulation, IsPrecise, cap, sweeps => simulation.RunTo(sweeps)).Analysis;
     });
 
     /// <summary>The simulations that have been run.</summary>

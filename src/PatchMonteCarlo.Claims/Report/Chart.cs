@@ -130,14 +130,14 @@ internal sealed class Chart
     /// <summary>An SVG element that scales with its box. The name keeps its ids apart from other plots' on a page.</summary>
     public string ToSvg(string name, int width = 560, int height = 400)
     {
-        string svg = new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
+        string svg = new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new Ruler() }.ExportToString(model);
         svg = Regex.Replace(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..], "(id=\"|url\\(#)", $"${{1}}{name}-");
         return svg.Insert("<svg".Length, FormattableString.Invariant($" viewBox=\"0 0 {width} {height}\""));
     }
 
     private static Axis Axis(Scale scale, AxisPosition position)
     {
-        Axis axis = scale.Log ? new LogarithmicAxis { LabelFormatter = PowerOfTen } : new LinearAxis();
+        Axis axis = scale.Log ? new DecadeAxis() : new LinearAxis();
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.MajorStep) = (position, scale.Title, scale.Min, scale.Max, scale.Tick);
         (axis.TickStyle, axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (TickStyle.Inside, 12, 0.08, 0.08);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(235, 235, 235));
@@ -145,5 +145,28 @@ internal sealed class Chart
         return axis;
     }
 
-    private static string PowerOfTen(double value) => FormattableString.Invariant($"10^{{{Math.Round(Math.Log10(value))}}}");
+    // OxyPlot's own logarithmic axis also labels points between the decades.
+    private sealed class DecadeAxis : LogarithmicAxis
+    {
+        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        {
+            IList<double> Ticks(IEnumerable<int> digits) =>
+            [
+                .. Enumerable.Range(-15, 30).SelectMany(power => digits.Select(digit => digit * Math.Pow(10, power)))
+                    .Where(x => x > 0.999 * ActualMinimum && x < 1.001 * ActualMaximum),
+            ];
+            majorLabelValues = majorTickValues = Ticks([1]);
+            minorTickValues = Ticks(Enumerable.Range(2, 8));
+        }
+
+        protected override string FormatValueOverride(double x) => "10" + string.Concat(
+            Math.Round(Math.Log10(x)).ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+    }
+
+    // OxyPlot's own measure of text is too narrow for a browser's fonts, and cuts legends off.
+    private sealed class Ruler() : PdfRenderContext(1, 1, OxyColors.White), IRenderContext
+    {
+        OxySize IRenderContext.MeasureText(string text, string? fontFamily, double fontSize, double fontWeight) =>
+            new(0.56 * fontSize * (text?.Length ?? 0), 1.1 * fontSize);
+    }
 }

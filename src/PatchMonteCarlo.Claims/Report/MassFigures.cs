@@ -71,7 +71,7 @@ internal static class MassFigures
         double slope = ours.Sum(p => p.Step * p.Step * (p.Mass.Value - limit.Value) / Math.Pow(p.Mass.Error, 2)) / ours.Sum(p => Math.Pow(p.Step * p.Step / p.Mass.Error, 2));
         double[] reach = [.. printed.Concat(ours).Select(point => point.Mass).Append(limit).SelectMany(m => new[] { m.Value - m.Error, m.Value + m.Error })];
         double margin = (reach.Max() - reach.Min()) / 12;
-        return new Chart(new("a^{2}", -0.02, 0.4, Tick: 0.1), new("mass", reach.Min() - margin, reach.Max() + margin), title: state)
+        return new Chart(new("a²", -0.02, 0.4, Tick: 0.1), new("mass", reach.Min() - margin, reach.Max() + margin), title: state)
             .Line(null, 6, Quadrature.EvenlySpaced(0, 0.38, 19).Select(x => (x, exact.Interpolate(x))))
             .Line(null, 0, [(0, limit.Value), (0.38, limit.Value + 0.38 * slope)], dashed: true)
             .Points(null, 1, printed.Select(point => (point.Step * point.Step + 0.009, point.Mass)), hollow: true)

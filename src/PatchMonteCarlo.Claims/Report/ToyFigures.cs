@@ -20,7 +20,7 @@ internal sealed class ToyFigures(Checklist list)
         var (limit, slope) = SmallStepSeries.Symmetric(0);
         double linear = ReferenceData.Number(list.Data.InText("formula/33/linear-term"));
         double[] curve = [.. Quadrature.EvenlySpaced(-5, -0.5, 90).Select(power => Math.Pow(10, power))];
-        Chart chart = new Chart(new("time step ε", 1e-5, 0.32, Log: true), new("E_{0}(0) - E_{0}(ε)", 2e-5, 1e-2, Log: true), LegendPosition.TopLeft)
+        Chart chart = new Chart(new("time step ε", 1e-5, 0.32, Log: true), new("E₀(0) − E₀(ε)", 2e-5, 1e-2, Log: true), LegendPosition.TopLeft)
             .Line("series to order √ε", 0, curve.Select(step => (step, slope * Math.Sqrt(step))))
             .Line(Invariant($"with {linear} ε"), 1, curve.Select(step => (step, slope * Math.Sqrt(step) - linear * step)), dashed: true)
             .Points("transfer matrix", 6, list.Data.Rows("table1.csv").Select(row => ReferenceData.Number(row["step"]))
@@ -30,7 +30,7 @@ internal sealed class ToyFigures(Checklist list)
 
     public Figure FluxMass()
     {
-        Chart chart = new(new("time step ε", -0.005, 0.215, Tick: 0.05), new("mass m_{a}", 0.32, 0.5), LegendPosition.TopLeft);
+        Chart chart = new(new("time step ε", -0.005, 0.215, Tick: 0.05), new("mass mₐ", 0.32, 0.5), LegendPosition.TopLeft);
         string[] walls = ["b = 1/(2π)", "b = -1/(3π)", "b = 0"];
         var printed = list.Data.Rows("table2.csv");
         foreach (var (colour, kinetic) in KineticNames.All.Index())
@@ -72,8 +72,8 @@ internal sealed class ToyFigures(Checklist list)
     {
         const double Step = 0.15;
         double[,] errors = list.Splines[(Step, crossing)].Errors;
-        Chart chart = new Chart(new("r_{1}", 0, Math.PI, Tick: 0.5), new("r_{2}", 0, Math.PI, Tick: 0.5))
-            .Map(SplineGrid.For(Step).Radius.Knots, (i, j) => Math.Log10(Math.Max(errors[i, j], 1e-14)), new("log_{10} of the error in W", -14, -7.5, Tick: 1));
+        Chart chart = new Chart(new("r₁", 0, Math.PI, Tick: 0.5), new("r₂", 0, Math.PI, Tick: 0.5))
+            .Map(SplineGrid.For(Step).Radius.Knots, (i, j) => Math.Log10(Math.Max(errors[i, j], 1e-14)), new("log₁₀ of the error in W", -14, -7.5, Tick: 1));
         return new(
             crossing ? "figure-5" : "figure-4",
             crossing ? "Figure 5. Spline error across the wall" : "Figure 4. Spline error within a patch",

@@ -33,7 +33,7 @@ public static class PrecisionTarget
         long started = simulation.Replicas.Max(replica => replica.Sweeps);
         for (int rung = 0; ; rung++)
         {
-            long sweeps = (long)Math.Min(maxSweeps, 128 * Math.Pow(2, rung / 2.0) * simulation.Plan.SweepsPerMeasurement);
+            long sweeps = (long)Math.Min(maxSweeps, 200 * Math.Pow(2, rung / 2.0) * simulation.Plan.SweepsPerMeasurement);
             if (sweeps < started && sweeps < maxSweeps)
             {
                 continue;

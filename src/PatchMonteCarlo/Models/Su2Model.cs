@@ -16,7 +16,7 @@ public sealed class Su2Model : Model
     {
         G = g;
         Coefficients = coefficients;
-        Magnetic = (1 / (g * g) + Require.InRange(coefficients.Alpha2, -0.02, 1, "alpha2")) / 2;
+        Magnetic = (1 / (g * g) + Require.InRange(coefficients.Alpha2, -1 / (g * g), 1, "alpha2")) / 2;
 
         // Each bound keeps its term below about 100 at the wall.
         Require.InRange(coefficients.Gamma1, -10, 10, "gamma1");

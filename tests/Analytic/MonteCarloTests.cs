@@ -1,0 +1,108 @@
+using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Claims;
+using PatchMonteCarlo.Claims.Evidence;
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Sampling;
+using PatchMonteCarlo.Sampling.Fast;
+using PatchMonteCarlo.Spectra;
+
+namespace PatchMonteCarlo.Tests.Analytic;
+
+/// <summary>Simulations against exact values. Each comparison has the false-alarm rate of <see cref="Expect"/>.</summary>
+[Trait(Tier.Name, Tier.Long)]
+public class MonteCarloTests
+{
+    [Theory]
+    [InlineData(null, "naive", 0.5, 0)]
+    [InlineData(null, "geodesic", 0.5, 0)]
+    [InlineData(null, "improved", 0.6, -0.5)]
+    [InlineData(2.0, "improved", 0.6, 0)]
+    public void BothSamplersFindTheExactMassesAndEachOther(double? g, string kinetic, double step, double b)
+    {
+        Setup setup = new(g, kinetic, step, b);
+        ExactValues exact = new();
+        MassAnalysis fast = Run(setup.Model(), setup.Term(), SamplerKind.Fast, 400), plain = Run(setup.Model(), setup.Term(), SamplerKind.Plain, g is null ? 8000 : 4000);
+        Assert.Empty(fast.Problems.Concat(plain.Problems));
+        foreach (var (quick, slow) in fast.Masses.Zip(plain.Masses))
+        {
+            Expect.Statistically(exact[setup, quick.State].Value, quick.Mass, $"fast {quick.State}");
+
+            // In a run this short the plain sampler loses the heaviest states in noise, and says so.
+            if (slow.Mass is not { } mass)
+            {
+                Assert.True(slow.State is "A2" or "A1-e3", $"{slow.State}: {slow.Reason}");
+                continue;
+            }
+
+            Expect.Statistically(exact[setup, slow.State].Value, mass, $"plain {slow.State}");
+            Expect.Statistically(quick.Mass!.Value.Value, mass with { Error = double.Hypot(mass.Error, quick.Mass.Value.Error) }, $"both {slow.State}");
+        }
+    }
+
+    [Fact]
+    public void AtASmallStepTheWallLayerAndTheRoughnessEquilibrate()
+    {
+        MassAnalysis analysis = Run(new ToyModel(), new NaiveKinetic(0.05), SamplerKind.Fast, 300);
+        Expect.Statistically(0.50282432026 - 0.06727185798, analysis["e"].Mass, "e");
+        Expect.Statistically(0.30588564605 - 0.06727185798, analysis["p"].Mass, "p");
+    }
+
+    [Fact]
+    public void HistogramIsTheGroundStateSquared() =>
+        Assert.All(Run(new ToyModel(), new ImprovedKinetic(0.6), SamplerKind.Fast, 400).WaveFunction.Where((_, bin) => bin % 8 == 7), point =>
+            Expect.Statistically(Math.Sqrt(2 / Math.PI) * Math.Sin(point.Radius / 2), point.Amplitude, "u"));
+
+    [Fact]
+    public void AnOscillatorFarFromTheWallHasItsLatticeFrequency()
+    {
+        MassAnalysis analysis = Run(new ToyModel(r => 2 * r * r), new NaiveKinetic(0.3), SamplerKind.Fast, 300);
+        double frequency = Math.Acosh(1 + 0.3 * 0.3 * 4 / 2) / 0.3;
+        Expect.Statistically(frequency, analysis["p"].Mass, "p");
+        Expect.Statistically(2 * frequency, analysis["A1"].Mass, "A1");
+    }
+
+    [Fact]
+    public void TargetErrorIsReached()
+    {
+        var (analysis, reached) = PrecisionTarget.RunUntil(new(new ToyModel(), new NaiveKinetic(0.3)), 0.003, 100_000);
+        Assert.True(reached);
+        Assert.All(analysis.Masses, state => Assert.InRange(state.Mass!.Value.Error, 0, 0.003 * state.Mass.Value.Value));
+    }
+
+    // The limits are four standard deviations: a false-alarm rate of about 1e-3 for the four states together.
+    [Fact]
+    public void ShortCalibrationShowsHonestErrors() => Assert.All(
+        Calibration.Run(Setup.Toy("improved", 0.6), new() { Replicas = 2 }, 250, 50, _ => { }),
+        state => Assert.True(state.IsHonest, $"{state.State}: {state.Pulls.Length} runs, mean {state.Mean}, width {state.Width}"));
+
+    [Theory]
+    [InlineData("naive", 0.2)]
+    [InlineData("geodesic", 0.2)]
+    [InlineData("improved", 0.6)]
+    public void FastSamplersTableShiftsNoLevelByMoreThanAFewMillionths(string kinetic, double step)
+    {
+        KineticTerm term = KineticNames.Create(kinetic, step, 0);
+        Assert.All(Enum.GetValues<Sector>(), sector => Expect.Close(
+            ToySpectrum.TransferMatrix(term, 0, sector, 1)[0].Value, ToySpectrum.TransferMatrix(new AsSampled(LinkTable.Of(term)), 0, sector, 1)[0].Value, Tolerance.Single));
+    }
+
+    private static MassAnalysis Run(Model model, KineticTerm term, SamplerKind sampler, int sweeps)
+    {
+        Simulation simulation = new(model, term, new() { Sampler = sampler, Replicas = 2 });
+        simulation.RunTo(sweeps);
+        return new(simulation.Measurements());
+    }
+
+    private sealed class AsSampled(LinkTable table) : KineticTerm(table.Step)
+    {
+        internal override bool HasCreases => false;
+
+        protected override double Evaluate(double r1, double r2, double cos, bool crossing)
+        {
+            Point<Float1> a = new(r1, 0, 0), b = new(r2 * cos, r2 * Math.Sqrt(1 - cos * cos), 0);
+            return FreeWeight(r1, r2, cos) * Math.Exp(table.LogExcess(a, b).Value) * (1 + (crossing ? -1.0 : 1) * table.FluxFactor(a, b).Value) / 2;
+        }
+    }
+}

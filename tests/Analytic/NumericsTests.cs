@@ -1,0 +1,95 @@
+using MathNet.Numerics.LinearAlgebra;
+using PatchMonteCarlo.Numerics;
+
+namespace PatchMonteCarlo.Tests.Analytic;
+
+public class NumericsTests
+{
+    [Theory]
+    [InlineData(4, 6.1442e-6, 1.508098011896646e-24)]
+    [InlineData(2, 3350.507, -2.984622653804074e-4)]
+    [InlineData(0, 0, 1)]
+    [InlineData(3, 0, 0)]
+    public void BesselFunctionsAtTheExtremes(int l, double x, double expected) => Expect.Relative(expected, SphericalBessel.J(l, x), Tolerance.LongSum);
+
+    [Fact]
+    public void ScaledBesselFunctionsAtZero() => Assert.Equal([1, 0], new[] { SphericalBessel.ScaledI(0, 0), SphericalBessel.ScaledI(2, 0) });
+
+    [Fact]
+    public void DegenerateEigenvectorsStayOrthonormal()
+    {
+        var eigen = SymmetricEigen.Of(Matrix<double>.Build.DenseOfRowArrays([2, Math.BitIncrement(1), 1], [1, 2, 1], [1, 1, 2]));
+        Expect.AllClose([1, 1, 4], eigen.Values, Tolerance.Rounding);
+        Expect.Close(0, (eigen.Vectors.TransposeThisAndMultiply(eigen.Vectors) - Matrix<double>.Build.DenseIdentity(3)).FrobeniusNorm(), Tolerance.Rounding);
+    }
+
+    [Fact]
+    public void GeneralisedProblemDropsDependentDirections()
+    {
+        // The third operator is zero and the second is twice the first, so one direction is left.
+        var b = Matrix<double>.Build.DenseOfRowArrays([4, 8, 0], [8, 16, 0], [0, 0, 0]);
+        var eigen = SymmetricEigen.Generalised(0.3 * b, b, 1e-9)!;
+        Expect.AllClose([0.3], eigen.Values, Tolerance.Rounding);
+        Expect.Close(1, eigen.Vectors.Column(0) * b * eigen.Vectors.Column(0), Tolerance.Rounding);
+        Assert.Null(SymmetricEigen.Generalised(b, 0 * b, 1e-9));
+    }
+
+    [Fact]
+    public void BisectionAmongSeveralRootsReturnsATrueOne()
+    {
+        static double F(double x) => x * x * x + 2 * x * x - 10 * x;
+        Expect.Close(0, F(Bisection.Boundary(x => F(x) > 0, -4, 3)), Tolerance.Rounding);
+        Expect.Close(Math.Sqrt(2), Bisection.Boundary(x => x * x < 2, 1, 7), 3e-16);
+    }
+
+    [Fact]
+    public void IterationsSayWhenTheyHitTheirCap()
+    {
+        Assert.Contains("cap", Assert.Throws<ComputationException>(() => Bisection.Boundary(_ => true, 0, double.NaN)).Message);
+        Assert.Contains("cap", Assert.Throws<ComputationException>(() => Lobpcg.Lowest(new Unsatisfiable(), [[1, 2]], 1)).Message);
+        Assert.Contains("independence", Assert.Throws<ComputationException>(() => Lobpcg.Lowest(new Unsatisfiable(), [[1, 2], [2, 4]], 1)).Message);
+    }
+
+    [Fact]
+    public void QuadratureIsExactForAPolynomial() =>
+        Expect.Relative((Math.Pow(3, 40) - 1) / 40, Quadrature.Uniform(1, 3, 3).Integrate(x => Math.Pow(x, 39)), Tolerance.Rounding);
+
+    [Fact]
+    public void LegendrePolynomialsAndTheirEndSlopes()
+    {
+        Expect.Close((5 * 0.027 - 3 * 0.3) / 2, Legendre.P(3, 0.3), Tolerance.Rounding);
+        Assert.Equal([6, 6, -10], new[] { Legendre.EndSlope(3, 1), Legendre.EndSlope(3, -1), Legendre.EndSlope(4, -1) });
+    }
+
+    // From the closed forms for small spins.
+    [Fact]
+    public void WignerSymbolsHaveTheirTabulatedSigns()
+    {
+        Expect.AllClose([-Math.Sqrt(1.0 / 3), Math.Sqrt(2.0 / 15), 0, 0], [Wigner.ThreeJ(1, 1, 0), Wigner.ThreeJ(1, 2, 1), Wigner.ThreeJ(1, 1, 1), Wigner.ThreeJ(1, 1, 4)], Tolerance.Rounding);
+        Expect.AllClose([1.0 / 6, -1.0 / 3, -3.0 / 70, 0], [Wigner.SixJ(1, 1, 1, 1, 1, 1), Wigner.SixJ(1, 1, 1, 0, 1, 1), Wigner.SixJ(2, 2, 2, 2, 2, 2), Wigner.SixJ(1, 1, 1, 3, 1, 1)], Tolerance.Rounding);
+    }
+
+    [Fact]
+    public void RichardsonIsExactForAPolynomialAndReportsItsLastTerm()
+    {
+        Estimate limit = Richardson.AtZero([1, 2, 3], [1 + 1 + 5, 4 + 2 + 5, 9 + 3 + 5]);
+        Expect.AllClose([5, 2], [limit.Value, limit.Error], Tolerance.Rounding);
+    }
+
+    [Theory]
+    [InlineData("Sweep", "sweeps", 1)]
+    [InlineData("stpe", "step", 2)]
+    [InlineData("seeed", "seed", 1)]
+    [InlineData("xxg", "g", 2)]
+    public void SpellingFindsTheNearestName(string typed, string name, int edits) =>
+        Assert.Equal((name, edits), Spelling.Nearest(typed, ["g", "step", "sweeps", "seed"]));
+
+    private sealed class Unsatisfiable : IEigenproblem
+    {
+        public void Apply(ReadOnlySpan<double> x, Span<double> result) => x.CopyTo(result);
+
+        public void Precondition(ReadOnlySpan<double> residual, Span<double> direction) => direction.Clear();
+
+        public bool IsConverged(double value, double residual) => false;
+    }
+}

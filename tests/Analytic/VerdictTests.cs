@@ -1,0 +1,157 @@
+using PatchMonteCarlo.Claims;
+using PatchMonteCarlo.Claims.Judging;
+
+namespace PatchMonteCarlo.Tests.Analytic;
+
+public class VerdictTests
+{
+    [Theory]
+    [InlineData("0.2270(3)", 0.227, 3e-4, 1e-4, "0.2270(3)")]
+    [InlineData(" 0.2270 ± 0.0003 ", 0.227, 3e-4, 1e-4, "0.2270(3)")]
+    [InlineData("0.227+/-3e-4", 0.227, 3e-4, 1e-3, "0.2270(3)")]
+    [InlineData("2.270(3)e-1", 0.227, 3e-4, 1e-4, "0.2270(3)")]
+    [InlineData("-12.3(1.5)", -12.3, 1.5, 0.1, "-12.3(15)")]
+    [InlineData("1.23(0.15)E1", 12.3, 1.5, 0.1, "12.3(15)")]
+    [InlineData("-2.552(15)", -2.552, 0.015, 1e-3, "-2.552(15)")]
+    [InlineData("+7(2)", 7, 2.0, 1, "7(2)")]
+    [InlineData("1.27270e-2", 0.012727, null, 1e-7, "0.0127270")]
+    [InlineData("0.25637..", 0.25637, null, 1e-5, "0.25637")]
+    public void PrintedNumbersKeepTheirDigits(string text, double value, double? error, double lastDigit, string canonical)
+    {
+        var number = PrintedNumber.Parse(text);
+        Assert.Equal((value, error, canonical), (number.Value, number.Error, number.ToString()));
+        Expect.Relative(lastDigit, number.LastDigit, Tolerance.Rounding);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("NaN")]
+    [InlineData("1e99")]
+    [InlineData("1e12")]
+    [InlineData("0.2(0)")]
+    [InlineData("0.2(3) ± 0.1")]
+    [InlineData("1.2.3")]
+    public void OtherTextIsNoNumber(string text) => Assert.Contains($"'{text}'", Assert.Throws<InvalidDataException>(() => PrintedNumber.Parse(text)).Message);
+
+    [Theory]
+    [InlineData("0.195", 0.1974, 0, "confirmed", "-2.4 digits")]
+    [InlineData("0.195", 0.1976, 0, "failed", "-2.6 digits")]
+    [InlineData("0.195", 0.1976, 2e-4, "confirmed", "-2.6 digits")]
+    [InlineData("0.195", 0.1976, 4e-3, "inconclusive", "-2.6 digits")]
+    [InlineData("0.195", 0.3, 4e-3, "failed", "-105.0 digits")]
+    [InlineData("0.007", 0.0066, 0, "confirmed", "+0.4 digits")]
+    [InlineData("-0.009", -0.0084, 0, "failed", "-0.6 digits")]
+    [InlineData("1.0", 1.2, 0, "confirmed", "-2.0 digits")]
+    [InlineData("1.00(3)", 0.855, 0.04, "confirmed", "+2.9 σ")]
+    [InlineData("1.00(3)", 0.845, 0.04, "failed", "+3.1 σ")]
+    [InlineData("1.00(25)", 1, 0.75, "confirmed", "0.0 σ")]
+    [InlineData("1.00(3)", 1, 0.1, "inconclusive", "0.0 σ")]
+    [InlineData("1.00(3)", double.NaN, 0, "failed", "NaN σ")]
+    [InlineData("1.00000", 2, 0, "failed", "-1e5 digits")]
+    public void ANumberIsJudgedByItsDigitsOrItsError(string printed, double exact, double error, string verdict, string distance)
+    {
+        Claim claim = Judge.Number(printed, new(exact, error), null);
+        Assert.Equal((verdict, distance, printed), (claim.VerdictName, claim.DistanceText, claim.Printed));
+        Assert.Equal(verdict == "inconclusive" ? "our value is not precise enough to test these digits" : null, claim.Note);
+        Assert.Equal(2 * error + 1e-10, claim.Comparison!.Tolerance);
+    }
+
+    [Theory]
+    [InlineData("1.509", "1.509", "1.5049", "corrected", "should be 1.5049 (+0.1 digits): why")]
+    [InlineData("1.509", "1.509", "1.5149", "failed", "the correction to 1.5149 does not hold either")]
+    [InlineData("1.505", "1.505", "1.5049", "failed", "it holds as printed, so its erratum is not needed")]
+    [InlineData("2.509", "1.509", "1.5049", "failed", "the erratum is for '1.509'")]
+    public void AnErratumMustBeNeededAndRight(string printed, string wrong, string corrected, string verdict, string note)
+    {
+        Claim claim = Judge.Number(printed, new(1.50489, 0), new(wrong, corrected, "why"));
+        Assert.Equal((verdict, note), (claim.VerdictName, claim.Note));
+    }
+
+    [Fact]
+    public void AnErratumWithoutATestFails() =>
+        Assert.Equal(Verdict.Failed, Judge.Statement("x", Compare.AtMost(2, 1), null, new("x", "y", "why")).Verdict);
+
+    [Theory]
+    [InlineData("1.00(25)", 1.75, 0.75, "confirmed")]
+    [InlineData("1.00(25)", 1.75, 0.76, "inconclusive")]
+    [InlineData(null, 1.75, 0.76, "confirmed")]
+    [InlineData("1.00(25)", 9, 0.76, "failed")]
+    public void OurSimulationIsJudgedAgainstTheExactValue(string? printed, double value, double error, string verdict)
+    {
+        Claim claim = Judge.Simulated(printed, new(value, error), 1000, new(1.1, 0), 100);
+        Assert.Equal((verdict, 1.1, (value - 1.1) / error), (claim.VerdictName, claim.Exact, claim.Comparison!.Distance));
+    }
+
+    [Fact]
+    public void ThresholdSharesTheFalseAlarmRateAndAllowsForANoisyError()
+    {
+        // For two degrees of freedom, Student's two-sided quantile at p is (1 - p) √(2/(p(2 - p))).
+        const double P = 1e-3 / 100;
+        Comparison comparison = Judge.Simulated(null, new(1, 0.3), 2, new(2, 0.4), 100).Comparison!;
+        Expect.Relative((1 - P) * Math.Sqrt(2 / (P * (2 - P))), comparison.Limit, 1e-6);
+        Assert.Equal((-2, 0.3 * comparison.Limit, "σ"), (comparison.Distance, comparison.Tolerance, comparison.Unit));
+    }
+
+    [Fact]
+    public void OtherMeasuresOfDistance()
+    {
+        static (double, string, bool) Seen(Comparison c) => (Math.Round(c.Computed.Value, 9), Format.Distance(c), c.Holds);
+        Assert.Equal((0.4, "0.2 fall", true), Seen(Compare.Vanishing(2, -0.4)));
+        Assert.Equal((0.5, "0.25 fall", false), Seen(Compare.Vanishing(-2, 0.5)));
+        Assert.Equal((2, "0.05 in the power", true), Seen(Compare.Power(1.95, (6, -18), (2, 2))));
+        Assert.Equal((2, "-0.5 in the power", false), Seen(Compare.Power(2.5, (6, 18), (2, 2))));
+        Assert.Equal((3, "1.5 of the bound", false), Seen(Compare.AtMost(3, 2)));
+        Assert.Equal((4, "0.5 of the bound", true), Seen(Compare.AtLeast(4, 2)));
+        Assert.False(Compare.AtLeast(-4, 2).Holds);
+        Assert.Equal((5, "+2.0 errors", true), Seen(Compare.Limit(new(5, 0.5), new(1, 1.5))));
+        Assert.Equal((0.5 + 1e-10, 1e-3 * 3 + 1e-10), (Compare.Limit(new(5, 0.5), new(1, 1.5)).Tolerance, Compare.AtMost(-3, 2).Tolerance));
+    }
+
+    [Theory]
+    [InlineData(0.227314, 0.000283, "0.22731(28)")]
+    [InlineData(1234.5, 120, "1234(120)")]
+    [InlineData(0.5, 1e-15, "0.500000000000(1)")]
+    [InlineData(1.23456e-8, 0, "1.235e-8")]
+    [InlineData(1.23456e8, 0, "1.235e8")]
+    [InlineData(2e13, 0, "2e13")]
+    public void EstimatesShowTwoDigitsOfTheirError(double value, double error, string text)
+    {
+        Assert.Equal(text, new Claim(null, new(new(value, error), 0, 0, "", 0), Verdict.Confirmed).ComputedText);
+        Assert.Equal("", new Claim(null, null, Verdict.Failed) is var none ? none.ComputedText + none.DistanceText + none.Id + none.Page : "");
+    }
+
+    [Fact]
+    public void BaselineListsWhatMovedOrVanished()
+    {
+        Baseline baseline = new("""
+            {"claims": [{"id": "still", "value": 1, "tolerance": 3}, {"id": "moved", "value": 1, "tolerance": null}, {"id": "gone", "value": 2},
+                        {"id": "empty", "value": null}, {"id": "skipped", "value": 1}, {"id": "lost", "value": 3}]}
+            """);
+        static Claim At(string id, double value) => new(null, new(new(value, 0), 0, 1, "", 4), Verdict.Confirmed) { Id = id };
+        Claim[] now = [At("still", 6), At("moved", -3.5), At("empty", 9), At("new", 1), At("lost", 3) with { Comparison = null }];
+        Assert.Equal(
+            ["moved moved from 1 to -3.5, by more than 4", "gone was 2, and now has no value", "lost was 3, and now has no value"],
+            baseline.Movements(now, id => id != "skipped").Select(movement => movement.ToString()));
+        Expect.Refusal("baseline must share at least one claim with this run", () => baseline.Movements([At("new", 1)], _ => true));
+    }
+
+    [Theory]
+    [InlineData("not json")]
+    [InlineData("{}")]
+    [InlineData("[]")]
+    [InlineData("""{"claims": [{"id": null, "value": 1}]}""")]
+    public void ABadBaselineIsRefused(string json) =>
+        Assert.StartsWith("baseline must be the JSON output of verify", Assert.Throws<InputException>(() => new Baseline(json)).Message);
+
+    [Theory]
+    [InlineData(200, 200, 0.29, 1.19, true)]
+    [InlineData(200, 200, -0.31, 1, false)]
+    [InlineData(200, 200, 0, 1.21, false)]
+    [InlineData(200, 200, 0, 0.79, false)]
+    [InlineData(800, 800, 0.29, 1, true)]
+    [InlineData(200, 180, 0, 1, false)]
+    [InlineData(50, 50, 0.59, 0.61, true)]
+    [InlineData(50, 50, 0.61, 1, false)]
+    public void CalibrationFailsErrorsThatAreTooSmallOrTooLarge(int seeds, int measured, double mean, double width, bool honest) =>
+        Assert.Equal(honest, new Calibration("x", seeds, [.. Enumerable.Range(0, measured).Select(i => mean + (i % 2 * 2 - 1) * width * Math.Sqrt(1 - 1.0 / measured))]).IsHonest);
+}

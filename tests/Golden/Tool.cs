@@ -1,0 +1,41 @@
+using System.Runtime.CompilerServices;
+using System.Text.Json.Nodes;
+using PatchMonteCarlo.Cli;
+
+namespace PatchMonteCarlo.Tests.Golden;
+
+/// <summary>What one call of the command line, within this process, gave.</summary>
+internal sealed record Tool(int Status, string Output, string Errors)
+{
+    public JsonNode Json => JsonNode.Parse(Output)!;
+
+    [ModuleInitializer]
+    public static void Initialize()
+    {
+        DiffEngine.DiffRunner.Disabled = true;
+        UseProjectRelativeDirectory("Snapshots");
+    }
+
+    /// <summary>The words of a line, then further words that may hold spaces.</summary>
+    public static Tool Run(string line, params string[] more)
+    {
+        using StringWriter output = new(), errors = new();
+        int status = CommandLine.Run([.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more], new(output, errors));
+        return new(status, output.ToString(), errors.ToString());
+    }
+
+    public static Tool Succeed(string line, params string[] more)
+    {
+        Tool call = Run(line, more);
+        Assert.True(call.Status == 0, $"exit {call.Status}: {call.Errors}{call.Output}");
+        return call;
+    }
+
+    /// <summary>The one line of a refusal.</summary>
+    public static string Refusal(string line, params string[] more)
+    {
+        Tool call = Run(line, more);
+        Assert.True(call is { Status: 2, Output: "" }, $"{line}: exit {call.Status}: {call.Errors}{call.Output}");
+        return Assert.Single(call.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries));
+    }
+}

@@ -1,0 +1,19 @@
+using System.Globalization;
+
+namespace PatchMonteCarlo.Tests.Shared;
+
+/// <summary>Files of the checkout.</summary>
+internal static class Repository
+{
+    public static string Root { get; } = Find(new(AppContext.BaseDirectory));
+
+    public static string At(string path) => Path.Combine(Root, path);
+
+    /// <summary>The rows of a file in reference-data/independent, without comments and header.</summary>
+    public static IEnumerable<string[]> Independent(string name) =>
+        File.ReadLines(At($"reference-data/independent/{name}")).Where(line => !line.StartsWith('#')).Skip(1).Select(line => line.Split(','));
+
+    public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private static string Find(DirectoryInfo folder) => folder.GetFiles("Verified.sln").Length > 0 ? folder.FullName : Find(folder.Parent!);
+}
