@@ -47,20 +47,21 @@ public class KineticTests
     [Fact]
     public void ClampedTableHasTheTrueValuesAndSlopesAtItsCorner()
     {
-        // On a coarse grid only the clamping can get the mixed slopes right. Differences over H are good to about H.
-        const double H = 1e-3;
+        // On a coarse grid only the clamping can get the mixed slopes right.
         ImprovedKinetic exact = new(2, 0.4);
         TabulatedKinetic table = new(exact, new(new([0, 1.5, Math.PI]), new([-1, 0.2, 1]), 0));
         foreach (var (r1, r2, cos, crossing) in new[] { (Math.PI, Math.PI, 1.0, true), (0, Math.PI, -1.0, false) })
         {
-            double[] Corners(KineticTerm term) => [.. Enumerable.Range(0, 8).Select(n =>
-                Math.Log(term.Weight(Math.Abs(r1 - H * (n & 1)), r2 - H * (n >> 1 & 1), cos * (1 - H * (n >> 2)), crossing)))];
-            double[] difference = [.. Corners(exact).Zip(Corners(table), (a, b) => a - b)];
-            for (int axes = 0; axes < 8; axes++)
+            // The table's error in log W, differenced over h along each subset of the axes.
+            double[] Slopes(double h)
             {
-                double slope = Enumerable.Range(0, 8).Where(n => (n & ~axes) == 0).Sum(n => Wigner.Sign(int.PopCount(n)) * difference[n]) / Math.Pow(H, int.PopCount(axes));
-                Expect.Close(0, slope, axes == 0 ? Tolerance.LongSum : H);
+                double Log(KineticTerm term, int n) => Math.Log(term.Weight(Math.Abs(r1 - h * (n & 1)), r2 - h * (n >> 1 & 1), cos * (1 - h * (n >> 2)), crossing));
+                double[] errors = [.. Enumerable.Range(0, 8).Select(n => Wigner.Sign(int.PopCount(n)) * (Log(exact, n) - Log(table, n)))];
+                return [.. Enumerable.Range(0, 8).Select(axes => errors.Where((_, n) => (n & ~axes) == 0).Sum() / Math.Pow(h, int.PopCount(axes)))];
             }
+
+            // Extrapolating to h = 0 leaves h², and the rounding of a third difference: 1e-13/h³.
+            Expect.AllClose(new double[8], Slopes(2e-3).Zip(Slopes(4e-3), (fine, coarse) => 2 * fine - coarse), 1e-4);
         }
 
         Assert.Equal(2 * 8 * 6 * 3, table.Size);

@@ -90,7 +90,7 @@ public class DetailedBalance
         Assert.All(path.Proposal.ToArray().Zip(old), pair => Expect.Close(0, (pair.First.Lane(0) - pair.Second).Length(), Tolerance.Single));
         double logProposalRatio = back is null ? 0 : (Blas.Dot(normals, normals) - Blas.Dot(back, back)) / 2;
 
-        // Five links, each read from a table that is good to 2e-5.
+        // Ten look-ups in a table that is good to 2e-5 for links of ordinary weight.
         Expect.Close(LogPi() - before + logProposalRatio, logRatio, 2e-4);
         Expect.Close(-logRatio, path.LogRatio().Value, 2e-4);
     }

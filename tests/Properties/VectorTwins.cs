@@ -42,9 +42,10 @@ public class VectorTwins
         Point<Float8> a = new(0, 0, r1), b = new(r2 * Math.Sqrt(1 - cos * cos), 0, r2 * cos);
         double inside = Term.Weight(r1, r2, cos, false), across = Term.Weight(r1, r2, cos, true), gaussian = Math.Exp(-(r1 * r1 + r2 * r2 - 2 * r1 * r2 * cos) / 1.4);
 
-        // A cubic's error on cells a tenth of the wall layer wide.
-        Expect.Close(Math.Log((inside + across) / gaussian), LinkTable.Of(Term).LogExcess(a, b)[3], 1e-4);
-        Expect.Close((inside - across) / (inside + across), LinkTable.Of(Term).FluxFactor(a, b)[5], 1e-4);
+        // The knots crowd where the weight is large, so it is the absolute error of the weights that is small.
+        double sum = gaussian * Math.Exp(LinkTable.Of(Term).LogExcess(a, b)[3]);
+        Expect.Close(inside + across, sum, 2 * Tolerance.Single);
+        Expect.Close(inside - across, sum * LinkTable.Of(Term).FluxFactor(a, b)[5], 2 * Tolerance.Single);
     }
 
     [Property(MaxTest = 3)]
