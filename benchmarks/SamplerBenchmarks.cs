@@ -11,14 +11,16 @@ namespace PatchMonteCarlo.Benchmarks;
 internal static class SamplerBenchmarks
 {
     private static readonly Su2Model Model = new(1.4);
-    private static readonly ImprovedKinetic Fine = new(0.15), Coarse = new(0.6);
+    private static readonly ImprovedKinetic Fine = new(0.15),
+        Coarse = new(0.6);
 
     /// <summary>error² × CPU time, which does not depend on the length of a run.</summary>
     public static void Efficiency()
     {
         foreach (var (term, plainSweeps) in new[] { (Coarse, 12_000), (Fine, 24_000) })
         {
-            double[] plain = Cost(term, SamplerKind.Plain, plainSweeps), fast = Cost(term, SamplerKind.Fast, 1500);
+            double[] plain = Cost(term, SamplerKind.Plain, plainSweeps),
+                fast = Cost(term, SamplerKind.Fast, 1500);
             double[] gains = [.. plain.Zip(fast, (slow, quick) => slow / quick)];
             foreach (var (i, state) in Model.States.Index())
             {
@@ -32,24 +34,37 @@ internal static class SamplerBenchmarks
     public static void Vector()
     {
         SimulationPlan plan = new(Model, Fine.Step, new() { Replicas = 1, Threads = 1 });
-        Simulation scalar = new(plan, null, random => new FastSampler<Float1>(Model, LinkTable.Of(Fine), plan.Layout, random));
+        Simulation scalar = new(
+            plan,
+            null,
+            random => new FastSampler<Float1>(Model, LinkTable.Of(Fine), plan.Layout, random)
+        );
         Simulation vector = Warm(Fine, new() { Replicas = 1, Threads = 1 });
         scalar.RunTo(1);
-        Print($"vector code over scalar twin, for each path: {Median(5, () => Cpu(More(scalar, 100)) / (Cpu(More(vector, 100)) / Float8.Lanes)):F1}");
+        Print(
+            $"vector code over scalar twin, for each path: {Median(5, () => Cpu(More(scalar, 100)) / (Cpu(More(vector, 100)) / Float8.Lanes)):F1}"
+        );
     }
 
     public static void Threads()
     {
-        Simulation one = Warm(Fine, new() { Threads = 1 }), two = Warm(Fine, new() { Threads = 2 });
+        Simulation one = Warm(Fine, new() { Threads = 1 }),
+            two = Warm(Fine, new() { Threads = 2 });
         Print($"two threads over one: {Median(7, () => Wall(More(one, 60)) / Wall(More(two, 60))):F2}");
     }
 
     public static void Scaling()
     {
         Simulation Single(int slices) => Warm(Coarse, new() { Replicas = 1, Slices = slices });
-        Simulation shorter = Single(192), longer = Single(1920), tiny = Single(12);
-        Print($"ten times the slices: {Median(5, () => Cpu(More(longer, 30)) / Cpu(More(shorter, 30))):F1} times the time");
-        Print($"ten times the sweeps: {Median(5, () => Cpu(More(shorter, 300)) / Cpu(More(shorter, 30))):F1} times the time");
+        Simulation shorter = Single(192),
+            longer = Single(1920),
+            tiny = Single(12);
+        Print(
+            $"ten times the slices: {Median(5, () => Cpu(More(longer, 30)) / Cpu(More(shorter, 30))):F1} times the time"
+        );
+        Print(
+            $"ten times the sweeps: {Median(5, () => Cpu(More(shorter, 300)) / Cpu(More(shorter, 30))):F1} times the time"
+        );
         foreach (int sweeps in new[] { 300, 3000, 30_000 })
         {
             tiny.RunTo(sweeps);
@@ -73,7 +88,9 @@ internal static class SamplerBenchmarks
         Simulation simulation = Warm(term, new() { Sampler = sampler, Replicas = 2 });
         double seconds = Cpu(More(simulation, sweeps));
         MassAnalysis analysis = new(simulation.Measurements());
-        Print($"a = {term.Step} {sampler}: {seconds:F0} CPU s; {string.Join(", ", analysis.Masses.Select(m => FormattableString.Invariant($"{m.State} {m.Mass?.Value:F4} ± {m.Mass?.Error:F4}{m.Reason}")))}");
+        Print(
+            $"a = {term.Step} {sampler}: {seconds:F0} CPU s; {string.Join(", ", analysis.Masses.Select(m => FormattableString.Invariant($"{m.State} {m.Mass?.Value:F4} ± {m.Mass?.Error:F4}{m.Reason}")))}"
+        );
         return [.. analysis.Masses.Select(state => Math.Pow(state.Mass?.Error ?? double.NaN, 2) * seconds)];
     }
 }

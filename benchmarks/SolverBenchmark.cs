@@ -13,7 +13,9 @@ internal static class SolverBenchmark
         foreach (double step in new[] { 0, 0.15, 0.6, 1 })
         {
             double seconds = Median(step == 0 ? 7 : 3, () => Cpu(() => Su2Spectrum.Solve(new(1.4), step)));
-            Print($"step {step}: {seconds:F2} CPU s, peak memory so far {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:F0} MB");
+            Print(
+                $"step {step}: {seconds:F2} CPU s, peak memory so far {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:F0} MB"
+            );
         }
     }
 }

@@ -10,9 +10,11 @@ var (analysis, reached) = PrecisionTarget.RunUntil(simulation, targetError: 0.01
 
 foreach (StateMass state in analysis.Masses)
 {
-    Console.WriteLine(state.Mass is { } mass
-        ? FormattableString.Invariant($"{state.State,-2} {mass.Value:F4} ± {mass.Error:F4}")
-        : $"{state.State,-2} {state.Reason}");
+    Console.WriteLine(
+        state.Mass is { } mass
+            ? FormattableString.Invariant($"{state.State,-2} {mass.Value:F4} ± {mass.Error:F4}")
+            : $"{state.State,-2} {state.Reason}"
+    );
 }
 
 foreach (RunProblem problem in analysis.Problems)

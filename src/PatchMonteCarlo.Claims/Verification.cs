@@ -32,7 +32,16 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
         Su2Statements.AddTo(list);
         foreach (string id in list.ErratumIds.Except(list.Checks.Select(check => check.Id)).ToList())
         {
-            list.Add(id, "toy-spectra", "errata", () => new(list.ErratumOf(id)!.Printed, null, Verdict.Failed) { Note = "an erratum names this claim, but the reference data do not hold it" });
+            list.Add(
+                id,
+                "toy-spectra",
+                "errata",
+                () =>
+                    new(list.ErratumOf(id)!.Printed, null, Verdict.Failed)
+                    {
+                        Note = "an erratum names this claim, but the reference data do not hold it",
+                    }
+            );
         }
 
         return list;
@@ -48,36 +57,56 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
         if (checks.Length == 0)
         {
             var groups = list.Checks.Select(check => check.Id[..(check.Id.IndexOf('/') + 1)]).Distinct();
-            throw new InputException("only", $"must begin the id of a claim, such as {string.Join(", ", groups)}; got {prefix}");
+            throw new InputException(
+                "only",
+                $"must begin the id of a claim, such as {string.Join(", ", groups)}; got {prefix}"
+            );
         }
 
         // Simulations fill every core by themselves, so they come late; extrapolations need them, and come last.
-        var jobs = checks.Index().GroupBy(pair => pair.Item.Job)
-            .OrderBy(job => job.Key.Split(' ')[0] switch { "simulate" => 1, "extrapolate" => 2, _ => 0 }).ToArray();
+        var jobs = checks
+            .Index()
+            .GroupBy(pair => pair.Item.Job)
+            .OrderBy(job =>
+                job.Key.Split(' ')[0] switch
+                {
+                    "simulate" => 1,
+                    "extrapolate" => 2,
+                    _ => 0,
+                }
+            )
+            .ToArray();
         var claims = new Claim[checks.Length];
         int started = 0;
-        Cores.ForEach(jobs, Environment.ProcessorCount, job =>
-        {
-            lock (jobs)
+        Cores.ForEach(
+            jobs,
+            Environment.ProcessorCount,
+            job =>
             {
-                progress(++started, jobs.Length, job.Key);
-            }
+                lock (jobs)
+                {
+                    progress(++started, jobs.Length, job.Key);
+                }
 
-            foreach (var (index, check) in job)
-            {
-                claims[index] = Outcome(check) with { Id = check.Id, Page = check.Page };
+                foreach (var (index, check) in job)
+                {
+                    claims[index] = Outcome(check) with { Id = check.Id, Page = check.Page };
+                }
             }
-        });
+        );
         return new(list, claims);
     }
 
     public int Count(Verdict verdict) => Claims.Count(claim => claim.Verdict == verdict);
 
     /// <summary>Such as "350 claims: 330 confirmed, 20 corrected, 0 inconclusive, 0 failed".</summary>
-    public string Summary => FormattableString.Invariant(
-        $"{Claims.Count} claims: {Count(Verdict.Confirmed)} confirmed, {Count(Verdict.Corrected)} corrected, {Count(Verdict.Inconclusive)} inconclusive, {Count(Verdict.Failed)} failed");
+    public string Summary =>
+        FormattableString.Invariant(
+            $"{Claims.Count} claims: {Count(Verdict.Confirmed)} confirmed, {Count(Verdict.Corrected)} corrected, {Count(Verdict.Inconclusive)} inconclusive, {Count(Verdict.Failed)} failed"
+        );
 
-    // A parameter of the paper that the solvers refuse is a false claim. Only in a claims file is it the user's mistake.
+    // A parameter of the paper that the solvers refuse is a false claim. Only in a claims file is it the user's
+    // mistake.
     private static Claim Outcome(Check check)
     {
         try

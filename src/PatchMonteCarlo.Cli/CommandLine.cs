@@ -12,7 +12,9 @@ internal static class CommandLine
     public static int Run(string[] words, Terminal terminal)
     {
         Command Build(CommandSpec spec) => Bind(spec, words, terminal);
-        RootCommand root = new("Path-integral Monte Carlo on spaces glued from patches, after hep-lat/9410010.\n\nExample: patchmc verify")
+        RootCommand root = new(
+            "Path-integral Monte Carlo on spaces glued from patches, after hep-lat/9410010.\n\nExample: patchmc verify"
+        )
         {
             Build(VerifyCommand.Spec),
             new Command("spectrum", "Solve a model without Monte Carlo.\n\nExample: patchmc spectrum su2 --g 1.4")
@@ -28,10 +30,21 @@ internal static class CommandLine
             Build(SlurmCommand.Spec),
             Build(CalibrateCommand.Spec),
         };
-        ParseResult parsed = root.Parse(words.Length == 0 ? ["--help"] : words, new() { ResponseFileTokenReplacer = null });
+        ParseResult parsed = root.Parse(
+            words.Length == 0 ? ["--help"] : words,
+            new() { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Errors.Count == 0)
         {
-            return parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Errors, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return parsed.Invoke(
+                new()
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Errors,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
         }
 
         terminal.Note(Complaint(parsed));
@@ -41,10 +54,13 @@ internal static class CommandLine
     private static string Complaint(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        string? stray = parsed.Tokens.Select(token => token.Value)
-            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && command.Options.All(option => option.Name != word));
+        string? stray = parsed
+            .Tokens.Select(token => token.Value)
+            .FirstOrDefault(word =>
+                word.StartsWith("--", StringComparison.Ordinal) && command.Options.All(option => option.Name != word)
+            );
         return command.Subcommands.Count > 0
-            ? $"the command must be one of {string.Join(", ", command.Subcommands.Select(sub => sub.Name))}; got {(parsed.UnmatchedTokens is [string first, ..] ? first : "none")}"
+                ? $"the command must be one of {string.Join(", ", command.Subcommands.Select(sub => sub.Name))}; got {(parsed.UnmatchedTokens is [string first, ..] ? first : "none")}"
             : stray is not null ? Unknown(stray, command)
             : parsed.Errors[0].Message;
     }
@@ -58,39 +74,63 @@ internal static class CommandLine
         foreach (Flag flag in spec.Flags.Append(Format))
         {
             // Values stay text here. Parameters reads them, in the invariant culture.
-            command.Options.Add(flag.Value is null
-                ? new Option<bool>($"--{flag.Name}") { Description = flag.Help, Arity = ArgumentArity.Zero }
-                : new Option<string>($"--{flag.Name}") { Description = flag.Help, HelpName = flag.Value });
+            command.Options.Add(
+                flag.Value is null
+                    ? new Option<bool>($"--{flag.Name}") { Description = flag.Help, Arity = ArgumentArity.Zero }
+                    : new Option<string>($"--{flag.Name}") { Description = flag.Help, HelpName = flag.Value }
+            );
         }
 
         Argument? operand = null;
         if (spec.Operand is var (name, help, many))
         {
-            operand = many ? new Argument<string[]>(name) : new Argument<string>(name) { Arity = ArgumentArity.ZeroOrOne };
+            operand = many
+                ? new Argument<string[]>(name)
+                : new Argument<string>(name) { Arity = ArgumentArity.ZeroOrOne };
             operand.Description = help;
             command.Arguments.Add(operand);
         }
 
         command.SetAction(parsed =>
         {
-            string[] operands = operand is null ? [] : [.. parsed.GetResult(operand)?.Tokens.Select(token => token.Value) ?? []];
+            string[] operands = operand is null
+                ? []
+                : [.. parsed.GetResult(operand)?.Tokens.Select(token => token.Value) ?? []];
             Invocation call = new(new(), operands, words, terminal);
-            return (int)Guarded(call, () =>
-            {
-                if (operands.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is string stray)
+            return (int)Guarded(
+                call,
+                () =>
                 {
-                    terminal.Note(Unknown(stray, command));
-                    return Status.BadInput;
-                }
+                    if (
+                        operands.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is string stray
+                    )
+                    {
+                        terminal.Note(Unknown(stray, command));
+                        return Status.BadInput;
+                    }
 
-                Fill(call, spec, [.. command.Options.Where(option => parsed.GetResult(option) is { Implicit: false })
-                    .Select(option => (option.Name[2..], option is Option<string> valued ? parsed.GetValue(valued)! : "true", option.Name))]);
-                string format = call.Given.Choice("format", "text", "json", "csv") ?? "text";
-                Output output = spec.Run(call);
-                terminal.EndProgress();
-                output.Write(format, terminal.Output);
-                return output.Status;
-            });
+                    Fill(
+                        call,
+                        spec,
+                        [
+                            .. command
+                                .Options.Where(option => parsed.GetResult(option) is { Implicit: false })
+                                .Select(option =>
+                                    (
+                                        option.Name[2..],
+                                        option is Option<string> valued ? parsed.GetValue(valued)! : "true",
+                                        option.Name
+                                    )
+                                ),
+                        ]
+                    );
+                    string format = call.Given.Choice("format", "text", "json", "csv") ?? "text";
+                    Output output = spec.Run(call);
+                    terminal.EndProgress();
+                    output.Write(format, terminal.Output);
+                    return output.Status;
+                }
+            );
         });
         return command;
     }
@@ -123,7 +163,14 @@ internal static class CommandLine
             call.Terminal.Note(call.Given.Describe(fault));
             return Status.BadInput;
         }
-        catch (Exception fault) when (fault is ComputationException or IOException or InvalidDataException or UnauthorizedAccessException or OutOfMemoryException)
+        catch (Exception fault)
+            when (fault
+                    is ComputationException
+                        or IOException
+                        or InvalidDataException
+                        or UnauthorizedAccessException
+                        or OutOfMemoryException
+            )
         {
             call.Terminal.Note(fault.Message);
             return Status.Failure;

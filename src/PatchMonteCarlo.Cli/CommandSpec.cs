@@ -19,7 +19,13 @@ internal sealed record Flag(string Name, string? Value, string Help);
 internal sealed record Operand(string Name, string Help, bool Many = false);
 
 /// <summary>A command: what it takes, and the function that turns that into a result.</summary>
-internal sealed record CommandSpec(string Name, string Summary, string Example, Flag[] Flags, Func<Invocation, Output> Run)
+internal sealed record CommandSpec(
+    string Name,
+    string Summary,
+    string Example,
+    Flag[] Flags,
+    Func<Invocation, Output> Run
+)
 {
     public Operand? Operand { get; init; }
 
@@ -32,12 +38,18 @@ internal sealed record CommandSpec(string Name, string Summary, string Example, 
 /// <param name="Operands">The words without a flag.</param>
 /// <param name="Words">The whole command line.</param>
 /// <param name="Terminal">Where progress goes.</param>
-internal sealed record Invocation(Parameters Given, IReadOnlyList<string> Operands, IReadOnlyList<string> Words, Terminal Terminal)
+internal sealed record Invocation(
+    Parameters Given,
+    IReadOnlyList<string> Operands,
+    IReadOnlyList<string> Words,
+    Terminal Terminal
+)
 {
     public double Required(string name) => Given.Number(name) ?? throw Parameters.Missing(name);
 
     /// <summary>The path of a file to write, checked before the work that fills it.</summary>
-    public string? OutputFile(string name) => Given.Text(name) is not string path ? null
+    public string? OutputFile(string name) =>
+        Given.Text(name) is not string path ? null
         : Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) && !Directory.Exists(path) ? path
         : throw new InputException(name, $"must name a file in a folder that exists; got {path}");
 }

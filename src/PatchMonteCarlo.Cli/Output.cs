@@ -13,7 +13,11 @@ namespace PatchMonteCarlo.Cli;
 internal sealed record Output(JsonObject Json, string Text, IEnumerable<object?[]> Csv)
 {
     // The relaxed encoder leaves "A1+" and "σ" readable. This JSON is never embedded in HTML.
-    private static readonly JsonSerializerOptions JsonOptions = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions JsonOptions = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public Status Status { get; init; }
 
@@ -24,14 +28,19 @@ internal sealed record Output(JsonObject Json, string Text, IEnumerable<object?[
 
     public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> value) => new([.. items.Select(value)]);
 
-    public static JsonObject Of(Estimate? estimate) => new() { ["value"] = estimate?.Value, ["error"] = estimate?.Error };
+    public static JsonObject Of(Estimate? estimate) =>
+        new() { ["value"] = estimate?.Value, ["error"] = estimate?.Error };
 
     /// <summary>Rows of cells in aligned columns.</summary>
     public static string Table(IEnumerable<string?[]> rows)
     {
         string?[][] all = [.. rows];
         int[] widths = [.. all[0].Select((_, column) => all.Max(row => row[column]?.Length ?? 0))];
-        return string.Concat(all.Select(row => string.Join("  ", row.Zip(widths, (cell, width) => (cell ?? "").PadRight(width))).TrimEnd() + "\n"));
+        return string.Concat(
+            all.Select(row =>
+                string.Join("  ", row.Zip(widths, (cell, width) => (cell ?? "").PadRight(width))).TrimEnd() + "\n"
+            )
+        );
     }
 
     public void Write(string format, TextWriter writer)
@@ -42,12 +51,18 @@ internal sealed record Output(JsonObject Json, string Text, IEnumerable<object?[
             return;
         }
 
-        using CsvWriter csv = new(writer, new CsvHelper.Configuration.CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" }, leaveOpen: true);
+        using CsvWriter csv = new(
+            writer,
+            new CsvHelper.Configuration.CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" },
+            leaveOpen: true
+        );
         foreach (object?[] row in Csv)
         {
             foreach (object? cell in row)
             {
-                csv.WriteField(cell is string text ? Inert(text) : Convert.ToString(cell, CultureInfo.InvariantCulture));
+                csv.WriteField(
+                    cell is string text ? Inert(text) : Convert.ToString(cell, CultureInfo.InvariantCulture)
+                );
             }
 
             csv.NextRecord();
@@ -56,5 +71,8 @@ internal sealed record Output(JsonObject Json, string Text, IEnumerable<object?[
 
     // A spreadsheet runs text that begins like a formula. An apostrophe before it keeps it text.
     private static string Inert(string text) =>
-        text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !double.TryParse(text, CultureInfo.InvariantCulture, out _) ? "'" + text : text;
+        text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
+        && !double.TryParse(text, CultureInfo.InvariantCulture, out _)
+            ? "'" + text
+            : text;
 }

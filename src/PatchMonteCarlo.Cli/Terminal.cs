@@ -11,7 +11,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, bool IsInt
     private readonly Stopwatch sinceProgress = Stopwatch.StartNew();
     private readonly Lock gate = new();
 
-    /// <summary>A line that stays. Control characters from the user's text cannot break it, or steer the terminal.</summary>
+    /// <summary>
+    /// A line that stays. Control characters from the user's text cannot break it, or steer the terminal.
+    /// </summary>
     public void Note(string message)
     {
         EndProgress();

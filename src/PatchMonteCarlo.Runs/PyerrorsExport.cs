@@ -13,7 +13,9 @@ internal static class PyerrorsExport
     // pyerrors refuses a replica with fewer.
     private const int MinBins = 5;
 
-    /// <summary>Writes one Corr for each state, or one matrix Corr for each channel. A name in .gz is compressed.</summary>
+    /// <summary>
+    /// Writes one Corr for each state, or one matrix Corr for each channel. A name in .gz is compressed.
+    /// </summary>
     /// <returns>Their tags.</returns>
     public static IReadOnlyList<string> Write(PointResult run, string path, bool matrices)
     {
@@ -27,27 +29,51 @@ internal static class PyerrorsExport
         double[] mean = ReplicaData.Mean([.. ensemble.Replicas.SelectMany(replica => replica.Means)]);
         Corr[] corrs = matrices
             ? [.. layout.Channels.Select((channel, c) => Matrix(layout, c))]
-            : [.. Projection.OfStates(layout, mean).Select(state => new Corr(state.Name, Invariant($"{RecordLayout.Lags}, 1"), state.Projection.Correlator))];
-        AtomicFile.Write(path, file =>
-        {
-            using GZipStream? zip = path.EndsWith(".gz", StringComparison.Ordinal) ? new(file, CompressionLevel.Fastest, leaveOpen: true) : null;
-            JsonSerializer.Serialize(zip ?? file, new
+            :
+            [
+                .. Projection
+                    .OfStates(layout, mean)
+                    .Select(state => new Corr(
+                        state.Name,
+                        Invariant($"{RecordLayout.Lags}, 1"),
+                        state.Projection.Correlator
+                    )),
+            ];
+        AtomicFile.Write(
+            path,
+            file =>
             {
-                program = $"patchmc {ProgramVersion.Text}",
-                version = "1.1",
-                description = new { parameters = run.Point.ToJson(), timePerLag = layout.Stride * layout.SliceTime },
-                obsdata = corrs.Select(corr => Entry(corr, run, mean)),
-            });
-        });
+                using GZipStream? zip = path.EndsWith(".gz", StringComparison.Ordinal)
+                    ? new(file, CompressionLevel.Fastest, leaveOpen: true)
+                    : null;
+                JsonSerializer.Serialize(
+                    zip ?? file,
+                    new
+                    {
+                        program = $"patchmc {ProgramVersion.Text}",
+                        version = "1.1",
+                        description = new
+                        {
+                            parameters = run.Point.ToJson(),
+                            timePerLag = layout.Stride * layout.SliceTime,
+                        },
+                        obsdata = corrs.Select(corr => Entry(corr, run, mean)),
+                    }
+                );
+            }
+        );
         return [.. corrs.Select(corr => corr.Tag)];
     }
 
     private static object Entry(Corr corr, PointResult run, double[] meanRecord)
     {
         // pyerrors takes observables with the same id for measurements on the same configurations.
-        string id = Invariant($"patchmc_{run.Point.Model}_{run.Point.Kinetic}_b={run.Point.B}_{run.Point.Label}_seed={run.Point.Seed}");
+        string id = Invariant(
+            $"patchmc_{run.Point.Model}_{run.Point.Kinetic}_b={run.Point.B}_{run.Point.Label}_seed={run.Point.Seed}"
+        );
         double[] mean = corr.Values(meanRecord);
-        IEnumerable<object> Row(double[] record, int bin) => [bin + 1, .. corr.Values(record).Zip(mean, (value, m) => value - m)];
+        IEnumerable<object> Row(double[] record, int bin) =>
+            [bin + 1, .. corr.Values(record).Zip(mean, (value, m) => value - m)];
         return new
         {
             type = "Corr",
@@ -56,7 +82,13 @@ internal static class PyerrorsExport
             value = mean,
             data = new[]
             {
-                new { id, replica = run.Ensemble.Replicas.Select((replica, r) => new { name = Invariant($"{id}|r{r}"), deltas = replica.Means.Select(Row) }) },
+                new
+                {
+                    id,
+                    replica = run.Ensemble.Replicas.Select(
+                        (replica, r) => new { name = Invariant($"{id}|r{r}"), deltas = replica.Means.Select(Row) }
+                    ),
+                },
             },
         };
     }
@@ -64,8 +96,17 @@ internal static class PyerrorsExport
     private static Corr Matrix(RecordLayout layout, int channel)
     {
         int n = layout.Channels[channel].Operators;
-        int[] places = [.. Enumerable.Range(0, RecordLayout.Lags * n * n).Select(k => layout.Index(channel, k / (n * n), k / n % n, k % n))];
-        return new(layout.Channels[channel].States[0], Invariant($"{RecordLayout.Lags}, {n}, {n}"), record => Array.ConvertAll(places, place => record[place]));
+        int[] places =
+        [
+            .. Enumerable
+                .Range(0, RecordLayout.Lags * n * n)
+                .Select(k => layout.Index(channel, k / (n * n), k / n % n, k % n)),
+        ];
+        return new(
+            layout.Channels[channel].States[0],
+            Invariant($"{RecordLayout.Lags}, {n}, {n}"),
+            record => Array.ConvertAll(places, place => record[place])
+        );
     }
 
     private sealed record Corr(string Tag, string Layout, Func<double[], double[]> Values);

@@ -22,7 +22,8 @@ internal sealed record RunPoint(
     int Slices,
     int Warmup,
     int Replicas,
-    long Seed)
+    long Seed
+)
 {
     private static readonly JsonSerializerOptions Options = new()
     {
@@ -44,23 +45,43 @@ internal sealed record RunPoint(
     [JsonIgnore]
     public string Label => Invariant($"{(G is null ? "" : Invariant($"g={G}_"))}step={Step}");
 
-    public static RunPoint FromJson(JsonNode? json) => json.Deserialize<RunPoint>(Options) ?? throw new JsonException("The parameters are missing.");
+    public static RunPoint FromJson(JsonNode? json) =>
+        json.Deserialize<RunPoint>(Options) ?? throw new JsonException("The parameters are missing.");
 
     public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, Options)!.AsObject();
 
     public Model CreateModel() => G is double g ? new Su2Model(g, Coefficients) : new ToyModel();
 
-    public SimulationPlan Plan(int? threads = null) => new(
-        CreateModel(), Step, new() { Sampler = Sampler, Slices = Slices, Warmup = Warmup, Replicas = Replicas, Seed = Seed, Threads = threads });
+    public SimulationPlan Plan(int? threads = null) =>
+        new(
+            CreateModel(),
+            Step,
+            new()
+            {
+                Sampler = Sampler,
+                Slices = Slices,
+                Warmup = Warmup,
+                Replicas = Replicas,
+                Seed = Seed,
+                Threads = threads,
+            }
+        );
 
     /// <summary>The simulation of all replicas, or of some.</summary>
     public Simulation Start(int? threads, IReadOnlyList<int>? replicas) =>
         new(CreateModel(), KineticNames.Create(Kinetic, Step, B), Plan(threads), replicas);
 
     /// <summary>Such as "step 0.3 against 0.6, seed 1 against 2".</summary>
-    public string Difference(RunPoint other) => string.Join(", ", ToJson().Zip(other.ToJson())
-        .Where(pair => !JsonNode.DeepEquals(pair.First.Value, pair.Second.Value))
-        .Select(pair => pair.First.Key == "coefficients"
-            ? "the coefficients"
-            : $"{pair.First.Key} {pair.First.Value?.ToString() ?? "none"} against {pair.Second.Value?.ToString() ?? "none"}"));
+    public string Difference(RunPoint other) =>
+        string.Join(
+            ", ",
+            ToJson()
+                .Zip(other.ToJson())
+                .Where(pair => !JsonNode.DeepEquals(pair.First.Value, pair.Second.Value))
+                .Select(pair =>
+                    pair.First.Key == "coefficients"
+                        ? "the coefficients"
+                        : $"{pair.First.Key} {pair.First.Value?.ToString() ?? "none"} against {pair.Second.Value?.ToString() ?? "none"}"
+                )
+        );
 }

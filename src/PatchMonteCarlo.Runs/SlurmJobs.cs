@@ -7,11 +7,14 @@ using static System.FormattableString;
 
 namespace PatchMonteCarlo.Runs;
 
-/// <summary>A study as a Slurm job array, one task for each replica of each point, and a job that merges them.</summary>
+/// <summary>
+/// A study as a Slurm job array, one task for each replica of each point, and a job that merges them.
+/// </summary>
 internal sealed class SlurmJobs
 {
     private readonly Study study;
-    private readonly string folder, directives;
+    private readonly string folder,
+        directives;
     private readonly int minutes;
 
     public SlurmJobs(Parameters given)
@@ -22,10 +25,14 @@ internal sealed class SlurmJobs
         minutes = Require.InRange(given.Int("time-limit") ?? 60, 1, 525_600, "time-limit");
 
         // A directive has no quoting that could be relied on, so names are restricted instead.
-        string Directive(string name) => given.Text(name) is not string value ? ""
+        string Directive(string name) =>
+            given.Text(name) is not string value ? ""
             : Regex.IsMatch(value, @"\A[A-Za-z0-9_][A-Za-z0-9_.,-]*\z") ? $"\n#SBATCH --{name}={value}"
             : throw new InputException(name, $"must consist of letters, digits and _ . , -; got {value}");
-        directives = Invariant($"#SBATCH --ntasks=1\n#SBATCH --time={minutes}\n#SBATCH --open-mode=append") + Directive("partition") + Directive("account");
+        directives =
+            Invariant($"#SBATCH --ntasks=1\n#SBATCH --time={minutes}\n#SBATCH --open-mode=append")
+            + Directive("partition")
+            + Directive("account");
     }
 
     public int Tasks => study.Tasks;
@@ -45,40 +52,51 @@ internal sealed class SlurmJobs
     {
         using IDisposable claim = RunFolder.Claim(study);
         Directory.CreateDirectory(Scripts);
-        string copy = Path.Combine(Scripts, "run.toml"), patchmc = string.Join(' ', program.Select(Quote));
+        string copy = Path.Combine(Scripts, "run.toml"),
+            patchmc = string.Join(' ', program.Select(Quote));
         AtomicFile.WriteText(copy, TextFile.Read(runFile, "config", RunFile.MaxBytes).Text);
 
         // The margin is for starting and for saving.
-        double seconds = Math.Min(study.MaxTime?.TotalSeconds ?? double.MaxValue, 60.0 * minutes - Math.Min(300, 20.0 * minutes));
-        AtomicFile.WriteText(ArrayScript, Invariant($$"""
-            #!/bin/bash
-            #SBATCH --job-name=patchmc
-            #SBATCH --array=0-{{Tasks - 1}}
-            #SBATCH --requeue
-            #SBATCH --output=task-%a.log
-            {{directives}}
+        double seconds = Math.Min(
+            study.MaxTime?.TotalSeconds ?? double.MaxValue,
+            60.0 * minutes - Math.Min(300, 20.0 * minutes)
+        );
+        AtomicFile.WriteText(
+            ArrayScript,
+            Invariant(
+                $$"""
+                #!/bin/bash
+                #SBATCH --job-name=patchmc
+                #SBATCH --array=0-{{Tasks - 1}}
+                #SBATCH --requeue
+                #SBATCH --output=task-%a.log
+                {{directives}}
 
-            # The run goes to the background, so that a cancellation reaches this script at once.
-            cancelled=no
-            trap 'cancelled=yes; kill -TERM "$run" 2>/dev/null' TERM
-            {{patchmc}} simulate --config {{Quote(copy)}} --out {{Quote(folder)}} \
-                --task "$SLURM_ARRAY_TASK_ID" --threads 1 --max-time {{seconds}} &
-            run=$!
-            wait "$run"
-            status=$?
-            if [ "$cancelled" = yes ]; then
+                # The run goes to the background, so that a cancellation reaches this script at once.
+                cancelled=no
+                trap 'cancelled=yes; kill -TERM "$run" 2>/dev/null' TERM
+                {{patchmc}} simulate --config {{Quote(copy)}} --out {{Quote(folder)}} \
+                    --task "$SLURM_ARRAY_TASK_ID" --threads 1 --max-time {{seconds}} &
+                run=$!
                 wait "$run"
-                exit 75
-            fi
+                status=$?
+                if [ "$cancelled" = yes ]; then
+                    wait "$run"
+                    exit 75
+                fi
 
-            # 75 means saved, but not finished.
-            if [ "$status" -eq 75 ]; then
-                scontrol requeue "${SLURM_ARRAY_JOB_ID}_${SLURM_ARRAY_TASK_ID}"
-            fi
-            exit "$status"
+                # 75 means saved, but not finished.
+                if [ "$status" -eq 75 ]; then
+                    scontrol requeue "${SLURM_ARRAY_JOB_ID}_${SLURM_ARRAY_TASK_ID}"
+                fi
+                exit "$status"
 
-            """));
-        AtomicFile.WriteText(MergeScript, $$"""
+                """
+            )
+        );
+        AtomicFile.WriteText(
+            MergeScript,
+            $$"""
             #!/bin/bash
             #SBATCH --job-name=patchmc-merge
             #SBATCH --kill-on-invalid-dep=yes
@@ -89,7 +107,8 @@ internal sealed class SlurmJobs
             {{patchmc}} analyze {{Quote(folder)}} --format json > {{Quote(Results + ".tmp")}}
             mv {{Quote(Results + ".tmp")}} {{Quote(Results)}}
 
-            """);
+            """
+        );
     }
 
     /// <summary>Submits both, the merge to start when every task has succeeded.</summary>
@@ -106,16 +125,20 @@ internal sealed class SlurmJobs
     {
         try
         {
-            using var process = Process.Start(new ProcessStartInfo("sbatch", ["--parsable", .. arguments])
-            {
-                WorkingDirectory = Scripts,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            })!;
+            using var process = Process.Start(
+                new ProcessStartInfo("sbatch", ["--parsable", .. arguments])
+                {
+                    WorkingDirectory = Scripts,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )!;
             Task<string> errors = process.StandardError.ReadToEndAsync();
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0 ? output.Trim().Split(';')[0] : throw new IOException($"sbatch refused {arguments[^1]}: {errors.Result.Trim()}");
+            return process.ExitCode == 0
+                ? output.Trim().Split(';')[0]
+                : throw new IOException($"sbatch refused {arguments[^1]}: {errors.Result.Trim()}");
         }
         catch (Win32Exception)
         {

@@ -15,7 +15,9 @@ internal static class StoredRuns
         // One scan may hold several couplings. Separate folders must be about the same ones.
         foreach (var (these, those) in found.SelectMany(_ => found, (a, b) => (a, b)))
         {
-            if (these.FirstOrDefault(folder => those.All(other => other.Point.Theory != folder.Point.Theory)) is { } odd)
+            if (
+                these.FirstOrDefault(folder => those.All(other => other.Point.Theory != folder.Point.Theory)) is { } odd
+            )
             {
                 throw Mixed(odd, those[0], odd.Point.Theory.Difference(those[0].Point.Theory));
             }
@@ -23,8 +25,11 @@ internal static class StoredRuns
 
         return
         [
-            .. found.SelectMany(folders => folders).GroupBy(folder => (folder.Point.Theory, folder.Point.Step))
-                .OrderBy(group => group.Key.Theory.G).ThenByDescending(group => group.Key.Step)
+            .. found
+                .SelectMany(folders => folders)
+                .GroupBy(folder => (folder.Point.Theory, folder.Point.Step))
+                .OrderBy(group => group.Key.Theory.G)
+                .ThenByDescending(group => group.Key.Step)
                 .Select(group => Merge([.. group], report)),
         ];
     }
@@ -40,14 +45,20 @@ internal static class StoredRuns
         // A stream is fixed by its seed and index, and every run has a replica 0.
         if (folders.GroupBy(folder => folder.Point.Seed).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
-            throw new InputException("folder", Invariant(
-                $"{twice.First().Location} and {twice.Last().Location} both have seed {twice.Key}: their replicas would count twice"));
+            throw new InputException(
+                "folder",
+                Invariant(
+                    $"{twice.First().Location} and {twice.Last().Location} both have seed {twice.Key}: their replicas would count twice"
+                )
+            );
         }
 
         CorrelatorFile[] files =
         [
-            .. folders.OrderBy(folder => folder.Point.Seed)
-                .SelectMany(folder => Enumerable.Range(0, folder.Point.Replicas).Select(folder.Correlators)).OfType<CorrelatorFile>(),
+            .. folders
+                .OrderBy(folder => folder.Point.Seed)
+                .SelectMany(folder => Enumerable.Range(0, folder.Point.Replicas).Select(folder.Correlators))
+                .OfType<CorrelatorFile>(),
         ];
         int expected = folders.Sum(folder => folder.Point.Replicas);
         if (files.Length < expected)
@@ -57,10 +68,14 @@ internal static class StoredRuns
 
         SimulationPlan plan = point.Plan();
         return new(
-            point with { Replicas = files.Length },
+            point with
+            {
+                Replicas = files.Length,
+            },
             new(plan.Layout, plan.SweepsPerMeasurement, [.. files.Select(file => file.Data)]),
             files.Select(file => file.Header.Sweeps).DefaultIfEmpty().Min(),
-            files.Sum(file => file.Header.CpuSeconds));
+            files.Sum(file => file.Header.CpuSeconds)
+        );
     }
 
     private static InputException Mixed(RunFolder one, RunFolder other, string difference) =>

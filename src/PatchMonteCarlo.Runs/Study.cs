@@ -5,14 +5,17 @@ using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Runs;
 
-/// <summary>What <c>simulate</c> was asked to do: one point or a scan, and for how long. All of it is checked up front.</summary>
+/// <summary>
+/// What <c>simulate</c> was asked to do: one point or a scan, and for how long. All of it is checked up front.
+/// </summary>
 internal sealed class Study
 {
     private const double Year = 365 * 86400;
 
     public Study(Parameters given)
     {
-        string model = given.Choice("model", "toy", "su2") ?? throw new InputException("model", "must be given: toy or su2");
+        string model =
+            given.Choice("model", "toy", "su2") ?? throw new InputException("model", "must be given: toy or su2");
         if (model == "toy" && CoefficientOverrides.Names.Prepend("g").FirstOrDefault(given.Has) is string misplaced)
         {
             throw new InputException(misplaced, "applies only to the su2 model");
@@ -31,7 +34,19 @@ internal sealed class Study
 
         RunPoint Point(double? g, double step)
         {
-            RunPoint open = new(model, g, g is null ? null : CoefficientOverrides.From(given), kinetic, b, step, settings.Sampler, 0, 0, 0, settings.Seed);
+            RunPoint open = new(
+                model,
+                g,
+                g is null ? null : CoefficientOverrides.From(given),
+                kinetic,
+                b,
+                step,
+                settings.Sampler,
+                0,
+                0,
+                0,
+                settings.Seed
+            );
             SimulationPlan plan = new(open.CreateModel(), step, settings);
             return open with { Slices = plan.Layout.Slices, Warmup = plan.Warmup, Replicas = plan.Replicas };
         }
@@ -42,10 +57,16 @@ internal sealed class Study
         }
 
         Points = [.. couplings.SelectMany(g => steps.Select(step => Point(g, step)))];
-        Sweeps = given.Long("sweeps") is long sweeps ? Require.InRange(sweeps, 1, Simulation.MaxSweeps, "sweeps") : null;
+        Sweeps = given.Long("sweeps") is long sweeps
+            ? Require.InRange(sweeps, 1, Simulation.MaxSweeps, "sweeps")
+            : null;
         Target = given.Number("target-error") is double target ? PrecisionTarget.Relative(target) : null;
-        MaxTime = given.Number("max-time") is double limit ? TimeSpan.FromSeconds(Require.InRange(limit, 0.001, Year, "max-time")) : null;
-        CheckpointInterval = TimeSpan.FromSeconds(Require.InRange(given.Number("checkpoint-interval") ?? 60, 0.01, Year, "checkpoint-interval"));
+        MaxTime = given.Number("max-time") is double limit
+            ? TimeSpan.FromSeconds(Require.InRange(limit, 0.001, Year, "max-time"))
+            : null;
+        CheckpointInterval = TimeSpan.FromSeconds(
+            Require.InRange(given.Number("checkpoint-interval") ?? 60, 0.01, Year, "checkpoint-interval")
+        );
         Folder = given.Text("out");
         Task = given.Int("task") is int task ? Require.InRange(task, 0, Tasks - 1, "task") : null;
         if (Task is not null)
@@ -104,5 +125,6 @@ internal sealed class Study
     }
 
     /// <summary>Where a point's data go: the folder itself, or in a scan a folder within it.</summary>
-    public string? FolderOf(RunPoint point) => Folder is null || Points.Count == 1 ? Folder : Path.Combine(Folder, point.Label);
+    public string? FolderOf(RunPoint point) =>
+        Folder is null || Points.Count == 1 ? Folder : Path.Combine(Folder, point.Label);
 }

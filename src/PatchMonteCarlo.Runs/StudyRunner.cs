@@ -51,7 +51,11 @@ internal sealed class StudyRunner(Study study, Action<string> report, Action<str
         long sweeps = study.Sweeps ?? simulation.Plan.DefaultSweeps * (study.Target is null ? 1L : TargetCap);
         if (simulation.Replicas.Any(replica => replica.Sweeps > -point.Warmup))
         {
-            report(Invariant($"{point.Label}: resumed at sweep {simulation.Sweeps}{(simulation.Sweeps > sweeps ? ", more than asked for; all are used" : "")}"));
+            report(
+                Invariant(
+                    $"{point.Label}: resumed at sweep {simulation.Sweeps}{(simulation.Sweeps > sweeps ? ", more than asked for; all are used" : "")}"
+                )
+            );
         }
 
         bool? reached = null;
@@ -63,7 +67,9 @@ internal sealed class StudyRunner(Study study, Action<string> report, Action<str
             }
             else
             {
-                reached = PrecisionTarget.RunUntil(simulation, study.Target, sweeps, goal => RunTo(goal, point, sitting)).Reached;
+                reached = PrecisionTarget
+                    .RunUntil(simulation, study.Target, sweeps, goal => RunTo(goal, point, sitting))
+                    .Reached;
             }
         }
         catch (OperationCanceledException)
@@ -102,7 +108,10 @@ internal sealed class StudyRunner(Study study, Action<string> report, Action<str
     /// <summary>One process's share of a run, with its account of time.</summary>
     private sealed class Sitting(Simulation simulation, RunFolder? folder)
     {
-        private readonly double[] cpuSeconds = [.. simulation.Replicas.Select(replica => folder?.Restore(replica) ?? 0)];
+        private readonly double[] cpuSeconds =
+        [
+            .. simulation.Replicas.Select(replica => folder?.Restore(replica) ?? 0),
+        ];
         private readonly Stopwatch sinceSave = Stopwatch.StartNew();
 
         public Simulation Simulation => simulation;

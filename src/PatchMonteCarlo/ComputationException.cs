@@ -5,7 +5,5 @@ public sealed class ComputationException : Exception
 {
     /// <summary>Reports what failed.</summary>
     public ComputationException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }

@@ -14,7 +14,8 @@ internal static class Cores
             Parallel.ForEach(
                 Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering),
                 new ParallelOptions { MaxDegreeOfParallelism = threads },
-                job);
+                job
+            );
         }
         catch (AggregateException failure)
         {

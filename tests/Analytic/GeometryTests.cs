@@ -8,10 +8,26 @@ public class GeometryTests
     [Fact]
     public void ModesAtZeroAngularMomentumAreSines()
     {
-        Expect.AllClose([0.5, 2, 4.5], BallMode.Of(0, Wall.Dirichlet).Take(3).Select(mode => mode.Energy), Tolerance.Rounding);
-        Expect.AllClose([0.125, 1.125, 3.125], BallMode.Of(0, Wall.Robin(0)).Take(3).Select(mode => mode.Energy), Tolerance.Rounding);
-        Expect.Close(Math.Sqrt(2 / Math.PI) * Math.Sin(1.5 * 0.7) / 0.7, BallMode.Of(0, Wall.Robin(0)).ElementAt(1).Value(0.7), Tolerance.Rounding);
-        Expect.Close(0.3710096482036, Math.Sqrt(BallMode.Of(0, Wall.Robin(1 / (2 * Math.PI))).First().AlphaSquared), Tolerance.Rounding);
+        Expect.AllClose(
+            [0.5, 2, 4.5],
+            BallMode.Of(0, Wall.Dirichlet).Take(3).Select(mode => mode.Energy),
+            Tolerance.Rounding
+        );
+        Expect.AllClose(
+            [0.125, 1.125, 3.125],
+            BallMode.Of(0, Wall.Robin(0)).Take(3).Select(mode => mode.Energy),
+            Tolerance.Rounding
+        );
+        Expect.Close(
+            Math.Sqrt(2 / Math.PI) * Math.Sin(1.5 * 0.7) / 0.7,
+            BallMode.Of(0, Wall.Robin(0)).ElementAt(1).Value(0.7),
+            Tolerance.Rounding
+        );
+        Expect.Close(
+            0.3710096482036,
+            Math.Sqrt(BallMode.Of(0, Wall.Robin(1 / (2 * Math.PI))).First().AlphaSquared),
+            Tolerance.Rounding
+        );
     }
 
     [Theory]
@@ -23,7 +39,15 @@ public class GeometryTests
         BallMode[] modes = [.. BallMode.Of(l, Wall.Robin((l + 1) / Math.PI)).Take(2)];
         Assert.Equal(0, modes[0].Energy);
         Assert.True(modes[1].Energy > 1);
-        Assert.All([0, 1.3], r => Expect.Close(Math.Sqrt((2 * l + 3) / Math.Pow(Math.PI, 2 * l + 3)) * Math.Pow(r, l), modes[0].Value(r), Tolerance.Rounding));
+        Assert.All(
+            [0, 1.3],
+            r =>
+                Expect.Close(
+                    Math.Sqrt((2 * l + 3) / Math.Pow(Math.PI, 2 * l + 3)) * Math.Pow(r, l),
+                    modes[0].Value(r),
+                    Tolerance.Rounding
+                )
+        );
     }
 
     [Theory]
@@ -35,21 +59,34 @@ public class GeometryTests
     public void BoundModeIsAHyperbolicSine(double b)
     {
         BallMode mode = BallMode.Of(0, Wall.Robin(b)).First();
-        double kappa = Math.Sqrt(-mode.AlphaSquared), x = Math.PI * kappa;
+        double kappa = Math.Sqrt(-mode.AlphaSquared),
+            x = Math.PI * kappa;
         Expect.Relative(b, kappa / Math.Tanh(x), Tolerance.Rounding);
-        Expect.Relative(1 / (1 / (2 * kappa * Math.Tanh(x)) - Math.PI / (2 * Math.Pow(Math.Sinh(x), 2))), Math.Pow(Math.PI * mode.Value(Math.PI), 2), Tolerance.LongSum);
+        Expect.Relative(
+            1 / (1 / (2 * kappa * Math.Tanh(x)) - Math.PI / (2 * Math.Pow(Math.Sinh(x), 2))),
+            Math.Pow(Math.PI * mode.Value(Math.PI), 2),
+            Tolerance.LongSum
+        );
     }
 
     [Fact]
     public void AVeryNegativeWallIsDirichlets() =>
-        Expect.AllClose(BallMode.Of(2, Wall.Dirichlet).Take(3).Select(m => m.Energy), BallMode.Of(2, Wall.Robin(-1e300)).Take(3).Select(m => m.Energy), Tolerance.Rounding);
+        Expect.AllClose(
+            BallMode.Of(2, Wall.Dirichlet).Take(3).Select(m => m.Energy),
+            BallMode.Of(2, Wall.Robin(-1e300)).Take(3).Select(m => m.Energy),
+            Tolerance.Rounding
+        );
 
     [Fact]
     [Trait(Tier.Name, Tier.Long)]
     public void AModeWhoseBesselFunctionUnderflowsIsNormalised()
     {
         BallMode mode = BallMode.Of(600, Wall.Robin(600 / Math.PI)).First();
-        Expect.Close(1, Quadrature.Uniform(3, Math.PI, 3).Integrate(r => Math.Pow(r * mode.Value(r), 2)), Tolerance.Amplified);
+        Expect.Close(
+            1,
+            Quadrature.Uniform(3, Math.PI, 3).Integrate(r => Math.Pow(r * mode.Value(r), 2)),
+            Tolerance.Amplified
+        );
     }
 
     [Fact]
@@ -61,14 +98,22 @@ public class GeometryTests
         Expect.Close(double.Hypot(Math.PI, 2), Geodesic.Distance(Math.PI, 2, 0), Tolerance.Rounding);
 
         // At the caustic the two minima merge on the bisector, with a right angle at each end.
-        Expect.Close(2 * Math.PI * Math.Sin(0.4), Geodesic.Distance(Math.PI * Math.Cos(0.4), Math.PI * Math.Cos(0.4), Math.Cos(0.8)), Tolerance.Rounding);
+        Expect.Close(
+            2 * Math.PI * Math.Sin(0.4),
+            Geodesic.Distance(Math.PI * Math.Cos(0.4), Math.PI * Math.Cos(0.4), Math.Cos(0.8)),
+            Tolerance.Rounding
+        );
     }
 
     [Fact]
     public void PointsDoVectorAlgebra()
     {
-        Point<Real> a = new(1, 2, 3), b = new(5, 7, 11);
-        Assert.Equal([new(6, 9, 14), new(4, 5, 8), new(3, 6, 9), new(1, 4, -3)], new[] { a + b, b - a, 3 * a, a.Cross(b) });
+        Point<Real> a = new(1, 2, 3),
+            b = new(5, 7, 11);
+        Assert.Equal(
+            [new(6, 9, 14), new(4, 5, 8), new(3, 6, 9), new(1, 4, -3)],
+            new[] { a + b, b - a, 3 * a, a.Cross(b) }
+        );
         Assert.Equal(52, a.Dot(b).Value);
     }
 
@@ -77,7 +122,13 @@ public class GeometryTests
     {
         Expect.Refusal("b must be a finite number; got NaN", () => Wall.Robin(double.NaN));
         Expect.Refusal("l must be from 0 to 1000; got -1", () => BallMode.Of(-1, Wall.Dirichlet));
-        Expect.Refusal("b must be at most 1e150: above that the energy -b²/2 overflows", () => BallMode.Of(0, Wall.Robin(1e200)));
-        Expect.Refusal("r must be from 0 to 3.141592653589793; got 4", () => BallMode.Of(0, Wall.Dirichlet).First().Value(4));
+        Expect.Refusal(
+            "b must be at most 1e150: above that the energy -b²/2 overflows",
+            () => BallMode.Of(0, Wall.Robin(1e200))
+        );
+        Expect.Refusal(
+            "r must be from 0 to 3.141592653589793; got 4",
+            () => BallMode.Of(0, Wall.Dirichlet).First().Value(4)
+        );
     }
 }

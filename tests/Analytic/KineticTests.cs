@@ -10,12 +10,25 @@ public class KineticTests
     [Fact]
     public void NaiveAndGeodesicWeightsAreThePapers()
     {
-        double inside = Math.Exp(-(9 + 4 - 12 * 0.8) / 0.8), pi2 = Math.PI * Math.PI;
+        double inside = Math.Exp(-(9 + 4 - 12 * 0.8) / 0.8),
+            pi2 = Math.PI * Math.PI;
         Expect.Close(inside, new NaiveKinetic(0.4).Weight(3, 2, 0.8, false), Tolerance.Rounding);
-        Expect.Close(inside * Math.Exp(-(pi2 - 9) * (pi2 - 4) / (2 * pi2 * 0.4)), new NaiveKinetic(0.4).Weight(3, 2, 0.8, true), Tolerance.Rounding);
+        Expect.Close(
+            inside * Math.Exp(-(pi2 - 9) * (pi2 - 4) / (2 * pi2 * 0.4)),
+            new NaiveKinetic(0.4).Weight(3, 2, 0.8, true),
+            Tolerance.Rounding
+        );
         Expect.Close(inside, new GeodesicKinetic(0.4).Weight(3, 2, 0.8, false), Tolerance.Rounding);
-        Expect.Close(Math.Exp(-Math.Pow(2 * Math.PI - 5, 2) / 0.8), new GeodesicKinetic(0.4).Weight(3, 2, 1, true), Tolerance.Rounding);
-        Expect.AllClose([0.1591549430918953, -0.1061032953945969], [NaiveKinetic.LimitingB, GeodesicKinetic.LimitingB], Tolerance.Rounding);
+        Expect.Close(
+            Math.Exp(-Math.Pow(2 * Math.PI - 5, 2) / 0.8),
+            new GeodesicKinetic(0.4).Weight(3, 2, 1, true),
+            Tolerance.Rounding
+        );
+        Expect.AllClose(
+            [0.1591549430918953, -0.1061032953945969],
+            [NaiveKinetic.LimitingB, GeodesicKinetic.LimitingB],
+            Tolerance.Rounding
+        );
     }
 
     // At b = 0 and l = 0, u = rψ moves on a line with mirrors. Each mirror at the wall changes the patch.
@@ -24,22 +37,36 @@ public class KineticTests
     [InlineData(true)]
     public void ImprovedWeightFromTheCentreIsASumOfImages(bool crossing)
     {
-        const double Step = 2, R = 2.4;
-        double expected = Enumerable.Range(-3, 7).Where(n => n % 2 != 0 == crossing).Sum(n =>
-            (crossing ? -1 : 1) * (R + 2 * Math.PI * n) / R * Math.Exp(-Math.Pow(R + 2 * Math.PI * n, 2) / (2 * Step)));
+        const double Step = 2,
+            R = 2.4;
+        double expected = Enumerable
+            .Range(-3, 7)
+            .Where(n => n % 2 != 0 == crossing)
+            .Sum(n =>
+                (crossing ? -1 : 1)
+                * (R + 2 * Math.PI * n)
+                / R
+                * Math.Exp(-Math.Pow(R + 2 * Math.PI * n, 2) / (2 * Step))
+            );
         Expect.Close(expected, new ImprovedKinetic(Step).Weight(0, R, 0.2, crossing), Tolerance.Rounding);
     }
 
     [Fact]
     public void ImprovedWeightIsTheGaussianFarFromTheWall() =>
-        Expect.Close(Math.Exp(-(0.09 + 0.16 - 0.24 * 0.3) / 0.9), new ImprovedKinetic(0.45, -1).Weight(0.3, 0.4, 0.3, false), 1e-12);
+        Expect.Close(
+            Math.Exp(-(0.09 + 0.16 - 0.24 * 0.3) / 0.9),
+            new ImprovedKinetic(0.45, -1).Weight(0.3, 0.4, 0.3, false),
+            1e-12
+        );
 
     [Fact]
     public void ProbabilityIsConservedAtTheTrueNeumannWall()
     {
         ImprovedKinetic term = new(2, 1 / Math.PI);
         Assert.Equal(1 / Math.PI, term.B);
-        double total = Quadrature.Uniform(0, Math.PI, 1).Integrate(r => r / 1.7 * (term.RadialKernel(0, false, 1)(1.7, r) + term.RadialKernel(0, true, 1)(1.7, r)));
+        double total = Quadrature
+            .Uniform(0, Math.PI, 1)
+            .Integrate(r => r / 1.7 * (term.RadialKernel(0, false, 1)(1.7, r) + term.RadialKernel(0, true, 1)(1.7, r)));
         Expect.Close(1, total, Tolerance.LongSum);
         Assert.Equal(0, term.RadialKernel(term.Waves, false, 1)(3, 3));
     }
@@ -55,9 +82,29 @@ public class KineticTests
             // The table's error in log W, differenced over h along each subset of the axes.
             double[] Slopes(double h)
             {
-                double Log(KineticTerm term, int n) => Math.Log(term.Weight(Math.Abs(r1 - h * (n & 1)), r2 - h * (n >> 1 & 1), cos * (1 - h * (n >> 2)), crossing));
-                double[] errors = [.. Enumerable.Range(0, 8).Select(n => Wigner.Sign(int.PopCount(n)) * (Log(exact, n) - Log(table, n)))];
-                return [.. Enumerable.Range(0, 8).Select(axes => errors.Where((_, n) => (n & ~axes) == 0).Sum() / Math.Pow(h, int.PopCount(axes)))];
+                double Log(KineticTerm term, int n) =>
+                    Math.Log(
+                        term.Weight(
+                            Math.Abs(r1 - h * (n & 1)),
+                            r2 - h * (n >> 1 & 1),
+                            cos * (1 - h * (n >> 2)),
+                            crossing
+                        )
+                    );
+                double[] errors =
+                [
+                    .. Enumerable
+                        .Range(0, 8)
+                        .Select(n => Wigner.Sign(int.PopCount(n)) * (Log(exact, n) - Log(table, n))),
+                ];
+                return
+                [
+                    .. Enumerable
+                        .Range(0, 8)
+                        .Select(axes =>
+                            errors.Where((_, n) => (n & ~axes) == 0).Sum() / Math.Pow(h, int.PopCount(axes))
+                        ),
+                ];
             }
 
             // Extrapolating to h = 0 leaves h², and the rounding of a third difference: 1e-13/h³.
@@ -76,9 +123,20 @@ public class KineticTests
     public void KnotsFollowThePapersDistribution(double step, int knots, double beta)
     {
         var grid = SplineGrid.For(step);
-        double F(double r) => beta * r + SpecialFunctions.Erf(Math.PI / Math.Sqrt(2 * step)) - SpecialFunctions.Erf((Math.PI - r) / Math.Sqrt(2 * step));
-        Expect.AllClose(Enumerable.Range(0, knots).Select(i => F(Math.PI) * i / (knots - 1)), grid.Radius.Knots.Select(F), Tolerance.Rounding);
-        Expect.AllClose(Enumerable.Range(0, knots).Select(i => -Math.Cos(Math.PI * i / (knots - 1))), grid.Cos.Knots, Tolerance.Rounding);
+        double F(double r) =>
+            beta * r
+            + SpecialFunctions.Erf(Math.PI / Math.Sqrt(2 * step))
+            - SpecialFunctions.Erf((Math.PI - r) / Math.Sqrt(2 * step));
+        Expect.AllClose(
+            Enumerable.Range(0, knots).Select(i => F(Math.PI) * i / (knots - 1)),
+            grid.Radius.Knots.Select(F),
+            Tolerance.Rounding
+        );
+        Expect.AllClose(
+            Enumerable.Range(0, knots).Select(i => -Math.Cos(Math.PI * i / (knots - 1))),
+            grid.Cos.Knots,
+            Tolerance.Rounding
+        );
     }
 
     [Theory]
@@ -89,24 +147,39 @@ public class KineticTests
     public void TableMeetsThePapersErrorOffTheKnots(double step)
     {
         ImprovedKinetic term = new(step);
-        Assert.All([false, true], crossing => Expect.Close(0, SplineErrors.Measure(term, crossing).Largest, Tolerance.Spline));
+        Assert.All(
+            [false, true],
+            crossing => Expect.Close(0, SplineErrors.Measure(term, crossing).Largest, Tolerance.Spline)
+        );
 
         // Not only at the centres of the cells, and against the public sum.
         Random random = new(7);
         for (int i = 0; i < 200; i++)
         {
             double Near(double end, double reach) => end - reach * Math.Pow(random.NextDouble(), 2);
-            double r1 = Near(Math.PI, Math.PI), r2 = Near(r1, Math.Min(r1, 1)), cos = Near(1, 0.3);
-            Expect.Close(term.Weight(r1, r2, cos, i % 2 == 0), term.Tabulate().Weight(r1, r2, cos, i % 2 == 0), Tolerance.Spline);
+            double r1 = Near(Math.PI, Math.PI),
+                r2 = Near(r1, Math.Min(r1, 1)),
+                cos = Near(1, 0.3);
+            Expect.Close(
+                term.Weight(r1, r2, cos, i % 2 == 0),
+                term.Tabulate().Weight(r1, r2, cos, i % 2 == 0),
+                Tolerance.Spline
+            );
         }
     }
 
     [Fact]
     public void TermsAreMadeByName()
     {
-        Assert.Equal([typeof(NaiveKinetic), typeof(GeodesicKinetic), typeof(ImprovedKinetic)], KineticNames.All.Select(name => KineticNames.Create(name, 2, 0).GetType()));
+        Assert.Equal(
+            [typeof(NaiveKinetic), typeof(GeodesicKinetic), typeof(ImprovedKinetic)],
+            KineticNames.All.Select(name => KineticNames.Create(name, 2, 0).GetType())
+        );
         Assert.Equal([false, true, false], KineticNames.All.Select(name => KineticNames.Create(name, 2, 0).HasCreases));
-        Expect.Refusal("kinetic must be one of naive, geodesic, improved; got best", () => KineticNames.Create("best", 1, 0));
+        Expect.Refusal(
+            "kinetic must be one of naive, geodesic, improved; got best",
+            () => KineticNames.Create("best", 1, 0)
+        );
         Assert.Throws<InputException>(() => KineticNames.Check("improved", 0.01, 0));
         Assert.Throws<InputException>(() => KineticNames.Check("geodesic", 1, 0.1));
         KineticNames.Check("improved", 1, 0.1);
@@ -119,8 +192,14 @@ public class KineticTests
         NaiveKinetic term = new(1);
         Expect.Refusal("step must be from 1E-05 to 2; got -1", () => new NaiveKinetic(-1));
         Expect.Refusal("step must be from 0.05 to 2 for the improved term; got 0.01", () => new ImprovedKinetic(0.01));
-        Expect.Refusal("b must be from -5 to 2 for the improved term; got NaN", () => new ImprovedKinetic(1, double.NaN));
-        Expect.Refusal("b must be 0 or left out with the naive term, which selects its own wall", () => KineticNames.Create("naive", 1, 1));
+        Expect.Refusal(
+            "b must be from -5 to 2 for the improved term; got NaN",
+            () => new ImprovedKinetic(1, double.NaN)
+        );
+        Expect.Refusal(
+            "b must be 0 or left out with the naive term, which selects its own wall",
+            () => KineticNames.Create("naive", 1, 1)
+        );
         Expect.Refusal("r1 must be from 0 to 3.141592653589793; got 3.2", () => term.Weight(3.2, 1, 1, false));
         Expect.Refusal("r2 must be from 0 to 3.141592653589793; got -1", () => term.Weight(1, -1, 1, false));
         Expect.Refusal("cos must be from -1 to 1; got 2", () => term.Weight(1, 1, 2, false));

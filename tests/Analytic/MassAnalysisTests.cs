@@ -7,9 +7,15 @@ namespace PatchMonteCarlo.Tests.Analytic;
 /// <summary>The analysis on made-up correlators, whose masses, errors and autocorrelation are known.</summary>
 public class MassAnalysisTests
 {
-    private const double Step = 0.15, Noise = 1e-3;
+    private const double Step = 0.15,
+        Noise = 1e-3;
 
-    private static readonly double[][] Levels = [[0, 1, 2, 7, 8, 9], [0.4, 5, 6, 7, 8, 9], [0.3, 5, 6, 7, 8, 9]];
+    private static readonly double[][] Levels =
+    [
+        [0, 1, 2, 7, 8, 9],
+        [0.4, 5, 6, 7, 8, 9],
+        [0.3, 5, 6, 7, 8, 9],
+    ];
 
     [Fact]
     public void MassesErrorsAndTimesAreRecovered()
@@ -24,8 +30,14 @@ public class MassAnalysisTests
 
             // Each lag's relative noise is independent, so an effective mass has the error √2 noise / (√400 × 0.3).
             // An error from 400 bins is good to about 10%.
-            Assert.Equal([(0, 2), (2, 4), (4, 6), (6, 8), (8, 10)], state.EffectiveMasses.Select(point => (point.From, point.To)));
-            Assert.All(state.EffectiveMasses, point => Expect.Relative(Math.Sqrt(2) * Noise / 20 / 0.3, point.Mass.Error, 0.4));
+            Assert.Equal(
+                [(0, 2), (2, 4), (4, 6), (6, 8), (8, 10)],
+                state.EffectiveMasses.Select(point => (point.From, point.To))
+            );
+            Assert.All(
+                state.EffectiveMasses,
+                point => Expect.Relative(Math.Sqrt(2) * Noise / 20 / 0.3, point.Mass.Error, 0.4)
+            );
 
             // Singles scatter twice as much as bins of 16 measurements, 3 sweeps apart: τ = 3 × 16 / (2 × 4).
             Expect.Relative(6, state.AutocorrelationTime!.Value, 0.5);
@@ -60,14 +72,33 @@ public class MassAnalysisTests
 
     [Fact]
     public void AStuckRunGivesNoMass() =>
-        Assert.All(new MassAnalysis(Ensemble(100, noise: 0)).Masses, state => Assert.Equal((null, "stuck: the mean radius never changes in at least one replica"), (state.Mass, state.Reason)));
+        Assert.All(
+            new MassAnalysis(Ensemble(100, noise: 0)).Masses,
+            state =>
+                Assert.Equal(
+                    (null, "stuck: the mean radius never changes in at least one replica"),
+                    (state.Mass, state.Reason)
+                )
+        );
 
     [Fact]
     public void AStateLostInNoiseGetsAReason()
     {
         // Absolute noise of 0.1 in 400 bins leaves lags with a correlator above 0.04: e^(-0.3 m lag) for m = 7 has one.
-        MassAnalysis analysis = new(Ensemble(200, alter: (c, k, lag, value, x) => c == 1 && k == 0 ? Math.Exp(-7 * 0.3 * lag) + 0.1 * x : c == 1 ? 0 : c == 0 && k > 1 ? 0 : value));
-        Assert.Equal((null, "no signal: the correlator is lost in noise 4 slices out"), (analysis["e"].Mass, analysis["e"].Reason));
+        MassAnalysis analysis = new(
+            Ensemble(
+                200,
+                alter: (c, k, lag, value, x) =>
+                    c == 1 && k == 0 ? Math.Exp(-7 * 0.3 * lag) + 0.1 * x
+                    : c == 1 ? 0
+                    : c == 0 && k > 1 ? 0
+                    : value
+            )
+        );
+        Assert.Equal(
+            (null, "no signal: the correlator is lost in noise 4 slices out"),
+            (analysis["e"].Mass, analysis["e"].Reason)
+        );
         Assert.Equal("no signal: the operators do not reach this level", analysis["A2"].Reason);
         Assert.NotNull(analysis["p"].Mass);
     }
@@ -75,13 +106,23 @@ public class MassAnalysisTests
     [Fact]
     public void AnExcitedStateThatNeverDiesBecomesPartOfTheError()
     {
-        StateMass state = new MassAnalysis(Ensemble(200, alter: (c, k, lag, value, _) => c == 1 && k == 0 ? value + 0.2 * Math.Exp(-3 * 0.3 * lag) : value))["e"];
+        StateMass state = new MassAnalysis(
+            Ensemble(
+                200,
+                alter: (c, k, lag, value, _) => c == 1 && k == 0 ? value + 0.2 * Math.Exp(-3 * 0.3 * lag) : value
+            )
+        )["e"];
         Assert.Equal((8, 10), state.Window);
         Assert.InRange(state.Mass!.Value.Value - 0.4, 0.5 * state.Mass.Value.Error, state.Mass.Value.Error);
     }
 
     // Operator k of each channel creates level k, plus a little of level k + 1.
-    private static Ensemble Ensemble(int bins, int slices = 600, double noise = Noise, Func<int, int, int, double, double, double>? alter = null)
+    private static Ensemble Ensemble(
+        int bins,
+        int slices = 600,
+        double noise = Noise,
+        Func<int, int, int, double, double, double>? alter = null
+    )
     {
         RecordLayout layout = new(new ToyModel(), Step, slices);
         using var normals = Series.Autoregressive(0, 4 * 172 * bins + 1, 5).AsEnumerable().GetEnumerator();
@@ -91,9 +132,14 @@ public class MassAnalysisTests
             var record = new double[layout.Length];
             for (int n = 0; n < 3 * 6 * 6; n++)
             {
-                int c = n / 36, lag = n / 6 % 6, k = n % 6;
-                double m = Levels[c][k], time = lag * 2 * Step, x = Next();
-                double value = (Math.Exp(-m * time) + (c == 1 ? 0 : Math.Exp(-m * (slices * Step - time)))) * (1 + size * x);
+                int c = n / 36,
+                    lag = n / 6 % 6,
+                    k = n % 6;
+                double m = Levels[c][k],
+                    time = lag * 2 * Step,
+                    x = Next();
+                double value =
+                    (Math.Exp(-m * time) + (c == 1 ? 0 : Math.Exp(-m * (slices * Step - time)))) * (1 + size * x);
                 value = alter?.Invoke(c, k, lag, value, x) ?? value;
                 record[layout.Index(c, lag, k, k)] += value;
                 if (k > 0)
@@ -112,6 +158,10 @@ public class MassAnalysisTests
         }
 
         double[][] Records(double size) => [.. Enumerable.Range(0, bins).Select(_ => Record(size))];
-        return new(layout, 3, [new(16, Records(noise), Records(2 * noise)), new(16, Records(noise), Records(2 * noise))]);
+        return new(
+            layout,
+            3,
+            [new(16, Records(noise), Records(2 * noise)), new(16, Records(noise), Records(2 * noise))]
+        );
     }
 }

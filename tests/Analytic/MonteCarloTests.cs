@@ -10,7 +10,9 @@ using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Tests.Analytic;
 
-/// <summary>Simulations against exact values. Each comparison has the false-alarm rate of <see cref="Expect"/>.</summary>
+/// <summary>
+/// Simulations against exact values. Each comparison has the false-alarm rate of <see cref="Expect"/>.
+/// </summary>
 [Trait(Tier.Name, Tier.Long)]
 public class MonteCarloTests
 {
@@ -23,7 +25,8 @@ public class MonteCarloTests
     {
         Setup setup = new(g, kinetic, step, b);
         ExactValues exact = new();
-        MassAnalysis fast = Run(setup.Model(), setup.Term(), SamplerKind.Fast, 400), plain = Run(setup.Model(), setup.Term(), SamplerKind.Plain, g is null ? 8000 : 4000);
+        MassAnalysis fast = Run(setup.Model(), setup.Term(), SamplerKind.Fast, 400),
+            plain = Run(setup.Model(), setup.Term(), SamplerKind.Plain, g is null ? 8000 : 4000);
         Assert.Empty(fast.Problems.Concat(plain.Problems));
         foreach (var (quick, slow) in fast.Masses.Zip(plain.Masses))
         {
@@ -37,7 +40,14 @@ public class MonteCarloTests
             }
 
             Expect.Statistically(exact[setup, slow.State].Value, mass, $"plain {slow.State}");
-            Expect.Statistically(quick.Mass!.Value.Value, mass with { Error = double.Hypot(mass.Error, quick.Mass.Value.Error) }, $"both {slow.State}");
+            Expect.Statistically(
+                quick.Mass!.Value.Value,
+                mass with
+                {
+                    Error = double.Hypot(mass.Error, quick.Mass.Value.Error),
+                },
+                $"both {slow.State}"
+            );
         }
     }
 
@@ -51,8 +61,11 @@ public class MonteCarloTests
 
     [Fact]
     public void HistogramIsTheGroundStateSquared() =>
-        Assert.All(Run(new ToyModel(), new ImprovedKinetic(0.6), SamplerKind.Fast, 400).WaveFunction.Where((_, bin) => bin % 8 == 7), point =>
-            Expect.Statistically(Math.Sqrt(2 / Math.PI) * Math.Sin(point.Radius / 2), point.Amplitude, "u"));
+        Assert.All(
+            Run(new ToyModel(), new ImprovedKinetic(0.6), SamplerKind.Fast, 400)
+                .WaveFunction.Where((_, bin) => bin % 8 == 7),
+            point => Expect.Statistically(Math.Sqrt(2 / Math.PI) * Math.Sin(point.Radius / 2), point.Amplitude, "u")
+        );
 
     [Fact]
     public void AnOscillatorFarFromTheWallHasItsLatticeFrequency()
@@ -68,14 +81,23 @@ public class MonteCarloTests
     {
         var (analysis, reached) = PrecisionTarget.RunUntil(new(new ToyModel(), new NaiveKinetic(0.3)), 0.003, 100_000);
         Assert.True(reached);
-        Assert.All(analysis.Masses, state => Assert.InRange(state.Mass!.Value.Error, 0, 0.003 * state.Mass.Value.Value));
+        Assert.All(
+            analysis.Masses,
+            state => Assert.InRange(state.Mass!.Value.Error, 0, 0.003 * state.Mass.Value.Value)
+        );
     }
 
     // The limits are four standard deviations: a false-alarm rate of about 1e-3 for the four states together.
     [Fact]
-    public void ShortCalibrationShowsHonestErrors() => Assert.All(
-        Calibration.Run(Setup.Toy("improved", 0.6), new() { Replicas = 2 }, 250, 50, _ => { }),
-        state => Assert.True(state.IsHonest, $"{state.State}: {state.Pulls.Length} runs, mean {state.Mean}, width {state.Width}"));
+    public void ShortCalibrationShowsHonestErrors() =>
+        Assert.All(
+            Calibration.Run(Setup.Toy("improved", 0.6), new() { Replicas = 2 }, 250, 50, _ => { }),
+            state =>
+                Assert.True(
+                    state.IsHonest,
+                    $"{state.State}: {state.Pulls.Length} runs, mean {state.Mean}, width {state.Width}"
+                )
+        );
 
     [Theory]
     [InlineData("naive", 0.2)]
@@ -84,8 +106,15 @@ public class MonteCarloTests
     public void FastSamplersTableShiftsNoLevelByMoreThanAFewMillionths(string kinetic, double step)
     {
         KineticTerm term = KineticNames.Create(kinetic, step, 0);
-        Assert.All(Enum.GetValues<Sector>(), sector => Expect.Close(
-            ToySpectrum.TransferMatrix(term, 0, sector, 1)[0].Value, ToySpectrum.TransferMatrix(new AsSampled(LinkTable.Of(term)), 0, sector, 1)[0].Value, Tolerance.Single));
+        Assert.All(
+            Enum.GetValues<Sector>(),
+            sector =>
+                Expect.Close(
+                    ToySpectrum.TransferMatrix(term, 0, sector, 1)[0].Value,
+                    ToySpectrum.TransferMatrix(new AsSampled(LinkTable.Of(term)), 0, sector, 1)[0].Value,
+                    Tolerance.Single
+                )
+        );
     }
 
     private static MassAnalysis Run(Model model, KineticTerm term, SamplerKind sampler, int sweeps)
@@ -101,8 +130,12 @@ public class MonteCarloTests
 
         protected override double Evaluate(double r1, double r2, double cos, bool crossing)
         {
-            Point<Float1> a = new(r1, 0, 0), b = new(r2 * cos, r2 * Math.Sqrt(1 - cos * cos), 0);
-            return FreeWeight(r1, r2, cos) * Math.Exp(table.LogExcess(a, b).Value) * (1 + (crossing ? -1.0 : 1) * table.FluxFactor(a, b).Value) / 2;
+            Point<Float1> a = new(r1, 0, 0),
+                b = new(r2 * cos, r2 * Math.Sqrt(1 - cos * cos), 0);
+            return FreeWeight(r1, r2, cos)
+                * Math.Exp(table.LogExcess(a, b).Value)
+                * (1 + (crossing ? -1.0 : 1) * table.FluxFactor(a, b).Value)
+                / 2;
         }
     }
 }

@@ -10,17 +10,27 @@ public class NumericsTests
     [InlineData(2, 3350.507, -2.984622653804074e-4)]
     [InlineData(0, 0, 1)]
     [InlineData(3, 0, 0)]
-    public void BesselFunctionsAtTheExtremes(int l, double x, double expected) => Expect.Relative(expected, SphericalBessel.J(l, x), Tolerance.LongSum);
+    public void BesselFunctionsAtTheExtremes(int l, double x, double expected) =>
+        Expect.Relative(expected, SphericalBessel.J(l, x), Tolerance.LongSum);
 
     [Fact]
-    public void ScaledBesselFunctionsAtZero() => Assert.Equal([1, 0], new[] { SphericalBessel.ScaledI(0, 0), SphericalBessel.ScaledI(2, 0) });
+    public void ScaledBesselFunctionsAtZero() =>
+        Assert.Equal([1, 0], new[] { SphericalBessel.ScaledI(0, 0), SphericalBessel.ScaledI(2, 0) });
 
     [Fact]
     public void DegenerateEigenvectorsStayOrthonormal()
     {
-        var eigen = SymmetricEigen.Of(Matrix<double>.Build.DenseOfRowArrays([2, Math.BitIncrement(1), 1], [1, 2, 1], [1, 1, 2]));
+        var eigen = SymmetricEigen.Of(
+            Matrix<double>.Build.DenseOfRowArrays([2, Math.BitIncrement(1), 1], [1, 2, 1], [1, 1, 2])
+        );
         Expect.AllClose([1, 1, 4], eigen.Values, Tolerance.Rounding);
-        Expect.Close(0, (eigen.Vectors.TransposeThisAndMultiply(eigen.Vectors) - Matrix<double>.Build.DenseIdentity(3)).FrobeniusNorm(), Tolerance.Rounding);
+        Expect.Close(
+            0,
+            (
+                eigen.Vectors.TransposeThisAndMultiply(eigen.Vectors) - Matrix<double>.Build.DenseIdentity(3)
+            ).FrobeniusNorm(),
+            Tolerance.Rounding
+        );
     }
 
     [Fact]
@@ -45,28 +55,78 @@ public class NumericsTests
     [Fact]
     public void IterationsSayWhenTheyHitTheirCap()
     {
-        Assert.Contains("cap", Assert.Throws<ComputationException>(() => Bisection.Boundary(_ => true, 0, double.NaN)).Message);
-        Assert.Contains("cap", Assert.Throws<ComputationException>(() => Lobpcg.Lowest(new Unsatisfiable(), [[1, 2]], 1)).Message);
-        Assert.Contains("independence", Assert.Throws<ComputationException>(() => Lobpcg.Lowest(new Unsatisfiable(), [[1, 2], [2, 4]], 1)).Message);
+        Assert.Contains(
+            "cap",
+            Assert.Throws<ComputationException>(() => Bisection.Boundary(_ => true, 0, double.NaN)).Message
+        );
+        Assert.Contains(
+            "cap",
+            Assert
+                .Throws<ComputationException>(() =>
+                    Lobpcg.Lowest(
+                        new Unsatisfiable(),
+                        [
+                            [1, 2],
+                        ],
+                        1
+                    )
+                )
+                .Message
+        );
+        Assert.Contains(
+            "independence",
+            Assert
+                .Throws<ComputationException>(() =>
+                    Lobpcg.Lowest(
+                        new Unsatisfiable(),
+                        [
+                            [1, 2],
+                            [2, 4],
+                        ],
+                        1
+                    )
+                )
+                .Message
+        );
     }
 
     [Fact]
     public void QuadratureIsExactForAPolynomial() =>
-        Expect.Relative((Math.Pow(3, 40) - 1) / 40, Quadrature.Uniform(1, 3, 3).Integrate(x => Math.Pow(x, 39)), Tolerance.Rounding);
+        Expect.Relative(
+            (Math.Pow(3, 40) - 1) / 40,
+            Quadrature.Uniform(1, 3, 3).Integrate(x => Math.Pow(x, 39)),
+            Tolerance.Rounding
+        );
 
     [Fact]
     public void LegendrePolynomialsAndTheirEndSlopes()
     {
         Expect.Close((5 * 0.027 - 3 * 0.3) / 2, Legendre.P(3, 0.3), Tolerance.Rounding);
-        Assert.Equal([6, 6, -10], new[] { Legendre.EndSlope(3, 1), Legendre.EndSlope(3, -1), Legendre.EndSlope(4, -1) });
+        Assert.Equal(
+            [6, 6, -10],
+            new[] { Legendre.EndSlope(3, 1), Legendre.EndSlope(3, -1), Legendre.EndSlope(4, -1) }
+        );
     }
 
     // From the closed forms for small spins.
     [Fact]
     public void WignerSymbolsHaveTheirTabulatedSigns()
     {
-        Expect.AllClose([-Math.Sqrt(1.0 / 3), Math.Sqrt(2.0 / 15), 0, 0], [Wigner.ThreeJ(1, 1, 0), Wigner.ThreeJ(1, 2, 1), Wigner.ThreeJ(1, 1, 1), Wigner.ThreeJ(1, 1, 4)], Tolerance.Rounding);
-        Expect.AllClose([1.0 / 6, -1.0 / 3, -3.0 / 70, 0], [Wigner.SixJ(1, 1, 1, 1, 1, 1), Wigner.SixJ(1, 1, 1, 0, 1, 1), Wigner.SixJ(2, 2, 2, 2, 2, 2), Wigner.SixJ(1, 1, 1, 3, 1, 1)], Tolerance.Rounding);
+        Expect.AllClose(
+            [-Math.Sqrt(1.0 / 3), Math.Sqrt(2.0 / 15), 0, 0],
+            [Wigner.ThreeJ(1, 1, 0), Wigner.ThreeJ(1, 2, 1), Wigner.ThreeJ(1, 1, 1), Wigner.ThreeJ(1, 1, 4)],
+            Tolerance.Rounding
+        );
+        Expect.AllClose(
+            [1.0 / 6, -1.0 / 3, -3.0 / 70, 0],
+            [
+                Wigner.SixJ(1, 1, 1, 1, 1, 1),
+                Wigner.SixJ(1, 1, 1, 0, 1, 1),
+                Wigner.SixJ(2, 2, 2, 2, 2, 2),
+                Wigner.SixJ(1, 1, 1, 3, 1, 1),
+            ],
+            Tolerance.Rounding
+        );
     }
 
     [Fact]

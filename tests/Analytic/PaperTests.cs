@@ -9,7 +9,16 @@ namespace PatchMonteCarlo.Tests.Analytic;
 [Trait(Tier.Name, Tier.Long)]
 public class PaperTests
 {
-    private static readonly string[] Layers = ["Numerics", "Geometry", "Kinetic", "Models", "Spectra", "Sampling", "Analysis"];
+    private static readonly string[] Layers =
+    [
+        "Numerics",
+        "Geometry",
+        "Kinetic",
+        "Models",
+        "Spectra",
+        "Sampling",
+        "Analysis",
+    ];
 
     [Fact]
     public void ChangingTheLeadingDigitOfAnyPrintedNumberFailsItsClaim()
@@ -17,9 +26,14 @@ public class PaperTests
         // The exact values are computed once. Each changed number is then judged as verify would judge it.
         var list = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1);
         string[] inText = [.. list.Data.Rows("text.csv").Select(row => row["claim"])];
-        var numbers = list.Checks
-            .Where(check => inText.Contains(check.Id) || Regex.IsMatch(check.Id, "^(table|text/one-loop)(?!.*(simulated|bias|basis|label|in-use))"))
-            .Select(check => (check.Id, Claim: check.Run())).Where(pair => pair.Claim.Printed is not null).ToArray();
+        var numbers = list
+            .Checks.Where(check =>
+                inText.Contains(check.Id)
+                || Regex.IsMatch(check.Id, "^(table|text/one-loop)(?!.*(simulated|bias|basis|label|in-use))")
+            )
+            .Select(check => (check.Id, Claim: check.Run()))
+            .Where(pair => pair.Claim.Printed is not null)
+            .ToArray();
         Assert.Equal(19 + 18 + 8 + 78 + 27 + 25 + 7 + 6, numbers.Length);
         foreach (var (id, claim) in numbers)
         {
@@ -28,7 +42,10 @@ public class PaperTests
             foreach (char digit in "123456789".Where(digit => digit != claim.Printed[at]))
             {
                 string changed = claim.Printed[..at] + digit + claim.Printed[(at + 1)..];
-                Assert.True(Judge.Number(changed, claim.Comparison!.Computed, list.ErratumOf(id)).Verdict == Verdict.Failed, $"{id} as {changed}");
+                Assert.True(
+                    Judge.Number(changed, claim.Comparison!.Computed, list.ErratumOf(id)).Verdict == Verdict.Failed,
+                    $"{id} as {changed}"
+                );
             }
         }
     }
@@ -43,8 +60,13 @@ public class PaperTests
     [InlineData("coefficients.csv", "-3.0104661e-1", "-3.0405708e-1", "text/one-loop/gamma1")]
     public void AChangedFileFailsTheClaimByName(string file, string old, string changed, string id)
     {
-        ReferenceData data = new(name => name == file ? ReferenceData.Resource(name).Replace(old, changed) : ReferenceData.Resource(name));
-        Assert.Contains(Verification.Run(Verification.OfPaper(data, Level.Quick, 1), id, (_, _, _) => { }).Claims, claim => claim.Id == id && claim.Verdict == Verdict.Failed);
+        ReferenceData data = new(name =>
+            name == file ? ReferenceData.Resource(name).Replace(old, changed) : ReferenceData.Resource(name)
+        );
+        Assert.Contains(
+            Verification.Run(Verification.OfPaper(data, Level.Quick, 1), id, (_, _, _) => { }).Claims,
+            claim => claim.Id == id && claim.Verdict == Verdict.Failed
+        );
     }
 
     [Fact]
@@ -53,16 +75,23 @@ public class PaperTests
         var checks = Verification.OfPaper(ReferenceData.Embedded, Level.Full, 1).Checks;
         Assert.Distinct(checks.Select(check => check.Id));
         Assert.All(checks, check => Assert.Matches("^(table[1-4]|figure|formula|text)/", check.Id));
-        Assert.All(checks.Select(check => check.Page).Distinct(), page => Assert.True(File.Exists(Repository.At($"docs/derivations/{page}.md")), page));
+        Assert.All(
+            checks.Select(check => check.Page).Distinct(),
+            page => Assert.True(File.Exists(Repository.At($"docs/derivations/{page}.md")), page)
+        );
     }
 
     [Fact]
     public void EveryEquationFigureAndErratumIsAccountedFor()
     {
         var list = Verification.OfPaper(ReferenceData.Embedded, Level.Full, 1);
-        string coverage = File.ReadAllText(Repository.At("docs/verification.md")), errata = File.ReadAllText(Repository.At("docs/errata.md"));
+        string coverage = File.ReadAllText(Repository.At("docs/verification.md")),
+            errata = File.ReadAllText(Repository.At("docs/errata.md"));
         bool Checked(string prefix) => list.Checks.Any(check => check.Id.StartsWith(prefix, StringComparison.Ordinal));
-        Assert.All(Enumerable.Range(1, 40), n => Assert.True(Checked($"formula/{n}/") || coverage.Contains($"({n})"), $"equation {n}"));
+        Assert.All(
+            Enumerable.Range(1, 40),
+            n => Assert.True(Checked($"formula/{n}/") || coverage.Contains($"({n})"), $"equation {n}")
+        );
         Assert.All(Enumerable.Range(1, 5), n => Assert.True(Checked($"figure/{n}/"), $"figure {n}"));
         Assert.All(list.ErratumIds, id => Assert.Contains($"`{id}`", errata));
     }
@@ -71,13 +100,27 @@ public class PaperTests
     public void DocsNameOnlyCodeAndPagesThatExist()
     {
         string code = string.Concat(new[] { "src", "tests" }.SelectMany(Sources).Select(File.ReadAllText));
-        foreach (string page in Directory.GetFiles(Repository.At("docs"), "*.md", SearchOption.AllDirectories).Append(Repository.At("README.md")))
+        foreach (
+            string page in Directory
+                .GetFiles(Repository.At("docs"), "*.md", SearchOption.AllDirectories)
+                .Append(Repository.At("README.md"))
+        )
         {
             string text = File.ReadAllText(page);
-            Assert.All(Regex.Matches(text, @"\]\(([^)#:]+)[)#]"), link => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)), $"{page}: {link}"));
+            Assert.All(
+                Regex.Matches(text, @"\]\(([^)#:]+)[)#]"),
+                link =>
+                    Assert.True(
+                        Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)),
+                        $"{page}: {link}"
+                    )
+            );
             foreach (Match line in Regex.Matches(text, @"^\*\*(Code|Tests)\.\*\*.*(\n.+)*", RegexOptions.Multiline))
             {
-                Assert.All(Regex.Matches(line.Value, "(?<=[`.])[A-Z]\\w+(?=[`.])"), name => Assert.True(Regex.IsMatch(code, $@"\b{name.Value}\b"), $"{page}: {name}"));
+                Assert.All(
+                    Regex.Matches(line.Value, "(?<=[`.])[A-Z]\\w+(?=[`.])"),
+                    name => Assert.True(Regex.IsMatch(code, $@"\b{name.Value}\b"), $"{page}: {name}")
+                );
             }
         }
     }
@@ -87,20 +130,40 @@ public class PaperTests
     {
         foreach (var (rank, layer) in Layers.Index())
         {
-            string[] forbidden = [.. Layers[(rank + 1)..], .. layer is "Sampling" or "Analysis" ? ["Spectra"] : Array.Empty<string>()];
+            string[] forbidden =
+            [
+                .. Layers[(rank + 1)..],
+                .. layer is "Sampling" or "Analysis" ? ["Spectra"] : Array.Empty<string>(),
+            ];
             Assert.NotEmpty(Sources($"src/PatchMonteCarlo/{layer}"));
             foreach (string file in Sources($"src/PatchMonteCarlo/{layer}"))
             {
                 // Another folder's types can be reached only by naming its namespace, in a using or before a dot.
                 string code = Regex.Replace(File.ReadAllText(file), "//.*", "");
                 Assert.Contains($"namespace PatchMonteCarlo.{layer}", code);
-                Assert.All(forbidden, other => Assert.False(Regex.IsMatch(code, $@"PatchMonteCarlo\.{other}\b|(?<![.\w]){other}\.[A-Z]"), $"{file} uses {other}"));
+                Assert.All(
+                    forbidden,
+                    other =>
+                        Assert.False(
+                            Regex.IsMatch(code, $@"PatchMonteCarlo\.{other}\b|(?<![.\w]){other}\.[A-Z]"),
+                            $"{file} uses {other}"
+                        )
+                );
             }
         }
 
-        Assert.All(Sources("src/PatchMonteCarlo"), file => Assert.DoesNotMatch(@"global using|\bConsole\.|\bFile\.|\bDirectory\.|reference-data", File.ReadAllText(file)));
+        Assert.All(
+            Sources("src/PatchMonteCarlo"),
+            file =>
+                Assert.DoesNotMatch(
+                    @"global using|\bConsole\.|\bFile\.|\bDirectory\.|reference-data",
+                    File.ReadAllText(file)
+                )
+        );
     }
 
     private static IEnumerable<string> Sources(string folder) =>
-        Directory.GetFiles(Repository.At(folder), "*.cs", SearchOption.AllDirectories).Where(file => !Regex.IsMatch(file, @"[/\\](obj|bin)[/\\]"));
+        Directory
+            .GetFiles(Repository.At(folder), "*.cs", SearchOption.AllDirectories)
+            .Where(file => !Regex.IsMatch(file, @"[/\\](obj|bin)[/\\]"));
 }

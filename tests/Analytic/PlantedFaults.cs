@@ -42,15 +42,26 @@ public class PlantedFaults
         SimulationPlan plan = new(Model, Term.Step, new() { Replicas = 2 });
         Simulation simulation = new(plan, null, random => new Spoilt(fault, plan.Layout, random));
         simulation.RunTo(300);
-        RecordLayout clock = fault == Fault.TimeStep ? new(Model, Term.Step, plan.Layout.Slices) { SliceTime = Term.Step / 4 } : plan.Layout;
+        RecordLayout clock =
+            fault == Fault.TimeStep
+                ? new(Model, Term.Step, plan.Layout.Slices) { SliceTime = Term.Step / 4 }
+                : plan.Layout;
         StateMass e1 = new MassAnalysis(new(clock, 1, simulation.Measurements().Replicas))["e1"];
         Claim claim = Judge.Simulated(null, e1.Mass!.Value, e1.Freedom, new(0.744091, 5e-5), 100);
-        Assert.True(claim.Verdict == (fault == Fault.None ? Verdict.Confirmed : Verdict.Failed), $"{claim.Verdict} at {claim.DistanceText}");
+        Assert.True(
+            claim.Verdict == (fault == Fault.None ? Verdict.Confirmed : Verdict.Failed),
+            $"{claim.Verdict} at {claim.DistanceText}"
+        );
     }
 
     private sealed class Spoilt(Fault fault, RecordLayout layout, RandomStream random) : ISampler
     {
-        private readonly BridgePath<Float8> path = new FastSampler<Float8>(Model, LinkTable.Of(Term), layout, random).Path;
+        private readonly BridgePath<Float8> path = new FastSampler<Float8>(
+            Model,
+            LinkTable.Of(Term),
+            layout,
+            random
+        ).Path;
         private readonly Correlators<Float8> correlators = new(Model, layout);
         private readonly uint[] generators = [.. Enumerable.Range(0, 32).Select(_ => (uint)random.NextBits())];
         private readonly Float8[] noise = new Float8[7];
@@ -65,7 +76,10 @@ public class PlantedFaults
                 Float8.FillUniform(generators, noise);
                 LaneMath<Float8>.ToNormal(noise.AsSpan(1));
                 path.ProposeFresh(noise.AsSpan(1));
-                path.Accept(LaneMath<Float8>.Log(noise[0]), path.LogRatio() * (fault == Fault.AcceptanceRatio ? 0.9 : 1));
+                path.Accept(
+                    LaneMath<Float8>.Log(noise[0]),
+                    path.LogRatio() * (fault == Fault.AcceptanceRatio ? 0.9 : 1)
+                );
             }
         }
 
@@ -73,7 +87,17 @@ public class PlantedFaults
         {
             Point<Float8>[] c = path.Positions;
             correlators.Measure(
-                c, [.. c.Select((_, site) => fault == Fault.FluxSign && site / 3 % 10 == 0 ? 1 : LinkTable.Of(Term).FluxFactor(c[site], c[(site + 3) % c.Length]))], record);
+                c,
+                [
+                    .. c.Select(
+                        (_, site) =>
+                            fault == Fault.FluxSign && site / 3 % 10 == 0
+                                ? 1
+                                : LinkTable.Of(Term).FluxFactor(c[site], c[(site + 3) % c.Length])
+                    ),
+                ],
+                record
+            );
         }
 
         public void Transfer(IStateTransfer state) => throw new NotSupportedException();

@@ -11,7 +11,12 @@ public class StatisticsTests
     [InlineData(9, 2, 1.29099445)]
     public void JackknifeGivesTheErrorOfTheMean(int count, int block, double error)
     {
-        double[][] blocks = Jackknife.Blocks([[.. Enumerable.Range(1, count).Select(x => new double[] { x })]], block);
+        double[][] blocks = Jackknife.Blocks(
+            [
+                [.. Enumerable.Range(1, count).Select(x => new double[] { x })],
+            ],
+            block
+        );
         Expect.Close(error, Math.Sqrt(Jackknife.Covariance(blocks, mean => mean)[0, 0]), Tolerance.Amplified);
     }
 
@@ -20,7 +25,18 @@ public class StatisticsTests
     {
         // The squared means of 1, 2, 6 without one of them are 16, 12.25 and 2.25.
         double[] squares = [16, 12.25, 2.25];
-        Expect.Close(squares.Sum(s => Math.Pow(s - squares.Average(), 2)) * 2 / 3, Jackknife.Covariance([[1], [2], [6]], mean => [mean[0] * mean[0]])[0, 0], Tolerance.Rounding);
+        Expect.Close(
+            squares.Sum(s => Math.Pow(s - squares.Average(), 2)) * 2 / 3,
+            Jackknife.Covariance(
+                [
+                    [1],
+                    [2],
+                    [6],
+                ],
+                mean => [mean[0] * mean[0]]
+            )[0, 0],
+            Tolerance.Rounding
+        );
     }
 
     [Theory]
@@ -38,10 +54,29 @@ public class StatisticsTests
     public void GammaMethodByHand()
     {
         // Deviations -1 -1 1 1 in each replica: Γ(0) = 1 and Γ(1) = 1/3. The window closes at W = 1.
-        var found = Autocorrelation.Of([[1, 1, 3, 3], [3, 3, 1, 1]])!;
+        var found = Autocorrelation.Of(
+            [
+                [1, 1, 3, 3],
+                [3, 3, 1, 1],
+            ]
+        )!;
         double tau = (0.5 + 1.0 / 3) * (1 + 3.0 / 8);
-        Expect.AllClose([2, Math.Sqrt(2 * tau / 8), tau, tau * Math.Sqrt(6.0 / 8), 8.0 / 3], [found.Mean, found.Error, found.Tau, found.TauError, found.Freedom], Tolerance.Rounding);
-        Assert.Equal(0.5, Autocorrelation.Of([[1, 3, 1, 3, 1, 3], [2]])!.Tau);
+        Expect.AllClose(
+            [2, Math.Sqrt(2 * tau / 8), tau, tau * Math.Sqrt(6.0 / 8), 8.0 / 3],
+            [found.Mean, found.Error, found.Tau, found.TauError, found.Freedom],
+            Tolerance.Rounding
+        );
+        Assert.Equal(
+            0.5,
+            Autocorrelation
+                .Of(
+                    [
+                        [1, 3, 1, 3, 1, 3],
+                        [2],
+                    ]
+                )!
+                .Tau
+        );
     }
 
     [Fact]
@@ -59,18 +94,30 @@ public class StatisticsTests
         double[] Sound(int seed) => Series.Autoregressive(0.3, 500, seed);
         Assert.Empty(Problems(Sound(1), Sound(2), Sound(3)));
         Assert.Equal([RunProblemKind.ReplicasDisagree], Problems(Sound(1), Sound(2), [.. Sound(3).Select(x => x + 1)]));
-        Assert.Equal([RunProblemKind.NotWarmedUp], Problems([.. Sound(1).Select((x, i) => x + 8 * Math.Exp(-i / 20.0))]));
+        Assert.Equal(
+            [RunProblemKind.NotWarmedUp],
+            Problems([.. Sound(1).Select((x, i) => x + 8 * Math.Exp(-i / 20.0))])
+        );
         Assert.Equal([RunProblemKind.TooShort], Problems(Series.Autoregressive(0.95, 200, 1)));
-        Assert.Equal([RunProblemKind.TooShort], Problems([.. Enumerable.Range(0, 100).Select(seed => Series.Autoregressive(0, 4, seed))]));
+        Assert.Equal(
+            [RunProblemKind.TooShort],
+            Problems([.. Enumerable.Range(0, 100).Select(seed => Series.Autoregressive(0, 4, seed))])
+        );
     }
 
     [Fact]
     public void GeneralisedEigenvaluesKeepTheirOrder()
     {
         var z = Matrix<double>.Build.DenseOfRowArrays([1, 1], [1, -0.5]);
-        Matrix<double> C(int t) => z * Matrix<double>.Build.DenseOfDiagonalArray([Math.Exp(-t / 2.0), Math.Exp(-t)]) * z.Transpose();
-        Vector<double> ground = Projection.Eigenvector(C(2), C(3), 0)!, excited = Projection.Eigenvector(C(2), C(3), 1)!;
-        Expect.AllClose([1.648721, 0.606531, Math.E], [ground * C(1) * ground, ground * C(3) * ground, excited * C(1) * excited], 5e-7);
+        Matrix<double> C(int t) =>
+            z * Matrix<double>.Build.DenseOfDiagonalArray([Math.Exp(-t / 2.0), Math.Exp(-t)]) * z.Transpose();
+        Vector<double> ground = Projection.Eigenvector(C(2), C(3), 0)!,
+            excited = Projection.Eigenvector(C(2), C(3), 1)!;
+        Expect.AllClose(
+            [1.648721, 0.606531, Math.E],
+            [ground * C(1) * ground, ground * C(3) * ground, excited * C(1) * excited],
+            5e-7
+        );
         Assert.Null(Projection.Eigenvector(C(2), C(3), 2));
     }
 
@@ -80,7 +127,10 @@ public class StatisticsTests
     [InlineData(3, 32)]
     public void PeriodicEffectiveMassIsFlatWhereverItIsDefined(double mass, int period)
     {
-        double[] correlator = [.. Enumerable.Range(0, period + 1).Select(t => Math.Exp(-mass * t) + Math.Exp(-mass * (period - t)))];
+        double[] correlator =
+        [
+            .. Enumerable.Range(0, period + 1).Select(t => Math.Exp(-mass * t) + Math.Exp(-mass * (period - t))),
+        ];
         double?[] masses = [.. Enumerable.Range(0, period).Select(t => EffectiveMass.At(correlator, t, period))];
         Assert.Equal(period % 2, masses.Count(m => m is null));
         Assert.All(masses.OfType<double>(), m => Expect.Close(mass, m, Tolerance.LongSum));
@@ -89,7 +139,10 @@ public class StatisticsTests
     [Fact]
     public void ACorrelatorThatReachesZeroHasNoSignal()
     {
-        Assert.Equal([Math.Log(2), null, null, null], Enumerable.Range(0, 4).Select(t => EffectiveMass.At([1, 0.5, 0, -0.1, 0.1], t, null)));
+        Assert.Equal(
+            [Math.Log(2), null, null, null],
+            Enumerable.Range(0, 4).Select(t => EffectiveMass.At([1, 0.5, 0, -0.1, 0.1], t, null))
+        );
         Assert.Null(EffectiveMass.At([0, 1], 0, null));
         Assert.Null(EffectiveMass.At([1, 1], 0, 10));
     }
@@ -115,7 +168,11 @@ public class StatisticsTests
 
         // χ² = 1.75² + 3.25²/2 + 0.25²/2, and Hotelling's tail for two degrees of freedom is (1 + χ²/9)⁻⁴.
         Expect.AllClose([0.5, 0.25, 0.25], fit.Weights, Tolerance.Rounding);
-        Expect.AllClose([2.75, Math.Pow(1 + 8.375 / 9, -4), Math.Sqrt(72.0 / 42)], [fit.Value, fit.PValue!.Value, fit.Inflation], Tolerance.LongSum);
+        Expect.AllClose(
+            [2.75, Math.Pow(1 + 8.375 / 9, -4), Math.Sqrt(72.0 / 42)],
+            [fit.Value, fit.PValue!.Value, fit.Inflation],
+            Tolerance.LongSum
+        );
     }
 
     [Fact]
@@ -124,11 +181,16 @@ public class StatisticsTests
         // Through two points the intercept is (4 m₁ - m₂)/3.
         Estimate two = Extrapolation.InStepSquared([(0.3, new(2, 0.3)), (0.6, new(5, 0.9))]);
         Expect.AllClose([1, 0.5], [two.Value, two.Error], Tolerance.Rounding);
-        Expect.Close(1, Extrapolation.InStepSquared([(0.3, new(2, 0.3)), (0.6, new(5, 0.9)), (0.1, new(9, 1e7))]).Value, Tolerance.LongSum);
+        Expect.Close(
+            1,
+            Extrapolation.InStepSquared([(0.3, new(2, 0.3)), (0.6, new(5, 0.9)), (0.1, new(9, 1e7))]).Value,
+            Tolerance.LongSum
+        );
         const string Message = "points must hold two or more different steps, each with a positive error";
         Expect.Refusal(Message, () => Extrapolation.InStepSquared([(0.3, new(2, 0.3)), (0.3, new(5, 0.9))]));
         Expect.Refusal(Message, () => Extrapolation.InStepSquared([(0.3, new(2, 0)), (0.6, new(5, 0.9))]));
     }
 
-    private static RunProblemKind[] Problems(params double[][] replicas) => [.. Diagnostics.Check([("x", replicas), ("y", replicas)]).Select(problem => problem.Kind)];
+    private static RunProblemKind[] Problems(params double[][] replicas) =>
+        [.. Diagnostics.Check([("x", replicas), ("y", replicas)]).Select(problem => problem.Kind)];
 }

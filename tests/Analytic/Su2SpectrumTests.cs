@@ -9,15 +9,37 @@ namespace PatchMonteCarlo.Tests.Analytic;
 public class Su2SpectrumTests
 {
     // With α₂ = -1/g² and no γ there is no potential; α₁ makes M = 1.
-    private static readonly Su2Model Free = new(2, new() { Alpha1 = 0.75, Alpha2 = -0.25, Gamma1 = 0, Gamma2 = 0, Gamma3 = 0, Gamma4 = 0, Gamma5 = 0, Gamma6 = 0 });
+    private static readonly Su2Model Free = new(
+        2,
+        new()
+        {
+            Alpha1 = 0.75,
+            Alpha2 = -0.25,
+            Gamma1 = 0,
+            Gamma2 = 0,
+            Gamma3 = 0,
+            Gamma4 = 0,
+            Gamma5 = 0,
+            Gamma6 = 0,
+        }
+    );
 
     [Theory]
     [InlineData(1.4)]
     [InlineData(1.8)]
     [InlineData(2.0)]
     [Trait(Tier.Name, Tier.Long)]
-    public void MassesMatchTheIndependentProgram(double g) => Assert.All([0, 0.15, 0.3, 0.6], step =>
-        Compare(Su2Spectrum.Solve(new(g), step, options: new() { Tolerance = step == 0 ? 1e-6 : 1e-5 }), g, step, (_, accuracy) => accuracy));
+    public void MassesMatchTheIndependentProgram(double g) =>
+        Assert.All(
+            [0, 0.15, 0.3, 0.6],
+            step =>
+                Compare(
+                    Su2Spectrum.Solve(new(g), step, options: new() { Tolerance = step == 0 ? 1e-6 : 1e-5 }),
+                    g,
+                    step,
+                    (_, accuracy) => accuracy
+                )
+        );
 
     [Theory]
     [InlineData(0, "e1", "e2", "e3", "A1+", "E+")]
@@ -41,16 +63,22 @@ public class Su2SpectrumTests
     [Trait(Tier.Name, Tier.Long)]
     public void ErrorEstimatesCoverTheTrueErrors(double g, double step, double b, int count)
     {
-        Su2Spectrum Solve(double tolerance) => Su2Spectrum.Solve(new(g), step, b, new() { Tolerance = tolerance, Count = count });
+        Su2Spectrum Solve(double tolerance) =>
+            Su2Spectrum.Solve(new(g), step, b, new() { Tolerance = tolerance, Count = count });
         Su2Spectrum truth = Solve(3e-7);
         foreach (double tolerance in new[] { 1e-2, 1e-3, 1e-4, 1e-5 })
         {
             Su2Spectrum rough = Solve(tolerance);
-            Assert.All(rough.Masses.SelectMany(state => state.Value.Zip(truth.Masses[state.Key])).Append((First: rough.GroundEnergy, Second: truth.GroundEnergy)), pair =>
-            {
-                Expect.Close(pair.Second.Value, pair.First.Value, pair.First.Error);
-                Assert.InRange(pair.First.Error, 0, tolerance);
-            });
+            Assert.All(
+                rough
+                    .Masses.SelectMany(state => state.Value.Zip(truth.Masses[state.Key]))
+                    .Append((First: rough.GroundEnergy, Second: truth.GroundEnergy)),
+                pair =>
+                {
+                    Expect.Close(pair.Second.Value, pair.First.Value, pair.First.Error);
+                    Assert.InRange(pair.First.Error, 0, tolerance);
+                }
+            );
         }
     }
 
@@ -64,18 +92,47 @@ public class Su2SpectrumTests
         foreach (Su2Sector sector in Su2Sector.All)
         {
             // Each singlet is a set of three one-body states; the symmetry says how often a set counts.
-            var ones = Enumerable.Range(0, 3).Select(i => new[] { 0, 2, 4 }.Select(l => l + sector.Parity[i])
-                .SelectMany(l => ToySpectrum.Hamiltonian(b, l, sector.WallOf(i), 3).Select(level => (L: l, Energy: level.Value))).Index().ToArray()).ToArray();
+            var ones = Enumerable
+                .Range(0, 3)
+                .Select(i =>
+                    new[] { 0, 2, 4 }
+                        .Select(l => l + sector.Parity[i])
+                        .SelectMany(l =>
+                            ToySpectrum
+                                .Hamiltonian(b, l, sector.WallOf(i), 3)
+                                .Select(level => (L: l, Energy: level.Value))
+                        )
+                        .Index()
+                        .ToArray()
+                )
+                .ToArray();
             double[] sums =
             [
-                .. (from x in ones[0]
+                .. (
+                    from x in ones[0]
                     from y in ones[1]
                     from z in ones[2]
-                    where x.Index <= y.Index && (sector.Exchange == Exchange.Pair || y.Index <= z.Index) && Numerics.Wigner.IsTriangle(x.Item.L, y.Item.L, z.Item.L)
-                    from _ in Enumerable.Range(0, sector.Exchange == Exchange.Doublet ? new[] { x.Index, y.Index, z.Index }.Distinct().Count() - 1 : 1)
-                    select x.Item.Energy + y.Item.Energy + z.Item.Energy).Order().Skip(sector == Su2Sector.Vacuum ? 1 : 0).Take(2),
+                    where
+                        x.Index <= y.Index
+                        && (sector.Exchange == Exchange.Pair || y.Index <= z.Index)
+                        && Numerics.Wigner.IsTriangle(x.Item.L, y.Item.L, z.Item.L)
+                    from _ in Enumerable.Range(
+                        0,
+                        sector.Exchange == Exchange.Doublet
+                            ? new[] { x.Index, y.Index, z.Index }.Distinct().Count() - 1
+                            : 1
+                    )
+                    select x.Item.Energy + y.Item.Energy + z.Item.Energy
+                )
+                    .Order()
+                    .Skip(sector == Su2Sector.Vacuum ? 1 : 0)
+                    .Take(2),
             ];
-            Expect.AllClose(sums, spectrum.Masses[sector.State].Select(mass => mass.Value + spectrum.GroundEnergy.Value), 1e-6);
+            Expect.AllClose(
+                sums,
+                spectrum.Masses[sector.State].Select(mass => mass.Value + spectrum.GroundEnergy.Value),
+                1e-6
+            );
         }
     }
 
@@ -83,8 +140,9 @@ public class Su2SpectrumTests
     public void WithoutAPotentialAnyTermGivesItsOwnToyLevels()
     {
         NaiveKinetic term = new(0.8);
-        double ground = ToySpectrum.TransferMatrix(term, 0, Sector.Symmetric, 1)[0].Value, flux = ToySpectrum.TransferMatrix(term, 0, Sector.Antisymmetric, 1)[0].Value;
-        var spectrum = Su2Spectrum.Solve(Free, term, new() { Tolerance = 1e-2, States = ["e3"] });
+        double ground = ToySpectrum.TransferMatrix(term, 0, Sector.Symmetric, 1)[0].Value,
+            flux = ToySpectrum.TransferMatrix(term, 0, Sector.Antisymmetric, 1)[0].Value;
+        var spectrum = Su2Spectrum.SolveWith(Free, term, new() { Tolerance = 1e-2, States = ["e3"] });
         Expect.Close(3 * ground, spectrum.GroundEnergy.Value, spectrum.GroundEnergy.Error);
         Expect.Close(3 * (flux - ground), spectrum.Masses["e3"][0].Value, spectrum.Masses["e3"][0].Error);
     }
@@ -94,11 +152,24 @@ public class Su2SpectrumTests
     public void FiniteStepMassesReachTheContinuumAsTheStepSquared()
     {
         Su2Spectrum At(double step) => Su2Spectrum.Solve(new(2), step, options: new() { Tolerance = 1e-8 });
-        Su2Spectrum limit = At(0), fine = At(0.05), coarse = At(0.1);
+        Su2Spectrum limit = At(0),
+            fine = At(0.05),
+            coarse = At(0.1);
 
         // The wall adds a term in a^(5/2) or beyond, at most a tenth of the leading one at these steps.
-        Assert.All(limit.Masses, state => Expect.Close(
-            2, Math.Log2((coarse.Masses[state.Key][0].Value - state.Value[0].Value) / (fine.Masses[state.Key][0].Value - state.Value[0].Value)), 0.1, state.Key));
+        Assert.All(
+            limit.Masses,
+            state =>
+                Expect.Close(
+                    2,
+                    Math.Log2(
+                        (coarse.Masses[state.Key][0].Value - state.Value[0].Value)
+                            / (fine.Masses[state.Key][0].Value - state.Value[0].Value)
+                    ),
+                    0.1,
+                    state.Key
+                )
+        );
     }
 
     [Fact]
@@ -106,23 +177,38 @@ public class Su2SpectrumTests
     {
         // γ₅ is published with an error of 1e-7; the lattice sum below decides it.
         static double[] Gammas(Su2Coefficients c) => [c.Gamma1, c.Gamma2, c.Gamma3, c.Gamma4, c.Gamma5, c.Gamma6];
-        Assert.All(Gammas(new()).Zip(Gammas(OneLoopSum.Derive())), pair => Expect.Relative(pair.First, pair.Second, 1e-7));
+        Assert.All(
+            Gammas(new()).Zip(Gammas(OneLoopSum.Derive())),
+            pair => Expect.Relative(pair.First, pair.Second, 1e-7)
+        );
     }
 
     [Fact]
     public void Gamma5MatchesTheDirectLatticeSum()
     {
-        // The coefficient of x⁴y² in |k + C| falls like k⁻⁵, so cubes of half-width N + ½ converge in powers of 1/(N + ½)².
+        // The coefficient of x⁴y² in |k + C| falls like k⁻⁵, so cubes of half-width N + ½ converge in powers of 1/(N +
+        // ½)².
         static double Term(double x2, double y2, double r2) =>
-            (3 - (30 * x2 + 15 * y2) / r2 + (35 * x2 + 210 * y2) * x2 / (r2 * r2) - 315 * x2 * x2 * y2 / (r2 * r2 * r2)) / (16 * Math.Pow(r2, 2.5));
-        static double Cube(int n) => 2 / Math.Pow(2 * Math.PI, 5) * (
-            from i in Enumerable.Range(0, n + 1)
-            from j in Enumerable.Range(0, n + 1)
-            from k in Enumerable.Range(0, n + 1)
-            where i + j + k > 0
-            select (1 + Math.Sign(i)) * (1 + Math.Sign(j)) * (1 + Math.Sign(k)) * Term(i * i, j * j, i * i + j * j + k * k)).Sum();
+            (3 - (30 * x2 + 15 * y2) / r2 + (35 * x2 + 210 * y2) * x2 / (r2 * r2) - 315 * x2 * x2 * y2 / (r2 * r2 * r2))
+            / (16 * Math.Pow(r2, 2.5));
+        static double Cube(int n) =>
+            2
+            / Math.Pow(2 * Math.PI, 5)
+            * (
+                from i in Enumerable.Range(0, n + 1)
+                from j in Enumerable.Range(0, n + 1)
+                from k in Enumerable.Range(0, n + 1)
+                where i + j + k > 0
+                select (1 + Math.Sign(i))
+                    * (1 + Math.Sign(j))
+                    * (1 + Math.Sign(k))
+                    * Term(i * i, j * j, i * i + j * j + k * k)
+            ).Sum();
         int[] sizes = [32, 24, 16, 12, 8];
-        Estimate sum = Numerics.Richardson.AtZero([.. sizes.Select(n => Math.Pow(n + 0.5, -2))], [.. sizes.Select(Cube)]);
+        Estimate sum = Numerics.Richardson.AtZero(
+            [.. sizes.Select(n => Math.Pow(n + 0.5, -2))],
+            [.. sizes.Select(Cube)]
+        );
         Expect.Relative(sum.Value, OneLoopSum.Derive().Gamma5, Tolerance.LongSum);
     }
 
@@ -130,28 +216,70 @@ public class Su2SpectrumTests
     public void RequestsBeyondTheSolverAreRefused()
     {
         Expect.Refusal("g must be from 1 to 3 for the exact spectrum; got 0.8", () => Su2Spectrum.Solve(new(0.8)));
-        Expect.Refusal("step must be from 0.05 to 1 for the exact spectrum, or 0 for the continuum; got 0.02", () => Su2Spectrum.Solve(new(2), 0.02));
-        Expect.Refusal("step must be from 0.01 to 1 for the exact spectrum, or 0 for the continuum; got 2", () => Su2Spectrum.Solve(new(2), new NaiveKinetic(2)));
-        Expect.Refusal("b must be from -1000000 to 10 for the exact spectrum; got 11", () => Su2Spectrum.Solve(new(2), b: 11));
-        Expect.Refusal("count must be from 1 to 12; got 0", () => Su2Spectrum.Solve(new(2), options: new() { Count = 0 }));
-        Expect.Refusal("tolerance must be from 1E-09 to 0.01; got 0", () => Su2Spectrum.Solve(new(2), options: new() { Tolerance = 0 }));
-        Expect.Refusal("state must be one of e1, e2, e3, A1+, E+, T2+, B2+, A1-, A1-e3; got p", () => Su2Spectrum.Solve(new(2), options: new() { States = ["p"] }));
+        Expect.Refusal(
+            "step must be from 0.05 to 1 for the exact spectrum, or 0 for the continuum; got 0.02",
+            () => Su2Spectrum.Solve(new(2), 0.02)
+        );
+        Expect.Refusal(
+            "step must be from 0.01 to 1 for the exact spectrum, or 0 for the continuum; got 2",
+            () => Su2Spectrum.SolveWith(new(2), new NaiveKinetic(2))
+        );
+        Expect.Refusal(
+            "b must be from -1000000 to 10 for the exact spectrum; got 11",
+            () => Su2Spectrum.Solve(new(2), b: 11)
+        );
+        Expect.Refusal(
+            "count must be from 1 to 12; got 0",
+            () => Su2Spectrum.Solve(new(2), options: new() { Count = 0 })
+        );
+        Expect.Refusal(
+            "tolerance must be from 1E-09 to 0.01; got 0",
+            () => Su2Spectrum.Solve(new(2), options: new() { Tolerance = 0 })
+        );
+        Expect.Refusal(
+            "state must be one of e1, e2, e3, A1+, E+, T2+, B2+, A1-, A1-e3; got p",
+            () => Su2Spectrum.Solve(new(2), options: new() { States = ["p"] })
+        );
         Expect.Refusal("g must be from 0.5 to 5; got 0", () => new Su2Model(0));
         Expect.Refusal("alpha1 must be from -0.02 to 1; got -1", () => new Su2Model(2, new() { Alpha1 = -1 }));
         Expect.Refusal("alpha2 must be from -0.25 to 1; got -1", () => new Su2Model(2, new() { Alpha2 = -1 }));
-        Su2Coefficients[] wild = [new() { Gamma1 = 11 }, new() { Gamma2 = 2 }, new() { Gamma3 = 2 }, new() { Gamma4 = 1 }, new() { Gamma5 = 1 }, new() { Gamma6 = 1 }];
-        Assert.Equal(["gamma1", "gamma2", "gamma3", "gamma4", "gamma5", "gamma6"], wild.Select(c => Assert.Throws<InputException>(() => new Su2Model(2, c)).ParamName));
+        Su2Coefficients[] wild =
+        [
+            new() { Gamma1 = 11 },
+            new() { Gamma2 = 2 },
+            new() { Gamma3 = 2 },
+            new() { Gamma4 = 1 },
+            new() { Gamma5 = 1 },
+            new() { Gamma6 = 1 },
+        ];
+        Assert.Equal(
+            ["gamma1", "gamma2", "gamma3", "gamma4", "gamma5", "gamma6"],
+            wild.Select(c => Assert.Throws<InputException>(() => new Su2Model(2, c)).ParamName)
+        );
     }
 
     private static void Compare(Su2Spectrum spectrum, double g, double step, Func<double, double, double> allowed)
     {
-        string[][] rows = [.. Repository.Independent("su2.csv").Where(row => Repository.Number(row[0]) == g && Repository.Number(row[1]) == step)];
+        string[][] rows =
+        [
+            .. Repository
+                .Independent("su2.csv")
+                .Where(row => Repository.Number(row[0]) == g && Repository.Number(row[1]) == step),
+        ];
         Assert.Equal(10, rows.Length);
         foreach (string[] row in rows)
         {
-            if ((row[2] == "vacuum" ? spectrum.GroundEnergy : spectrum.Masses.GetValueOrDefault(row[2])?[0]) is { } level)
+            if (
+                (row[2] == "vacuum" ? spectrum.GroundEnergy : spectrum.Masses.GetValueOrDefault(row[2])?[0]) is
+                { } level
+            )
             {
-                Expect.Close(Repository.Number(row[3]), level.Value, allowed(level.Error, Repository.Number(row[4])), row[2]);
+                Expect.Close(
+                    Repository.Number(row[3]),
+                    level.Value,
+                    allowed(level.Error, Repository.Number(row[4])),
+                    row[2]
+                );
             }
         }
     }

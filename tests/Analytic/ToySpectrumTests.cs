@@ -21,14 +21,23 @@ public class ToySpectrumTests
         foreach (string[] row in Repository.Independent("toy.csv").Where(row => row[0] == kinetic))
         {
             KineticTerm term = KineticNames.Create(kinetic, Repository.Number(row[1]), 0);
-            var (sector, l, expected) = (Enum.Parse<Sector>(row[2], true), (int)Repository.Number(row[3]), Repository.Number(row[4]));
+            var (sector, l, expected) = (
+                Enum.Parse<Sector>(row[2], true),
+                (int)Repository.Number(row[3]),
+                Repository.Number(row[4])
+            );
             Estimate nystrom = ToySpectrum.TransferMatrix(term, l, sector, 1)[0];
             Expect.Close(expected, nystrom.Value, Independent, string.Join(' ', row));
             Assert.InRange(nystrom.Error, 0, 2 * Independent);
             if (term is NaiveKinetic naive)
             {
                 Estimate ritz = ToySpectrum.Ritz(naive, l, sector, 1)[0];
-                Expect.Close(nystrom.Value, ritz.Value, Math.Min(Ritz, ritz.Error + nystrom.Error), string.Join(' ', row));
+                Expect.Close(
+                    nystrom.Value,
+                    ritz.Value,
+                    Math.Min(Ritz, ritz.Error + nystrom.Error),
+                    string.Join(' ', row)
+                );
             }
         }
     }
@@ -52,7 +61,10 @@ public class ToySpectrumTests
     {
         NaiveKinetic term = new(0.03);
         Expect.AllClose(
-            ToySpectrum.TransferMatrix(term, 4, Sector.Symmetric, 4).Select(e => e.Value), ToySpectrum.Ritz(term, 4, Sector.Symmetric, 4).Select(e => e.Value), 10 * Ritz);
+            ToySpectrum.TransferMatrix(term, 4, Sector.Symmetric, 4).Select(e => e.Value),
+            ToySpectrum.Ritz(term, 4, Sector.Symmetric, 4).Select(e => e.Value),
+            10 * Ritz
+        );
     }
 
     [Fact]
@@ -60,12 +72,25 @@ public class ToySpectrumTests
     public void RemaindersOfTheSeriesFallAtTheNextOrder()
     {
         // Over a factor of 10 in ε; the order after the next shifts the measured one by less than 0.02.
-        static double Order(KineticTerm coarse, KineticTerm fine, Sector sector, Func<double, double> series) => Math.Log10(
-            (ToySpectrum.TransferMatrix(coarse, 0, sector, 1)[0].Value - series(coarse.Step)) / (ToySpectrum.TransferMatrix(fine, 0, sector, 1)[0].Value - series(fine.Step)));
-        NaiveKinetic coarse = new(5e-3), fine = new(5e-4);
+        static double Order(KineticTerm coarse, KineticTerm fine, Sector sector, Func<double, double> series) =>
+            Math.Log10(
+                (ToySpectrum.TransferMatrix(coarse, 0, sector, 1)[0].Value - series(coarse.Step))
+                    / (ToySpectrum.TransferMatrix(fine, 0, sector, 1)[0].Value - series(fine.Step))
+            );
+        NaiveKinetic coarse = new(5e-3),
+            fine = new(5e-4);
         Expect.Close(1, Order(coarse, fine, Sector.Symmetric, e => 0.06882408 - 0.0085092 * Math.Sqrt(e)), 0.02);
         Expect.Close(1.5, Order(coarse, fine, Sector.Antisymmetric, e => 0.5 + e / (2 * Math.PI * Math.PI)), 0.02);
-        Expect.Close(1.5, Order(new GeodesicKinetic(3e-3), new GeodesicKinetic(3e-4), Sector.Antisymmetric, e => 0.5 - e / (5 * Math.PI * Math.PI)), 0.02);
+        Expect.Close(
+            1.5,
+            Order(
+                new GeodesicKinetic(3e-3),
+                new GeodesicKinetic(3e-4),
+                Sector.Antisymmetric,
+                e => 0.5 - e / (5 * Math.PI * Math.PI)
+            ),
+            0.02
+        );
     }
 
     [Fact]
@@ -73,8 +98,14 @@ public class ToySpectrumTests
     {
         Expect.AllClose(
             [0.2585739441, 0.2741124348, 0.0688240795, 0.0085092361],
-            [SmallStepSeries.Integral, SmallStepSeries.Coefficient, SmallStepSeries.Symmetric(0).Limit, SmallStepSeries.Symmetric(0).Slope],
-            Independent);
+            [
+                SmallStepSeries.Integral,
+                SmallStepSeries.Coefficient,
+                SmallStepSeries.Symmetric(0).Limit,
+                SmallStepSeries.Symmetric(0).Slope,
+            ],
+            Independent
+        );
         Expect.Close(0.5 + 0.3 * 0.0506605918212, SmallStepSeries.Antisymmetric(0.3), Tolerance.Rounding);
     }
 
@@ -88,26 +119,45 @@ public class ToySpectrumTests
         foreach (Sector sector in Enum.GetValues<Sector>())
         {
             Assert.All(
-                ToySpectrum.Hamiltonian(b, l, sector, 3).Zip(ToySpectrum.TransferMatrix(new ImprovedKinetic(step, b), l, sector, 3)),
-                pair => Expect.Close(pair.First.Value, pair.Second.Value, Math.Min(Ritz, pair.First.Error + pair.Second.Error)));
+                ToySpectrum
+                    .Hamiltonian(b, l, sector, 3)
+                    .Zip(ToySpectrum.TransferMatrix(new ImprovedKinetic(step, b), l, sector, 3)),
+                pair =>
+                    Expect.Close(
+                        pair.First.Value,
+                        pair.Second.Value,
+                        Math.Min(Ritz, pair.First.Error + pair.Second.Error)
+                    )
+            );
         }
     }
 
     [Fact]
     [Trait(Tier.Name, Tier.Long)]
     public void SplineTableHasTheHamiltoniansSpectrum() =>
-        Expect.Close(0.125 + 0.2563693679, ToySpectrum.TransferMatrix(new ImprovedKinetic(0.6).Tabulate(), 1, Sector.Symmetric, 1)[0].Value, Tolerance.Spline / 0.6);
+        Expect.Close(
+            0.125 + 0.2563693679,
+            ToySpectrum.TransferMatrix(new ImprovedKinetic(0.6).Tabulate(), 1, Sector.Symmetric, 1)[0].Value,
+            Tolerance.Spline / 0.6
+        );
 
     [Fact]
     public void HamiltonianLevelsOfTable3()
     {
-        Expect.AllClose([0.5, 2], ToySpectrum.Hamiltonian(1, 0, Sector.Antisymmetric, 2).Select(e => e.Value), Tolerance.Rounding);
+        Expect.AllClose(
+            [0.5, 2],
+            ToySpectrum.Hamiltonian(1, 0, Sector.Antisymmetric, 2).Select(e => e.Value),
+            Tolerance.Rounding
+        );
         Expect.Close(0.125 + 0.2563693679, ToySpectrum.Hamiltonian(0, 1, Sector.Symmetric, 1)[0].Value, Independent);
-        Assert.All(ToySpectrum.Hamiltonian(0, 0, Sector.Symmetric, 9).Index(), level =>
-        {
-            Expect.Close(Math.Pow(level.Index + 0.5, 2) / 2, level.Item.Value, level.Item.Error);
-            Assert.InRange(level.Item.Error / level.Item.Value, 1e-15, 1e-14);
-        });
+        Assert.All(
+            ToySpectrum.Hamiltonian(0, 0, Sector.Symmetric, 9).Index(),
+            level =>
+            {
+                Expect.Close(Math.Pow(level.Index + 0.5, 2) / 2, level.Item.Value, level.Item.Error);
+                Assert.InRange(level.Item.Error / level.Item.Value, 1e-15, 1e-14);
+            }
+        );
     }
 
     [Fact]
@@ -123,12 +173,16 @@ public class ToySpectrumTests
     [Fact]
     public void FlatMirrorSelectsTheWallBEqualsZero()
     {
-        // Its l = 0 kernel is the Gaussian with its first images. The others are below exp(-π²/2ε) = 2e-11 up to ε = 0.2.
+        // Its l = 0 kernel is the Gaussian with its first images. The others are below exp(-π²/2ε) = 2e-11 up to ε =
+        // 0.2.
         Estimate b = LimitingBoundary.Measure(step => new Mirror(step), 0.0125);
         Expect.Close(0, b.Value, Tolerance.Amplified);
         GroundState ground = new(new Mirror(0.15));
         Expect.Close(Math.Exp(-0.15 / 8), ground.Eigenvalue, Tolerance.LongSum);
-        Assert.All([0, 1.1, Math.PI], r => Expect.Close(Math.Sqrt(2 / Math.PI) * Math.Sin(r / 2), ground.Value(r), Tolerance.LongSum));
+        Assert.All(
+            [0, 1.1, Math.PI],
+            r => Expect.Close(Math.Sqrt(2 / Math.PI) * Math.Sin(r / 2), ground.Value(r), Tolerance.LongSum)
+        );
     }
 
     [Fact]
@@ -143,14 +197,61 @@ public class ToySpectrumTests
     public void RequestsBeyondTheMethodAreRefused()
     {
         NaiveKinetic term = new(1);
-        Assert.Matches(@"^Only \d levels stand above rounding noise at step 1", Assert.Throws<ComputationException>(() => ToySpectrum.TransferMatrix(term, 0, Sector.Symmetric, 20)).Message);
-        Assert.Contains("below -32", Assert.Throws<ComputationException>(() => TransferLevels.Lowest(new([[double.NaN]]), 1, 1)).Message);
-        Expect.Close(-20, TransferLevels.Lowest(new([[Math.Exp(2)]]), 0.1, 1)[0].Value, Tolerance.LongSum);
-        Expect.Refusal("count must be from 1 to 20 for a transfer matrix; got 0", () => ToySpectrum.TransferMatrix(term, 0, Sector.Symmetric, 0));
-        Expect.Refusal("count must be from 1 to 10000; got 0", () => ToySpectrum.Hamiltonian(0, 0, Sector.Symmetric, 0));
-        Expect.Refusal("l must be from 0 to 1000; got -1", () => ToySpectrum.TransferMatrix(term, -1, Sector.Symmetric, 1));
-        Expect.Refusal("count must be from 1 to 20 for a transfer matrix; got 21", () => ToySpectrum.Ritz(term, 0, Sector.Symmetric, 21));
-        Expect.Refusal("basis must be from 6 to 3000; got 100000", () => ToySpectrum.Ritz(term, 0, Sector.Symmetric, 3, 100_000));
+        Assert.Matches(
+            @"^Only \d levels stand above rounding noise at step 1",
+            Assert.Throws<ComputationException>(() => ToySpectrum.TransferMatrix(term, 0, Sector.Symmetric, 20)).Message
+        );
+        Assert.Contains(
+            "below -32",
+            Assert
+                .Throws<ComputationException>(() =>
+                    TransferLevels.Lowest(
+                        new(
+                            [
+                                [double.NaN],
+                            ]
+                        ),
+                        1,
+                        1
+                    )
+                )
+                .Message
+        );
+        Expect.Close(
+            -20,
+            TransferLevels
+                .Lowest(
+                    new(
+                        [
+                            [Math.Exp(2)],
+                        ]
+                    ),
+                    0.1,
+                    1
+                )[0]
+                .Value,
+            Tolerance.LongSum
+        );
+        Expect.Refusal(
+            "count must be from 1 to 20 for a transfer matrix; got 0",
+            () => ToySpectrum.TransferMatrix(term, 0, Sector.Symmetric, 0)
+        );
+        Expect.Refusal(
+            "count must be from 1 to 10000; got 0",
+            () => ToySpectrum.Hamiltonian(0, 0, Sector.Symmetric, 0)
+        );
+        Expect.Refusal(
+            "l must be from 0 to 1000; got -1",
+            () => ToySpectrum.TransferMatrix(term, -1, Sector.Symmetric, 1)
+        );
+        Expect.Refusal(
+            "count must be from 1 to 20 for a transfer matrix; got 21",
+            () => ToySpectrum.Ritz(term, 0, Sector.Symmetric, 21)
+        );
+        Expect.Refusal(
+            "basis must be from 6 to 3000; got 100000",
+            () => ToySpectrum.Ritz(term, 0, Sector.Symmetric, 3, 100_000)
+        );
         Expect.Refusal("smallestStep must be from 1E-05 to 0.125; got 1", () => LimitingBoundary.Measure(_ => term, 1));
     }
 
@@ -159,7 +260,8 @@ public class ToySpectrumTests
         internal override Func<double, double, double> RadialKernel(int l, bool crossing, int panels) =>
             (r, s) => crossing ? -Math.Exp(-r - s) : Math.Exp(-Math.Abs(r - s));
 
-        protected override double Evaluate(double r1, double r2, double cos, bool crossing) => throw new NotSupportedException();
+        protected override double Evaluate(double r1, double r2, double cos, bool crossing) =>
+            throw new NotSupportedException();
     }
 
     private sealed class Mirror(double step) : KineticTerm(step)
@@ -169,6 +271,7 @@ public class ToySpectrumTests
         internal override Func<double, double, double> RadialKernel(int l, bool crossing, int panels) =>
             (r, s) => FreeRadialKernel(l, r, crossing ? 2 * Math.PI - s : s);
 
-        protected override double Evaluate(double r1, double r2, double cos, bool crossing) => throw new NotSupportedException();
+        protected override double Evaluate(double r1, double r2, double cos, bool crossing) =>
+            throw new NotSupportedException();
     }
 }

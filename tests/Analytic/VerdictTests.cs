@@ -16,7 +16,13 @@ public class VerdictTests
     [InlineData("+7(2)", 7, 2.0, 1, "7(2)")]
     [InlineData("1.27270e-2", 0.012727, null, 1e-7, "0.0127270")]
     [InlineData("0.25637..", 0.25637, null, 1e-5, "0.25637")]
-    public void PrintedNumbersKeepTheirDigits(string text, double value, double? error, double lastDigit, string canonical)
+    public void PrintedNumbersKeepTheirDigits(
+        string text,
+        double value,
+        double? error,
+        double lastDigit,
+        string canonical
+    )
     {
         var number = PrintedNumber.Parse(text);
         Assert.Equal((value, error, canonical), (number.Value, number.Error, number.ToString()));
@@ -31,7 +37,8 @@ public class VerdictTests
     [InlineData("0.2(0)")]
     [InlineData("0.2(3) ± 0.1")]
     [InlineData("1.2.3")]
-    public void OtherTextIsNoNumber(string text) => Assert.Contains($"'{text}'", Assert.Throws<InvalidDataException>(() => PrintedNumber.Parse(text)).Message);
+    public void OtherTextIsNoNumber(string text) =>
+        Assert.Contains($"'{text}'", Assert.Throws<InvalidDataException>(() => PrintedNumber.Parse(text)).Message);
 
     [Theory]
     [InlineData("0.195", 0.1974, 0, "confirmed", "-2.4 digits")]
@@ -48,11 +55,20 @@ public class VerdictTests
     [InlineData("1.00(3)", 1, 0.1, "inconclusive", "0.0 σ")]
     [InlineData("1.00(3)", double.NaN, 0, "failed", "NaN σ")]
     [InlineData("1.00000", 2, 0, "failed", "-1e5 digits")]
-    public void ANumberIsJudgedByItsDigitsOrItsError(string printed, double exact, double error, string verdict, string distance)
+    public void ANumberIsJudgedByItsDigitsOrItsError(
+        string printed,
+        double exact,
+        double error,
+        string verdict,
+        string distance
+    )
     {
         Claim claim = Judge.Number(printed, new(exact, error), null);
         Assert.Equal((verdict, distance, printed), (claim.VerdictName, claim.DistanceText, claim.Printed));
-        Assert.Equal(verdict == "inconclusive" ? "our value is not precise enough to test these digits" : null, claim.Note);
+        Assert.Equal(
+            verdict == "inconclusive" ? "our value is not precise enough to test these digits" : null,
+            claim.Note
+        );
         Assert.Equal(2 * error + 1e-10, claim.Comparison!.Tolerance);
     }
 
@@ -61,7 +77,13 @@ public class VerdictTests
     [InlineData("1.509", "1.509", "1.5149", "failed", "the correction to 1.5149 does not hold either")]
     [InlineData("1.505", "1.505", "1.5049", "failed", "it holds as printed, so its erratum is not needed")]
     [InlineData("2.509", "1.509", "1.5049", "failed", "the erratum is for '1.509'")]
-    public void AnErratumMustBeNeededAndRight(string printed, string wrong, string corrected, string verdict, string note)
+    public void AnErratumMustBeNeededAndRight(
+        string printed,
+        string wrong,
+        string corrected,
+        string verdict,
+        string note
+    )
     {
         Claim claim = Judge.Number(printed, new(1.50489, 0), new(wrong, corrected, "why"));
         Assert.Equal((verdict, note), (claim.VerdictName, claim.Note));
@@ -79,7 +101,10 @@ public class VerdictTests
     public void OurSimulationIsJudgedAgainstTheExactValue(string? printed, double value, double error, string verdict)
     {
         Claim claim = Judge.Simulated(printed, new(value, error), 1000, new(1.1, 0), 100);
-        Assert.Equal((verdict, 1.1, (value - 1.1) / error), (claim.VerdictName, claim.Exact, claim.Comparison!.Distance));
+        Assert.Equal(
+            (verdict, 1.1, (value - 1.1) / error),
+            (claim.VerdictName, claim.Exact, claim.Comparison!.Distance)
+        );
     }
 
     [Fact]
@@ -95,7 +120,8 @@ public class VerdictTests
     [Fact]
     public void OtherMeasuresOfDistance()
     {
-        static (double, string, bool) Seen(Comparison c) => (Math.Round(c.Computed.Value, 9), Format.Distance(c), c.Holds);
+        static (double, string, bool) Seen(Comparison c) =>
+            (Math.Round(c.Computed.Value, 9), Format.Distance(c), c.Holds);
         Assert.Equal((0.4, "0.2 fall", true), Seen(Compare.Vanishing(2, -0.4)));
         Assert.Equal((0.5, "0.25 fall", false), Seen(Compare.Vanishing(-2, 0.5)));
         Assert.Equal((2, "0.05 in the power", true), Seen(Compare.Power(1.95, (6, -18), (2, 2))));
@@ -104,7 +130,10 @@ public class VerdictTests
         Assert.Equal((4, "0.5 of the bound", true), Seen(Compare.AtLeast(4, 2)));
         Assert.False(Compare.AtLeast(-4, 2).Holds);
         Assert.Equal((5, "+2.0 errors", true), Seen(Compare.Limit(new(5, 0.5), new(1, 1.5))));
-        Assert.Equal((0.5 + 1e-10, 1e-3 * 3 + 1e-10), (Compare.Limit(new(5, 0.5), new(1, 1.5)).Tolerance, Compare.AtMost(-3, 2).Tolerance));
+        Assert.Equal(
+            (0.5 + 1e-10, 1e-3 * 3 + 1e-10),
+            (Compare.Limit(new(5, 0.5), new(1, 1.5)).Tolerance, Compare.AtMost(-3, 2).Tolerance)
+        );
     }
 
     [Theory]
@@ -117,22 +146,48 @@ public class VerdictTests
     public void EstimatesShowTwoDigitsOfTheirError(double value, double error, string text)
     {
         Assert.Equal(text, new Claim(null, new(new(value, error), 0, 0, "", 0), Verdict.Confirmed).ComputedText);
-        Assert.Equal("", new Claim(null, null, Verdict.Failed) is var none ? none.ComputedText + none.DistanceText + none.Id + none.Page : "");
+        Assert.Equal(
+            "",
+            new Claim(null, null, Verdict.Failed) is var none
+                ? none.ComputedText + none.DistanceText + none.Id + none.Page
+                : ""
+        );
     }
 
     [Fact]
     public void BaselineListsWhatMovedOrVanished()
     {
-        Baseline baseline = new("""
+        Baseline baseline = new(
+            """
             {"claims": [{"id": "still", "value": 1, "tolerance": 3}, {"id": "moved", "value": 1, "tolerance": null}, {"id": "gone", "value": 2},
                         {"id": "empty", "value": null}, {"id": "skipped", "value": 1}, {"id": "lost", "value": 3}]}
-            """);
-        static Claim At(string id, double value) => new(null, new(new(value, 0), 0, 1, "", 4), Verdict.Confirmed) { Id = id };
-        Claim[] now = [At("still", 6), At("moved", -3.5), At("empty", 9), At("new", 1), At("lost", 3) with { Comparison = null }];
+            """
+        );
+        static Claim At(string id, double value) =>
+            new(null, new(new(value, 0), 0, 1, "", 4), Verdict.Confirmed) { Id = id };
+        Claim[] now =
+        [
+            At("still", 6),
+            At("moved", -3.5),
+            At("empty", 9),
+            At("new", 1),
+            At("lost", 3) with
+            {
+                Comparison = null,
+            },
+        ];
         Assert.Equal(
-            ["moved moved from 1 to -3.5, by more than 4", "gone was 2, and now has no value", "lost was 3, and now has no value"],
-            baseline.Movements(now, id => id != "skipped").Select(movement => movement.ToString()));
-        Expect.Refusal("baseline must share at least one claim with this run", () => baseline.Movements([At("new", 1)], _ => true));
+            [
+                "moved moved from 1 to -3.5, by more than 4",
+                "gone was 2, and now has no value",
+                "lost was 3, and now has no value",
+            ],
+            baseline.Movements(now, id => id != "skipped").Select(movement => movement.ToString())
+        );
+        Expect.Refusal(
+            "baseline must share at least one claim with this run",
+            () => baseline.Movements([At("new", 1)], _ => true)
+        );
     }
 
     [Theory]
@@ -141,7 +196,10 @@ public class VerdictTests
     [InlineData("[]")]
     [InlineData("""{"claims": [{"id": null, "value": 1}]}""")]
     public void ABadBaselineIsRefused(string json) =>
-        Assert.StartsWith("baseline must be the JSON output of verify", Assert.Throws<InputException>(() => new Baseline(json)).Message);
+        Assert.StartsWith(
+            "baseline must be the JSON output of verify",
+            Assert.Throws<InputException>(() => new Baseline(json)).Message
+        );
 
     [Theory]
     [InlineData(200, 200, 0.29, 1.19, true)]
@@ -152,6 +210,23 @@ public class VerdictTests
     [InlineData(200, 180, 0, 1, false)]
     [InlineData(50, 50, 0.59, 0.61, true)]
     [InlineData(50, 50, 0.61, 1, false)]
-    public void CalibrationFailsErrorsThatAreTooSmallOrTooLarge(int seeds, int measured, double mean, double width, bool honest) =>
-        Assert.Equal(honest, new Calibration("x", seeds, [.. Enumerable.Range(0, measured).Select(i => mean + (i % 2 * 2 - 1) * width * Math.Sqrt(1 - 1.0 / measured))]).IsHonest);
+    public void CalibrationFailsErrorsThatAreTooSmallOrTooLarge(
+        int seeds,
+        int measured,
+        double mean,
+        double width,
+        bool honest
+    ) =>
+        Assert.Equal(
+            honest,
+            new Calibration(
+                "x",
+                seeds,
+                [
+                    .. Enumerable
+                        .Range(0, measured)
+                        .Select(i => mean + (i % 2 * 2 - 1) * width * Math.Sqrt(1 - 1.0 / measured)),
+                ]
+            ).IsHonest
+        );
 }

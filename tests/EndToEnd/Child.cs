@@ -25,16 +25,19 @@ internal sealed class Child : IDisposable
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
     private readonly Process process;
-    private readonly Task<string> output, errors;
+    private readonly Task<string> output,
+        errors;
 
     public Child(string folder, IReadOnlyList<string> words)
     {
-        process = Process.Start(new ProcessStartInfo(words[0], words.Skip(1))
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+        process = Process.Start(
+            new ProcessStartInfo(words[0], words.Skip(1))
+            {
+                WorkingDirectory = folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
     }
 
@@ -42,7 +45,11 @@ internal sealed class Child : IDisposable
 
     /// <summary>The words that run a program built beside the tests.</summary>
     public static string[] Built(string program, string line = "") =>
-        ["dotnet", Path.Combine(AppContext.BaseDirectory, $"{program}.dll"), .. line.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+        [
+            "dotnet",
+            Path.Combine(AppContext.BaseDirectory, $"{program}.dll"),
+            .. line.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        ];
 
     public static Outcome Run(string folder, params IReadOnlyList<string> words)
     {

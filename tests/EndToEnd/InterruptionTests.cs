@@ -23,7 +23,13 @@ public sealed class InterruptionTests : IDisposable
             // Every fifth dies while it starts. The others die while they sweep or save, which they do all the time.
             DateTime before = File.GetLastWriteTimeUtc(Checkpoint);
             using Child child = new(scratch.Root, Child.Built("patchmc", $"{Endless} --checkpoint-interval 0.01"));
-            Child.Until(() => kill % 5 == 0 || child.HasExited || (File.Exists(Checkpoint) && File.GetLastWriteTimeUtc(Checkpoint) != before), "a checkpoint");
+            Child.Until(
+                () =>
+                    kill % 5 == 0
+                    || child.HasExited
+                    || (File.Exists(Checkpoint) && File.GetLastWriteTimeUtc(Checkpoint) != before),
+                "a checkpoint"
+            );
             Thread.Sleep(moments.Next(400));
             child.Signal("KILL").Expecting(137);
         }
@@ -38,8 +44,14 @@ public sealed class InterruptionTests : IDisposable
         {
             // A background job inherits an ignored SIGINT; a terminal's would not be.
             DateTime before = File.GetLastWriteTimeUtc(Checkpoint);
-            using Child child = new(scratch.Root, ["env", "--default-signal=INT", .. Child.Built("patchmc", $"{Endless} --checkpoint-interval 0.1")]);
-            Child.Until(() => child.HasExited || (File.Exists(Checkpoint) && File.GetLastWriteTimeUtc(Checkpoint) != before), "a checkpoint");
+            using Child child = new(
+                scratch.Root,
+                ["env", "--default-signal=INT", .. Child.Built("patchmc", $"{Endless} --checkpoint-interval 0.1")]
+            );
+            Child.Until(
+                () => child.HasExited || (File.Exists(Checkpoint) && File.GetLastWriteTimeUtc(Checkpoint) != before),
+                "a checkpoint"
+            );
             Outcome stopped = child.Signal(signal).Expecting(75);
             Assert.Contains("the same command resumes", stopped.Errors);
             Assert.Equal((long)stopped.Json["sweeps"]!, Saved().Min());
@@ -47,7 +59,9 @@ public sealed class InterruptionTests : IDisposable
 
         // With hourly checkpoints, only the save at the limit can hold these sweeps.
         long earlier = Saved().Sum();
-        Outcome limited = Child.Patchmc(scratch.Root, $"{Endless} --max-time 0.5 --checkpoint-interval 3600").Expecting(75);
+        Outcome limited = Child
+            .Patchmc(scratch.Root, $"{Endless} --max-time 0.5 --checkpoint-interval 3600")
+            .Expecting(75);
         Assert.True(Saved().Sum() > earlier);
         Assert.Equal((long)limited.Json["sweeps"]!, Saved().Min());
         FinishAndCompare();
@@ -71,7 +85,10 @@ public sealed class InterruptionTests : IDisposable
             // Every write to this device fails as on a full disk.
             byte[] before = File.ReadAllBytes(scratch[$"run/{file}"]);
             File.CreateSymbolicLink(scratch[$"run/{file}.tmp"], "/dev/full");
-            Assert.Matches($"could not write .*{file}.*No space left", Child.Patchmc(scratch.Root, $"{Run} --sweeps 40").Expecting(3).Errors);
+            Assert.Matches(
+                $"could not write .*{file}.*No space left",
+                Child.Patchmc(scratch.Root, $"{Run} --sweeps 40").Expecting(3).Errors
+            );
             Assert.Equal(before, File.ReadAllBytes(scratch[$"run/{file}"]));
         }
 
@@ -85,16 +102,26 @@ public sealed class InterruptionTests : IDisposable
         {
             Child.Until(() => first.HasExited || File.Exists(Checkpoint), "a checkpoint");
             Assert.Contains("another process is running", Child.Patchmc(scratch.Root, Endless).Expecting(2).Errors);
-            Assert.Contains("another process is running", Child.Patchmc(scratch.Root, $"{Endless} --task 1").Expecting(2).Errors);
+            Assert.Contains(
+                "another process is running",
+                Child.Patchmc(scratch.Root, $"{Endless} --task 1").Expecting(2).Errors
+            );
             first.Signal("TERM").Expecting(75);
         }
 
-        Assert.Contains("other parameters (seed 1 against 2)", Child.Patchmc(scratch.Root, $"{Endless} --seed 2").Expecting(2).Errors);
+        Assert.Contains(
+            "other parameters (seed 1 against 2)",
+            Child.Patchmc(scratch.Root, $"{Endless} --seed 2").Expecting(2).Errors
+        );
         FinishAndCompare();
     }
 
     private long[] Saved() =>
-        [.. Child.Patchmc(scratch.Root, "status run --format json").Expecting(0).Json["replicas"]!.AsArray().Select(replica => (long)replica!["sweeps"]!)];
+        [
+            .. Child.Patchmc(scratch.Root, "status run --format json").Expecting(0).Json["replicas"]!
+                .AsArray()
+                .Select(replica => (long)replica!["sweeps"]!),
+        ];
 
     // The exported matrices hold every number of every bin.
     private Outcome FinishAndCompare()
@@ -102,7 +129,12 @@ public sealed class InterruptionTests : IDisposable
         string line = FormattableString.Invariant($"{Run} --sweeps {Saved().Max() + 100}");
         Outcome last = Child.Patchmc(scratch.Root, line).Expecting(0);
         Assert.Contains("resumed at sweep", last.Errors);
-        Assert.Equal(Child.Patchmc(scratch.Root, line.Replace("--out run", "--out whole")).Expecting(0).Json["masses"]!.ToJsonString(), last.Json["masses"]!.ToJsonString());
+        Assert.Equal(
+            Child.Patchmc(scratch.Root, line.Replace("--out run", "--out whole")).Expecting(0).Json[
+                "masses"
+            ]!.ToJsonString(),
+            last.Json["masses"]!.ToJsonString()
+        );
         foreach (string folder in new[] { "run", "whole" })
         {
             Child.Patchmc(scratch.Root, $"export {folder} --matrices --pyerrors {folder}.json").Expecting(0);

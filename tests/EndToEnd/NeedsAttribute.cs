@@ -17,25 +17,33 @@ public sealed class NeedsAttribute : FactAttribute
     public NeedsAttribute(Need need)
     {
         Need = need;
-        Skip = Environment.GetEnvironmentVariable("PATCHMC_TEST_ALL") is not null ? null : need switch
-        {
-            _ when !OperatingSystem.IsLinux() => "needs Linux",
-            Need.H5py when Python is null => "needs Python with h5py",
-            Need.Chromium when Chromium is null => "needs Chromium on the PATH",
+        Skip = Environment.GetEnvironmentVariable("PATCHMC_TEST_ALL") is not null
+            ? null
+            : need switch
+            {
+                _ when !OperatingSystem.IsLinux() => "needs Linux",
+                Need.H5py when Python is null => "needs Python with h5py",
+                Need.Chromium when Chromium is null => "needs Chromium on the PATH",
 
-            // Never a cluster that merely happens to be there.
-            Need.Slurm when Environment.GetEnvironmentVariable("PATCHMC_TEST_SLURM") is null => "needs the test cluster of .ci/with-slurm",
-            Need.Packaging => "builds and installs the packages, which takes minutes; set PATCHMC_TEST_ALL",
-            _ => null,
-        };
+                // Never a cluster that merely happens to be there.
+                Need.Slurm when Environment.GetEnvironmentVariable("PATCHMC_TEST_SLURM") is null =>
+                    "needs the test cluster of .ci/with-slurm",
+                Need.Packaging => "builds and installs the packages, which takes minutes; set PATCHMC_TEST_ALL",
+                _ => null,
+            };
     }
 
-    public static string? Chromium => OnPath("chromium").Concat(OnPath("chromium-browser")).Concat(OnPath("google-chrome")).FirstOrDefault();
+    public static string? Chromium =>
+        OnPath("chromium").Concat(OnPath("chromium-browser")).Concat(OnPath("google-chrome")).FirstOrDefault();
 
-    public static string? Python => OnPath("python3").FirstOrDefault(python => Child.Run(".", python, "-c", "import h5py").Status == 0);
+    public static string? Python =>
+        OnPath("python3").FirstOrDefault(python => Child.Run(".", python, "-c", "import h5py").Status == 0);
 
     public Need Need { get; }
 
     private static IEnumerable<string> OnPath(string name) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)).Where(File.Exists);
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, name))
+            .Where(File.Exists);
 }

@@ -13,7 +13,10 @@ public sealed class OutsideWorldTests : IDisposable
     [Needs(Need.Linux)]
     public void TheLocaleAndTheVectorUnitChangeNothing()
     {
-        string[] words = Child.Built("patchmc", "simulate toy --kinetic naive --step 0.15 --slices 24 --replicas 1 --sweeps 200 --warmup 4 --format csv");
+        string[] words = Child.Built(
+            "patchmc",
+            "simulate toy --kinetic naive --step 0.15 --slices 24 --replicas 1 --sweeps 200 --warmup 4 --format csv"
+        );
         string Under(string setting) => Child.Run(scratch.Root, ["env", setting, .. words]).Expecting(0).Output;
         string plain = Under("LC_ALL=C");
         Assert.Matches(@"toy,naive,,0\.15,0,A2,3\.|toy,naive,,0\.15,0,A2,2\.", plain);
@@ -24,8 +27,16 @@ public sealed class OutsideWorldTests : IDisposable
     [Fact]
     public void TheLibraryExamplesRun()
     {
-        Assert.Equal(4, Regex.Count(Child.Run(scratch.Root, Child.Built("OwnPotential")).Expecting(0).Output, @"\d\.\d+ ± "));
-        double[] numbers = [.. Regex.Matches(Child.Run(scratch.Root, Child.Built("FourthTerm")).Expecting(0).Output, @"\d\.\d+").Select(match => Repository.Number(match.Value))];
+        Assert.Equal(
+            4,
+            Regex.Count(Child.Run(scratch.Root, Child.Built("OwnPotential")).Expecting(0).Output, @"\d\.\d+ ± ")
+        );
+        double[] numbers =
+        [
+            .. Regex
+                .Matches(Child.Run(scratch.Root, Child.Built("FourthTerm")).Expecting(0).Output, @"\d\.\d+")
+                .Select(match => Repository.Number(match.Value)),
+        ];
 
         // Three times the estimated error, and the rounding of the printed digits.
         Expect.Close(1 / (4 * Math.PI), numbers[0], 3 * numbers[1] + 1e-7);
@@ -35,37 +46,65 @@ public sealed class OutsideWorldTests : IDisposable
     [Needs(Need.H5py)]
     public void H5pyReadsAStoredRun()
     {
-        Child.Patchmc(scratch.Root, "simulate su2 --g 1.5 --kinetic naive --step 0.5 --sweeps 7 --warmup 0 --seed 42 --replicas 1 --out run").Expecting(0);
+        Child
+            .Patchmc(
+                scratch.Root,
+                "simulate su2 --g 1.5 --kinetic naive --step 0.5 --sweeps 7 --warmup 0 --seed 42 --replicas 1 --out run"
+            )
+            .Expecting(0);
         const string Script = """
             import h5py
             f = h5py.File("run/replica-0.h5")
             a = f.attrs
             print(a["formatVersion"], a["seed"], a["g"], a["gamma1"], "programVersion" in a, f["means/A1+"].shape, f["means/A1+"][3, 5, 0], round(f["means/histogram"][6].sum(), 9))
             """;
-        Assert.Equal("1 42 1.5 -0.30104661 True (7, 6, 78) 1.0 1.0\n", Child.Run(scratch.Root, NeedsAttribute.Python!, "-c", Script).Expecting(0).Output);
+        Assert.Equal(
+            "1 42 1.5 -0.30104661 True (7, 6, 78) 1.0 1.0\n",
+            Child.Run(scratch.Root, NeedsAttribute.Python!, "-c", Script).Expecting(0).Output
+        );
     }
 
     [Needs(Need.Chromium)]
     public void TheReportDrawsOfflineInChromiumWideAndNarrow()
     {
         Child.Patchmc(scratch.Root, "verify --only figure --out report").Expecting(0);
-        Assert.DoesNotMatch(@"<script|<link|url\([^#]|(src|href)=""(?!data:)", File.ReadAllText(scratch["report/report.html"]));
+        Assert.DoesNotMatch(
+            @"<script|<link|url\([^#]|(src|href)=""(?!data:)",
+            File.ReadAllText(scratch["report/report.html"])
+        );
 
         // The page under test stands untouched in a frame, which this one measures.
-        scratch.Write("probe.html", """
+        scratch.Write(
+            "probe.html",
+            """
             <iframe src="report/report.html" onload="const found = [1200, 380].map(width => {
                 this.width = width;
                 const page = this.contentDocument, plots = [...page.querySelectorAll('figure svg')];
                 return [page.querySelector('.counts').innerText.replace(/\s+/g, ' '), plots.filter(p => p.getBoundingClientRect().width > 300 && p.getBBox().height > 300).length,
                         page.documentElement.scrollWidth <= width].join('|');
             }); document.title = found.join(';')"></iframe>
-            """);
+            """
+        );
         string[] flags =
         [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-            "--allow-file-access-from-files", $"--user-data-dir={scratch["profile"]}", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--allow-file-access-from-files",
+            $"--user-data-dir={scratch["profile"]}",
+            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
         ];
-        string page = Child.Run(scratch.Root, [NeedsAttribute.Chromium!, .. flags, "--dump-dom", new Uri(scratch["probe.html"]).AbsoluteUri]).Expecting(0).Output;
+        string page = Child
+            .Run(
+                scratch.Root,
+                [NeedsAttribute.Chromium!, .. flags, "--dump-dom", new Uri(scratch["probe.html"]).AbsoluteUri]
+            )
+            .Expecting(0)
+            .Output;
         const string Seen = "5 confirmed 0 corrected 0 inconclusive 0 failed|5|true";
         Assert.Equal($"{Seen};{Seen}", Regex.Match(page, "<title>(.*)</title>").Groups[1].Value);
     }
@@ -73,7 +112,9 @@ public sealed class OutsideWorldTests : IDisposable
     [Needs(Need.Slurm)]
     public void SlurmJobsCancelledRequeuedAndResumedEqualALocalRun()
     {
-        scratch.Write("run.toml", """
+        scratch.Write(
+            "run.toml",
+            """
             model = "toy"
             kinetic = "naive"
             step = [1, 0.5]
@@ -82,12 +123,17 @@ public sealed class OutsideWorldTests : IDisposable
             out = "it's a run"
             checkpoint-interval = 0.2
             max-time = 3
-            """);
+            """
+        );
         string Slurm(params string[] words) => Child.Run(scratch.Root, words).Output;
         bool Idle()
         {
             // A requeued job would otherwise wait two minutes.
-            foreach (string job in Slurm("squeue", "-h", "-r", "-t", "PD", "-o", "%i %r").Split('\n').Where(line => line.EndsWith("BeginTime", StringComparison.Ordinal)))
+            foreach (
+                string job in Slurm("squeue", "-h", "-r", "-t", "PD", "-o", "%i %r")
+                    .Split('\n')
+                    .Where(line => line.EndsWith("BeginTime", StringComparison.Ordinal))
+            )
             {
                 Slurm("scontrol", "update", $"JobId={job.Split(' ')[0]}", "StartTime=now");
             }
@@ -102,30 +148,67 @@ public sealed class OutsideWorldTests : IDisposable
         Assert.False(File.Exists((string?)jobs["results"]));
         Assert.Equal(
             ["done", "done", "unfinished", "done"],
-            Child.Run(scratch.Root, [.. Child.Built("patchmc", "status --format json"), "it's a run"]).Json["replicas"]!.AsArray().Select(replica => (string?)replica!["state"]));
+            Child.Run(scratch.Root, [.. Child.Built("patchmc", "status --format json"), "it's a run"]).Json["replicas"]!
+                .AsArray()
+                .Select(replica => (string?)replica!["state"])
+        );
         Assert.Contains("resumed at sweep", File.ReadAllText(scratch["it's a run/slurm/task-3.log"]));
 
         Child.Patchmc(scratch.Root, "slurm run.toml --submit").Expecting(0);
         Child.Until(Idle, "the second submission", 500);
-        static string[] Masses(JsonNode json) => [.. json["runs"]!.AsArray().Select(run => run!["masses"]!.ToJsonString()), json["extrapolated"]!.ToJsonString()];
+        static string[] Masses(JsonNode json) =>
+            [
+                .. json["runs"]!.AsArray().Select(run => run!["masses"]!.ToJsonString()),
+                json["extrapolated"]!.ToJsonString(),
+            ];
         Assert.Equal(
-            Masses(Child.Patchmc(scratch.Root, "simulate --config run.toml --out local --max-time 1000 --checkpoint-interval 1000 --format json").Expecting(0).Json),
-            Masses(JsonNode.Parse(File.ReadAllText((string)jobs["results"]!))!));
+            Masses(
+                Child
+                    .Patchmc(
+                        scratch.Root,
+                        "simulate --config run.toml --out local --max-time 1000 --checkpoint-interval 1000 --format json"
+                    )
+                    .Expecting(0)
+                    .Json
+            ),
+            Masses(JsonNode.Parse(File.ReadAllText((string)jobs["results"]!))!)
+        );
     }
 
     [Needs(Need.Packaging)]
     public void TheToolPackedFromACloneVerifiesInAnEmptyFolder()
     {
         Child.Run(scratch.Root, "git", "clone", new Uri(Repository.Root).AbsoluteUri, "clone").Expecting(0);
-        Child.Run(scratch["clone"], "dotnet", "pack", "--output", scratch["packages"], "--disable-build-servers").Expecting(0);
+        Child
+            .Run(scratch["clone"], "dotnet", "pack", "--output", scratch["packages"], "--disable-build-servers")
+            .Expecting(0);
         Directory.Delete(scratch["clone"], recursive: true);
-        using (var library = System.IO.Compression.ZipFile.OpenRead(Directory.GetFiles(scratch["packages"], "PatchMonteCarlo.*.nupkg").Single()))
+        using (
+            var library = System.IO.Compression.ZipFile.OpenRead(
+                Directory.GetFiles(scratch["packages"], "PatchMonteCarlo.*.nupkg").Single()
+            )
+        )
         {
             Assert.NotNull(library.GetEntry("lib/net10.0/PatchMonteCarlo.xml"));
         }
 
-        Child.Run(scratch.Root, "dotnet", "tool", "install", "patchmc", "--source", scratch["packages"], "--tool-path", scratch["tools"]).Expecting(0);
+        Child
+            .Run(
+                scratch.Root,
+                "dotnet",
+                "tool",
+                "install",
+                "patchmc",
+                "--source",
+                scratch["packages"],
+                "--tool-path",
+                scratch["tools"]
+            )
+            .Expecting(0);
         string empty = Directory.CreateDirectory(scratch["empty"]).FullName;
-        Assert.Contains("0 inconclusive, 0 failed", Child.Run(empty, scratch["tools/patchmc"], "verify", "--only", "table1").Expecting(0).Output);
+        Assert.Contains(
+            "0 inconclusive, 0 failed",
+            Child.Run(empty, scratch["tools/patchmc"], "verify", "--only", "table1").Expecting(0).Output
+        );
     }
 }

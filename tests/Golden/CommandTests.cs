@@ -14,29 +14,80 @@ public class CommandTests
     {
         string[] lines =
         [
-            "frobnicate", "spectrum", "spectrum su3", "verify --levle full", "verify --level best", "verify --only table9", "verify --seed x",
-            "verify --format xml", "verify --only", "verify --claims no-such.csv", "verify --baseline no-such.json", "verify stray",
-            $"weight --kinetic naive --step -1 {Link}", $"weight --kinetic naive --step NaN {Link}", $"weight --kinetic naive --step 0,15 {Link}",
-            $"weight --kinetic improved --step 0.01 {Link}", $"weight --kinetic improved --step 1 --b 3 {Link}", $"weight --kinetic best --step 1 {Link}",
-            $"weight --step 1 {Link}", $"weight --kinetic naive {Link}", $"weight --kinetic naive --step 1 --tabulated {Link}", $"weight --kinetic naive --step 1 --b 1 {Link}",
-            "weight --kinetic naive --step 1 --r1 3.2 --r2 1 --cos 0", "weight --kinetic naive --step 1 --r1 1 --r2 1 --cos 1.5",
-            "spectrum toy --b Infinity", "spectrum toy --l -1", "spectrum toy --l 1.5", "spectrum toy --count 99999999999", "spectrum toy --step 0.1",
-            "spectrum toy --sector odd", "spectrum toy --kinetic geodesic --step 1 --method ritz", "spectrum toy --kinetic naive --step 1 --basis 9",
-            "spectrum su2", "spectrum su2 --g 0.5", "spectrum su2 --g 2:4:1", "spectrum su2 --g 2:1:1", "spectrum su2 --g 1:3:1e-9", "spectrum su2 --g 2 --step 0.01",
-            "spectrum su2 --g 2 --tolerance 0", "spectrum su2 --g 2 --gamma1 1e9", "spectrum su2 --g 2 --plot no/such/folder.svg",
-            "simulate", "simulate su3 --step 1", "simulate toy", "simulate su2 --step 1", "simulate toy --step 1 --g 2", "simulate toy --step 1 --sweps 5",
-            "simulate --sweps", "simulate toy --step 1 --sweeps 0", "simulate toy --step 1 --slices 2000000000", "simulate toy --step 1 --replicas 0",
-            "simulate toy --step 1 --threads -2", "simulate toy --step 1 --sampler quick", "simulate toy --step 1 --max-time 0", "simulate toy --step 1 --task 0",
-            "simulate toy --step 1 --target-error 2", "simulate toy --kinetic naive --step 0.001", "calibrate toy --step 1 --seeds 2",
-            "analyze", "analyze no-such", "status no-such", "export no-such", "slurm",
+            "frobnicate",
+            "spectrum",
+            "spectrum su3",
+            "verify --levle full",
+            "verify --level best",
+            "verify --only table9",
+            "verify --seed x",
+            "verify --format xml",
+            "verify --only",
+            "verify --claims no-such.csv",
+            "verify --baseline no-such.json",
+            "verify stray",
+            $"weight --kinetic naive --step -1 {Link}",
+            $"weight --kinetic naive --step NaN {Link}",
+            $"weight --kinetic naive --step 0,15 {Link}",
+            $"weight --kinetic improved --step 0.01 {Link}",
+            $"weight --kinetic improved --step 1 --b 3 {Link}",
+            $"weight --kinetic best --step 1 {Link}",
+            $"weight --step 1 {Link}",
+            $"weight --kinetic naive {Link}",
+            $"weight --kinetic naive --step 1 --tabulated {Link}",
+            $"weight --kinetic naive --step 1 --b 1 {Link}",
+            "weight --kinetic naive --step 1 --r1 3.2 --r2 1 --cos 0",
+            "weight --kinetic naive --step 1 --r1 1 --r2 1 --cos 1.5",
+            "spectrum toy --b Infinity",
+            "spectrum toy --l -1",
+            "spectrum toy --l 1.5",
+            "spectrum toy --count 99999999999",
+            "spectrum toy --step 0.1",
+            "spectrum toy --sector odd",
+            "spectrum toy --kinetic geodesic --step 1 --method ritz",
+            "spectrum toy --kinetic naive --step 1 --basis 9",
+            "spectrum su2",
+            "spectrum su2 --g 0.5",
+            "spectrum su2 --g 2:4:1",
+            "spectrum su2 --g 2:1:1",
+            "spectrum su2 --g 1:3:1e-9",
+            "spectrum su2 --g 2 --step 0.01",
+            "spectrum su2 --g 2 --tolerance 0",
+            "spectrum su2 --g 2 --gamma1 1e9",
+            "spectrum su2 --g 2 --plot no/such/folder.svg",
+            "simulate",
+            "simulate su3 --step 1",
+            "simulate toy",
+            "simulate su2 --step 1",
+            "simulate toy --step 1 --g 2",
+            "simulate toy --step 1 --sweps 5",
+            "simulate --sweps",
+            "simulate toy --step 1 --sweeps 0",
+            "simulate toy --step 1 --slices 2000000000",
+            "simulate toy --step 1 --replicas 0",
+            "simulate toy --step 1 --threads -2",
+            "simulate toy --step 1 --sampler quick",
+            "simulate toy --step 1 --max-time 0",
+            "simulate toy --step 1 --task 0",
+            "simulate toy --step 1 --target-error 2",
+            "simulate toy --kinetic naive --step 0.001",
+            "calibrate toy --step 1 --seeds 2",
+            "analyze",
+            "analyze no-such",
+            "status no-such",
+            "export no-such",
+            "slurm",
         ];
         string text = string.Join('\n', lines.Select(line => $"{line}\n    {Tool.Refusal(line)}"));
         return Verify(Regex.Replace(text, "'[^']*no-such", "'no-such"));
     }
 
     [Fact]
-    public void ASizeBeyondTheMemoryIsRefused() => Assert.Matches(
-        "^patchmc: --replicas must be at most .* GB of memory", Tool.Refusal("simulate su2 --g 2 --step 1 --slices 1000000 --replicas 4096"));
+    public void ASizeBeyondTheMemoryIsRefused() =>
+        Assert.Matches(
+            "^patchmc: --replicas must be at most .* GB of memory",
+            Tool.Refusal("simulate su2 --g 2 --step 1 --slices 1000000 --replicas 4096")
+        );
 
     [Theory]
     [InlineData("verify")]
@@ -51,9 +102,13 @@ public class CommandTests
     [InlineData("calibrate")]
     public void HelpHasAnExampleAndTheManualEveryFlag(string command)
     {
-        string help = Tool.Succeed($"{command} --help").Output, manual = File.ReadAllText(Repository.At("docs/commands.md"));
+        string help = Tool.Succeed($"{command} --help").Output,
+            manual = File.ReadAllText(Repository.At("docs/commands.md"));
         Assert.Contains($"Example: patchmc {command}", help);
-        Assert.All(Regex.Matches(help, @"(?<=^  )--[a-z0-9-]+", RegexOptions.Multiline), flag => Assert.Contains(Regex.Replace(flag.Value, "(?<=alpha|gamma)[2-6]", "1"), manual));
+        Assert.All(
+            Regex.Matches(help, @"(?<=^  )--[a-z0-9-]+", RegexOptions.Multiline),
+            flag => Assert.Contains(Regex.Replace(flag.Value, "(?<=alpha|gamma)[2-6]", "1"), manual)
+        );
     }
 
     [Theory]
@@ -67,7 +122,11 @@ public class CommandTests
         string text = string.Concat(formats.Select(format => Tool.Succeed($"{line} --format {format}").Output));
 
         // All the digits of a double are not the same on every processor.
-        text = Regex.Replace(text, @"\d+\.\d{10,}(E-\d+)?", number => Repository.Number(number.Value).ToString("g3", CultureInfo.InvariantCulture));
+        text = Regex.Replace(
+            text,
+            @"\d+\.\d{10,}(E-\d+)?",
+            number => Repository.Number(number.Value).ToString("g3", CultureInfo.InvariantCulture)
+        );
         return Verify(Regex.Replace(text, "\"version\": \".*\"", "\"version\": \"…\"")).UseTextForParameters(name);
     }
 
@@ -77,7 +136,10 @@ public class CommandTests
         var json = Tool.Succeed("simulate toy --kinetic naive --step 0.2 --sweeps 150 --format json").Json;
         var e = json["masses"]!["e"]!;
         Expect.Statistically(0.51272721236 - 0.06655196564, new((double)e["value"]!, (double)e["error"]!), "e");
-        Assert.Equal(["value", "error", "reason", "autocorrelationTime", "window", "pValue", "effectiveMasses"], e.AsObject().Select(field => field.Key));
+        Assert.Equal(
+            ["value", "error", "reason", "autocorrelationTime", "window", "pValue", "effectiveMasses"],
+            e.AsObject().Select(field => field.Key)
+        );
         Assert.True((double)json["cpuSeconds"]! > 0);
         Assert.Equal(64, json["waveFunction"]!.AsArray().Count);
     }
@@ -86,7 +148,14 @@ public class CommandTests
     public void ARunThatIsTooShortGivesReasonsAndNoNaN()
     {
         Tool call = Tool.Succeed("simulate toy --kinetic naive --step 1 --sweeps 3 --format json");
-        Assert.All(call.Json["masses"]!.AsObject(), state => Assert.True(state.Value!["value"] is null && state.Value["reason"]!.ToString().StartsWith("too short", StringComparison.Ordinal)));
+        Assert.All(
+            call.Json["masses"]!.AsObject(),
+            state =>
+                Assert.True(
+                    state.Value!["value"] is null
+                        && state.Value["reason"]!.ToString().StartsWith("too short", StringComparison.Ordinal)
+                )
+        );
         Assert.Equal("tooShort", (string?)call.Json["problems"]![0]!["kind"]);
         Assert.Equal(3, Tool.Run("simulate toy --kinetic naive --step 1 --sweeps 3 --target-error 0.1").Status);
     }
@@ -94,7 +163,8 @@ public class CommandTests
     [Fact]
     public void TabulatedWeightIsCloseButNotTheSum()
     {
-        double Weight(string flags) => (double)Tool.Succeed($"weight --kinetic improved --step 0.6 {Link} --format json {flags}").Json["weight"]!;
+        double Weight(string flags) =>
+            (double)Tool.Succeed($"weight --kinetic improved --step 0.6 {Link} --format json {flags}").Json["weight"]!;
         Assert.InRange(Math.Abs(Weight("--tabulated") - Weight("")), 1e-14, Tolerance.Spline);
     }
 
@@ -102,7 +172,10 @@ public class CommandTests
     public void AScanIsPlotted()
     {
         using ScratchFolder scratch = new();
-        var scan = Tool.Succeed("spectrum su2 --g 2.4:2.6:0.1 --tolerance 1e-3 --format json --plot", scratch["scan.svg"]).Json["scan"]!.AsArray();
+        var scan = Tool.Succeed(
+            "spectrum su2 --g 2.4:2.6:0.1 --tolerance 1e-3 --format json --plot",
+            scratch["scan.svg"]
+        ).Json["scan"]!.AsArray();
         Assert.Equal([2.4, 2.5, 2.6], scan.Select(point => (double)point!["g"]!));
         Assert.Contains("A1-e3", XDocument.Load(scratch["scan.svg"]).Descendants().Select(element => element.Value));
     }
@@ -115,7 +188,10 @@ public class CommandTests
         Tool.Succeed($"{Line} --out", scratch["old"]);
         Assert.Contains("Nothing has moved", Tool.Succeed($"{Line} --baseline", scratch["old/results.json"]).Output);
 
-        string moved = scratch.Write("moved.json", File.ReadAllText(scratch["old/results.json"]).Replace("0.06655196", "0.06655197"));
+        string moved = scratch.Write(
+            "moved.json",
+            File.ReadAllText(scratch["old/results.json"]).Replace("0.06655196", "0.06655197")
+        );
         Tool call = Tool.Run($"{Line} --baseline", moved, "--out", scratch["<b>new"]);
         Assert.Equal(1, call.Status);
         Assert.Contains("table1/step=2.0e-1/E0 moved from 0.06655197", call.Output);

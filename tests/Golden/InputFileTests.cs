@@ -6,18 +6,27 @@ namespace PatchMonteCarlo.Tests.Golden;
 [Trait(Tier.Name, Tier.Long)]
 public sealed class InputFileTests : IDisposable
 {
-    private const string Clean = "model,kinetic,g,step,b,state,value,error\ntoy,naive,,0.1,,e,0.4390(3),\ntoy,improved,,0,-0.106103,p,0.268,\nsu2,improved,2.0,0,,A1-e3,9.79,\n";
-    private const string RunFile = "# ± a comment\nmodel = \"toy\"\nkinetic = \"naive\"\nstep = 0.5\nsweeps = 1_0\nslices = 12\n";
+    private const string Clean =
+        "model,kinetic,g,step,b,state,value,error\ntoy,naive,,0.1,,e,0.4390(3),\ntoy,improved,,0,-0.106103,p,0.268,\nsu2,improved,2.0,0,,A1-e3,9.79,\n";
+    private const string RunFile =
+        "# ± a comment\nmodel = \"toy\"\nkinetic = \"naive\"\nstep = 0.5\nsweeps = 1_0\nslices = 12\n";
 
     private readonly ScratchFolder scratch = new();
 
     public void Dispose() => scratch.Dispose();
 
     [Theory]
-    [InlineData("Model;Kinetic;G;Step;B;State;Value;Error\r\ntoy;naive;;0,1;;e;0,439;0,0003\r\ntoy;improved;;0;−0,106103;p;2,68e-1;\r\nsu2;improved;2;0;;a1-e3;9,79;\r\n")]
-    [InlineData("My \"table\", 1994\n\n value \tSTATE\tb\tstep\tg\tkinetic\tnote\n0.4390 ± 0.0003\tm_a\t\t0.1\t\tNaive\tx\n\t\t\n0.268\tm₁\t-0.106103\n# remark\n9.79\tA₁⁻e3\t\t\t2.0\n")]
-    [InlineData("sep=,\r,model,kinetic,g,step,b,state,value\r0,toy,naive,,\"0,1\",,ε,\"0,4390(3)\"\r1,toy,,,0,-0.106103,p,0.268\r2,SU(2),,2.0,0,,A1-e3,9.79\r")]
-    public void OtherLayoutsGiveTheSameClaims(string text) => Assert.Equal(Claims(Clean, new UTF8Encoding()), Claims(text, new UTF8Encoding()));
+    [InlineData(
+        "Model;Kinetic;G;Step;B;State;Value;Error\r\ntoy;naive;;0,1;;e;0,439;0,0003\r\ntoy;improved;;0;−0,106103;p;2,68e-1;\r\nsu2;improved;2;0;;a1-e3;9,79;\r\n"
+    )]
+    [InlineData(
+        "My \"table\", 1994\n\n value \tSTATE\tb\tstep\tg\tkinetic\tnote\n0.4390 ± 0.0003\tm_a\t\t0.1\t\tNaive\tx\n\t\t\n0.268\tm₁\t-0.106103\n# remark\n9.79\tA₁⁻e3\t\t\t2.0\n"
+    )]
+    [InlineData(
+        "sep=,\r,model,kinetic,g,step,b,state,value\r0,toy,naive,,\"0,1\",,ε,\"0,4390(3)\"\r1,toy,,,0,-0.106103,p,0.268\r2,SU(2),,2.0,0,,A1-e3,9.79\r"
+    )]
+    public void OtherLayoutsGiveTheSameClaims(string text) =>
+        Assert.Equal(Claims(Clean, new UTF8Encoding()), Claims(text, new UTF8Encoding()));
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -31,7 +40,14 @@ public sealed class InputFileTests : IDisposable
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         Assert.Equal(Claims(Clean, new UTF8Encoding()), Claims(Clean.Replace("(3)", " ± 0.0003"), encoding, marked));
-        Assert.Equal(10, (int)Tool.Succeed("simulate --format json --config", Save(RunFile.Replace("\n", "\r\n"), encoding, marked)).Json["sweeps"]!);
+        Assert.Equal(
+            10,
+            (int)
+                Tool.Succeed(
+                    "simulate --format json --config",
+                    Save(RunFile.Replace("\n", "\r\n"), encoding, marked)
+                ).Json["sweeps"]!
+        );
     }
 
     [Fact]
@@ -40,14 +56,40 @@ public sealed class InputFileTests : IDisposable
         const string Header = "model,kinetic,g,step,state,value,error\n";
         string[] files =
         [
-            "", "state,mass\ne,1", Header, "state,value,value\ne,1,1", "state,value,stpe\ne,1,1", "state,value,time step\ne,1,1", "state,value,err\ne,1,1",
-            Header + "\nsu2,,1.4,0,a1-,5.4", Header + "su2,,1.4,0,<b>,5.4", Header + "su2,,0.4,0,e1,1", Header + "su2,,,0,e1,1", Header + "su3,,1.4,0,e1,1",
-            Header + "toy,naive,,,e,0.4", Header + "toy,best,,1,e,0.4", Header + "toy,,,-1,e,0.4", Header + "toy,,,0,e,0,375", Header + "toy,,,0,3,e,0,375",
-            Header + "toy,,,0,e,NaN", Header + "toy,,,0,e,", Header + "toy,,,0,e,0.37(1),0.2", Header + "toy,,,0,e,0.37,-1",
-            "state,value,note\ne,0.375,\"open\np,9,x\n", "state,value\n" + string.Concat(Enumerable.Repeat("e,0.375\n", 2001)), "PK\u0003\u0004\0\0xlsx and so on",
+            "",
+            "state,mass\ne,1",
+            Header,
+            "state,value,value\ne,1,1",
+            "state,value,stpe\ne,1,1",
+            "state,value,time step\ne,1,1",
+            "state,value,err\ne,1,1",
+            Header + "\nsu2,,1.4,0,a1-,5.4",
+            Header + "su2,,1.4,0,<b>,5.4",
+            Header + "su2,,0.4,0,e1,1",
+            Header + "su2,,,0,e1,1",
+            Header + "su3,,1.4,0,e1,1",
+            Header + "toy,naive,,,e,0.4",
+            Header + "toy,best,,1,e,0.4",
+            Header + "toy,,,-1,e,0.4",
+            Header + "toy,,,0,e,0,375",
+            Header + "toy,,,0,3,e,0,375",
+            Header + "toy,,,0,e,NaN",
+            Header + "toy,,,0,e,",
+            Header + "toy,,,0,e,0.37(1),0.2",
+            Header + "toy,,,0,e,0.37,-1",
+            "state,value,note\ne,0.375,\"open\np,9,x\n",
+            "state,value\n" + string.Concat(Enumerable.Repeat("e,0.375\n", 2001)),
+            "PK\u0003\u0004\0\0xlsx and so on",
             new string('x', (1 << 20) + 1),
         ];
-        return Verify(string.Join('\n', files.Select(text => Tool.Refusal("verify --claims", scratch.Write("claims.csv", text)).Replace(scratch.Root, ""))));
+        return Verify(
+            string.Join(
+                '\n',
+                files.Select(text =>
+                    Tool.Refusal("verify --claims", scratch.Write("claims.csv", text)).Replace(scratch.Root, "")
+                )
+            )
+        );
     }
 
     [Fact]
@@ -55,18 +97,51 @@ public sealed class InputFileTests : IDisposable
     {
         string[] endings =
         [
-            "sweps = 5", "max_time = 5", "b = 0,5", "b = 1", "step = 0.6", "seed = true", "seed = [1, 2]", "threads = 0", "[run]\nseed = 1", "run.seed = 1",
-            "sampler = fast", "sampler = “fast”", "g = 2", "out = \"\"", "b = " + new string('[', 5000), new string('#', 70_000),
+            "sweps = 5",
+            "max_time = 5",
+            "b = 0,5",
+            "b = 1",
+            "step = 0.6",
+            "seed = true",
+            "seed = [1, 2]",
+            "threads = 0",
+            "[run]\nseed = 1",
+            "run.seed = 1",
+            "sampler = fast",
+            "sampler = “fast”",
+            "g = 2",
+            "out = \"\"",
+            "b = " + new string('[', 5000),
+            new string('#', 70_000),
         ];
-        string[] files = [.. endings.Select(ending => RunFile + ending), "model = \"toy\"\nstep = [0.3, 0.3]", "model = \"toy\"\nstep = [0.3, 7]", "step = 1"];
-        return Verify(string.Join('\n', files.Select(text => Tool.Refusal("simulate --config", scratch.Write("run.toml", text)).Replace(scratch.Root, ""))));
+        string[] files =
+        [
+            .. endings.Select(ending => RunFile + ending),
+            "model = \"toy\"\nstep = [0.3, 0.3]",
+            "model = \"toy\"\nstep = [0.3, 7]",
+            "step = 1",
+        ];
+        return Verify(
+            string.Join(
+                '\n',
+                files.Select(text =>
+                    Tool.Refusal("simulate --config", scratch.Write("run.toml", text)).Replace(scratch.Root, "")
+                )
+            )
+        );
     }
 
     [Fact]
     public void AWrongNumberFailsAndFlagsOverrideARunFile()
     {
         Assert.Equal(1, Tool.Run("verify --claims", scratch.Write("claims.csv", "state,value\ne,0.385")).Status);
-        Assert.Equal(4, (int)Tool.Succeed("simulate --sweeps 4 --format json --config", scratch.Write("run.toml", RunFile)).Json["sweeps"]!);
+        Assert.Equal(
+            4,
+            (int)
+                Tool.Succeed("simulate --sweeps 4 --format json --config", scratch.Write("run.toml", RunFile)).Json[
+                    "sweeps"
+                ]!
+        );
     }
 
     [Fact]
@@ -74,12 +149,22 @@ public sealed class InputFileTests : IDisposable
     {
         Tool.Succeed("verify --claims", Repository.At("examples/claims.csv"));
         Tool.Succeed("simulate --config", Repository.At("examples/toy-wall.toml"));
-        var scan = Tool.Succeed("simulate --sweeps 4 --warmup 2 --format json --out", scratch["scan"], "--config", Repository.At("examples/su2-scan.toml")).Json;
+        var scan = Tool.Succeed(
+            "simulate --sweeps 4 --warmup 2 --format json --out",
+            scratch["scan"],
+            "--config",
+            Repository.At("examples/su2-scan.toml")
+        ).Json;
         Assert.Equal(4, scan["runs"]!.AsArray().Count);
 
         // The overridden coefficients reach both the sampler and the solver.
-        var e1 = Tool.Succeed("simulate --sweeps 100 --format json --config", Repository.At("examples/su2-classical.toml")).Json["masses"]!["E+"]!;
-        var exact = Tool.Succeed("spectrum su2 --g 2 --step 0.6 --tolerance 1e-4 --gamma1 0 --gamma2 0 --gamma3 0 --gamma4 0 --gamma5 0 --gamma6 0 --format json").Json["masses"]!["E+"]!;
+        var e1 = Tool.Succeed(
+            "simulate --sweeps 100 --format json --config",
+            Repository.At("examples/su2-classical.toml")
+        ).Json["masses"]!["E+"]!;
+        var exact = Tool.Succeed(
+            "spectrum su2 --g 2 --step 0.6 --tolerance 1e-4 --gamma1 0 --gamma2 0 --gamma3 0 --gamma4 0 --gamma5 0 --gamma6 0 --format json"
+        ).Json["masses"]!["E+"]!;
         Expect.Statistically((double)exact["value"]!, new((double)e1["value"]!, (double)e1["error"]!), "E+");
         Assert.True(Math.Abs((double)exact["value"]! - 2.872039) > 0.1);
     }
@@ -90,5 +175,6 @@ public sealed class InputFileTests : IDisposable
         return scratch["file"];
     }
 
-    private string Claims(string text, Encoding encoding, bool marked = false) => Tool.Succeed("verify --format json --claims", Save(text, encoding, marked)).Output;
+    private string Claims(string text, Encoding encoding, bool marked = false) =>
+        Tool.Succeed("verify --format json --claims", Save(text, encoding, marked)).Output;
 }

@@ -20,7 +20,8 @@ public sealed class StoredRunTests : IDisposable
     [InlineData("plain", 100)]
     public void Format1OpensAndResumes(string sampler, int stored)
     {
-        string line = $"simulate toy --kinetic naive --step 0.5 --slices 12 --replicas 1 --seed 1994 --sampler {sampler} --sweeps 300 --out";
+        string line =
+            $"simulate toy --kinetic naive --step 0.5 --slices 12 --replicas 1 --seed 1994 --sampler {sampler} --sweeps 300 --out";
         Directory.CreateDirectory(scratch["old"]);
         foreach (string file in Directory.GetFiles(Repository.At($"tests/Golden/Stored/format-1/{sampler}")))
         {
@@ -28,7 +29,10 @@ public sealed class StoredRunTests : IDisposable
         }
 
         double[][] before = Bins("old");
-        Assert.Equal((16, stored), (before.Length, (int)Tool.Succeed("analyze --format json", scratch["old"]).Json["sweeps"]!));
+        Assert.Equal(
+            (16, stored),
+            (before.Length, (int)Tool.Succeed("analyze --format json", scratch["old"]).Json["sweeps"]!)
+        );
         Assert.Contains($"resumed at sweep {stored}", Tool.Succeed(line, scratch["old"]).Errors);
         Tool.Succeed(line, scratch["new"]);
 
@@ -52,27 +56,56 @@ public sealed class StoredRunTests : IDisposable
     {
         Tool.Succeed($"{Run} --sweeps 200 --task 1 --out", scratch["a"]);
         Assert.Contains("only 1 of 2 replicas", Tool.Succeed("analyze", scratch["a"]).Errors);
-        Assert.Equal(["not saved yet", "done"], Tool.Succeed("status --format json", scratch["a"]).Json["replicas"]!.AsArray().Select(r => (string?)r!["state"]));
+        Assert.Equal(
+            ["not saved yet", "done"],
+            Tool.Succeed("status --format json", scratch["a"]).Json["replicas"]!
+                .AsArray()
+                .Select(r => (string?)r!["state"])
+        );
         Tool.Succeed($"{Run} --sweeps 200 --task 0 --out", scratch["a"]);
-        Assert.Equal(Masses(Tool.Succeed($"{Run} --sweeps 200").Json), Masses(Tool.Succeed("analyze --format json", scratch["a"]).Json));
+        Assert.Equal(
+            Masses(Tool.Succeed($"{Run} --sweeps 200").Json),
+            Masses(Tool.Succeed("analyze --format json", scratch["a"]).Json)
+        );
     }
 
     [Fact]
     public void AnalyzeMergesSeedsExtrapolatesStepsAndRefusesTheRest()
     {
-        foreach (var (name, flags) in new[] { ("a", "--step 0.5"), ("twin", "--step 0.5"), ("b", "--step 0.5 --seed 2"), ("coarse", "--step 1"), ("wall", "--step 1 --b 1"), ("long", "--step 1 --seed 2 --slices 70") })
+        foreach (
+            var (name, flags) in new[]
+            {
+                ("a", "--step 0.5"),
+                ("twin", "--step 0.5"),
+                ("b", "--step 0.5 --seed 2"),
+                ("coarse", "--step 1"),
+                ("wall", "--step 1 --b 1"),
+                ("long", "--step 1 --seed 2 --slices 70"),
+            }
+        )
         {
             Tool.Succeed($"simulate toy --replicas 2 --sweeps 250 {flags} --out", scratch[name]);
         }
 
-        Assert.Equal(4, (int)Tool.Succeed("analyze --format json", scratch["a"], scratch["b"]).Json["parameters"]!["replicas"]!);
-        JsonNode limit = Tool.Succeed("analyze --format json --plot", scratch["plot.svg"], scratch["a"], scratch["coarse"]).Json["extrapolated"]!["e"]!;
+        Assert.Equal(
+            4,
+            (int)Tool.Succeed("analyze --format json", scratch["a"], scratch["b"]).Json["parameters"]!["replicas"]!
+        );
+        JsonNode limit = Tool.Succeed(
+            "analyze --format json --plot",
+            scratch["plot.svg"],
+            scratch["a"],
+            scratch["coarse"]
+        ).Json["extrapolated"]!["e"]!;
         Expect.Statistically(0.375, new((double)limit["value"]!, (double)limit["error"]!), "e");
         Assert.Equal(8, XDocument.Load(scratch["plot.svg"]).Root!.Elements().Count());
         Assert.Contains("count twice", Tool.Refusal("analyze", scratch["a"], scratch["twin"]));
         Assert.Contains("count twice", Tool.Refusal("analyze", scratch["a"], scratch["a"]));
         Assert.Contains("cannot be mixed: b 0 against 1", Tool.Refusal("analyze", scratch["a"], scratch["wall"]));
-        Assert.Contains("cannot be mixed: slices 64 against 70", Tool.Refusal("analyze", scratch["coarse"], scratch["long"]));
+        Assert.Contains(
+            "cannot be mixed: slices 64 against 70",
+            Tool.Refusal("analyze", scratch["coarse"], scratch["long"])
+        );
     }
 
     [Fact]
@@ -82,18 +115,27 @@ public sealed class StoredRunTests : IDisposable
         Tool.Succeed($"{Run} --sweeps 30 --out", scratch["a"]);
         double[][] sound = Bins("a");
         Flip("a/replica-0.h5");
-        Assert.Matches("replica-0.h5 is damaged", Tool.Run("analyze", scratch["a"]) is { Status: 3 } failed ? failed.Errors : "");
+        Assert.Matches(
+            "replica-0.h5 is damaged",
+            Tool.Run("analyze", scratch["a"]) is { Status: 3 } failed ? failed.Errors : ""
+        );
         Tool.Succeed($"{Run} --sweeps 30 --out", scratch["a"]);
         Assert.Equal(sound, Bins("a"));
 
         Flip("a/replica-0.ckpt");
         Flip("a/replica-0.ckpt.prev");
-        Assert.Matches("no sound checkpoint precedes it", Tool.Run($"{Run} --sweeps 40 --out", scratch["a"]) is { Status: 3 } refused ? refused.Errors : "");
+        Assert.Matches(
+            "no sound checkpoint precedes it",
+            Tool.Run($"{Run} --sweeps 40 --out", scratch["a"]) is { Status: 3 } refused ? refused.Errors : ""
+        );
         Assert.Equal(sound, Bins("a"));
 
         File.Copy(scratch["a/replica-1.h5"], scratch["a/replica-0.h5"], overwrite: true);
         Assert.Contains("belongs to another run or replica", Tool.Refusal("analyze", scratch["a"]));
-        scratch.Write("a/run.json", File.ReadAllText(scratch["a/run.json"]).Replace("\"formatVersion\": 1", "\"formatVersion\": 2"));
+        scratch.Write(
+            "a/run.json",
+            File.ReadAllText(scratch["a/run.json"]).Replace("\"formatVersion\": 1", "\"formatVersion\": 2")
+        );
         Assert.Contains("use a newer patchmc", Tool.Refusal("status", scratch["a"]));
     }
 
@@ -106,27 +148,55 @@ public sealed class StoredRunTests : IDisposable
         Tool.Succeed($"export {flags} --pyerrors", scratch["c.json.gz"], scratch["a"]);
         using GZipStream zip = new(File.OpenRead(scratch["c.json.gz"]), CompressionMode.Decompress);
         JsonArray entries = JsonNode.Parse(zip)!["obsdata"]!.AsArray();
-        JsonNode corr = entries[^1]!, data = corr["data"]![0]!;
-        Assert.Equal((correlators, "Corr", layout, "p"), (entries.Count, (string?)corr["type"], (string?)corr["layout"], (string?)corr["tag"]!["tag"]![0]));
-        Assert.Equal([$"{data["id"]}|r0", $"{data["id"]}|r1"], data["replica"]!.AsArray().Select(replica => (string?)replica!["name"]));
+        JsonNode corr = entries[^1]!,
+            data = corr["data"]![0]!;
+        Assert.Equal(
+            (correlators, "Corr", layout, "p"),
+            (entries.Count, (string?)corr["type"], (string?)corr["layout"], (string?)corr["tag"]!["tag"]![0])
+        );
+        Assert.Equal(
+            [$"{data["id"]}|r0", $"{data["id"]}|r1"],
+            data["replica"]!.AsArray().Select(replica => (string?)replica!["name"])
+        );
 
         // A row is the configuration's number, then its distance from the mean over all replicas.
-        double[][] rows = [.. data["replica"]!.AsArray().SelectMany(replica => replica!["deltas"]!.AsArray()).Select(row => row!.AsArray().GetValues<double>().ToArray())];
+        double[][] rows =
+        [
+            .. data["replica"]!
+                .AsArray()
+                .SelectMany(replica => replica!["deltas"]!.AsArray())
+                .Select(row => row!.AsArray().GetValues<double>().ToArray()),
+        ];
         Assert.Equal(Enumerable.Range(0, 40).Select(i => i % 20 + 1.0), rows.Select(row => row[0]));
         Assert.Equal((columns, columns + 1), (corr["value"]!.AsArray().Count, rows[0].Length));
         Expect.Close(0, rows.Sum(row => row[^1]), Tolerance.LongSum);
-        Expect.Close(flags == "" ? 1 : Bins("a")[0][2 * 6 * 21] - rows[0][1], (double)corr["value"]![0]!, Tolerance.LongSum);
+        Expect.Close(
+            flags == "" ? 1 : Bins("a")[0][2 * 6 * 21] - rows[0][1],
+            (double)corr["value"]![0]!,
+            Tolerance.LongSum
+        );
     }
 
     [Fact]
     public Task SlurmScriptsQuoteWhatTheUserWrote()
     {
-        string folder = scratch["it's $(x)"], file = scratch.Write("run.toml", "model = \"toy\"\nstep = [0.6, 0.3]\npartition = \"short\"\n");
+        string folder = scratch["it's $(x)"],
+            file = scratch.Write("run.toml", "model = \"toy\"\nstep = [0.6, 0.3]\npartition = \"short\"\n");
         Assert.Contains("--out is required", Tool.Refusal("slurm", file));
-        Assert.Contains("--account must consist of", Tool.Refusal("slurm", file, "--out", folder, "--account", "a\nreboot"));
+        Assert.Contains(
+            "--account must consist of",
+            Tool.Refusal("slurm", file, "--out", folder, "--account", "a\nreboot")
+        );
         JsonNode jobs = Tool.Succeed("slurm --format json", file, "--out", folder).Json;
-        string scripts = File.ReadAllText((string)jobs["arrayScript"]!) + File.ReadAllText((string)jobs["mergeScript"]!);
-        return Verify(System.Text.RegularExpressions.Regex.Replace(scripts.Replace(scratch.Root, ""), "'[^']*dotnet' '[^']*patchmc.dll'", "patchmc"));
+        string scripts =
+            File.ReadAllText((string)jobs["arrayScript"]!) + File.ReadAllText((string)jobs["mergeScript"]!);
+        return Verify(
+            System.Text.RegularExpressions.Regex.Replace(
+                scripts.Replace(scratch.Root, ""),
+                "'[^']*dotnet' '[^']*patchmc.dll'",
+                "patchmc"
+            )
+        );
     }
 
     private static string Masses(JsonNode json)

@@ -19,8 +19,12 @@ internal sealed record Tool(int Status, string Output, string Errors)
     /// <summary>The words of a line, then further words that may hold spaces.</summary>
     public static Tool Run(string line, params string[] more)
     {
-        using StringWriter output = new(), errors = new();
-        int status = CommandLine.Run([.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more], new(output, errors));
+        using StringWriter output = new(),
+            errors = new();
+        int status = CommandLine.Run(
+            [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more],
+            new(output, errors)
+        );
         return new(status, output.ToString(), errors.ToString());
     }
 

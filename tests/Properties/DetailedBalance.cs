@@ -8,7 +8,9 @@ using PatchMonteCarlo.Sampling.Fast;
 
 namespace PatchMonteCarlo.Tests.Properties;
 
-/// <summary>π(x) q(x → y) A(x → y) = π(y) q(y → x) A(y → x), with q and A from the samplers and π written out here.</summary>
+/// <summary>
+/// π(x) q(x → y) A(x → y) = π(y) q(y → x) A(y → x), with q and A from the samplers and π written out here.
+/// </summary>
 public class DetailedBalance
 {
     private const int Slices = 12;
@@ -22,9 +24,12 @@ public class DetailedBalance
         KineticTerm term = geodesic ? new GeodesicKinetic(0.7) : Term;
         PlainSampler sampler = Plain(term, seed);
         int site = where.Below(3 * Slices);
-        Point<Real> old = sampler.Positions[site], proposal = sampler.Propose(site, u.Value, v.Value, w.Value);
-        double forward = sampler.Acceptance(site, proposal), before = LogWeight(term, sampler.Positions, sampler.Labels);
-        Point<Real> centre = sampler.Propose(site, 0.5, 0.5, 0.5), corner = sampler.Propose(site, 1, 1, 1) - centre;
+        Point<Real> old = sampler.Positions[site],
+            proposal = sampler.Propose(site, u.Value, v.Value, w.Value);
+        double forward = sampler.Acceptance(site, proposal),
+            before = LogWeight(term, sampler.Positions, sampler.Labels);
+        Point<Real> centre = sampler.Propose(site, 0.5, 0.5, 0.5),
+            corner = sampler.Propose(site, 1, 1, 1) - centre;
         if (proposal.Length() > Math.PI)
         {
             Assert.Equal(0, forward);
@@ -35,8 +40,13 @@ public class DetailedBalance
         Point<Real> linear = corner.X * new Point<Real>(u.Cos, v.Cos, w.Cos);
         sampler.Positions[site] = proposal;
         Expect.Close(0, (proposal - old - linear).Length(), Tolerance.Rounding);
-        Expect.Close(0, (sampler.Propose(site, 1 - u.Value, 1 - v.Value, 1 - w.Value) - old).Length(), Tolerance.Rounding);
-        double backward = sampler.Acceptance(site, old), after = LogWeight(term, sampler.Positions, sampler.Labels);
+        Expect.Close(
+            0,
+            (sampler.Propose(site, 1 - u.Value, 1 - v.Value, 1 - w.Value) - old).Length(),
+            Tolerance.Rounding
+        );
+        double backward = sampler.Acceptance(site, old),
+            after = LogWeight(term, sampler.Positions, sampler.Labels);
         Expect.Close(before + Math.Log(forward), after + Math.Log(backward), Tolerance.LongSum);
         Assert.Equal(1, Math.Max(forward, backward));
     }
@@ -46,23 +56,42 @@ public class DetailedBalance
     {
         PlainSampler sampler = Plain(Term, seed);
         int site = where.Below(3 * Slices);
-        double Drawn() => sampler.Labels[site] != sampler.Labels[site + 3] ? sampler.CrossingProbability(site) : 1 - sampler.CrossingProbability(site);
-        double before = LogWeight(Term, sampler.Positions, sampler.Labels), toBefore = Drawn();
+        double Drawn() =>
+            sampler.Labels[site] != sampler.Labels[site + 3]
+                ? sampler.CrossingProbability(site)
+                : 1 - sampler.CrossingProbability(site);
+        double before = LogWeight(Term, sampler.Positions, sampler.Labels),
+            toBefore = Drawn();
         for (int later = site + 3; later < sampler.Labels.Length; later += 3)
         {
             sampler.Labels[later] ^= true;
         }
 
-        Expect.Close(before + Math.Log(Drawn()), LogWeight(Term, sampler.Positions, sampler.Labels) + Math.Log(toBefore), Tolerance.LongSum);
+        Expect.Close(
+            before + Math.Log(Drawn()),
+            LogWeight(Term, sampler.Positions, sampler.Labels) + Math.Log(toBefore),
+            Tolerance.LongSum
+        );
     }
 
     [Property(MaxTest = 30)]
     public void BridgeMove(int seed, Unit which, Unit start, Unit length, bool fresh)
     {
         RandomStream random = new(seed, 0);
-        BridgePath<Float1> path = new(Model, LinkTable.Of(Term), [.. StartingPath.Walk(Slices, 3, 0.3, random).Select(c => new Point<Float1>(c.X.Value, c.Y.Value, c.Z.Value))]);
-        int vector = which.Below(3), first = start.Below(Slices), links = 2 + length.Below(4);
-        Point<Real>[] Stretch() => [.. Enumerable.Range(0, links + 1).Select(k => path.Positions[(first + k) % Slices * 3 + vector].Lane(0))];
+        BridgePath<Float1> path = new(
+            Model,
+            LinkTable.Of(Term),
+            [
+                .. StartingPath
+                    .Walk(Slices, 3, 0.3, random)
+                    .Select(c => new Point<Float1>(c.X.Value, c.Y.Value, c.Z.Value)),
+            ]
+        );
+        int vector = which.Below(3),
+            first = start.Below(Slices),
+            links = 2 + length.Below(4);
+        Point<Real>[] Stretch() =>
+            [.. Enumerable.Range(0, links + 1).Select(k => path.Positions[(first + k) % Slices * 3 + vector].Lane(0))];
         double LogPi() => LogWeight(Term, [.. path.Positions.Select(c => c.Lane(0))], null);
         Point<Real>[] old = Stretch();
         double before = LogPi();
@@ -80,14 +109,21 @@ public class DetailedBalance
         Assert.Equal(old, Stretch());
         double shift = path.Accept(logRatio - 0.01, logRatio).Value;
         Point<Real>[] moved = Stretch();
-        Expect.Close(Math.Pow(moved.Zip(old, (a, b) => a - b).Aggregate((a, b) => a + b).Length(), 2), shift, Tolerance.Single * (1 + shift));
+        Expect.Close(
+            Math.Pow(moved.Zip(old, (a, b) => a - b).Aggregate((a, b) => a + b).Length(), 2),
+            shift,
+            Tolerance.Single * (1 + shift)
+        );
 
         // The map from normal numbers to points is affine, so q is exp(-|normals|²/2) up to a constant. The mirror move
         // keeps volumes, and is its own inverse.
         path.Select(vector, first, links);
         double[]? back = fresh ? NormalsThatPropose(path, old) : null;
         Propose(path, back);
-        Assert.All(path.Proposal.ToArray().Zip(old), pair => Expect.Close(0, (pair.First.Lane(0) - pair.Second).Length(), Tolerance.Single));
+        Assert.All(
+            path.Proposal.ToArray().Zip(old),
+            pair => Expect.Close(0, (pair.First.Lane(0) - pair.Second).Length(), Tolerance.Single)
+        );
         double logProposalRatio = back is null ? 0 : (Blas.Dot(normals, normals) - Blas.Dot(back, back)) / 2;
 
         // Ten look-ups in a table that is good to 2e-5 for links of ordinary weight.
@@ -121,7 +157,8 @@ public class DetailedBalance
                 return Part(path.Proposal[n / 3 + 1].Lane(0));
             }
 
-            double zero = At(0), one = At(1);
+            double zero = At(0),
+                one = At(1);
             normals[n] = (Part(target[n / 3 + 1]) - zero) / (one - zero);
         }
 
@@ -142,8 +179,14 @@ public class DetailedBalance
 
     // Without labels they are summed over.
     private static double LogWeight(KineticTerm term, Point<Real>[] c, bool[]? labels) =>
-        c.Select((_, site) => Math.Log(labels is null
-            ? term.Between(c[site], c[(site + 3) % c.Length], false) + term.Between(c[site], c[(site + 3) % c.Length], true)
-            : term.Between(c[site], c[(site + 3) % c.Length], labels[site] != labels[site + 3]))).Sum()
-        - c.Chunk(3).Sum(slice => term.Step * Model.Mass * Model.Potential<Real>(slice).Value);
+        c.Select(
+                (_, site) =>
+                    Math.Log(
+                        labels is null
+                            ? term.Between(c[site], c[(site + 3) % c.Length], false)
+                                + term.Between(c[site], c[(site + 3) % c.Length], true)
+                            : term.Between(c[site], c[(site + 3) % c.Length], labels[site] != labels[site + 3])
+                    )
+            )
+            .Sum() - c.Chunk(3).Sum(slice => term.Step * Model.Mass * Model.Potential<Real>(slice).Value);
 }

@@ -12,7 +12,14 @@ public class KineticProperties
     {
         RandomStream random = new(seed, 0);
         var (a, b, rotate) = (random.Point(), random.Point(), random.Rotation());
-        foreach (KineticTerm term in new KineticTerm[] { new NaiveKinetic(1.5), new GeodesicKinetic(1.5), new ImprovedKinetic(2, parameter.In(-5, 1)) })
+        foreach (
+            KineticTerm term in new KineticTerm[]
+            {
+                new NaiveKinetic(1.5),
+                new GeodesicKinetic(1.5),
+                new ImprovedKinetic(2, parameter.In(-5, 1)),
+            }
+        )
         {
             double weight = term.Between(a, b, crossing);
             Assert.True(weight > 0);
@@ -26,7 +33,10 @@ public class KineticProperties
     public void ImprovedWeightIsPositiveForAnyWall(Unit parameter, Unit step, Unit r1, Unit r2, Unit cos, bool crossing)
     {
         // From step 1 on, the smallest true weight stands far above the rounding that Weight clips.
-        Assert.True(new ImprovedKinetic(step.In(1, 2), parameter.In(-5, 2)).Weight(r1.Radius, r2.Radius, cos.Cos, crossing) > 1e-12);
+        Assert.True(
+            new ImprovedKinetic(step.In(1, 2), parameter.In(-5, 2)).Weight(r1.Radius, r2.Radius, cos.Cos, crossing)
+                > 1e-12
+        );
     }
 
     [Property(MaxTest = 4)]
@@ -37,8 +47,10 @@ public class KineticProperties
         RandomStream random = new(seed, 0);
         for (int i = 0; i < 40; i++)
         {
-            double r1 = Math.PI * Math.Sqrt(random.Uniform()), r2 = Math.Clamp(r1 + random.Signed() * Math.Sqrt(exact.Step), 0, Math.PI);
-            double cos = Math.Max(-1, 1 - exact.Step * random.Uniform()), weight = exact.Tabulate().Weight(r1, r2, cos, i % 2 == 0);
+            double r1 = Math.PI * Math.Sqrt(random.Uniform()),
+                r2 = Math.Clamp(r1 + random.Signed() * Math.Sqrt(exact.Step), 0, Math.PI);
+            double cos = Math.Max(-1, 1 - exact.Step * random.Uniform()),
+                weight = exact.Tabulate().Weight(r1, r2, cos, i % 2 == 0);
             Assert.True(weight > 0);
             Assert.Equal(weight, exact.Tabulate().Weight(r2, r1, cos, i % 2 == 0));
 
@@ -52,12 +64,25 @@ public class KineticProperties
     public void ImprovedKernelIsASemigroup(Unit parameter, Unit split, Unit radius, bool crossing)
     {
         // From the centre to a point on the axis, so the middle point needs only a radius and a polar angle.
-        double b = parameter.In(-5, 1), first = split.In(0.8, 1.2), r = radius.Radius;
-        ImprovedKinetic early = new(first, b), late = new(2 - first, b), whole = new(2, b);
+        double b = parameter.In(-5, 1),
+            first = split.In(0.8, 1.2),
+            r = radius.Radius;
+        ImprovedKinetic early = new(first, b),
+            late = new(2 - first, b),
+            whole = new(2, b);
         static double K(KineticTerm term, double r1, double r2, double cos, bool across) =>
             term.Weight(r1, r2, cos, across) / Math.Pow(2 * Math.PI * term.Step, 1.5);
-        double Through(bool acrossFirst) => Quadrature.Uniform(0, Math.PI, 1).Integrate(s => 2 * Math.PI * s * s * K(early, 0, s, 1, acrossFirst)
-            * Quadrature.Uniform(-1, 1, 1).Integrate(cos => K(late, s, r, cos, acrossFirst ^ crossing)));
+        double Through(bool acrossFirst) =>
+            Quadrature
+                .Uniform(0, Math.PI, 1)
+                .Integrate(s =>
+                    2
+                    * Math.PI
+                    * s
+                    * s
+                    * K(early, 0, s, 1, acrossFirst)
+                    * Quadrature.Uniform(-1, 1, 1).Integrate(cos => K(late, s, r, cos, acrossFirst ^ crossing))
+                );
         Expect.Close(K(whole, 0, r, 1, crossing), Through(false) + Through(true), Tolerance.LongSum);
     }
 
@@ -65,16 +90,34 @@ public class KineticProperties
     public void RadialKernelsAreProjectionsOfTheWeight(Unit order, Unit first, Unit second)
     {
         int l = order.Below(4);
-        double r1 = first.In(2, Math.PI), r2 = second.In(2, Math.PI);
-        foreach (KineticTerm term in new KineticTerm[] { new NaiveKinetic(0.1), new GeodesicKinetic(0.1), new ImprovedKinetic(2, 0.5) })
+        double r1 = first.In(2, Math.PI),
+            r2 = second.In(2, Math.PI);
+        foreach (
+            KineticTerm term in new KineticTerm[]
+            {
+                new NaiveKinetic(0.1),
+                new GeodesicKinetic(0.1),
+                new ImprovedKinetic(2, 0.5),
+            }
+        )
         {
             foreach (bool crossing in new[] { false, true })
             {
                 // The improved term is smooth, and slow.
-                double integral = Quadrature.Uniform(0, Math.PI, term is ImprovedKinetic ? 1 : 8).Integrate(angle =>
-                    Math.Sin(angle) * Legendre.P(l, Math.Cos(angle)) * term.Weight(r1, r2, Math.Cos(angle), crossing));
+                double integral = Quadrature
+                    .Uniform(0, Math.PI, term is ImprovedKinetic ? 1 : 8)
+                    .Integrate(angle =>
+                        Math.Sin(angle)
+                        * Legendre.P(l, Math.Cos(angle))
+                        * term.Weight(r1, r2, Math.Cos(angle), crossing)
+                    );
                 double expected = 2 * Math.PI * r1 * r2 * integral / Math.Pow(2 * Math.PI * term.Step, 1.5);
-                Expect.Close(expected, term.RadialKernel(l, crossing, 3)(r1, r2), Tolerance.Amplified, term.GetType().Name);
+                Expect.Close(
+                    expected,
+                    term.RadialKernel(l, crossing, 3)(r1, r2),
+                    Tolerance.Amplified,
+                    term.GetType().Name
+                );
             }
         }
     }

@@ -14,7 +14,8 @@ public class ModelProperties
     {
         RandomStream random = new(seed, 0);
         Point<Real>[] c = [random.Point(), random.Point(), random.Point()];
-        double g = coupling.In(1, 3), expected = -1.2423581e-3 * c.Aggregate(1.0, (product, v) => product * v.Dot(v).Value);
+        double g = coupling.In(1, 3),
+            expected = -1.2423581e-3 * c.Aggregate(1.0, (product, v) => product * v.Dot(v).Value);
         for (int i = 0; i < 3; i++)
         {
             double r = c[i].Length();
@@ -23,7 +24,11 @@ public class ModelProperties
             {
                 double s = c[j].Length();
                 expected += i != j ? -5.5172502e-5 * r * r * Math.Pow(s, 4) : 0;
-                expected += i < j ? (1 / (g * g) + 7.5714590e-3) / 2 * Math.Pow(c[i].Cross(c[j]).Length(), 2) + 1.2790086e-2 * r * r * s * s : 0;
+                expected +=
+                    i < j
+                        ? (1 / (g * g) + 7.5714590e-3) / 2 * Math.Pow(c[i].Cross(c[j]).Length(), 2)
+                            + 1.2790086e-2 * r * r * s * s
+                        : 0;
             }
         }
 
@@ -41,7 +46,11 @@ public class ModelProperties
         Su2Model model = new(1.4);
         double v = model.Potential<Real>(c).Value;
         Expect.Close(v, model.Potential<Real>([.. c.Select(rotate)]).Value, Tolerance.LongSum);
-        Expect.Close(v, model.Potential<Real>([.. c.Select((_, i) => (1 - 2 * (signs.Below(8) >> i & 1)) * c[order[i]])]).Value, Tolerance.LongSum);
+        Expect.Close(
+            v,
+            model.Potential<Real>([.. c.Select((_, i) => (1 - 2 * (signs.Below(8) >> i & 1)) * c[order[i]])]).Value,
+            Tolerance.LongSum
+        );
     }
 
     // The solver's table of sectors and the sampler's operators were written apart; here they must agree.
@@ -62,14 +71,26 @@ public class ModelProperties
             Expect.AllClose(values, Last(c.Select(rotate)), Tolerance.Rounding);
             for (int k = 0; k < 3; k++)
             {
-                Expect.AllClose(values.Select(v => sector.Parity[k] == 1 ? -v : v), Last(c.Select((p, i) => i == k ? -1 * p : p)), Tolerance.Rounding);
+                Expect.AllClose(
+                    values.Select(v => sector.Parity[k] == 1 ? -v : v),
+                    Last(c.Select((p, i) => i == k ? -1 * p : p)),
+                    Tolerance.Rounding
+                );
                 double atWall = Last(c.Select((p, i) => i == k ? Math.PI / p.Length() * p : p)).Max(Math.Abs);
                 Assert.Equal(sector.Flux[k] == 1, atWall < Tolerance.Rounding);
             }
 
             // A permutation only mixes the copies, so their summed products stay; the doublet has no symmetric part.
-            double[] Products(Triple order) => [.. values.Select((_, n) => Copies([c[order.A], c[order.B], c[order.C]], index).Sum(copy => copy[0] * copy[n]))];
-            Assert.All(Triple.Permutations, order => Expect.AllClose(Products(Triple.Identity), Products(order), Tolerance.Rounding));
+            double[] Products(Triple order) =>
+                [
+                    .. values.Select(
+                        (_, n) => Copies([c[order.A], c[order.B], c[order.C]], index).Sum(copy => copy[0] * copy[n])
+                    ),
+                ];
+            Assert.All(
+                Triple.Permutations,
+                order => Expect.AllClose(Products(Triple.Identity), Products(order), Tolerance.Rounding)
+            );
             double symmetric = Triple.Permutations.Take(3).Sum(order => Last([c[order.A], c[order.B], c[order.C]])[1]);
             Assert.Equal(sector.Exchange == Exchange.Doublet, Math.Abs(symmetric) < Tolerance.Rounding);
         }
@@ -91,6 +112,13 @@ public class ModelProperties
         var channels = Su2Operators.Channels;
         Real[] values = [.. Enumerable.Repeat<Real>(double.NaN, channels.Sum(c => c.Operators * c.Fluxes.Count))];
         new Su2Model(2).Operators<Real>([.. points], values);
-        return [.. values.Select(v => v.Value).Chunk(channels[0].Operators).Skip(channels.Take(channel).Sum(c => c.Fluxes.Count)).Take(channels[channel].Fluxes.Count)];
+        return
+        [
+            .. values
+                .Select(v => v.Value)
+                .Chunk(channels[0].Operators)
+                .Skip(channels.Take(channel).Sum(c => c.Fluxes.Count))
+                .Take(channels[channel].Fluxes.Count),
+        ];
     }
 }

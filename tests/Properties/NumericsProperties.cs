@@ -13,11 +13,20 @@ public class NumericsProperties
     {
         int l = order.Below(12);
         double x = Math.Pow(10, argument.In(-2, 2.5));
-        double j = SpecialFunctions.SphericalBesselJ(l, x), i = SpecialFunctions.BesselIScaled(l + 0.5, x) * Math.Sqrt(Math.PI / (2 * x));
+        double j = SpecialFunctions.SphericalBesselJ(l, x),
+            i = SpecialFunctions.BesselIScaled(l + 0.5, x) * Math.Sqrt(Math.PI / (2 * x));
         Expect.Close(j, SphericalBessel.J(l, x), Tolerance.LongSum * (x < l ? j : 1 / x));
         Expect.Relative(i, SphericalBessel.ScaledI(l, x), Tolerance.LongSum);
-        Expect.Relative(x * SpecialFunctions.SphericalBesselJ(l + 1, x) / j, SphericalBessel.Quotient(l, x * x), Tolerance.Amplified);
-        Expect.Relative(-x * SpecialFunctions.BesselIScaled(l + 1.5, x) / SpecialFunctions.BesselIScaled(l + 0.5, x), SphericalBessel.Quotient(l, -x * x), Tolerance.LongSum);
+        Expect.Relative(
+            x * SpecialFunctions.SphericalBesselJ(l + 1, x) / j,
+            SphericalBessel.Quotient(l, x * x),
+            Tolerance.Amplified
+        );
+        Expect.Relative(
+            -x * SpecialFunctions.BesselIScaled(l + 1.5, x) / SpecialFunctions.BesselIScaled(l + 0.5, x),
+            SphericalBessel.Quotient(l, -x * x),
+            Tolerance.LongSum
+        );
 
         double front = Enumerable.Range(1, l).Sum(k => Math.Log((2 * k + 1) / x));
         Expect.Close(front + Math.Log(i) + x, SphericalBessel.LogReduced(l, -x * x), Tolerance.LongSum);
@@ -32,7 +41,10 @@ public class NumericsProperties
     {
         RandomStream random = new(seed, 0);
         int n = 1 + size.Below(14);
-        double[] x = random.Numbers(n), y = random.Numbers(n), z = random.Numbers(n), result = [.. z];
+        double[] x = random.Numbers(n),
+            y = random.Numbers(n),
+            z = random.Numbers(n),
+            result = [.. z];
         Expect.Close(x.Zip(y, (a, b) => a * b).Sum(), Blas.Dot(x, y), Tolerance.Rounding);
         Blas.AddScaled(result, 0.3, x);
         Assert.Equal(z.Zip(x, (c, a) => c + 0.3 * a), result);
@@ -43,18 +55,31 @@ public class NumericsProperties
         Expect.Close(Math.Sqrt(x.Sum(a => a * a)), Blas.Normalise(x), Tolerance.Rounding);
         Expect.Close(1, x.Sum(a => a * a), Tolerance.Rounding);
 
-        Blas.Term[] sum = [.. Enumerable.Range(0, terms.Below(8)).Select(_ => new Blas.Term(random.Numbers(n + 3), 1, random.Signed()))];
+        Blas.Term[] sum =
+        [
+            .. Enumerable
+                .Range(0, terms.Below(8))
+                .Select(_ => new Blas.Term(random.Numbers(n + 3), 1, random.Signed())),
+        ];
         Blas.Combine(sum, 2, result);
-        Expect.AllClose(x.Select((_, i) => sum.Sum(term => term.Factor * term.Array[i + 3])), result, Tolerance.Rounding);
+        Expect.AllClose(
+            x.Select((_, i) => sum.Sum(term => term.Factor * term.Array[i + 3])),
+            result,
+            Tolerance.Rounding
+        );
     }
 
     [Property(MaxTest = 40)]
     public void AxisMapAndItsTwinMultiplyByTheMatrix(int seed, Unit from, Unit to, Unit height)
     {
         RandomStream random = new(seed, 0);
-        int n = 1 + from.Below(4), m = 1 + to.Below(26), rows = 1 + height.Below(8);
+        int n = 1 + from.Below(4),
+            m = 1 + to.Below(26),
+            rows = 1 + height.Below(8);
         var matrix = Matrix<double>.Build.Dense(n, m, random.Numbers(n * m));
-        double[] tensor = random.Numbers(n * rows), plain = random.Numbers(rows * m), fast = random.Numbers(rows * m + AxisMap.Slack);
+        double[] tensor = random.Numbers(n * rows),
+            plain = random.Numbers(rows * m),
+            fast = random.Numbers(rows * m + AxisMap.Slack);
         double[] expected = (Matrix<double>.Build.Dense(rows, n, tensor) * matrix).ToRowMajorArray();
         AxisMap map = new(matrix);
         map.ApplyPlainly(tensor, plain);
@@ -67,15 +92,25 @@ public class NumericsProperties
     {
         const int N = 12;
         RandomStream random = new(seed, 0);
-        double[][] rows = [.. Enumerable.Range(0, N).Select(i => random.Numbers(1 + (int)(random.Uniform() * (i + 1))))];
-        double Entry(int i, int j) => i < j ? Entry(j, i) : i - j < rows[i].Length ? rows[i][^(i - j + 1)] : 0;
+        double[][] rows =
+        [
+            .. Enumerable.Range(0, N).Select(i => random.Numbers(1 + (int)(random.Uniform() * (i + 1)))),
+        ];
+        double Entry(int i, int j) =>
+            i < j ? Entry(j, i)
+            : i - j < rows[i].Length ? rows[i][^(i - j + 1)]
+            : 0;
         var dense = Matrix<double>.Build.Dense(N, N, Entry);
         var x = Vector<double>.Build.Dense(random.Numbers(N));
         double[] values = SymmetricEigen.Of(dense).Values;
         double shift = values[^1] + 0.5;
         SkylineMatrix skyline = new(rows);
         Expect.AllClose(dense * x, skyline.Multiply([.. x]), Tolerance.Rounding);
-        Expect.AllClose((shift * Matrix<double>.Build.DenseIdentity(N) - dense).Solve(x), skyline.Resolvent(shift)!([.. x]), Tolerance.LongSum);
+        Expect.AllClose(
+            (shift * Matrix<double>.Build.DenseIdentity(N) - dense).Solve(x),
+            skyline.Resolvent(shift)!([.. x]),
+            Tolerance.LongSum
+        );
         Assert.Null(skyline.Resolvent(values[^1] - 1e-6));
     }
 
@@ -90,7 +125,11 @@ public class NumericsProperties
         var inverse = matrix.Inverse();
         var top = Lanczos.Top(x => [.. inverse * Vector<double>.Build.Dense(x)], N, 2);
         Expect.AllClose(values[..2], top.Select(pair => 1 / pair.Value), Tolerance.LongSum);
-        Expect.AllClose(top[1].Vector.Select(v => v * values[1]), matrix * Vector<double>.Build.Dense(top[1].Vector), Tolerance.Amplified);
+        Expect.AllClose(
+            top[1].Vector.Select(v => v * values[1]),
+            matrix * Vector<double>.Build.Dense(top[1].Vector),
+            Tolerance.Amplified
+        );
 
         double[][] vectors = [random.Numbers(N), random.Numbers(N), random.Numbers(N)];
         Expect.AllClose(values[..2], Lobpcg.Lowest(new Dense(matrix), vectors, 2)[..2], Tolerance.LongSum);
@@ -104,42 +143,64 @@ public class NumericsProperties
         static double P(double t, bool slope) => slope ? 3 * t * t - 2 : t * t * t - 2 * t + 1;
         static double Q(double t, bool slope) => slope ? 1 + 4 * t - 6 * t * t : t + 2 * t * t - 2 * t * t * t;
         static double S((double, bool) a, (double, bool) b, (double, bool) c) =>
-            P(a.Item1, a.Item2) * P(b.Item1, b.Item2) * Q(c.Item1, c.Item2) + Q(a.Item1, a.Item2) * Q(b.Item1, b.Item2) * P(c.Item1, c.Item2);
-        double[] across = [0, 0.2, 0.7, 1], deep = [0, 0.4, 1];
-        static (double, bool)[] Entries(double[] knots) => [.. knots.Select(knot => (knot, false)), (0, true), (1, true)];
+            P(a.Item1, a.Item2) * P(b.Item1, b.Item2) * Q(c.Item1, c.Item2)
+            + Q(a.Item1, a.Item2) * Q(b.Item1, b.Item2) * P(c.Item1, c.Item2);
+        double[] across = [0, 0.2, 0.7, 1],
+            deep = [0, 0.4, 1];
+        static (double, bool)[] Entries(double[] knots) =>
+            [.. knots.Select(knot => (knot, false)), (0, true), (1, true)];
         var data = new double[6, 6, 5];
         for (int n = 0; n < data.Length; n++)
         {
-            data[n / 30, n / 5 % 6, n % 5] = S(Entries(across)[n / 30], Entries(across)[n / 5 % 6], Entries(deep)[n % 5]);
+            data[n / 30, n / 5 % 6, n % 5] = S(
+                Entries(across)[n / 30],
+                Entries(across)[n / 5 % 6],
+                Entries(deep)[n % 5]
+            );
         }
 
         SymmetricSpline spline = new(new(across), new(deep), data);
         Assert.Equal(8 * 10 * 3, spline.Size);
         foreach (double other in new[] { y.Value, 0.97 * x.Value, 1 })
         {
-            Expect.Close(S((x.Value, false), (other, false), (z.Value, false)), spline.Value(x.Value, other, z.Value), Tolerance.Rounding);
+            Expect.Close(
+                S((x.Value, false), (other, false), (z.Value, false)),
+                spline.Value(x.Value, other, z.Value),
+                Tolerance.Rounding
+            );
         }
     }
 
     [Property(MaxTest = 20)]
     public void SixJSymbolsAreOrthogonal(Unit first, Unit second, Unit third, Unit fourth)
     {
-        int a = first.Below(5), b = second.Below(5), d = third.Below(5), e = fourth.Below(5);
-        int[] allowed = [.. Enumerable.Range(0, 9).Where(f => Wigner.IsTriangle(a, e, f) && Wigner.IsTriangle(d, b, f))];
+        int a = first.Below(5),
+            b = second.Below(5),
+            d = third.Below(5),
+            e = fourth.Below(5);
+        int[] allowed =
+        [
+            .. Enumerable.Range(0, 9).Where(f => Wigner.IsTriangle(a, e, f) && Wigner.IsTriangle(d, b, f)),
+        ];
         foreach (var (f, g) in allowed.SelectMany(_ => allowed, (f, g) => (f, g)))
         {
-            double sum = Enumerable.Range(0, 9).Sum(c => (2 * c + 1) * (2 * f + 1) * Wigner.SixJ(a, b, c, d, e, f) * Wigner.SixJ(a, b, c, d, e, g));
+            double sum = Enumerable
+                .Range(0, 9)
+                .Sum(c => (2 * c + 1) * (2 * f + 1) * Wigner.SixJ(a, b, c, d, e, f) * Wigner.SixJ(a, b, c, d, e, g));
             Expect.Close(f == g ? 1 : 0, sum, Tolerance.LongSum);
         }
 
         // Gaunt's integral of three Legendre polynomials.
-        double gaunt = Quadrature.Uniform(-1, 1, 1).Integrate(x => Legendre.P(a, x) * Legendre.P(b, x) * Legendre.P(d, x));
+        double gaunt = Quadrature
+            .Uniform(-1, 1, 1)
+            .Integrate(x => Legendre.P(a, x) * Legendre.P(b, x) * Legendre.P(d, x));
         Expect.Close(gaunt / 2, Math.Pow(Wigner.ThreeJ(a, b, d), 2), Tolerance.Rounding);
     }
 
     private sealed class Dense(Matrix<double> matrix) : IEigenproblem
     {
-        public void Apply(ReadOnlySpan<double> x, Span<double> result) => (matrix * Vector<double>.Build.Dense([.. x])).ToArray().CopyTo(result);
+        public void Apply(ReadOnlySpan<double> x, Span<double> result) =>
+            (matrix * Vector<double>.Build.Dense([.. x])).ToArray().CopyTo(result);
 
         public void Precondition(ReadOnlySpan<double> residual, Span<double> direction) =>
             Blas.Multiply(residual, matrix.Diagonal().Map(d => 1 / d).ToArray(), direction);

@@ -10,10 +10,12 @@ internal static class Samples
 {
     public static double Signed(this RandomStream random) => 2 * random.Uniform() - 1;
 
-    public static double[] Numbers(this RandomStream random, int count) => [.. Enumerable.Range(0, count).Select(_ => random.Signed())];
+    public static double[] Numbers(this RandomStream random, int count) =>
+        [.. Enumerable.Range(0, count).Select(_ => random.Signed())];
 
     /// <summary>A point in the cube that just fits into the ball.</summary>
-    public static Point<Real> Point(this RandomStream random) => 1.8 * new Point<Real>(random.Signed(), random.Signed(), random.Signed());
+    public static Point<Real> Point(this RandomStream random) =>
+        1.8 * new Point<Real>(random.Signed(), random.Signed(), random.Signed());
 
     /// <summary>A rotation, as the product of two reflections.</summary>
     public static Func<Point<Real>, Point<Real>> Rotation(this RandomStream random)

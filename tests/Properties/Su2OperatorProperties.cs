@@ -21,7 +21,10 @@ public class Su2OperatorProperties
             return result;
         }
 
-        double[] x = Projected(random.Numbers(basis.Size)), y = Projected(random.Numbers(basis.Size)), hx = new double[basis.Size], hy = new double[basis.Size];
+        double[] x = Projected(random.Numbers(basis.Size)),
+            y = Projected(random.Numbers(basis.Size)),
+            hx = new double[basis.Size],
+            hy = new double[basis.Size];
         h.Apply(x, hx);
         h.Apply(y, hy);
         Expect.Close(Blas.Dot(y, hx), Blas.Dot(x, hy), Tolerance.LongSum);
@@ -36,6 +39,9 @@ public class Su2OperatorProperties
         const double Accuracy = 1e-9;
         SectorSolver solver = new(new Su2Model(coupling.In(1, 3)), FreeMotion.Exact(wall.In(-1, 1)), 0);
         double[][] levels = [.. solver.Refinements(Su2Sector.All[which.Below(9)], 2, Accuracy).Take(5)];
-        Assert.All(levels.Zip(levels.Skip(1)).SelectMany(pair => pair.First.Zip(pair.Second)), pair => Assert.True(pair.Second < pair.First + Accuracy, $"{pair}"));
+        Assert.All(
+            levels.Zip(levels.Skip(1)).SelectMany(pair => pair.First.Zip(pair.Second)),
+            pair => Assert.True(pair.Second < pair.First + Accuracy, $"{pair}")
+        );
     }
 }

@@ -19,9 +19,17 @@ public class VectorTwins
         Model model = gauge ? new Su2Model(1.5) : new ToyModel(r => 0.1 * r);
         RecordLayout layout = new(model, Term.Step, 12);
         RandomStream Lane(int lane) => new(seed, 1 + lane);
-        FastSampler<Float8> vector = new(model, LinkTable.Of(Term), layout, new(seed, 0), [.. Enumerable.Range(0, 8).Select(Lane)]);
+        FastSampler<Float8> vector = new(
+            model,
+            LinkTable.Of(Term),
+            layout,
+            new(seed, 0),
+            [.. Enumerable.Range(0, 8).Select(Lane)]
+        );
         vector.Sweep();
-        double[] record = new double[layout.Length], one = new double[layout.Length], mean = new double[layout.Length];
+        double[] record = new double[layout.Length],
+            one = new double[layout.Length],
+            mean = new double[layout.Length];
         vector.Measure(record);
         for (int lane = 0; lane < 8; lane++)
         {
@@ -38,9 +46,14 @@ public class VectorTwins
     [Property(MaxTest = 50)]
     public void LinkTableHoldsTheSummedWeightAndTheFluxFactor(Unit first, Unit second, Unit angle)
     {
-        double r1 = first.Radius, r2 = second.Radius, cos = angle.In(0.5, 1);
-        Point<Float8> a = new(0, 0, r1), b = new(r2 * Math.Sqrt(1 - cos * cos), 0, r2 * cos);
-        double inside = Term.Weight(r1, r2, cos, false), across = Term.Weight(r1, r2, cos, true), gaussian = Math.Exp(-(r1 * r1 + r2 * r2 - 2 * r1 * r2 * cos) / 1.4);
+        double r1 = first.Radius,
+            r2 = second.Radius,
+            cos = angle.In(0.5, 1);
+        Point<Float8> a = new(0, 0, r1),
+            b = new(r2 * Math.Sqrt(1 - cos * cos), 0, r2 * cos);
+        double inside = Term.Weight(r1, r2, cos, false),
+            across = Term.Weight(r1, r2, cos, true),
+            gaussian = Math.Exp(-(r1 * r1 + r2 * r2 - 2 * r1 * r2 * cos) / 1.4);
 
         // The knots crowd where the weight is large, so it is the absolute error of the weights that is small.
         double sum = gaussian * Math.Exp(LinkTable.Of(Term).LogExcess(a, b)[3]);
@@ -51,19 +64,27 @@ public class VectorTwins
     [Property(MaxTest = 3)]
     public void UniformSplineReproducesATricubic(int seed)
     {
-        static double F(double x, double y, double z) => Math.Pow(x / 36 - 0.3, 3) * (y / 36) + Math.Pow(z / 13 - 0.4, 3) * (1 + x * y * y / 46656);
-        double[] across = UniformSpline.Nodes(UniformSpline.Cells), deep = UniformSpline.Nodes(UniformSpline.DepthCells);
+        static double F(double x, double y, double z) =>
+            Math.Pow(x / 36 - 0.3, 3) * (y / 36) + Math.Pow(z / 13 - 0.4, 3) * (1 + x * y * y / 46656);
+        double[] across = UniformSpline.Nodes(UniformSpline.Cells),
+            deep = UniformSpline.Nodes(UniformSpline.DepthCells);
         var samples = new double[across.Length, across.Length, deep.Length];
         for (int n = 0; n < samples.Length; n++)
         {
-            int i = n / deep.Length / across.Length, j = n / deep.Length % across.Length, k = n % deep.Length;
+            int i = n / deep.Length / across.Length,
+                j = n / deep.Length % across.Length,
+                k = n % deep.Length;
             samples[i, j, k] = F(across[i], across[j], deep[k]);
         }
 
         UniformSpline spline = new(samples);
         RandomStream random = new(seed, 0);
-        Float8 Spread(double cells) => Float8.FromLanes([0, cells, .. random.Numbers(6).Select(x => cells * Math.Abs(x))]);
-        Float8 x = Spread(UniformSpline.Cells), y = Spread(UniformSpline.Cells), z = Spread(UniformSpline.DepthCells), all = Float8.Interpolate(spline, x, y, z);
+        Float8 Spread(double cells) =>
+            Float8.FromLanes([0, cells, .. random.Numbers(6).Select(x => cells * Math.Abs(x))]);
+        Float8 x = Spread(UniformSpline.Cells),
+            y = Spread(UniformSpline.Cells),
+            z = Spread(UniformSpline.DepthCells),
+            all = Float8.Interpolate(spline, x, y, z);
         for (int lane = 0; lane < 8; lane++)
         {
             Expect.Close(F(x[lane], y[lane], z[lane]), all[lane], Tolerance.Single);
@@ -76,12 +97,19 @@ public class VectorTwins
     {
         // Four units in the last place of a float.
         const double Ulps = 5e-7;
-        Float1 x = Math.Pow(2, power.In(-24, 4)), u = first.In(1e-7, 0.999), v = second.Value;
+        Float1 x = Math.Pow(2, power.In(-24, 4)),
+            u = first.In(1e-7, 0.999),
+            v = second.Value;
         Expect.Close(Math.Log(x.Value), LaneMath<Float1>.Log(x).Value, Ulps * (1 + Math.Abs(Math.Log(x.Value))));
         Float1[] pair = [u, v];
         LaneMath<Float1>.ToNormal(pair);
-        double radius = Math.Sqrt(-2 * Math.Log(u.Value)), angle = 2 * Math.PI * (v.Value - 0.5);
-        Expect.AllClose([radius * Math.Cos(angle), radius * Math.Sin(angle)], pair.Select(value => (double)value.Value), 3 * Ulps * radius);
+        double radius = Math.Sqrt(-2 * Math.Log(u.Value)),
+            angle = 2 * Math.PI * (v.Value - 0.5);
+        Expect.AllClose(
+            [radius * Math.Cos(angle), radius * Math.Sin(angle)],
+            pair.Select(value => (double)value.Value),
+            3 * Ulps * radius
+        );
     }
 
     [Property(MaxTest = 2)]
@@ -95,7 +123,8 @@ public class VectorTwins
     private static void Compare(Model model, double step, int slices, RandomStream random)
     {
         RecordLayout layout = new(model, step, slices);
-        int vectors = model.Vectors, sources = slices / layout.Stride;
+        int vectors = model.Vectors,
+            sources = slices / layout.Stride;
         Point<Real>[] path = [.. Enumerable.Range(0, slices * vectors).Select(_ => random.Point())];
         Real[] factors = [.. random.Numbers(path.Length).Select(x => (Real)(1 + 0.3 * x))];
         double[] record = random.Numbers(layout.Length);
@@ -103,12 +132,16 @@ public class VectorTwins
         correlators.Measure(path, factors, record);
         correlators.Measure(path, factors, record);
 
-        Real[][] operators = [.. path.Chunk(vectors).Select(slice =>
-        {
-            var values = new Real[model.Channels.Sum(c => c.Operators * c.Fluxes.Count)];
-            model.Operators<Real>(slice, values);
-            return values;
-        })];
+        Real[][] operators =
+        [
+            .. path.Chunk(vectors)
+                .Select(slice =>
+                {
+                    var values = new Real[model.Channels.Sum(c => c.Operators * c.Fluxes.Count)];
+                    model.Operators<Real>(slice, values);
+                    return values;
+                }),
+        ];
         int at = 0;
         foreach (var (c, channel) in model.Channels.Index())
         {
@@ -118,7 +151,9 @@ public class VectorTwins
                 {
                     int span = lag * layout.Stride;
                     double O(int slice, int op) => operators[slice % slices][at + copy * n + op].Value;
-                    double flux = Enumerable.Range(t * vectors, span * vectors).Where(site => (channel.Fluxes[copy] >> site % vectors & 1) == 1)
+                    double flux = Enumerable
+                        .Range(t * vectors, span * vectors)
+                        .Where(site => (channel.Fluxes[copy] >> site % vectors & 1) == 1)
                         .Aggregate(1.0, (product, site) => product * factors[site % path.Length].Value);
                     return flux * (O(t, i) * O(t + span, j) + O(t, j) * O(t + span, i)) / 2;
                 }
@@ -126,7 +161,9 @@ public class VectorTwins
                 // One entry for each place in a block of three by three.
                 foreach (var (i, j) in new[] { (0, 0), (4, 1), (2, 5), (0, 4), (5, 3), (1, 2), (n - 1, n - 1) })
                 {
-                    double expected = Enumerable.Range(0, sources * channel.Fluxes.Count).Average(k => Product(k % sources * layout.Stride, k / sources, i, j));
+                    double expected = Enumerable
+                        .Range(0, sources * channel.Fluxes.Count)
+                        .Average(k => Product(k % sources * layout.Stride, k / sources, i, j));
                     Expect.Close(expected, record[layout.Index(c, lag, i, j)], Tolerance.LongSum);
                 }
             }
@@ -134,7 +171,16 @@ public class VectorTwins
             at += channel.Operators * channel.Fluxes.Count;
         }
 
-        int[] bins = [.. Enumerable.Range(0, sources * vectors).Select(k => (int)(path[k / vectors * layout.Stride * vectors + k % vectors].Length() / Math.PI * 64))];
-        Expect.AllClose(Enumerable.Range(0, 64).Select(bin => (double)bins.Count(b => b == bin) / bins.Length), record[^64..], Tolerance.Rounding);
+        int[] bins =
+        [
+            .. Enumerable
+                .Range(0, sources * vectors)
+                .Select(k => (int)(path[k / vectors * layout.Stride * vectors + k % vectors].Length() / Math.PI * 64)),
+        ];
+        Expect.AllClose(
+            Enumerable.Range(0, 64).Select(bin => (double)bins.Count(b => b == bin) / bins.Length),
+            record[^64..],
+            Tolerance.Rounding
+        );
     }
 }

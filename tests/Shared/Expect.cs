@@ -12,9 +12,13 @@ internal static class Expect
     // The error of a simulated mass is itself an estimate, worth at least so many degrees of freedom in these tests.
     private const double Freedom = 25;
 
-    public static void Close(double expected, double actual, double tolerance, string what = "") => Assert.True(
-        Math.Abs(actual - expected) <= tolerance,
-        Invariant($"{what} expected {expected}, got {actual}: off by {actual - expected:g3}, allowed {tolerance:g3}"));
+    public static void Close(double expected, double actual, double tolerance, string what = "") =>
+        Assert.True(
+            Math.Abs(actual - expected) <= tolerance,
+            Invariant(
+                $"{what} expected {expected}, got {actual}: off by {actual - expected:g3}, allowed {tolerance:g3}"
+            )
+        );
 
     public static void Relative(double expected, double actual, double tolerance, string what = "") =>
         Close(expected, actual, tolerance * Math.Abs(expected), what);
@@ -35,9 +39,11 @@ internal static class Expect
         double pull = (measured.Value.Value - expected) / measured.Value.Error;
         Assert.True(
             Math.Abs(pull) < -StudentT.InvCDF(0, 1, Freedom, FalseAlarm / 2),
-            Invariant($"{what}: expected {expected}, got {measured}: {pull:F1} σ"));
+            Invariant($"{what}: expected {expected}, got {measured}: {pull:F1} σ")
+        );
     }
 
     /// <summary>The call is refused with this message.</summary>
-    public static void Refusal(string message, Func<object?> call) => Assert.Equal(message, Assert.Throws<InputException>(call).Message);
+    public static void Refusal(string message, Func<object?> call) =>
+        Assert.Equal(message, Assert.Throws<InputException>(call).Message);
 }

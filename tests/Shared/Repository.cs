@@ -11,9 +11,13 @@ internal static class Repository
 
     /// <summary>The rows of a file in reference-data/independent, without comments and header.</summary>
     public static IEnumerable<string[]> Independent(string name) =>
-        File.ReadLines(At($"reference-data/independent/{name}")).Where(line => !line.StartsWith('#')).Skip(1).Select(line => line.Split(','));
+        File.ReadLines(At($"reference-data/independent/{name}"))
+            .Where(line => !line.StartsWith('#'))
+            .Skip(1)
+            .Select(line => line.Split(','));
 
     public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static string Find(DirectoryInfo folder) => folder.GetFiles("Verified.sln").Length > 0 ? folder.FullName : Find(folder.Parent!);
+    private static string Find(DirectoryInfo folder) =>
+        folder.GetFiles("Verified.sln").Length > 0 ? folder.FullName : Find(folder.Parent!);
 }

@@ -9,7 +9,9 @@ internal static class Tolerance
     /// <summary>Thousands of rounded terms of order 1, a recurrence, or one of MathNet's special functions.</summary>
     public const double LongSum = 1e-11;
 
-    /// <summary>A quantity whose rounding is amplified a thousandfold: a difference quotient, or an exponent over ε.</summary>
+    /// <summary>
+    /// A quantity whose rounding is amplified a thousandfold: a difference quotient, or an exponent over ε.
+    /// </summary>
     public const double Amplified = 1e-8;
 
     /// <summary>Some tens of operations in single precision, with a result of order 1.</summary>

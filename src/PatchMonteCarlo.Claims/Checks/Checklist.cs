@@ -46,10 +46,17 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed)
         Add(id, page, job, () => Judge.Number(printed, exact(), ErratumOf(id)));
 
     /// <summary>A statement with its test, and with that of its correction if it needs one.</summary>
-    public void Statement(string id, string page, string printed, Func<Comparison> test, Func<Comparison>? corrected = null) =>
-        Add(id, page, page, () => Judge.Statement(printed, test(), corrected, ErratumOf(id)));
+    public void Statement(
+        string id,
+        string page,
+        string printed,
+        Func<Comparison> test,
+        Func<Comparison>? corrected = null
+    ) => Add(id, page, page, () => Judge.Statement(printed, test(), corrected, ErratumOf(id)));
 
-    /// <summary>Our own simulation of a cell, run until it has the given error, or a multiple of it in a quick run.</summary>
+    /// <summary>
+    /// Our own simulation of a cell, run until it has the given error, or a multiple of it in a quick run.
+    /// </summary>
     public void Simulated(string id, string? printed, Setup setup, string state, double error)
     {
         Simulations.Request(setup, state, level == Level.Full ? error : Judge.ErrorRatio * error);
@@ -58,22 +65,32 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed)
 
     /// <summary>A function of simulated masses, and the exact value that it must have.</summary>
     public void Statistical(
-        string id, string job, string? printed, (Setup Setup, string State)[] cells, Func<Estimate[], (Estimate Measured, Estimate Exact)> combine)
+        string id,
+        string job,
+        string? printed,
+        (Setup Setup, string State)[] cells,
+        Func<Estimate[], (Estimate Measured, Estimate Exact)> combine
+    )
     {
         statistical++;
-        Add(id, "sampling", job, () =>
-        {
-            StateMass[] states = [.. cells.Select(cell => Simulations[cell.Setup][cell.State])];
-            if (states.FirstOrDefault(state => state.Mass is null) is { } missing)
+        Add(
+            id,
+            "sampling",
+            job,
+            () =>
             {
-                return new(printed, null, Verdict.Inconclusive) { Note = missing.Reason };
-            }
+                StateMass[] states = [.. cells.Select(cell => Simulations[cell.Setup][cell.State])];
+                if (states.FirstOrDefault(state => state.Mass is null) is { } missing)
+                {
+                    return new(printed, null, Verdict.Inconclusive) { Note = missing.Reason };
+                }
 
-            var (measured, exact) = combine([.. states.Select(state => state.Mass!.Value)]);
-            return Judge.Simulated(printed, measured, states.Min(state => state.Freedom), exact, statistical) with
-            {
-                Note = cells.SelectMany(cell => Simulations[cell.Setup].Problems).FirstOrDefault()?.Message,
-            };
-        });
+                var (measured, exact) = combine([.. states.Select(state => state.Mass!.Value)]);
+                return Judge.Simulated(printed, measured, states.Min(state => state.Freedom), exact, statistical) with
+                {
+                    Note = cells.SelectMany(cell => Simulations[cell.Setup].Problems).FirstOrDefault()?.Message,
+                };
+            }
+        );
     }
 }

@@ -35,32 +35,72 @@ internal static class MatrixElements
 
     private static void Elements(Checklist list)
     {
-        static Comparison Diagonal(Func<ModePair, double> first) => ForHighMode(GenericB, p =>
-            p.X / (12 * PI * p.D(p.Aj)) * (first(p) - 6 * p.X - 12 * PI * p.B + 6) / (p.Tjj * Exp(p.X / 2) - 1));
-        list.Statement("formula/12/diagonal", Page, "a⁴ε", () => Diagonal(p => p.X * p.Aj * p.Aj), () => Diagonal(p => p.X * p.X));
+        static Comparison Diagonal(Func<ModePair, double> first) =>
+            ForHighMode(
+                GenericB,
+                p => p.X / (12 * PI * p.D(p.Aj)) * (first(p) - 6 * p.X - 12 * PI * p.B + 6) / (p.Tjj * Exp(p.X / 2) - 1)
+            );
+        list.Statement(
+            "formula/12/diagonal",
+            Page,
+            "a⁴ε",
+            () => Diagonal(p => p.X * p.Aj * p.Aj),
+            () => Diagonal(p => p.X * p.X)
+        );
 
-        static Comparison OffDiagonal(int sign) => ForHighMode(GenericB, p =>
-            -p.Norms * p.Sign * (2 * PI * p.B + 1 + sign * (p.X + 2 * PI * p.B + 1) * Exp(-p.X / 2)) / Pow(PI * p.Aj, 2) / p.Tij);
+        static Comparison OffDiagonal(int sign) =>
+            ForHighMode(
+                GenericB,
+                p =>
+                    -p.Norms
+                    * p.Sign
+                    * (2 * PI * p.B + 1 + sign * (p.X + 2 * PI * p.B + 1) * Exp(-p.X / 2))
+                    / Pow(PI * p.Aj, 2)
+                    / p.Tij
+            );
         list.Statement("formula/13/off-diagonal", Page, "+ exp(-a²ε/2)", () => OffDiagonal(+1), () => OffDiagonal(-1));
 
         static double Leading(ModePair p) => -p.Sign * p.Norms * (2 * PI * p.B - 1) * p.Step / (2 * PI * PI);
         static Comparison LeadingOrder() => ForLowMode(GenericB, p => Leading(p) / p.Tij);
         list.Statement(
-            "formula/14/normalisation", Page, "√(πa/D)", () => ForLowMode(GenericB, p => Leading(p) / Sqrt(p.Ai * p.Aj) / p.Tij), LeadingOrder);
+            "formula/14/normalisation",
+            Page,
+            "√(πa/D)",
+            () => ForLowMode(GenericB, p => Leading(p) / Sqrt(p.Ai * p.Aj) / p.Tij),
+            LeadingOrder
+        );
         list.Statement("formula/15/leading-order", Page, "(2πb - 1)ε/2π²", LeadingOrder);
 
-        static Comparison NextOrder(int sign) => ForLowMode(GenericB, p =>
-            -p.Sign * p.Norms * sign * Sqrt(8) * Pow(PI * p.B - 1, 2) * Pow(p.Step, 1.5) / (3 * Pow(PI, 3.5)) / (p.Tij - Leading(p)));
+        static Comparison NextOrder(int sign) =>
+            ForLowMode(
+                GenericB,
+                p =>
+                    -p.Sign
+                    * p.Norms
+                    * sign
+                    * Sqrt(8)
+                    * Pow(PI * p.B - 1, 2)
+                    * Pow(p.Step, 1.5)
+                    / (3 * Pow(PI, 3.5))
+                    / (p.Tij - Leading(p))
+            );
         list.Statement("formula/15/next-order", Page, "+ ε^(3/2) term", () => NextOrder(+1), () => NextOrder(-1));
 
         // Against the element at a²ε = 1, the one just past the threshold must be negligible.
         static Comparison Beyond(Func<double, int> index)
         {
-            double Relative(double step) => Pair(step, -Natural, index(step)).Tij / Pair(step, -Natural, Index(step, 1)).Tij;
+            double Relative(double step) =>
+                Pair(step, -Natural, index(step)).Tij / Pair(step, -Natural, Index(step, 1)).Tij;
             return Compare.Vanishing(Relative(Far), Relative(Near));
         }
 
-        list.Statement("text/exponential-fall", Page, "a² > ε", () => Beyond(_ => 1), () => Beyond(step => Index(step, 40)));
+        list.Statement(
+            "text/exponential-fall",
+            Page,
+            "a² > ε",
+            () => Beyond(_ => 1),
+            () => Beyond(step => Index(step, 40))
+        );
     }
 
     private static void Overlaps(Checklist list)
@@ -71,29 +111,47 @@ internal static class MatrixElements
             Page,
             "T_ji/(E_i - E_j)",
             () => ForHighMode(Natural, p => p.Tij / ((p.Ai * p.Ai - p.Aj * p.Aj) / 2) / True(p)),
-            () => ForHighMode(Natural, p => p.FirstOrder / True(p)));
+            () => ForHighMode(Natural, p => p.FirstOrder / True(p))
+        );
 
-        Comparison VanishesAt(double b) => Compare.Vanishing(list.Expansion.Overlap(Far, Mode(b, 1)), list.Expansion.Overlap(Near, Mode(b, 1)));
+        Comparison VanishesAt(double b) =>
+            Compare.Vanishing(list.Expansion.Overlap(Far, Mode(b, 1)), list.Expansion.Overlap(Near, Mode(b, 1)));
         list.Statement("formula/17/vanishing", Page, "2π - b", () => VanishesAt(2 * PI), () => VanishesAt(Natural));
 
         static double Shape(ModePair p) =>
             -p.Sign * ((2 * PI * p.B + 1) * (Exp(p.X / 2) - 1) - p.X) / (p.Aj * p.Aj * (Exp(p.X / 2) - 1));
-        list.Statement("formula/18/any-wall", Page, "overlap of a high mode", () =>
-            ForHighMode(GenericB, p => p.Ai / (Pow(PI, 1.5) * Sqrt(p.D(p.Ai))) * Shape(p) / p.FirstOrder));
+        list.Statement(
+            "formula/18/any-wall",
+            Page,
+            "overlap of a high mode",
+            () => ForHighMode(GenericB, p => p.Ai / (Pow(PI, 1.5) * Sqrt(p.D(p.Ai))) * Shape(p) / p.FirstOrder)
+        );
 
         static Comparison High(double factor) =>
             ForHighMode(Natural, p => 2 * p.Ai / (PI * Sqrt(4 * factor * p.Ai * p.Ai - 1)) * Shape(p) / p.FirstOrder);
         list.Statement("formula/19/large-overlap", Page, "√(4πa² - 1)", () => High(PI), () => High(PI * PI));
 
-        static double Low(ModePair p) => 4 * Sqrt(2) * p.Sign * p.Ai * p.Aj * Sqrt(p.Step)
+        static double Low(ModePair p) =>
+            4
+            * Sqrt(2)
+            * p.Sign
+            * p.Ai
+            * p.Aj
+            * Sqrt(p.Step)
             / (3 * Pow(PI, 1.5) * (p.Aj * p.Aj - p.Ai * p.Ai) * Sqrt(p.Qi * (4 * PI * PI * p.Aj * p.Aj - 1)));
-        list.Statement("formula/20/first-order", Page, "overlap of a low mode", () => ForLowMode(Natural, p => Low(p) / p.FirstOrder));
+        list.Statement(
+            "formula/20/first-order",
+            Page,
+            "overlap of a low mode",
+            () => ForLowMode(Natural, p => Low(p) / p.FirstOrder)
+        );
         list.Statement(
             "formula/20/true-overlap",
             Page,
             "first order only",
             () => ForLowMode(Natural, p => Low(p) / True(p)),
-            () => ForLowMode(Natural, p => SmallStepSeries.Coefficient / SmallStepSeries.FirstOrder * Low(p) / True(p)));
+            () => ForLowMode(Natural, p => SmallStepSeries.Coefficient / SmallStepSeries.FirstOrder * Low(p) / True(p))
+        );
     }
 
     private static void Sums(Checklist list)
@@ -101,9 +159,14 @@ internal static class MatrixElements
         // Low modes lie below the paper's ε^(-1/4); high ones have a²ε from ¼ to 16.
         Comparison Sum(bool high, int power)
         {
-            (double, double) At(double step) => (step, BallMode.Of(0, Wall.Robin(Natural))
-                .Take(high ? Index(step, 0.25)..Index(step, 16) : 1..(int)Pow(step, -0.25))
-                .Sum(mode => Pow(list.Expansion.Overlap(step, mode), power)));
+            (double, double) At(double step) =>
+                (
+                    step,
+                    BallMode
+                        .Of(0, Wall.Robin(Natural))
+                        .Take(high ? Index(step, 0.25)..Index(step, 16) : 1..(int)Pow(step, -0.25))
+                        .Sum(mode => Pow(list.Expansion.Overlap(step, mode), power))
+                );
 
             // The next term is a third of a low overlap at the far step, so the power is measured close to the limit.
             return Compare.Power(high ? 1.5 : 1, At(4 * Near), At(Near));

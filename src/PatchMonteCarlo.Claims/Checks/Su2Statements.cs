@@ -19,9 +19,14 @@ internal static class Su2Statements
     public static void AddTo(Checklist list)
     {
         Coefficients(list);
-        (double, double) Offset(double step) => (step, list.Exact[Setup.Su2(G, step), "e1"].Value - list.Exact[Setup.Su2(G, 0), "e1"].Value);
+        (double, double) Offset(double step) =>
+            (step, list.Exact[Setup.Su2(G, step), "e1"].Value - list.Exact[Setup.Su2(G, 0), "e1"].Value);
         list.Statement(
-            "formula/40/time-step", "su2-finite-step", "a slice lasts aM; errors are O(a²)", () => Compare.Power(2, Offset(0.3), Offset(0.15)));
+            "formula/40/time-step",
+            "su2-finite-step",
+            "a slice lasts aM; errors are O(a²)",
+            () => Compare.Power(2, Offset(0.3), Offset(0.15))
+        );
         OldDisagreement(list, KineticNames.Naive, "b = 1/(2π)");
         OldDisagreement(list, KineticNames.Geodesic, "b = -1/(3π)");
     }
@@ -37,8 +42,12 @@ internal static class Su2Statements
 
             // The error is the rounding of a sum of some 500 terms of order 1.
             list.Number(id, "one-loop", "one-loop", row["printed"], () => new(derived.Value[i], 1e-14));
-            list.Statement($"{id}/in-use", "one-loop", "the model uses the published value", () =>
-                Compare.AtMost(Math.Abs(Gammas(new())[i] / PrintedNumber.Parse(row["printed"]).Value - 1), 1e-15));
+            list.Statement(
+                $"{id}/in-use",
+                "one-loop",
+                "the model uses the published value",
+                () => Compare.AtMost(Math.Abs(Gammas(new())[i] / PrintedNumber.Parse(row["printed"]).Value - 1), 1e-15)
+            );
         }
     }
 
@@ -50,26 +59,55 @@ internal static class Su2Statements
         foreach (double step in list.Level == Level.Full ? new[] { 0.3, 0.15, 0.075 } : [0.3])
         {
             // The walls differ by more than 0.02 in this mass.
-            list.Simulated(Invariant($"text/su2-limit/{kinetic}/a={step}/e1/simulated"), null, new(G, kinetic, step), "e1", 0.001);
+            list.Simulated(
+                Invariant($"text/su2-limit/{kinetic}/a={step}/e1/simulated"),
+                null,
+                new(G, kinetic, step),
+                "e1",
+                0.001
+            );
         }
 
-        Lazy<Su2Spectrum[]> spectra = new(() => Array.ConvertAll(LimitSteps, step =>
-            Su2Spectrum.Solve(new(G), KineticNames.Create(kinetic, step, 0), new() { Tolerance = 2e-5, States = states })));
+        Lazy<Su2Spectrum[]> spectra = new(() =>
+            Array.ConvertAll(
+                LimitSteps,
+                step =>
+                    Su2Spectrum.SolveWith(
+                        new(G),
+                        KineticNames.Create(kinetic, step, 0),
+                        new() { Tolerance = 2e-5, States = states }
+                    )
+            )
+        );
         foreach (string state in states)
         {
-            list.Add($"text/su2-limit/{kinetic}/{state}", "limiting-wall", $"follow the {kinetic} term to a = 0", () =>
-            {
-                Estimate[] masses = [.. spectra.Value.Select(spectrum => spectrum.Masses[state][0])];
-                Estimate limit = Richardson.AtZero([.. LimitSteps.Select(Math.Sqrt)], [.. masses.Select(mass => mass.Value)]);
-                Estimate own = list.Exact[new(G, kinetic, 0), state], neumann = list.Exact[Setup.Su2(G, 0), state];
-                limit = limit with { Error = limit.Error + masses.Max(mass => mass.Error) };
-                Comparison agreement = Compare.Limit(limit, own);
-                var verdict = !agreement.Holds ? Verdict.Failed : Compare.Limit(limit, neumann).Holds ? Verdict.Inconclusive : Verdict.Confirmed;
-                return new(wall, agreement, verdict)
+            list.Add(
+                $"text/su2-limit/{kinetic}/{state}",
+                "limiting-wall",
+                $"follow the {kinetic} term to a = 0",
+                () =>
                 {
-                    Note = Invariant($"{wall} gives {own.Value:F5}, b = 0 gives {neumann.Value:F5}: {own.Value / neumann.Value - 1:+0.0%;-0.0%}"),
-                };
-            });
+                    Estimate[] masses = [.. spectra.Value.Select(spectrum => spectrum.Masses[state][0])];
+                    Estimate limit = Richardson.AtZero(
+                        [.. LimitSteps.Select(Math.Sqrt)],
+                        [.. masses.Select(mass => mass.Value)]
+                    );
+                    Estimate own = list.Exact[new(G, kinetic, 0), state],
+                        neumann = list.Exact[Setup.Su2(G, 0), state];
+                    limit = limit with { Error = limit.Error + masses.Max(mass => mass.Error) };
+                    Comparison agreement = Compare.Limit(limit, own);
+                    var verdict =
+                        !agreement.Holds ? Verdict.Failed
+                        : Compare.Limit(limit, neumann).Holds ? Verdict.Inconclusive
+                        : Verdict.Confirmed;
+                    return new(wall, agreement, verdict)
+                    {
+                        Note = Invariant(
+                            $"{wall} gives {own.Value:F5}, b = 0 gives {neumann.Value:F5}: {own.Value / neumann.Value - 1:+0.0%;-0.0%}"
+                        ),
+                    };
+                }
+            );
         }
     }
 }

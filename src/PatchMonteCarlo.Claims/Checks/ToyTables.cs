@@ -26,23 +26,43 @@ internal static class ToyTables
         foreach (var row in list.Data.Rows("table1.csv"))
         {
             var setup = Setup.Toy(KineticNames.Naive, ReferenceData.Number(row["step"]));
-            string id = $"table1/step={row["step"]}", job = $"solve {setup}";
+            string id = $"table1/step={row["step"]}",
+                job = $"solve {setup}";
             foreach (var (column, state, less) in new[] { ("E0", "E0", 0), ("Ea-1/2", "Ea", 0.5), ("E1", "E1", 0) })
             {
                 if (row[column] != "")
                 {
-                    list.Number($"{id}/{column}", Page, job, row[column], () => list.Exact[setup, state] with { Value = list.Exact[setup, state].Value - less });
+                    list.Number(
+                        $"{id}/{column}",
+                        Page,
+                        job,
+                        row[column],
+                        () => list.Exact[setup, state] with { Value = list.Exact[setup, state].Value - less }
+                    );
                 }
             }
 
             // The cells are judged by Nyström's method. This is the paper's own, with its own basis.
-            list.Add($"{id}/basis", Page, job, () =>
-            {
-                int basis = (int)ReferenceData.Number(row["basis"]);
-                double ritz = ToySpectrum.Ritz(new(setup.Step), 0, Sector.Symmetric, 1, basis)[0].Value;
-                var enough = Compare.AtMost(Math.Abs(ritz - list.Exact[setup, "E0"].Value), PrintedNumber.Parse(row["E0"]).LastDigit);
-                return Judge.Statement($"{row["basis"]} states suffice", enough, null, list.ErratumOf($"{id}/basis"));
-            });
+            list.Add(
+                $"{id}/basis",
+                Page,
+                job,
+                () =>
+                {
+                    int basis = (int)ReferenceData.Number(row["basis"]);
+                    double ritz = ToySpectrum.Ritz(new(setup.Step), 0, Sector.Symmetric, 1, basis)[0].Value;
+                    var enough = Compare.AtMost(
+                        Math.Abs(ritz - list.Exact[setup, "E0"].Value),
+                        PrintedNumber.Parse(row["E0"]).LastDigit
+                    );
+                    return Judge.Statement(
+                        $"{row["basis"]} states suffice",
+                        enough,
+                        null,
+                        list.ErratumOf($"{id}/basis")
+                    );
+                }
+            );
         }
     }
 
@@ -54,7 +74,10 @@ internal static class ToyTables
             {
                 foreach (string method in new[] { "RR", "MC", "gd" })
                 {
-                    var setup = Setup.Toy(method == "gd" ? KineticNames.Geodesic : KineticNames.Naive, ReferenceData.Number(row["step"]));
+                    var setup = Setup.Toy(
+                        method == "gd" ? KineticNames.Geodesic : KineticNames.Naive,
+                        ReferenceData.Number(row["step"])
+                    );
                     Cell(list, $"table2/step={row["step"]}/{mass}/{method}", row[$"{mass} {method}"], setup, state);
                 }
             }

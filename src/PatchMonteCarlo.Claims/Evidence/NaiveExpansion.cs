@@ -11,7 +11,8 @@ namespace PatchMonteCarlo.Claims.Evidence;
 internal sealed class NaiveExpansion
 {
     /// <summary>The two steps at which a formula is tested, a factor 100 apart.</summary>
-    public const double Far = 1e-3, Near = 1e-5;
+    public const double Far = 1e-3,
+        Near = 1e-5;
 
     private readonly Memo<double, GroundState> ground = new(step => new(new NaiveKinetic(step)));
 
@@ -24,7 +25,16 @@ internal sealed class NaiveExpansion
     {
         BallMode[] modes = [Mode(b, 0), Mode(b, j)];
         double[][] t = RayleighRitz.Elements(new(step), Sector.Symmetric, modes);
-        return new(step, b, j, Math.Sqrt(modes[0].AlphaSquared), Math.Sqrt(modes[1].AlphaSquared), t[0][0], t[1][0], t[1][1]);
+        return new(
+            step,
+            b,
+            j,
+            Math.Sqrt(modes[0].AlphaSquared),
+            Math.Sqrt(modes[1].AlphaSquared),
+            t[0][0],
+            t[1][0],
+            t[1][1]
+        );
     }
 
     /// <summary>The true ground state, by Nyström's method.</summary>

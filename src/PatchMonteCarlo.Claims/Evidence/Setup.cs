@@ -12,12 +12,13 @@ namespace PatchMonteCarlo.Claims.Evidence;
 internal sealed record Setup(double? G, string Kinetic, double Step, double B = 0)
 {
     /// <summary>The wall of the continuum theory that the term leads to.</summary>
-    public double LimitingB => Kinetic switch
-    {
-        KineticNames.Naive => NaiveKinetic.LimitingB,
-        KineticNames.Geodesic => GeodesicKinetic.LimitingB,
-        _ => B,
-    };
+    public double LimitingB =>
+        Kinetic switch
+        {
+            KineticNames.Naive => NaiveKinetic.LimitingB,
+            KineticNames.Geodesic => GeodesicKinetic.LimitingB,
+            _ => B,
+        };
 
     public static Setup Toy(string kinetic, double step) => new(null, kinetic, step);
 

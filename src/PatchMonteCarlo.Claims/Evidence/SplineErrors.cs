@@ -15,18 +15,30 @@ internal sealed record SplineErrors(double[] Radii, double[,] Errors)
     public static SplineErrors Measure(ImprovedKinetic term, bool crossing)
     {
         var grid = SplineGrid.For(term.Step);
-        double[] radii = Centres(grid.Radius), cosines = Centres(grid.Cos);
+        double[] radii = Centres(grid.Radius),
+            cosines = Centres(grid.Cos);
         int[] waves = [.. Enumerable.Range(0, term.Waves)];
-        double[][][] modes = [.. radii.Select(r => Array.ConvertAll(waves, l => term.Sample(l, mode => mode.Value(r))))];
+        double[][][] modes =
+        [
+            .. radii.Select(r => Array.ConvertAll(waves, l => term.Sample(l, mode => mode.Value(r)))),
+        ];
         double[][] legendre = [.. cosines.Select(c => Array.ConvertAll(waves, l => Legendre.P(l, c)))];
         var errors = new double[radii.Length, radii.Length];
         for (int i = 0; i < radii.Length; i++)
         {
             for (int j = 0; j <= i; j++)
             {
-                double[] series = Array.ConvertAll(waves, l => term.LegendreCoefficient(l, modes[i][l], modes[j][l], crossing));
-                errors[i, j] = errors[j, i] = cosines.Zip(
-                    legendre, (c, p) => Math.Abs(term.Tabulate().Weight(radii[i], radii[j], c, crossing) - Blas.Dot(series, p))).Max();
+                double[] series = Array.ConvertAll(
+                    waves,
+                    l => term.LegendreCoefficient(l, modes[i][l], modes[j][l], crossing)
+                );
+                errors[i, j] = errors[j, i] = cosines
+                    .Zip(
+                        legendre,
+                        (c, p) =>
+                            Math.Abs(term.Tabulate().Weight(radii[i], radii[j], c, crossing) - Blas.Dot(series, p))
+                    )
+                    .Max();
             }
         }
 

@@ -17,14 +17,25 @@ internal sealed class Baseline
             foreach (JsonElement claim in document.RootElement.GetProperty("claims").EnumerateArray())
             {
                 JsonElement value = claim.GetProperty("value");
-                entries[claim.GetProperty("id").GetString()!] = value.ValueKind == JsonValueKind.Null
-                    ? (null, 0)
-                    : (value.GetDouble(), claim.TryGetProperty("tolerance", out JsonElement tolerance) && tolerance.ValueKind != JsonValueKind.Null ? tolerance.GetDouble() : 0);
+                entries[claim.GetProperty("id").GetString()!] =
+                    value.ValueKind == JsonValueKind.Null
+                        ? (null, 0)
+                        : (
+                            value.GetDouble(),
+                            claim.TryGetProperty("tolerance", out JsonElement tolerance)
+                            && tolerance.ValueKind != JsonValueKind.Null
+                                ? tolerance.GetDouble()
+                                : 0
+                        );
             }
         }
-        catch (Exception fault) when (fault is JsonException or KeyNotFoundException or InvalidOperationException or ArgumentNullException)
+        catch (Exception fault)
+            when (fault is JsonException or KeyNotFoundException or InvalidOperationException or ArgumentNullException)
         {
-            throw new InputException("baseline", $"must be the JSON output of verify, with an id and a value for each claim: {fault.Message}");
+            throw new InputException(
+                "baseline",
+                $"must be the JSON output of verify, with an id and a value for each claim: {fault.Message}"
+            );
         }
     }
 
@@ -43,7 +54,12 @@ internal sealed class Baseline
         foreach (var (id, old) in entries.Where(entry => entry.Value.Value is not null && shouldExist(entry.Key)))
         {
             Comparison? now = current.GetValueOrDefault(id);
-            Movement movement = new(id, old.Value!.Value, now?.Computed.Value, double.Hypot(old.Tolerance, now?.Tolerance ?? 0));
+            Movement movement = new(
+                id,
+                old.Value!.Value,
+                now?.Computed.Value,
+                double.Hypot(old.Tolerance, now?.Tolerance ?? 0)
+            );
             if (!(Math.Abs((movement.Now ?? double.NaN) - movement.Before) <= movement.Tolerance))
             {
                 moved.Add(movement);
@@ -57,7 +73,8 @@ internal sealed class Baseline
 /// <summary>A number that differs from its baseline. <paramref name="Now"/> is null if it has gone.</summary>
 internal sealed record Movement(string Id, double Before, double? Now, double Tolerance)
 {
-    public override string ToString() => Now is double now
-        ? Invariant($"{Id} moved from {Before} to {now}, by more than {Format.Number(Tolerance, 2)}")
-        : Invariant($"{Id} was {Before}, and now has no value");
+    public override string ToString() =>
+        Now is double now
+            ? Invariant($"{Id} moved from {Before} to {now}, by more than {Format.Number(Tolerance, 2)}")
+            : Invariant($"{Id} was {Before}, and now has no value");
 }

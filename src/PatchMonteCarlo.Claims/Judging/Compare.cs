@@ -13,16 +13,22 @@ internal static class Compare
     /// </summary>
     public const double Fall = 0.2;
 
-    /// <summary>Orders here differ by ½ at least, and the next term shifts a measured one by a few hundredths.</summary>
+    /// <summary>
+    /// Orders here differ by ½ at least, and the next term shifts a measured one by a few hundredths.
+    /// </summary>
     public const double Order = 0.1;
 
     // Allows for another processor's rounding, amplified by 1/ε or by a difference of close numbers.
-    private const double Rounding = 1e-10, DerivedRounding = 1e-3;
+    private const double Rounding = 1e-10,
+        DerivedRounding = 1e-3;
 
-    /// <summary>A printed number against an exact one: in σ if it has an error, else in units of its last digit.</summary>
+    /// <summary>
+    /// A printed number against an exact one: in σ if it has an error, else in units of its last digit.
+    /// </summary>
     public static Comparison Number(PrintedNumber printed, Estimate exact)
     {
-        double difference = printed.Value - exact.Value, tolerance = 2 * exact.Error + Rounding;
+        double difference = printed.Value - exact.Value,
+            tolerance = 2 * exact.Error + Rounding;
         if (printed.Error is double error)
         {
             return new(exact, difference / double.Hypot(error, exact.Error), Sigmas, "σ", tolerance);
@@ -35,14 +41,23 @@ internal static class Compare
 
     /// <summary>A simulated number against an exact one, in σ.</summary>
     public static Comparison Simulated(Estimate measured, Estimate exact, double limit) =>
-        new(measured, (measured.Value - exact.Value) / double.Hypot(measured.Error, exact.Error), limit, "σ", limit * measured.Error);
+        new(
+            measured,
+            (measured.Value - exact.Value) / double.Hypot(measured.Error, exact.Error),
+            limit,
+            "σ",
+            limit * measured.Error
+        );
 
     /// <summary>An extrapolated number against an exact one, in units of their estimated errors.</summary>
     public static Comparison Limit(Estimate limit, Estimate exact) =>
         new(limit, (limit.Value - exact.Value) / (limit.Error + exact.Error), Sigmas, "errors", limit.Error + Rounding);
 
-    /// <summary>A deviation that must vanish in a limit: its size nearer the limit, over its size farther away.</summary>
-    public static Comparison Vanishing(double far, double near) => Derived(Math.Abs(near), Math.Abs(near / far), Fall, "fall");
+    /// <summary>
+    /// A deviation that must vanish in a limit: its size nearer the limit, over its size farther away.
+    /// </summary>
+    public static Comparison Vanishing(double far, double near) =>
+        Derived(Math.Abs(near), Math.Abs(near / far), Fall, "fall");
 
     /// <summary>The power with which y falls with x, against the claimed one.</summary>
     public static Comparison Power(double claimed, (double X, double Y) far, (double X, double Y) near)
@@ -55,7 +70,8 @@ internal static class Compare
     public static Comparison AtMost(double value, double bound) => Derived(value, value / bound, 1, "of the bound");
 
     /// <summary>A size against a bound below it.</summary>
-    public static Comparison AtLeast(double value, double bound) => Derived(value, bound / Math.Max(value, 0), 1, "of the bound");
+    public static Comparison AtLeast(double value, double bound) =>
+        Derived(value, bound / Math.Max(value, 0), 1, "of the bound");
 
     private static Comparison Derived(double value, double distance, double limit, string unit) =>
         new(new(value, 0), distance, limit, unit, DerivedRounding * Math.Abs(value) + Rounding);

@@ -15,9 +15,18 @@ internal static class Judge
     public static Claim Number(string printed, Estimate exact, Erratum? erratum)
     {
         var number = PrintedNumber.Parse(printed);
-        Claim claim = Statement(printed, Compare.Number(number, exact), () => Compare.Number(PrintedNumber.Parse(erratum!.Corrected), exact), erratum);
+        Claim claim = Statement(
+            printed,
+            Compare.Number(number, exact),
+            () => Compare.Number(PrintedNumber.Parse(erratum!.Corrected), exact),
+            erratum
+        );
         return claim.Verdict == Verdict.Confirmed && exact.Error > ErrorRatio * (number.Error ?? number.LastDigit)
-            ? claim with { Verdict = Verdict.Inconclusive, Note = "our value is not precise enough to test these digits" }
+            ? claim with
+            {
+                Verdict = Verdict.Inconclusive,
+                Note = "our value is not precise enough to test these digits",
+            }
             : claim;
     }
 
@@ -45,8 +54,14 @@ internal static class Judge
         }
 
         return corrected?.Invoke() is { Holds: true } test
-            ? new(printed, asPrinted, Verdict.Corrected) { Note = $"should be {erratum.Corrected} ({Format.Distance(test)}): {erratum.Reason}" }
-            : failed with { Note = $"the correction to {erratum.Corrected} does not hold either" };
+            ? new(printed, asPrinted, Verdict.Corrected)
+            {
+                Note = $"should be {erratum.Corrected} ({Format.Distance(test)}): {erratum.Reason}",
+            }
+            : failed with
+            {
+                Note = $"the correction to {erratum.Corrected} does not hold either",
+            };
     }
 
     /// <summary>Our own simulation against the exact value.</summary>
@@ -57,11 +72,18 @@ internal static class Judge
     /// <param name="comparisons">How many such claims share the false-alarm rate.</param>
     public static Claim Simulated(string? printed, Estimate measured, double freedom, Estimate exact, int comparisons)
     {
-        // Student's distribution, since the error is itself an estimate; Bonferroni's bound, since the claims are correlated.
+        // Student's distribution, since the error is itself an estimate; Bonferroni's bound, since the claims are
+        // correlated.
         double limit = -StudentT.InvCDF(0, 1, freedom, FalseAlarm / (2 * comparisons));
         Comparison comparison = Compare.Simulated(measured, exact, limit);
         bool vague = printed is not null && measured.Error > ErrorRatio * PrintedNumber.Parse(printed).Error;
-        return new(printed, comparison, !comparison.Holds ? Verdict.Failed : vague ? Verdict.Inconclusive : Verdict.Confirmed)
+        return new(
+            printed,
+            comparison,
+            !comparison.Holds ? Verdict.Failed
+                : vague ? Verdict.Inconclusive
+                : Verdict.Confirmed
+        )
         {
             Exact = exact.Value,
         };

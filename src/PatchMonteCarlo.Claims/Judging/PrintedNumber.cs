@@ -15,7 +15,9 @@ internal sealed partial record PrintedNumber(decimal Digits, decimal? Uncertaint
     /// <summary>One unit of the last printed digit.</summary>
     public double LastDigit => Math.Pow(10, -Digits.Scale);
 
-    /// <summary>Reads 0.227, 2.27e-1, 0.2270(3), 2.270(3)e-1, 12.3(1.5) or 0.2270 ± 0.0003. Null for anything else.</summary>
+    /// <summary>
+    /// Reads 0.227, 2.27e-1, 0.2270(3), 2.270(3)e-1, 12.3(1.5) or 0.2270 ± 0.0003. Null for anything else.
+    /// </summary>
     public static PrintedNumber? TryParse(string text)
     {
         Match match = Pattern().Match(text.Trim());
@@ -31,9 +33,13 @@ internal sealed partial record PrintedNumber(decimal Digits, decimal? Uncertaint
         }
 
         // Digits in brackets count from the last digit of the value, unless they have their own decimal point.
-        decimal? error = Part("bracket") == "" ? Read(Part("error"))
+        decimal? error =
+            Part("bracket") == "" ? Read(Part("error"))
             : Part("bracket").Contains('.') ? Read(Part("bracket") + Part("exponent"))
-            : Read(Part("bracket")) * Read(Regex.Replace(Part("mantissa").TrimStart('-', '+'), "[0-9]", "0")[..^1] + "1" + Part("exponent"));
+            : Read(Part("bracket"))
+                * Read(
+                    Regex.Replace(Part("mantissa").TrimStart('-', '+'), "[0-9]", "0")[..^1] + "1" + Part("exponent")
+                );
         return error > 0 ? new(value, error) : null;
     }
 
@@ -53,16 +59,18 @@ internal sealed partial record PrintedNumber(decimal Digits, decimal? Uncertaint
     }
 
     private static decimal? Read(string text) =>
-        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) && Math.Abs(value) < 1e12m
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+        && Math.Abs(value) < 1e12m
             ? value
             : null;
 
     [GeneratedRegex(
         """
-        ^(?<mantissa>[-+]?[0-9]*\.?[0-9]+) (\.\.\.?)?
-        (\s*\((?<bracket>[0-9]*\.?[0-9]{1,9})\))? (?<exponent>[eE][-+]?[0-9]{1,2})?
-        (?(bracket)|(\s*(±|\+/?-)\s*(?<error>[0-9]*\.?[0-9]+([eE][-+]?[0-9]{1,2})?))?)$
-        """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+            ^(?<mantissa>[-+]?[0-9]*\.?[0-9]+) (\.\.\.?)?
+            (\s*\((?<bracket>[0-9]*\.?[0-9]{1,9})\))? (?<exponent>[eE][-+]?[0-9]{1,2})?
+            (?(bracket)|(\s*(±|\+/?-)\s*(?<error>[0-9]*\.?[0-9]+([eE][-+]?[0-9]{1,2})?))?)$
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Pattern();
 }

@@ -20,15 +20,21 @@ internal static class ClaimsFile
         Checklist list = new(ReferenceData.Embedded, Level.Quick, 0);
         foreach (var (index, (line, cells)) in table.Rows.Index())
         {
-            var (setup, state, printed) = OnLine(line, () => (SetupOf(cells), StateOf(cells), NumberOf(cells, table.Delimiter)));
+            var (setup, state, printed) = OnLine(
+                line,
+                () => (SetupOf(cells), StateOf(cells), NumberOf(cells, table.Delimiter))
+            );
             OnLine(line, () => ExactValues.Check(setup));
 
             // Ids count rows, not lines, so that a title or an empty row changes nothing.
             list.Add(
                 Invariant($"text/row-{index + 1}/{setup}/{state}"),
-                setup.G is null ? "toy-spectra" : setup.Step == 0 ? "su2-hamiltonian" : "su2-finite-step",
+                setup.G is null ? "toy-spectra"
+                    : setup.Step == 0 ? "su2-hamiltonian"
+                    : "su2-finite-step",
                 $"solve {setup}",
-                () => Judge.Number(printed.ToString(), list.Exact[setup, state], null));
+                () => Judge.Number(printed.ToString(), list.Exact[setup, state], null)
+            );
         }
 
         return list;
@@ -55,12 +61,16 @@ internal static class ClaimsFile
         };
 
     private static string StateOf(Dictionary<string, string> cells) =>
-        StateNames.Resolve(ModelOf(cells), cells.GetValueOrDefault("state") ?? throw new InputException("state", "is missing"));
+        StateNames.Resolve(
+            ModelOf(cells),
+            cells.GetValueOrDefault("state") ?? throw new InputException("state", "is missing")
+        );
 
     private static Setup SetupOf(Dictionary<string, string> cells)
     {
         // Spreadsheets and data frames write these for an empty cell.
-        double? Optional(string column) => !cells.TryGetValue(column, out string? text) || text is "-" or "NA" or "N/A" or "n/a" ? null
+        double? Optional(string column) =>
+            !cells.TryGetValue(column, out string? text) || text is "-" or "NA" or "N/A" or "n/a" ? null
             : PrintedNumber.TryParse(WithPoints(text)) is { Error: null } number ? number.Value + 0
             : throw new InputException(column, $"must be a number; got '{text}'");
         string kinetic = cells.GetValueOrDefault("kinetic", KineticNames.Improved).ToLowerInvariant().Replace('ï', 'i');
@@ -69,16 +79,28 @@ internal static class ClaimsFile
             throw new InputException("g", "must be given for su2, and only for su2");
         }
 
-        double step = Optional("step")
-            ?? (kinetic is KineticNames.Naive or KineticNames.Geodesic ? throw new InputException("step", $"is missing, and the {kinetic} term needs one (0 for its limit)") : 0);
+        double step =
+            Optional("step")
+            ?? (
+                kinetic is KineticNames.Naive or KineticNames.Geodesic
+                    ? throw new InputException(
+                        "step",
+                        $"is missing, and the {kinetic} term needs one (0 for its limit)"
+                    )
+                    : 0
+            );
         return new(Optional("g"), kinetic, step, Optional("b") ?? 0);
     }
 
     private static PrintedNumber NumberOf(Dictionary<string, string> cells, string delimiter)
     {
         string value = cells.GetValueOrDefault("value") ?? throw new InputException("value", "is missing");
-        PrintedNumber number = PrintedNumber.TryParse(WithPoints(value))
-            ?? throw new InputException("value", $"must be a number such as 0.2270, 0.2270(3) or 0.2270 ± 0.0003; got '{value}'");
+        PrintedNumber number =
+            PrintedNumber.TryParse(WithPoints(value))
+            ?? throw new InputException(
+                "value",
+                $"must be a number such as 0.2270, 0.2270(3) or 0.2270 ± 0.0003; got '{value}'"
+            );
         if (!cells.TryGetValue("error", out string? text))
         {
             return number;
@@ -86,15 +108,22 @@ internal static class ClaimsFile
 
         if (delimiter == "," && $"{value}{text}".TrimStart('-').All(char.IsAsciiDigit))
         {
-            throw new InputException("value", $"and error look like the one number {value},{text}; between commas, a decimal comma needs quotes");
+            throw new InputException(
+                "value",
+                $"and error look like the one number {value},{text}; between commas, a decimal comma needs quotes"
+            );
         }
 
-        decimal error = PrintedNumber.TryParse(WithPoints(text.TrimStart('±', ' '))) is { Error: null, Digits: >= 0 } parsed
+        decimal error = PrintedNumber.TryParse(WithPoints(text.TrimStart('±', ' ')))
+            is { Error: null, Digits: >= 0 } parsed
             ? parsed.Digits
             : throw new InputException("error", $"must be a number, 0 or more; got '{text}'");
         return number.Uncertainty is decimal stated && stated != error
             ? throw new InputException("error", $"is {text}, but the value {value} states another")
-            : number with { Uncertainty = error > 0 ? error : null };
+            : number with
+            {
+                Uncertainty = error > 0 ? error : null,
+            };
     }
 
     // No number here reaches a thousand, so a comma between digits is a decimal mark.

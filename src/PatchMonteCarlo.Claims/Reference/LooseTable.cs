@@ -6,11 +6,17 @@ using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Reference;
 
-/// <summary>A claims file as people save it: any common delimiter, perhaps a title, and columns in any order or case.</summary>
+/// <summary>
+/// A claims file as people save it: any common delimiter, perhaps a title, and columns in any order or case.
+/// </summary>
 /// <param name="Delimiter">What separates the cells.</param>
 /// <param name="Rows">The rows with content, each with its line and its non-empty cells by column.</param>
 /// <param name="Ignored">The headings that mean nothing to us.</param>
-internal sealed record LooseTable(string Delimiter, IReadOnlyList<(int Line, Dictionary<string, string> Cells)> Rows, IReadOnlyList<string> Ignored)
+internal sealed record LooseTable(
+    string Delimiter,
+    IReadOnlyList<(int Line, Dictionary<string, string> Cells)> Rows,
+    IReadOnlyList<string> Ignored
+)
 {
     public const int MaxRows = 2000;
 
@@ -33,19 +39,26 @@ internal sealed record LooseTable(string Delimiter, IReadOnlyList<(int Line, Dic
         ["uncertainty"] = "error",
     };
 
-    public static InputException Fault(int line, string cause) => new(ClaimsFile.Parameter, Invariant($"line {line}: {cause}"));
+    public static InputException Fault(int line, string cause) =>
+        new(ClaimsFile.Parameter, Invariant($"line {line}: {cause}"));
 
     public static LooseTable Parse(string text)
     {
         // A title may hold anything, stray quotes too, so the header is looked for line by line.
         string[] lines = text.Split('\n');
-        var (start, delimiter, header) = lines.Index()
+        var (start, delimiter, header) = lines
+            .Index()
             .Where(line => line.Item.Contains("value", StringComparison.OrdinalIgnoreCase))
-            .SelectMany(line => ",;\t|".Select(d => (line.Index, Delimiter: d.ToString(), Header: Headings(line.Item, d.ToString()))))
+            .SelectMany(line =>
+                ",;\t|".Select(d => (line.Index, Delimiter: d.ToString(), Header: Headings(line.Item, d.ToString())))
+            )
             .FirstOrDefault(found => found.Header.Contains("state") && found.Header.Contains("value"));
         if (header is null)
         {
-            throw new InputException(ClaimsFile.Parameter, $"must have a header line with the columns state and value, and any of {string.Join(", ", Columns.Except(["state", "value"]))}");
+            throw new InputException(
+                ClaimsFile.Parameter,
+                $"must have a header line with the columns state and value, and any of {string.Join(", ", Columns.Except(["state", "value"]))}"
+            );
         }
 
         CheckHeader(header, start + 1);
@@ -58,21 +71,40 @@ internal sealed record LooseTable(string Delimiter, IReadOnlyList<(int Line, Dic
             }
 
             // The first column may be a row index without a heading.
-            if (cells.Index().Skip(1).Any(cell => cell.Item != "" && string.IsNullOrEmpty(header.ElementAtOrDefault(cell.Index))))
+            if (
+                cells
+                    .Index()
+                    .Skip(1)
+                    .Any(cell => cell.Item != "" && string.IsNullOrEmpty(header.ElementAtOrDefault(cell.Index)))
+            )
             {
                 throw Fault(line, "a cell has no heading; between commas, a decimal comma needs quotes");
             }
 
-            rows.Add(rows.Count < MaxRows
-                ? (line, header.Zip(cells).Where(pair => Columns.Contains(pair.First) && pair.Second != "").ToDictionary())
-                : throw Fault(line, $"a file may hold at most {MaxRows} rows"));
+            rows.Add(
+                rows.Count < MaxRows
+                    ? (
+                        line,
+                        header
+                            .Zip(cells)
+                            .Where(pair => Columns.Contains(pair.First) && pair.Second != "")
+                            .ToDictionary()
+                    )
+                    : throw Fault(line, $"a file may hold at most {MaxRows} rows")
+            );
         }
 
-        return rows.Count > 0 ? new(delimiter, rows, [.. header.Except([.. Columns, ""])]) : throw Fault(start + 1, "no row follows the header");
+        return rows.Count > 0
+            ? new(delimiter, rows, [.. header.Except([.. Columns, ""])])
+            : throw Fault(start + 1, "no row follows the header");
     }
 
     private static string[] Headings(string line, string delimiter) =>
-        [.. Records(line.TrimStart('#'), delimiter, 1).SelectMany(record => record.Cells).Select(cell => cell.ToLowerInvariant())];
+        [
+            .. Records(line.TrimStart('#'), delimiter, 1)
+                .SelectMany(record => record.Cells)
+                .Select(cell => cell.ToLowerInvariant()),
+        ];
 
     private static void CheckHeader(string[] header, int line)
     {
@@ -85,11 +117,16 @@ internal sealed record LooseTable(string Delimiter, IReadOnlyList<(int Line, Dic
         {
             var (nearest, edits) = Spelling.Nearest(heading, Columns);
             string[] words = heading.Split(' ', '_', '-', '(', '[', '.');
-            string? meant = words.Select(word => Columns.Contains(word) ? word : Lookalikes.GetValueOrDefault(word)).Append(2 * edits <= nearest.Length ? nearest : null)
+            string? meant = words
+                .Select(word => Columns.Contains(word) ? word : Lookalikes.GetValueOrDefault(word))
+                .Append(2 * edits <= nearest.Length ? nearest : null)
                 .FirstOrDefault(column => column is not null && !header.Contains(column));
             if (meant is not null)
             {
-                throw Fault(line, $"unknown column '{heading}'; if it is {meant}, call it that, and otherwise add an empty {meant} column");
+                throw Fault(
+                    line,
+                    $"unknown column '{heading}'; if it is {meant}, call it that, and otherwise add an empty {meant} column"
+                );
             }
         }
     }
@@ -110,13 +147,24 @@ internal sealed record LooseTable(string Delimiter, IReadOnlyList<(int Line, Dic
             string raw = parser.RawRecord.TrimEnd('\n');
             int line = firstLine + parser.RawRow - 1;
             yield return raw.Contains('\n') && raw.Count(c => c == '"') % 2 == 1
-                ? throw Fault(Math.Max(firstLine, line - parser.RawRecord.Count(c => c == '\n')), "a quote opens here and is never closed")
+                ? throw Fault(
+                    Math.Max(firstLine, line - parser.RawRecord.Count(c => c == '\n')),
+                    "a quote opens here and is never closed"
+                )
                 : (line, Array.ConvertAll(parser.Record!, Clean));
         }
     }
 
     // Drops invisible characters, and turns the many spaces and dashes into plain ones.
-    private static string Clean(string cell) => string.Concat(cell.Normalize(NormalizationForm.FormC)
-        .Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format)
-        .Select(c => char.IsWhiteSpace(c) ? ' ' : c is '−' or '–' or '‑' or '‐' ? '-' : c)).Trim();
+    private static string Clean(string cell) =>
+        string.Concat(
+                cell.Normalize(NormalizationForm.FormC)
+                    .Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format)
+                    .Select(c =>
+                        char.IsWhiteSpace(c) ? ' '
+                        : c is '−' or '–' or '‑' or '‐' ? '-'
+                        : c
+                    )
+            )
+            .Trim();
 }

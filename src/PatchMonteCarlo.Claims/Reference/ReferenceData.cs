@@ -23,7 +23,10 @@ internal sealed class ReferenceData(Func<string, string> read)
     /// <summary>The rows of a file, each a map from column to cell.</summary>
     public IReadOnlyList<IReadOnlyDictionary<string, string>> Rows(string name)
     {
-        using CsvParser parser = new(new StringReader(read(name)), new CsvConfiguration(CultureInfo.InvariantCulture) { AllowComments = true });
+        using CsvParser parser = new(
+            new StringReader(read(name)),
+            new CsvConfiguration(CultureInfo.InvariantCulture) { AllowComments = true }
+        );
         List<string[]> records = [];
         while (parser.Read())
         {
@@ -34,7 +37,8 @@ internal sealed class ReferenceData(Func<string, string> read)
     }
 
     public Dictionary<string, Erratum> Errata() =>
-        Rows("errata.csv").ToDictionary(row => row["claim"], row => new Erratum(row["printed"], row["corrected"], row["reason"]));
+        Rows("errata.csv")
+            .ToDictionary(row => row["claim"], row => new Erratum(row["printed"], row["corrected"], row["reason"]));
 
     /// <summary>A number from the paper's text, by the id of its claim.</summary>
     public string InText(string id) => Rows("text.csv").Single(row => row["claim"] == id)["printed"];

@@ -8,16 +8,41 @@ using OxyPlot.Series;
 namespace PatchMonteCarlo.Claims.Report;
 
 /// <summary>One axis: its title, and its range if that is not to follow the data.</summary>
-internal sealed record Scale(string Title, double Min = double.NaN, double Max = double.NaN, bool Log = false, double Tick = double.NaN);
+internal sealed record Scale(
+    string Title,
+    double Min = double.NaN,
+    double Max = double.NaN,
+    bool Log = false,
+    double Tick = double.NaN
+);
 
 /// <summary>A plot in the project's one style.</summary>
 internal sealed class Chart
 {
     // Okabe and Ito's colours, which colour-blind readers can tell apart, and two darker ones.
     private static readonly OxyColor[] Colours =
-        [.. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#882255", "#777777" }.Select(OxyColor.Parse)];
+    [
+        .. new[]
+        {
+            "#0072B2",
+            "#D55E00",
+            "#009E73",
+            "#CC79A7",
+            "#E69F00",
+            "#56B4E9",
+            "#000000",
+            "#882255",
+            "#777777",
+        }.Select(OxyColor.Parse),
+    ];
 
-    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
+    private static readonly MarkerType[] Markers =
+    [
+        MarkerType.Circle,
+        MarkerType.Square,
+        MarkerType.Diamond,
+        MarkerType.Triangle,
+    ];
 
     private readonly PlotModel model = new()
     {
@@ -37,26 +62,41 @@ internal sealed class Chart
         model.Axes.Add(Axis(y, AxisPosition.Left));
         if (legend is LegendPosition position)
         {
-            model.Legends.Add(new Legend
-            {
-                LegendPosition = position,
-                LegendPlacement = position == LegendPosition.RightTop ? LegendPlacement.Outside : LegendPlacement.Inside,
-                LegendFontSize = 14,
-                LegendSymbolLength = 24,
-                LegendLineSpacing = 3,
-            });
+            model.Legends.Add(
+                new Legend
+                {
+                    LegendPosition = position,
+                    LegendPlacement =
+                        position == LegendPosition.RightTop ? LegendPlacement.Outside : LegendPlacement.Inside,
+                    LegendFontSize = 14,
+                    LegendSymbolLength = 24,
+                    LegendLineSpacing = 3,
+                }
+            );
         }
     }
 
     public Chart Line(string? name, int colour, IEnumerable<(double X, double Y)> points, bool dashed = false)
     {
-        LineSeries series = new() { Title = name, Color = Colours[colour], StrokeThickness = dashed ? 1.5 : 2, LineStyle = dashed ? LineStyle.Dash : LineStyle.Solid };
+        LineSeries series = new()
+        {
+            Title = name,
+            Color = Colours[colour],
+            StrokeThickness = dashed ? 1.5 : 2,
+            LineStyle = dashed ? LineStyle.Dash : LineStyle.Solid,
+        };
         series.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
         model.Series.Add(series);
         return this;
     }
 
-    public Chart Points(string? name, int colour, IEnumerable<(double X, Estimate Y)> points, bool hollow = false, double size = 4)
+    public Chart Points(
+        string? name,
+        int colour,
+        IEnumerable<(double X, Estimate Y)> points,
+        bool hollow = false,
+        double size = 4
+    )
     {
         ScatterErrorSeries series = new()
         {
@@ -80,7 +120,12 @@ internal sealed class Chart
 
     public Chart Bars(string name, int colour, double width, IEnumerable<(double X, double Height)> bars)
     {
-        RectangleBarSeries series = new() { Title = name, FillColor = OxyColor.FromAColor(130, Colours[colour]), StrokeColor = Colours[colour] };
+        RectangleBarSeries series = new()
+        {
+            Title = name,
+            FillColor = OxyColor.FromAColor(130, Colours[colour]),
+            StrokeColor = Colours[colour],
+        };
         foreach (var (x, height) in bars)
         {
             series.Items.Add(new(x - width / 2, 0, x + width / 2, height));
@@ -103,17 +148,19 @@ internal sealed class Chart
     public Chart Map(double[] edges, Func<int, int, double> value, Scale colour)
     {
         OxyPalette palette = OxyPalettes.Viridis(24);
-        model.Axes.Add(new LinearColorAxis
-        {
-            Position = AxisPosition.Right,
-            Palette = palette,
-            Title = colour.Title,
-            Minimum = colour.Min,
-            Maximum = colour.Max,
-            MajorStep = colour.Tick,
-            AxisTitleDistance = 10,
-            LowColor = palette.Colors[0],
-        });
+        model.Axes.Add(
+            new LinearColorAxis
+            {
+                Position = AxisPosition.Right,
+                Palette = palette,
+                Title = colour.Title,
+                Minimum = colour.Min,
+                Maximum = colour.Max,
+                MajorStep = colour.Tick,
+                AxisTitleDistance = 10,
+                LowColor = palette.Colors[0],
+            }
+        );
         RectangleSeries series = new() { EdgeRenderingMode = EdgeRenderingMode.PreferSpeed };
         for (int i = 0; i + 1 < edges.Length; i++)
         {
@@ -127,10 +174,19 @@ internal sealed class Chart
         return this;
     }
 
-    /// <summary>An SVG element that scales with its box. The name keeps its ids apart from other plots' on a page.</summary>
+    /// <summary>
+    /// An SVG element that scales with its box. The name keeps its ids apart from other plots' on a page.
+    /// </summary>
     public string ToSvg(string name, int width = 560, int height = 400)
     {
-        string svg = new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new Ruler() }.ExportToString(model);
+        string svg = new SvgExporter
+        {
+            Width = width,
+            Height = height,
+            IsDocument = false,
+            UseVerticalTextAlignmentWorkaround = true,
+            TextMeasurer = new Ruler(),
+        }.ExportToString(model);
         svg = Regex.Replace(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..], "(id=\"|url\\(#)", $"${{1}}{name}-");
         return svg.Insert("<svg".Length, FormattableString.Invariant($" viewBox=\"0 0 {width} {height}\""));
     }
@@ -138,8 +194,19 @@ internal sealed class Chart
     private static Axis Axis(Scale scale, AxisPosition position)
     {
         Axis axis = scale.Log ? new DecadeAxis() : new LinearAxis();
-        (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.MajorStep) = (position, scale.Title, scale.Min, scale.Max, scale.Tick);
-        (axis.TickStyle, axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (TickStyle.Inside, 12, 0.08, 0.08);
+        (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.MajorStep) = (
+            position,
+            scale.Title,
+            scale.Min,
+            scale.Max,
+            scale.Tick
+        );
+        (axis.TickStyle, axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (
+            TickStyle.Inside,
+            12,
+            0.08,
+            0.08
+        );
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(235, 235, 235));
         axis.IntervalLength = position == AxisPosition.Left ? 50 : 70;
         return axis;
@@ -148,19 +215,30 @@ internal sealed class Chart
     // OxyPlot's own logarithmic axis also labels points between the decades.
     private sealed class DecadeAxis : LogarithmicAxis
     {
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        public override void GetTickValues(
+            out IList<double> majorLabelValues,
+            out IList<double> majorTickValues,
+            out IList<double> minorTickValues
+        )
         {
             IList<double> Ticks(IEnumerable<int> digits) =>
-            [
-                .. Enumerable.Range(-15, 30).SelectMany(power => digits.Select(digit => digit * Math.Pow(10, power)))
-                    .Where(x => x > 0.999 * ActualMinimum && x < 1.001 * ActualMaximum),
-            ];
+                [
+                    .. Enumerable
+                        .Range(-15, 30)
+                        .SelectMany(power => digits.Select(digit => digit * Math.Pow(10, power)))
+                        .Where(x => x > 0.999 * ActualMinimum && x < 1.001 * ActualMaximum),
+                ];
             majorLabelValues = majorTickValues = Ticks([1]);
             minorTickValues = Ticks(Enumerable.Range(2, 8));
         }
 
-        protected override string FormatValueOverride(double x) => "10" + string.Concat(
-            Math.Round(Math.Log10(x)).ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+        protected override string FormatValueOverride(double x) =>
+            "10"
+            + string.Concat(
+                Math.Round(Math.Log10(x))
+                    .ToString(CultureInfo.InvariantCulture)
+                    .Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0'])
+            );
     }
 
     // OxyPlot's own measure of text is too narrow for a browser's fonts, and cuts legends off.

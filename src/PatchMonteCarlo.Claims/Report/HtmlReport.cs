@@ -17,30 +17,63 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
         ToyFigures toy = new(List);
         (string Prefix, Func<Figure> Draw)[] all =
         [
-            ("figure/1/", toy.GroundEnergy), ("figure/2/", toy.FluxMass), ("figure/3/", ToyFigures.Knots),
-            ("figure/4/", () => toy.SplineError(false)), ("figure/5/", () => toy.SplineError(true)), ("table2/", toy.WaveFunctions),
+            ("figure/1/", toy.GroundEnergy),
+            ("figure/2/", toy.FluxMass),
+            ("figure/3/", ToyFigures.Knots),
+            ("figure/4/", () => toy.SplineError(false)),
+            ("figure/5/", () => toy.SplineError(true)),
+            ("table2/", toy.WaveFunctions),
         ];
         foreach (var (_, draw) in all.Where(figure => Covers(figure.Prefix)))
         {
             yield return draw();
         }
 
-        Claim[] simulated = [.. run.Claims.Where(claim => claim.Exact is not null && !claim.Id.Contains("/a=0/", StringComparison.Ordinal))];
-        Claim[] printed = [.. run.Claims.Where(claim => claim.Comparison is not null && simulated.Any(ours => ours.Id == claim.Id + "/simulated"))];
-        foreach (var (colour, name, title, cells) in new[] { (0, "our-pulls", "Our simulations", simulated), (1, "paper-pulls", "The paper's simulations", printed) })
+        Claim[] simulated =
+        [
+            .. run.Claims.Where(claim =>
+                claim.Exact is not null && !claim.Id.Contains("/a=0/", StringComparison.Ordinal)
+            ),
+        ];
+        Claim[] printed =
+        [
+            .. run.Claims.Where(claim =>
+                claim.Comparison is not null && simulated.Any(ours => ours.Id == claim.Id + "/simulated")
+            ),
+        ];
+        foreach (
+            var (colour, name, title, cells) in new[]
+            {
+                (0, "our-pulls", "Our simulations", simulated),
+                (1, "paper-pulls", "The paper's simulations", printed),
+            }
+        )
         {
             if (cells.Length > 0)
             {
-                yield return MassFigures.Pulls(name, $"{title} against the exact masses", colour, [.. cells.Select(claim => claim.Comparison!.Distance)]);
+                yield return MassFigures.Pulls(
+                    name,
+                    $"{title} against the exact masses",
+                    colour,
+                    [.. cells.Select(claim => claim.Comparison!.Distance)]
+                );
             }
         }
     }
 
     public string Page(IReadOnlyList<Figure> figures)
     {
-        Claim[] open = [.. run.Claims.Where(claim => claim.Verdict != Verdict.Confirmed).OrderByDescending(claim => claim.Verdict)];
-        string counts = string.Concat(Enum.GetValues<Verdict>().Select(verdict => (Name: verdict.ToString().ToLowerInvariant(), Count: run.Count(verdict)))
-            .Select(v => Invariant($"<li class=\"{(v.Count > 0 ? v.Name : "none")}\"><b>{v.Count}</b> {v.Name}</li>")));
+        Claim[] open =
+        [
+            .. run.Claims.Where(claim => claim.Verdict != Verdict.Confirmed).OrderByDescending(claim => claim.Verdict),
+        ];
+        string counts = string.Concat(
+            Enum.GetValues<Verdict>()
+                .Select(verdict => (Name: verdict.ToString().ToLowerInvariant(), Count: run.Count(verdict)))
+                .Select(v =>
+                    Invariant($"<li class=\"{(v.Count > 0 ? v.Name : "none")}\"><b>{v.Count}</b> {v.Name}</li>")
+                )
+        );
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -77,36 +110,91 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
 
     // Groups of small plots, of which the first is unfolded.
     private static string Folded(string caption, IEnumerable<(string Title, Chart[] Charts)> groups, string name) =>
-        string.Concat(groups.Where(group => group.Charts.Length > 0).Select((group, g) =>
-            $"<details{(g == 0 ? " open" : "")}><summary>{Text(group.Title)}</summary>"
-            + Grid("small", group.Charts.Select((chart, c) => chart.ToSvg(Invariant($"{name}{g}-{c}"), 400, 290))) + "</details>\n")) is { Length: > 0 } body
+        string.Concat(
+            groups
+                .Where(group => group.Charts.Length > 0)
+                .Select(
+                    (group, g) =>
+                        $"<details{(g == 0 ? " open" : "")}><summary>{Text(group.Title)}</summary>"
+                        + Grid(
+                            "small",
+                            group.Charts.Select((chart, c) => chart.ToSvg(Invariant($"{name}{g}-{c}"), 400, 290))
+                        )
+                        + "</details>\n"
+                )
+        )
+            is { Length: > 0 } body
             ? $"<p>{caption}</p>\n{body}"
             : "";
 
     private static string ClaimTable(IEnumerable<Claim> claims) =>
         "<div class=\"scroll\"><table class=\"claims\"><tr><th>claim<th>verdict<th>printed<th>computed<th>distance<th>note</tr>\n"
-        + string.Concat(claims.Select(c =>
-            $"<tr><td><code title=\"docs/derivations/{c.Page}.md\">{Text(c.Id)}</code><td class=\"{c.VerdictName}\">{c.VerdictName}<td>{Text(c.Printed)}"
-            + $"<td>{c.ComputedText}<td>{c.DistanceText}<td>{Text(c.Note)}</tr>\n"))
+        + string.Concat(
+            claims.Select(c =>
+                $"<tr><td><code title=\"docs/derivations/{c.Page}.md\">{Text(c.Id)}</code><td class=\"{c.VerdictName}\">{c.VerdictName}<td>{Text(c.Printed)}"
+                + $"<td>{c.ComputedText}<td>{c.DistanceText}<td>{Text(c.Note)}</tr>\n"
+            )
+        )
         + "</table></div>";
 
-    private bool Covers(string prefix) => run.Claims.Any(claim => claim.Id.StartsWith(prefix, StringComparison.Ordinal));
+    private bool Covers(string prefix) =>
+        run.Claims.Any(claim => claim.Id.StartsWith(prefix, StringComparison.Ordinal));
 
-    private string Extrapolations() => Folded(
-        "The black curve passes through the exact masses. Filled points and the dashed fit are ours; open points are the paper's, moved slightly right.",
-        List.Data.Rows("table4.csv").GroupBy(row => row["g"]).Select(rows => ($"g = {rows.Key}", rows.Select(row =>
-            Su2Table.StateOf(List, row) is string state
-                ? MassFigures.Extrapolation(List, ReferenceData.Number(rows.Key), state, [.. Su2Table.Steps.Append("0").Where(step => row[step] != "")
-                    .Select(step => (ReferenceData.Number(step), new Estimate(ReferenceData.Number(row[step]), PrintedNumber.Parse(row[step]).Error ?? 0)))])
-                : null).OfType<Chart>().ToArray())),
-        "fit");
+    private string Extrapolations() =>
+        Folded(
+            "The black curve passes through the exact masses. Filled points and the dashed fit are ours; open points are the paper's, moved slightly right.",
+            List.Data.Rows("table4.csv")
+                .GroupBy(row => row["g"])
+                .Select(rows =>
+                    (
+                        $"g = {rows.Key}",
+                        rows.Select(row =>
+                                Su2Table.StateOf(List, row) is string state
+                                    ? MassFigures.Extrapolation(
+                                        List,
+                                        ReferenceData.Number(rows.Key),
+                                        state,
+                                        [
+                                            .. Su2Table
+                                                .Steps.Append("0")
+                                                .Where(step => row[step] != "")
+                                                .Select(step =>
+                                                    (
+                                                        ReferenceData.Number(step),
+                                                        new Estimate(
+                                                            ReferenceData.Number(row[step]),
+                                                            PrintedNumber.Parse(row[step]).Error ?? 0
+                                                        )
+                                                    )
+                                                ),
+                                        ]
+                                    )
+                                    : null
+                            )
+                            .OfType<Chart>()
+                            .ToArray()
+                    )
+                ),
+            "fit"
+        );
 
-    private string EffectiveMasses() => Folded(
-        "The band is the fit with its error, over its window. The dashed line is the exact mass, which the fit does not know.",
-        List.Simulations.Done.Where(done => done.Setup.Kinetic == Kinetic.KineticNames.Improved)
-            .OrderBy(done => done.Setup.G ?? double.MaxValue).ThenByDescending(done => done.Setup.Step)
-            .Select(done => (
-                done.Setup.G is null ? Invariant($"toy model, ε = {done.Setup.Step}") : Invariant($"g = {done.Setup.G}, a = {done.Setup.Step}"),
-                done.Analysis.Masses.Select(state => MassFigures.Plateau(state, state.State, List.Exact[done.Setup, state.State].Value)).ToArray())),
-        "plateau");
+    private string EffectiveMasses() =>
+        Folded(
+            "The band is the fit with its error, over its window. The dashed line is the exact mass, which the fit does not know.",
+            List.Simulations.Done.Where(done => done.Setup.Kinetic == Kinetic.KineticNames.Improved)
+                .OrderBy(done => done.Setup.G ?? double.MaxValue)
+                .ThenByDescending(done => done.Setup.Step)
+                .Select(done =>
+                    (
+                        done.Setup.G is null
+                            ? Invariant($"toy model, ε = {done.Setup.Step}")
+                            : Invariant($"g = {done.Setup.G}, a = {done.Setup.Step}"),
+                        done.Analysis.Masses.Select(state =>
+                                MassFigures.Plateau(state, state.State, List.Exact[done.Setup, state.State].Value)
+                            )
+                            .ToArray()
+                    )
+                ),
+            "plateau"
+        );
 }

@@ -34,10 +34,19 @@ internal static class MassFigures
     {
         var points = state.EffectiveMasses;
         double end = points.Count > 0 ? points[^1].To : 1;
-        double[] reach = [.. points.SelectMany(p => new[] { p.Mass.Value - p.Mass.Error, p.Mass.Value + p.Mass.Error }).Concat(exact is double e ? [e] : []).DefaultIfEmpty(0)];
+        double[] reach =
+        [
+            .. points
+                .SelectMany(p => new[] { p.Mass.Value - p.Mass.Error, p.Mass.Value + p.Mass.Error })
+                .Concat(exact is double e ? [e] : [])
+                .DefaultIfEmpty(0),
+        ];
         double margin = Math.Max(1e-9, (reach.Max() - reach.Min()) / 6);
         Chart chart = new(
-            new("separation in slices", 0, end, Tick: points.Count > 0 ? points[0].To : 1), new("effective mass", reach.Min() - margin, reach.Max() + margin), title: title);
+            new("separation in slices", 0, end, Tick: points.Count > 0 ? points[0].To : 1),
+            new("effective mass", reach.Min() - margin, reach.Max() + margin),
+            title: title
+        );
         if (exact is double truth)
         {
             chart.Line(null, 6, [(0, truth), (end, truth)], dashed: true);
@@ -51,13 +60,24 @@ internal static class MassFigures
         return chart.Points(null, 0, points.Select(point => ((point.From + point.To) / 2.0, point.Mass)));
     }
 
-    /// <summary>One state's masses against a², over the exact curve. Null unless all three steps were simulated.</summary>
-    public static Chart? Extrapolation(Checklist list, double g, string state, IEnumerable<(double Step, Estimate Mass)> printed)
+    /// <summary>
+    /// One state's masses against a², over the exact curve. Null unless all three steps were simulated.
+    /// </summary>
+    public static Chart? Extrapolation(
+        Checklist list,
+        double g,
+        string state,
+        IEnumerable<(double Step, Estimate Mass)> printed
+    )
     {
         (double Step, Estimate Mass)[] ours =
         [
-            .. list.Simulations.Done.Where(run => run.Setup == Setup.Su2(g, run.Setup.Step) && run.Analysis[state].Mass is not null)
-                .Select(run => (run.Setup.Step, run.Analysis[state].Mass!.Value)).OrderBy(point => point.Step),
+            .. list
+                .Simulations.Done.Where(run =>
+                    run.Setup == Setup.Su2(g, run.Setup.Step) && run.Analysis[state].Mass is not null
+                )
+                .Select(run => (run.Setup.Step, run.Analysis[state].Mass!.Value))
+                .OrderBy(point => point.Step),
         ];
         if (ours.Length < Su2Table.Steps.Count)
         {
@@ -66,36 +86,84 @@ internal static class MassFigures
 
         double[] steps = [0, .. ours.Select(point => point.Step)];
         var exact = NevillePolynomialInterpolation.InterpolateSorted(
-            [.. steps.Select(a => a * a)], [.. steps.Select(a => list.Exact[Setup.Su2(g, a), state].Value)]);
+            [.. steps.Select(a => a * a)],
+            [.. steps.Select(a => list.Exact[Setup.Su2(g, a), state].Value)]
+        );
         Estimate limit = Analysis.Extrapolation.InStepSquared(ours);
-        double slope = ours.Sum(p => p.Step * p.Step * (p.Mass.Value - limit.Value) / Math.Pow(p.Mass.Error, 2)) / ours.Sum(p => Math.Pow(p.Step * p.Step / p.Mass.Error, 2));
-        double[] reach = [.. printed.Concat(ours).Select(point => point.Mass).Append(limit).SelectMany(m => new[] { m.Value - m.Error, m.Value + m.Error })];
+        double slope =
+            ours.Sum(p => p.Step * p.Step * (p.Mass.Value - limit.Value) / Math.Pow(p.Mass.Error, 2))
+            / ours.Sum(p => Math.Pow(p.Step * p.Step / p.Mass.Error, 2));
+        double[] reach =
+        [
+            .. printed
+                .Concat(ours)
+                .Select(point => point.Mass)
+                .Append(limit)
+                .SelectMany(m => new[] { m.Value - m.Error, m.Value + m.Error }),
+        ];
         double margin = (reach.Max() - reach.Min()) / 12;
-        return new Chart(new("a²", -0.02, 0.4, Tick: 0.1), new("mass", reach.Min() - margin, reach.Max() + margin), title: state)
+        return new Chart(
+            new("a²", -0.02, 0.4, Tick: 0.1),
+            new("mass", reach.Min() - margin, reach.Max() + margin),
+            title: state
+        )
             .Line(null, 6, Quadrature.EvenlySpaced(0, 0.38, 19).Select(x => (x, exact.Interpolate(x))))
             .Line(null, 0, [(0, limit.Value), (0.38, limit.Value + 0.38 * slope)], dashed: true)
             .Points(null, 1, printed.Select(point => (point.Step * point.Step + 0.009, point.Mass)), hollow: true)
-            .Points(null, 0, ours.Prepend((Step: 0, Mass: limit)).Select(point => (point.Step * point.Step, point.Mass)));
+            .Points(
+                null,
+                0,
+                ours.Prepend((Step: 0, Mass: limit)).Select(point => (point.Step * point.Step, point.Mass))
+            );
     }
 
     /// <summary>A histogram of distances in σ, under the unit Gaussian.</summary>
     public static Figure Pulls(string name, string title, int colour, double[] pulls)
     {
         const double Width = 0.5;
-        double mean = pulls.Average(), rms = Math.Sqrt(pulls.Average(pull => pull * pull));
-        Chart chart = new Chart(new("(measured - exact) / error", -4.5, 4.5, Tick: 1), new("cells", 0), LegendPosition.TopLeft)
-            .Bars(Invariant($"{pulls.Length} cells"), colour, Width, pulls.CountBy(pull => Width * Math.Round(Math.Clamp(pull, -4, 4) / Width)).Select(bin => (bin.Key, (double)bin.Value)))
-            .Line("unit Gaussian", 6, Quadrature.EvenlySpaced(-4.5, 4.5, 90).Select(x => (x, pulls.Length * Width * Normal.PDF(0, 1, x))));
-        return new(name, title, $"Mean {Format.Number(mean, 2)}, root mean square {Format.Number(rms, 3)}. Cells of one run are correlated.", chart);
+        double mean = pulls.Average(),
+            rms = Math.Sqrt(pulls.Average(pull => pull * pull));
+        Chart chart = new Chart(
+            new("(measured - exact) / error", -4.5, 4.5, Tick: 1),
+            new("cells", 0),
+            LegendPosition.TopLeft
+        )
+            .Bars(
+                Invariant($"{pulls.Length} cells"),
+                colour,
+                Width,
+                pulls
+                    .CountBy(pull => Width * Math.Round(Math.Clamp(pull, -4, 4) / Width))
+                    .Select(bin => (bin.Key, (double)bin.Value))
+            )
+            .Line(
+                "unit Gaussian",
+                6,
+                Quadrature.EvenlySpaced(-4.5, 4.5, 90).Select(x => (x, pulls.Length * Width * Normal.PDF(0, 1, x)))
+            );
+        return new(
+            name,
+            title,
+            $"Mean {Format.Number(mean, 2)}, root mean square {Format.Number(rms, 3)}. Cells of one run are correlated.",
+            chart
+        );
     }
 
     /// <summary>Several plots as one SVG file, three to a row.</summary>
     public static string Sheet(IReadOnlyList<Chart> charts)
     {
-        const int Width = 420, Height = 300;
-        int columns = Math.Min(charts.Count == 4 ? 2 : 3, charts.Count), rows = (charts.Count + columns - 1) / columns;
-        var cells = charts.Select((chart, i) =>
-            Invariant($"<g transform=\"translate({i % columns * Width} {i / columns * Height})\">{chart.ToSvg(Invariant($"plot{i}"), Width, Height)}</g>"));
-        return Invariant($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{columns * Width}\" height=\"{rows * Height}\">\n{string.Join('\n', cells)}\n</svg>\n");
+        const int Width = 420,
+            Height = 300;
+        int columns = Math.Min(charts.Count == 4 ? 2 : 3, charts.Count),
+            rows = (charts.Count + columns - 1) / columns;
+        var cells = charts.Select(
+            (chart, i) =>
+                Invariant(
+                    $"<g transform=\"translate({i % columns * Width} {i / columns * Height})\">{chart.ToSvg(Invariant($"plot{i}"), Width, Height)}</g>"
+                )
+        );
+        return Invariant(
+            $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{columns * Width}\" height=\"{rows * Height}\">\n{string.Join('\n', cells)}\n</svg>\n"
+        );
     }
 }

@@ -15,37 +15,73 @@ internal sealed record Provenance(string Command, string Level, long Seed, IRead
 /// <summary>The verdicts in forms for programs.</summary>
 internal static class ResultFiles
 {
-    public static JsonObject Json(Verification run, Provenance provenance) => new()
-    {
-        ["version"] = ProgramVersion.Text,
-        ["level"] = provenance.Level,
-        ["seed"] = provenance.Seed,
-        ["counts"] = new JsonObject(Enum.GetValues<Verdict>().Select(verdict =>
-            KeyValuePair.Create<string, JsonNode?>(verdict.ToString().ToLowerInvariant(), run.Count(verdict)))),
-        ["claims"] = new JsonArray([.. run.Claims.Select(Json)]),
-        ["moved"] = provenance.Moved is null ? null : new JsonArray([.. provenance.Moved.Select(moved =>
-            new JsonObject { ["id"] = moved.Id, ["before"] = moved.Before, ["now"] = moved.Now, ["tolerance"] = moved.Tolerance })]),
-    };
+    public static JsonObject Json(Verification run, Provenance provenance) =>
+        new()
+        {
+            ["version"] = ProgramVersion.Text,
+            ["level"] = provenance.Level,
+            ["seed"] = provenance.Seed,
+            ["counts"] = new JsonObject(
+                Enum.GetValues<Verdict>()
+                    .Select(verdict =>
+                        KeyValuePair.Create<string, JsonNode?>(
+                            verdict.ToString().ToLowerInvariant(),
+                            run.Count(verdict)
+                        )
+                    )
+            ),
+            ["claims"] = new JsonArray([.. run.Claims.Select(Json)]),
+            ["moved"] = provenance.Moved is null
+                ? null
+                : new JsonArray(
+                    [
+                        .. provenance.Moved.Select(moved => new JsonObject
+                        {
+                            ["id"] = moved.Id,
+                            ["before"] = moved.Before,
+                            ["now"] = moved.Now,
+                            ["tolerance"] = moved.Tolerance,
+                        }),
+                    ]
+                ),
+        };
 
     /// <summary>A test case for each claim: failed ones fail, and inconclusive ones are skipped.</summary>
     public static string JUnit(Verification run, Provenance provenance)
     {
-        static XElement Case(string id, string suite, string? outcome, string message) => new(
-            "testcase",
-            new XAttribute("classname", suite),
-            new XAttribute("name", Printable(id)),
-            outcome is null ? new XElement("system-out", Printable(message)) : new XElement(outcome, new XAttribute("message", Printable(message))));
+        static XElement Case(string id, string suite, string? outcome, string message) =>
+            new(
+                "testcase",
+                new XAttribute("classname", suite),
+                new XAttribute("name", Printable(id)),
+                outcome is null
+                    ? new XElement("system-out", Printable(message))
+                    : new XElement(outcome, new XAttribute("message", Printable(message)))
+            );
         XElement[] cases =
         [
-            .. run.Claims.Select(claim => Case(
-                claim.Id,
-                claim.Id.Split('/')[0],
-                claim.Verdict switch { Verdict.Failed => "failure", Verdict.Inconclusive => "skipped", _ => null },
-                $"{claim.VerdictName}: printed {claim.Printed}, computed {claim.ComputedText}, distance {claim.DistanceText}. {claim.Note}".TrimEnd())),
+            .. run.Claims.Select(claim =>
+                Case(
+                    claim.Id,
+                    claim.Id.Split('/')[0],
+                    claim.Verdict switch
+                    {
+                        Verdict.Failed => "failure",
+                        Verdict.Inconclusive => "skipped",
+                        _ => null,
+                    },
+                    $"{claim.VerdictName}: printed {claim.Printed}, computed {claim.ComputedText}, distance {claim.DistanceText}. {claim.Note}".TrimEnd()
+                )
+            ),
             .. (provenance.Moved ?? []).Select(moved => Case(moved.Id, "baseline", "failure", moved.ToString())),
         ];
         XAttribute[] Totals() =>
-            [new("name", "patchmc verify"), new("tests", cases.Length), new("failures", cases.Elements("failure").Count()), new("skipped", cases.Elements("skipped").Count())];
+            [
+                new("name", "patchmc verify"),
+                new("tests", cases.Length),
+                new("failures", cases.Elements("failure").Count()),
+                new("skipped", cases.Elements("skipped").Count()),
+            ];
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement("testsuites", Totals(), new XElement("testsuite", Totals(), cases))}\n";
     }
 

@@ -20,33 +20,78 @@ internal sealed class ToyFigures(Checklist list)
         var (limit, slope) = SmallStepSeries.Symmetric(0);
         double linear = ReferenceData.Number(list.Data.InText("formula/33/linear-term"));
         double[] curve = [.. Quadrature.EvenlySpaced(-5, -0.5, 90).Select(power => Math.Pow(10, power))];
-        Chart chart = new Chart(new("time step ε", 1e-5, 0.32, Log: true), new("E₀(0) − E₀(ε)", 2e-5, 1e-2, Log: true), LegendPosition.TopLeft)
+        Chart chart = new Chart(
+            new("time step ε", 1e-5, 0.32, Log: true),
+            new("E₀(0) − E₀(ε)", 2e-5, 1e-2, Log: true),
+            LegendPosition.TopLeft
+        )
             .Line("series to order √ε", 0, curve.Select(step => (step, slope * Math.Sqrt(step))))
-            .Line(Invariant($"with {linear} ε"), 1, curve.Select(step => (step, slope * Math.Sqrt(step) - linear * step)), dashed: true)
-            .Points("transfer matrix", 6, list.Data.Rows("table1.csv").Select(row => ReferenceData.Number(row["step"]))
-                .Select(step => (step, new Estimate(limit - list.Exact[Setup.Toy(KineticNames.Naive, step), "E0"].Value, 0))));
-        return new("figure-1", "Figure 1. The naive term's ground energy", "It approaches its limit only like √ε.", chart);
+            .Line(
+                Invariant($"with {linear} ε"),
+                1,
+                curve.Select(step => (step, slope * Math.Sqrt(step) - linear * step)),
+                dashed: true
+            )
+            .Points(
+                "transfer matrix",
+                6,
+                list.Data.Rows("table1.csv")
+                    .Select(row => ReferenceData.Number(row["step"]))
+                    .Select(step =>
+                        (step, new Estimate(limit - list.Exact[Setup.Toy(KineticNames.Naive, step), "E0"].Value, 0))
+                    )
+            );
+        return new(
+            "figure-1",
+            "Figure 1. The naive term's ground energy",
+            "It approaches its limit only like √ε.",
+            chart
+        );
     }
 
     public Figure FluxMass()
     {
-        Chart chart = new(new("time step ε", -0.005, 0.215, Tick: 0.05), new("mass mₐ", 0.32, 0.5), LegendPosition.TopLeft);
+        Chart chart = new(
+            new("time step ε", -0.005, 0.215, Tick: 0.05),
+            new("mass mₐ", 0.32, 0.5),
+            LegendPosition.TopLeft
+        );
         string[] walls = ["b = 1/(2π)", "b = -1/(3π)", "b = 0"];
         var printed = list.Data.Rows("table2.csv");
         foreach (var (colour, kinetic) in KineticNames.All.Index())
         {
-            double[] steps = kinetic == KineticNames.Naive
-                ? [.. Quadrature.EvenlySpaced(0, Math.Sqrt(0.2), 20).Select(root => root * root)]
-                : [0, 0.0125, 0.05, 0.1, 0.2];
-            chart.Line($"{kinetic}, tends to {walls[colour]}", colour, steps.Select(step => (step, list.Exact[Setup.Toy(kinetic, step), "e"].Value)));
+            double[] steps =
+                kinetic == KineticNames.Naive
+                    ? [.. Quadrature.EvenlySpaced(0, Math.Sqrt(0.2), 20).Select(root => root * root)]
+                    : [0, 0.0125, 0.05, 0.1, 0.2];
+            chart.Line(
+                $"{kinetic}, tends to {walls[colour]}",
+                colour,
+                steps.Select(step => (step, list.Exact[Setup.Toy(kinetic, step), "e"].Value))
+            );
             if (kinetic != KineticNames.Improved)
             {
                 // The paper's points are moved a little to the right, to keep them clear of ours.
-                var cells = printed.Select(row => (Step: ReferenceData.Number(row["step"]), Cell: Judging.PrintedNumber.Parse(row[colour == 0 ? "ma MC" : "ma gd"])));
-                chart.Points(null, colour, cells.Select(c => (c.Step + 0.004, new Estimate(c.Cell.Value, c.Cell.Error ?? 0))), hollow: true);
-                chart.Points(null, colour, list.Simulations.Done
-                    .Where(run => run.Setup.G is null && run.Setup.Kinetic == kinetic && run.Analysis["e"].Mass is not null)
-                    .Select(run => (run.Setup.Step, run.Analysis["e"].Mass!.Value)));
+                var cells = printed.Select(row =>
+                    (
+                        Step: ReferenceData.Number(row["step"]),
+                        Cell: Judging.PrintedNumber.Parse(row[colour == 0 ? "ma MC" : "ma gd"])
+                    )
+                );
+                chart.Points(
+                    null,
+                    colour,
+                    cells.Select(c => (c.Step + 0.004, new Estimate(c.Cell.Value, c.Cell.Error ?? 0))),
+                    hollow: true
+                );
+                chart.Points(
+                    null,
+                    colour,
+                    list.Simulations.Done.Where(run =>
+                            run.Setup.G is null && run.Setup.Kinetic == kinetic && run.Analysis["e"].Mass is not null
+                        )
+                        .Select(run => (run.Setup.Step, run.Analysis["e"].Mass!.Value))
+                );
             }
         }
 
@@ -54,7 +99,8 @@ internal sealed class ToyFigures(Checklist list)
             "figure-2",
             "Figure 2. Three kinetic terms, three continuum limits",
             "Lines are exact. Filled points are our simulations; open ones are the paper's, moved slightly right.",
-            chart);
+            chart
+        );
     }
 
     public static Figure Knots()
@@ -62,23 +108,37 @@ internal sealed class ToyFigures(Checklist list)
         Chart chart = new(new("knot", 0, 51), new("radius r", -0.1, 3.3, Tick: 0.5), LegendPosition.BottomRight);
         foreach (var (colour, step) in new[] { 0.15, 0.6 }.Index())
         {
-            chart.Points(Invariant($"ε = {step}"), colour, SplineGrid.For(step).Radius.Knots.Select((r, i) => (i + 1.0, new Estimate(r, 0))), size: 3);
+            chart.Points(
+                Invariant($"ε = {step}"),
+                colour,
+                SplineGrid.For(step).Radius.Knots.Select((r, i) => (i + 1.0, new Estimate(r, 0))),
+                size: 3
+            );
         }
 
-        return new("figure-3", "Figure 3. The radial knots of the spline", "They crowd into the layer where the wall is felt.", chart);
+        return new(
+            "figure-3",
+            "Figure 3. The radial knots of the spline",
+            "They crowd into the layer where the wall is felt.",
+            chart
+        );
     }
 
     public Figure SplineError(bool crossing)
     {
         const double Step = 0.15;
         double[,] errors = list.Splines[(Step, crossing)].Errors;
-        Chart chart = new Chart(new("r₁", 0, Math.PI, Tick: 0.5), new("r₂", 0, Math.PI, Tick: 0.5))
-            .Map(SplineGrid.For(Step).Radius.Knots, (i, j) => Math.Log10(Math.Max(errors[i, j], 1e-14)), new("log₁₀ of the error in W", -14, -7.5, Tick: 1));
+        Chart chart = new Chart(new("r₁", 0, Math.PI, Tick: 0.5), new("r₂", 0, Math.PI, Tick: 0.5)).Map(
+            SplineGrid.For(Step).Radius.Knots,
+            (i, j) => Math.Log10(Math.Max(errors[i, j], 1e-14)),
+            new("log₁₀ of the error in W", -14, -7.5, Tick: 1)
+        );
         return new(
             crossing ? "figure-5" : "figure-4",
             crossing ? "Figure 5. Spline error across the wall" : "Figure 4. Spline error within a patch",
             Invariant($"At ε = {Step}: for each cell of the two radii, the largest error over the angle."),
-            chart);
+            chart
+        );
     }
 
     public Figure WaveFunctions()
@@ -88,11 +148,25 @@ internal sealed class ToyFigures(Checklist list)
         {
             var setup = Setup.Toy(kinetic, kinetic == KineticNames.Improved ? ToyTables.Table3Step : 0.05);
             GroundState ground = new(setup.Term(), 1);
-            chart.Line(Invariant($"{kinetic}, ε = {setup.Step}"), colour, Quadrature.EvenlySpaced(0, Math.PI, 100).Select(r => (r, ground.Value(r))));
-            chart.Points(null, colour, list.Simulations.Done.Where(run => run.Setup == setup)
-                .SelectMany(run => run.Analysis.WaveFunction.Where((_, bin) => bin % 3 == 0)), size: 3);
+            chart.Line(
+                Invariant($"{kinetic}, ε = {setup.Step}"),
+                colour,
+                Quadrature.EvenlySpaced(0, Math.PI, 100).Select(r => (r, ground.Value(r)))
+            );
+            chart.Points(
+                null,
+                colour,
+                list.Simulations.Done.Where(run => run.Setup == setup)
+                    .SelectMany(run => run.Analysis.WaveFunction.Where((_, bin) => bin % 3 == 0)),
+                size: 3
+            );
         }
 
-        return new("wave-functions", "The ground state of each term", "Lines are eigenfunctions of the transfer matrix; points are histograms of our simulations.", chart);
+        return new(
+            "wave-functions",
+            "The ground state of each term",
+            "Lines are eigenfunctions of the transfer matrix; points are histograms of our simulations.",
+            chart
+        );
     }
 }

@@ -27,7 +27,13 @@ internal static class Flags
     ];
 
     public static Flag[] Coefficients { get; } =
-        [.. CoefficientOverrides.Names.Select(name => new Flag(name, "X", $"Replaces the published {name} of the SU(2) Hamiltonian."))];
+    [
+        .. CoefficientOverrides.Names.Select(name => new Flag(
+            name,
+            "X",
+            $"Replaces the published {name} of the SU(2) Hamiltonian."
+        )),
+    ];
 
     public static Flag[] Cluster { get; } =
     [

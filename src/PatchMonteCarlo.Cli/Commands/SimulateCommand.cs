@@ -9,7 +9,11 @@ internal static class SimulateCommand
     private static readonly Flag[] Settings =
     [
         new("g", "G", "The coupling of su2, from 0.5 to 5; FROM:TO:BY makes a scan."),
-        new("step", "E", "The kinetic step, from 0.01 to 2 (from 0.05 for the improved term); FROM:TO:BY makes a scan."),
+        new(
+            "step",
+            "E",
+            "The kinetic step, from 0.01 to 2 (from 0.05 for the improved term); FROM:TO:BY makes a scan."
+        ),
         .. Flags.Term,
         .. Flags.Sampling,
         new("target-error", "REL", "Run until every mass has this relative error. --sweeps is then the cap."),
@@ -20,22 +24,25 @@ internal static class SimulateCommand
     ];
 
     /// <summary>What a run file may hold. <c>simulate</c> passes over the keys that are for Slurm.</summary>
-    public static IReadOnlyCollection<string> RunFileKeys { get; } = ["model", .. Settings.Concat(Flags.Cluster).Select(flag => flag.Name), "format"];
+    public static IReadOnlyCollection<string> RunFileKeys { get; } =
+    ["model", .. Settings.Concat(Flags.Cluster).Select(flag => flag.Name), "format"];
 
-    public static CommandSpec Spec { get; } = new(
-        "simulate",
-        "Measure a model's masses by Monte Carlo.",
-        "simulate su2 --g 1.4 --step 0.6",
-        [
-            new("config", "RUN.toml", "Read these settings, and the model, from a run file. Flags override it."),
-            .. Settings,
-            new("task", "N", "Run only one replica of one scan point, counted from 0, as a cluster job does."),
-        ],
-        Run)
-    {
-        Operand = Flags.Model,
-        RunFileKeys = RunFileKeys,
-    };
+    public static CommandSpec Spec { get; } =
+        new(
+            "simulate",
+            "Measure a model's masses by Monte Carlo.",
+            "simulate su2 --g 1.4 --step 0.6",
+            [
+                new("config", "RUN.toml", "Read these settings, and the model, from a run file. Flags override it."),
+                .. Settings,
+                new("task", "N", "Run only one replica of one scan point, counted from 0, as a cluster job does."),
+            ],
+            Run
+        )
+        {
+            Operand = Flags.Model,
+            RunFileKeys = RunFileKeys,
+        };
 
     private static Output Run(Invocation call)
     {
@@ -53,19 +60,31 @@ internal static class SimulateCommand
         IReadOnlyList<PointResult> results = runner.Run();
         if (runner.Stopped)
         {
-            call.Terminal.Note(study.Folder is null
-                ? "stopped early; without --out nothing is kept to resume from"
-                : $"stopped early and saved in {study.Folder}; the same command resumes");
+            call.Terminal.Note(
+                study.Folder is null
+                    ? "stopped early; without --out nothing is kept to resume from"
+                    : $"stopped early and saved in {study.Folder}; the same command resumes"
+            );
         }
 
         PointResult[] missed = [.. results.Where(result => result.TargetReached == false)];
         foreach (PointResult result in missed)
         {
-            call.Terminal.Note(Invariant($"{result.Point.Label}: the target error was not reached at the cap of {result.Sweeps} sweeps"));
+            call.Terminal.Note(
+                Invariant(
+                    $"{result.Point.Label}: the target error was not reached at the cap of {result.Sweeps} sweeps"
+                )
+            );
         }
 
         Output output = MassOutput.Of(results, isScan: study.Task is null && study.Points.Count > 1);
         output.Json["complete"] = !runner.Stopped && missed.Length == 0;
-        return output with { Status = runner.Stopped ? Status.Stopped : missed.Length > 0 ? Status.Failure : Status.Success };
+        return output with
+        {
+            Status =
+                runner.Stopped ? Status.Stopped
+                : missed.Length > 0 ? Status.Failure
+                : Status.Success,
+        };
     }
 }

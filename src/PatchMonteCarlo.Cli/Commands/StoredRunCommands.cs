@@ -10,35 +10,45 @@ namespace PatchMonteCarlo.Cli.Commands;
 /// <summary>The commands that read what <c>simulate --out</c> has stored. None of them changes it.</summary>
 internal static class StoredRunCommands
 {
-    public static CommandSpec Analyze { get; } = new(
-        "analyze",
-        "Compute the masses of stored runs again. Runs with different seeds are merged, and different steps extrapolated.",
-        "analyze runs/coarse runs/fine --plot plateaus.svg",
-        [new("plot", "FILE.svg", "Draw the effective masses.")],
-        RunAnalyze)
-    {
-        Operand = new("folder", "One or more folders that simulate has written.", Many: true),
-    };
+    public static CommandSpec Analyze { get; } =
+        new(
+            "analyze",
+            "Compute the masses of stored runs again. Runs with different seeds are merged, and different steps extrapolated.",
+            "analyze runs/coarse runs/fine --plot plateaus.svg",
+            [new("plot", "FILE.svg", "Draw the effective masses.")],
+            RunAnalyze
+        )
+        {
+            Operand = new("folder", "One or more folders that simulate has written.", Many: true),
+        };
 
-    public static CommandSpec Status { get; } = new("status", "Show how far a stored run has come.", "status runs/coarse", [], RunStatus)
-    {
-        Operand = new("folder", "A folder that simulate has written."),
-    };
+    public static CommandSpec Status { get; } =
+        new("status", "Show how far a stored run has come.", "status runs/coarse", [], RunStatus)
+        {
+            Operand = new("folder", "A folder that simulate has written."),
+        };
 
-    public static CommandSpec Export { get; } = new(
-        "export",
-        "Write a stored run's correlators for another program.",
-        "export runs/coarse --pyerrors correlators.json.gz",
-        [
-            new("pyerrors", "FILE", "The file for pyerrors. A name that ends in .gz is compressed."),
-            new("matrices", null, "Write each channel's whole matrix, in place of each state's projected correlator."),
-        ],
-        RunExport)
-    {
-        Operand = new("folder", "The folder of one run."),
-    };
+    public static CommandSpec Export { get; } =
+        new(
+            "export",
+            "Write a stored run's correlators for another program.",
+            "export runs/coarse --pyerrors correlators.json.gz",
+            [
+                new("pyerrors", "FILE", "The file for pyerrors. A name that ends in .gz is compressed."),
+                new(
+                    "matrices",
+                    null,
+                    "Write each channel's whole matrix, in place of each state's projected correlator."
+                ),
+            ],
+            RunExport
+        )
+        {
+            Operand = new("folder", "The folder of one run."),
+        };
 
-    private static IReadOnlyList<string> Folders(Invocation call) => call.Operands.Count > 0 ? call.Operands : throw Parameters.Missing("folder");
+    private static IReadOnlyList<string> Folders(Invocation call) =>
+        call.Operands.Count > 0 ? call.Operands : throw Parameters.Missing("folder");
 
     private static Output RunAnalyze(Invocation call)
     {
@@ -46,8 +56,18 @@ internal static class StoredRunCommands
         IReadOnlyList<PointResult> results = StoredRuns.Load(Folders(call), call.Terminal.Note);
         if (plot is not null)
         {
-            AtomicFile.WriteText(plot, MassFigures.Sheet([.. results.SelectMany(result => result.Analysis.Masses
-                .Select(state => MassFigures.Plateau(state, $"{state.State}, {result.Point.Label.Replace("_", ", ")}")))]));
+            AtomicFile.WriteText(
+                plot,
+                MassFigures.Sheet(
+                    [
+                        .. results.SelectMany(result =>
+                            result.Analysis.Masses.Select(state =>
+                                MassFigures.Plateau(state, $"{state.State}, {result.Point.Label.Replace("_", ", ")}")
+                            )
+                        ),
+                    ]
+                )
+            );
         }
 
         return MassOutput.Of(results, isScan: results.Count > 1);
@@ -55,21 +75,65 @@ internal static class StoredRunCommands
 
     private static Output RunStatus(Invocation call)
     {
-        var replicas = RunFolder.Find(Folders(call)[0], call.Terminal.Note).SelectMany(folder => Enumerable.Range(0, folder.Point.Replicas).Select(index =>
-        {
-            ReplicaHeader? saved = folder.Latest(index)?.Header;
-            string state = saved is null ? "not saved yet" : saved.Sweeps < 0 ? "warming up" : saved.Sweeps < saved.Goal ? "unfinished" : "done";
-            return (Run: folder.Point.Label, Replica: index, Sweeps: Math.Max(0, saved?.Sweeps ?? 0), saved?.Goal, State: state);
-        })).ToArray();
+        var replicas = RunFolder
+            .Find(Folders(call)[0], call.Terminal.Note)
+            .SelectMany(folder =>
+                Enumerable
+                    .Range(0, folder.Point.Replicas)
+                    .Select(index =>
+                    {
+                        ReplicaHeader? saved = folder.Latest(index)?.Header;
+                        string state =
+                            saved is null ? "not saved yet"
+                            : saved.Sweeps < 0 ? "warming up"
+                            : saved.Sweeps < saved.Goal ? "unfinished"
+                            : "done";
+                        return (
+                            Run: folder.Point.Label,
+                            Replica: index,
+                            Sweeps: Math.Max(0, saved?.Sweeps ?? 0),
+                            saved?.Goal,
+                            State: state
+                        );
+                    })
+            )
+            .ToArray();
         return new(
             new()
             {
                 ["complete"] = replicas.All(replica => replica.State == "done"),
-                ["replicas"] = Output.Array(replicas, r =>
-                    new JsonObject { ["run"] = r.Run, ["replica"] = r.Replica, ["sweeps"] = r.Sweeps, ["goal"] = r.Goal, ["state"] = r.State }),
+                ["replicas"] = Output.Array(
+                    replicas,
+                    r => new JsonObject
+                    {
+                        ["run"] = r.Run,
+                        ["replica"] = r.Replica,
+                        ["sweeps"] = r.Sweeps,
+                        ["goal"] = r.Goal,
+                        ["state"] = r.State,
+                    }
+                ),
             },
-            Output.Table([["run", "replica", "sweeps", "goal", "state"], .. replicas.Select(r => new[] { r.Run, Invariant($"{r.Replica}"), Invariant($"{r.Sweeps}"), Invariant($"{r.Goal}"), r.State })]),
-            [["run", "replica", "sweeps", "goal", "state"], .. replicas.Select(r => new object?[] { r.Run, r.Replica, r.Sweeps, r.Goal, r.State })]);
+            Output.Table(
+                [
+                    ["run", "replica", "sweeps", "goal", "state"],
+                    .. replicas.Select(r =>
+                        new[]
+                        {
+                            r.Run,
+                            Invariant($"{r.Replica}"),
+                            Invariant($"{r.Sweeps}"),
+                            Invariant($"{r.Goal}"),
+                            r.State,
+                        }
+                    ),
+                ]
+            ),
+            [
+                ["run", "replica", "sweeps", "goal", "state"],
+                .. replicas.Select(r => new object?[] { r.Run, r.Replica, r.Sweeps, r.Goal, r.State }),
+            ]
+        );
     }
 
     private static Output RunExport(Invocation call)
@@ -81,6 +145,10 @@ internal static class StoredRunCommands
         return new(
             new() { ["file"] = path, ["correlators"] = Output.Array(tags, tag => tag) },
             $"{path} holds the correlators of {string.Join(", ", tags)}\n",
-            [["file", "correlator"], .. tags.Select(tag => new object[] { path, tag })]);
+            [
+                ["file", "correlator"],
+                .. tags.Select(tag => new object[] { path, tag }),
+            ]
+        );
     }
 }

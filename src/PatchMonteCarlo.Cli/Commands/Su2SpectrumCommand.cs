@@ -12,28 +12,35 @@ namespace PatchMonteCarlo.Cli.Commands;
 
 internal static class Su2SpectrumCommand
 {
-    public static CommandSpec Spec { get; } = new(
-        "su2",
-        "The vacuum energy and the nine masses of the SU(2) model, in the continuum or at a finite step.",
-        "spectrum su2 --g 1.2:2.6:0.1 --plot masses.svg",
-        [
-            new("g", "G", "The coupling, from 1 to 3; FROM:TO:BY makes a scan."),
-            new("step", "A", "The step, from 0.05 to 1. Default: 0, the continuum."),
-            new("b", "B", "The boundary parameter, from -1e6 to 10. Default: 0."),
-            new("kinetic", Flags.Terms, "The kinetic term at a finite step. Default: improved."),
-            new("count", "N", "The levels in each sector, up to 12. Default: 1."),
-            new("tolerance", "X", "The largest error of a mass. Default: 1e-6, or 1e-5 with the naive and geodesic terms."),
-            new("plot", "FILE.svg", "Draw the masses against the coupling."),
-            .. Flags.Coefficients,
-        ],
-        Run);
+    public static CommandSpec Spec { get; } =
+        new(
+            "su2",
+            "The vacuum energy and the nine masses of the SU(2) model, in the continuum or at a finite step.",
+            "spectrum su2 --g 1.2:2.6:0.1 --plot masses.svg",
+            [
+                new("g", "G", "The coupling, from 1 to 3; FROM:TO:BY makes a scan."),
+                new("step", "A", "The step, from 0.05 to 1. Default: 0, the continuum."),
+                new("b", "B", "The boundary parameter, from -1e6 to 10. Default: 0."),
+                new("kinetic", Flags.Terms, "The kinetic term at a finite step. Default: improved."),
+                new("count", "N", "The levels in each sector, up to 12. Default: 1."),
+                new(
+                    "tolerance",
+                    "X",
+                    "The largest error of a mass. Default: 1e-6, or 1e-5 with the naive and geodesic terms."
+                ),
+                new("plot", "FILE.svg", "Draw the masses against the coupling."),
+                .. Flags.Coefficients,
+            ],
+            Run
+        );
 
     private static Output Run(Invocation call)
     {
         Parameters given = call.Given;
         string kinetic = given.Choice("kinetic", KineticNames.All) ?? KineticNames.Improved;
         bool improved = kinetic == KineticNames.Improved;
-        double step = improved ? given.Number("step") ?? 0 : call.Required("step"), b = given.Number("b") ?? 0;
+        double step = improved ? given.Number("step") ?? 0 : call.Required("step"),
+            b = given.Number("b") ?? 0;
         string? plot = call.OutputFile("plot");
         IReadOnlyList<double> couplings = given.Numbers("g") ?? throw Parameters.Missing("g");
         foreach (double g in couplings)
@@ -41,20 +48,35 @@ internal static class Su2SpectrumCommand
             Su2Spectrum.Check(g, step, b, improved);
         }
 
-        Su2SpectrumOptions options = new() { Count = given.Int("count") ?? 1, Tolerance = given.Number("tolerance") ?? (improved ? 1e-6 : 1e-5) };
+        Su2SpectrumOptions options = new()
+        {
+            Count = given.Int("count") ?? 1,
+            Tolerance = given.Number("tolerance") ?? (improved ? 1e-6 : 1e-5),
+        };
         (double G, Su2Spectrum Spectrum)[] points =
         [
             .. couplings.Select(g =>
             {
                 call.Terminal.Progress(Invariant($"g = {g}"));
                 Su2Model model = new(g, CoefficientOverrides.From(given));
-                return (g, improved ? Su2Spectrum.Solve(model, step, b, options) : Su2Spectrum.Solve(model, KineticNames.Create(kinetic, step, b), options));
+                return (
+                    g,
+                    improved
+                        ? Su2Spectrum.Solve(model, step, b, options)
+                        : Su2Spectrum.SolveWith(model, KineticNames.Create(kinetic, step, b), options)
+                );
             }),
         ];
         if (plot is not null)
         {
-            var curves = points[0].Spectrum.Masses.Keys.SelectMany(state => Enumerable.Range(0, options.Count)
-                .Select(level => (state, points.Select(point => (point.G, point.Spectrum.Masses[state][level].Value)))));
+            var curves = points[0]
+                .Spectrum.Masses.Keys.SelectMany(state =>
+                    Enumerable
+                        .Range(0, options.Count)
+                        .Select(level =>
+                            (state, points.Select(point => (point.G, point.Spectrum.Masses[state][level].Value)))
+                        )
+                );
             AtomicFile.WriteText(plot, MassFigures.Scan(curves).ToSvg("scan", 720, 520));
         }
 
@@ -63,31 +85,47 @@ internal static class Su2SpectrumCommand
             string.Join('\n', points.Select(point => Text(point, options.Count))),
             [
                 ["g", "step", "b", "state", "level", "value", "error"],
-                .. points.SelectMany(point => Rows(point.Spectrum).SelectMany(row =>
-                    row.Levels.Select((level, k) => new object[] { point.G, step, b, row.State, k, level.Value, level.Error }))),
-            ]);
+                .. points.SelectMany(point =>
+                    Rows(point.Spectrum)
+                        .SelectMany(row =>
+                            row.Levels.Select(
+                                (level, k) => new object[] { point.G, step, b, row.State, k, level.Value, level.Error }
+                            )
+                        )
+                ),
+            ]
+        );
     }
 
     private static IEnumerable<(string State, IReadOnlyList<Estimate> Levels)> Rows(Su2Spectrum spectrum) =>
         spectrum.Masses.Select(pair => (pair.Key, pair.Value)).Prepend(("vacuum", [spectrum.GroundEnergy]));
 
-    private static JsonObject Json((double G, Su2Spectrum Spectrum) point) => new()
-    {
-        ["g"] = point.G,
-        ["groundEnergy"] = point.Spectrum.GroundEnergy.Value,
-        ["groundEnergyError"] = point.Spectrum.GroundEnergy.Error,
-        ["masses"] = Output.Object(point.Spectrum.Masses, state => state.Key, state =>
+    private static JsonObject Json((double G, Su2Spectrum Spectrum) point) =>
+        new()
         {
-            JsonObject mass = Output.Of(state.Value[0]);
-            mass["excited"] = Output.Array(state.Value.Skip(1), level => Output.Of(level));
-            return mass;
-        }),
-    };
+            ["g"] = point.G,
+            ["groundEnergy"] = point.Spectrum.GroundEnergy.Value,
+            ["groundEnergyError"] = point.Spectrum.GroundEnergy.Error,
+            ["masses"] = Output.Object(
+                point.Spectrum.Masses,
+                state => state.Key,
+                state =>
+                {
+                    JsonObject mass = Output.Of(state.Value[0]);
+                    mass["excited"] = Output.Array(state.Value.Skip(1), level => Output.Of(level));
+                    return mass;
+                }
+            ),
+        };
 
     private static string Text((double G, Su2Spectrum Spectrum) point, int count) =>
-        Invariant($"g = {point.G}, vacuum energy {Format.Estimate(point.Spectrum.GroundEnergy)}\n") + Output.Table(
-        [
-            ["state", "mass", .. Enumerable.Range(1, count - 1).Select(k => Invariant($"excited {k}"))],
-            .. point.Spectrum.Masses.Select(state => state.Value.Select(Format.Estimate).Prepend(state.Key).ToArray()),
-        ]);
+        Invariant($"g = {point.G}, vacuum energy {Format.Estimate(point.Spectrum.GroundEnergy)}\n")
+        + Output.Table(
+            [
+                ["state", "mass", .. Enumerable.Range(1, count - 1).Select(k => Invariant($"excited {k}"))],
+                .. point.Spectrum.Masses.Select(state =>
+                    state.Value.Select(Format.Estimate).Prepend(state.Key).ToArray()
+                ),
+            ]
+        );
 }

@@ -17,39 +17,66 @@ internal static class VerifyCommand
         "Level quick simulates to three times the paper's errors. For the naive and geodesic terms in SU(2) it leaves out the\n"
         + "smaller steps and all states but e1. --level full does all of it.\n";
 
-    public static CommandSpec Spec { get; } = new(
-        "verify",
-        "Recompute each claim of the paper, and judge it.",
-        "verify --only table1 --out report",
-        [
-            new("level", "quick|full", "Simulate to three times the paper's errors, or to its own. Default: quick."),
-            new("only", "PREFIX", "Only the claims whose id begins so, such as table4/g=1.4."),
-            new("seed", "N", "Selects the random numbers. Default: 1."),
-            new("out", "DIR", "Write report.html, results.json, junit.xml and the figures here."),
-            new("claims", "FILE", "Judge the numbers in this table in place of the paper's."),
-            new("baseline", "FILE", "List what has moved since this JSON of an earlier run, and fail if anything has."),
-        ],
-        Run);
+    public static CommandSpec Spec { get; } =
+        new(
+            "verify",
+            "Recompute each claim of the paper, and judge it.",
+            "verify --only table1 --out report",
+            [
+                new(
+                    "level",
+                    "quick|full",
+                    "Simulate to three times the paper's errors, or to its own. Default: quick."
+                ),
+                new("only", "PREFIX", "Only the claims whose id begins so, such as table4/g=1.4."),
+                new("seed", "N", "Selects the random numbers. Default: 1."),
+                new("out", "DIR", "Write report.html, results.json, junit.xml and the figures here."),
+                new("claims", "FILE", "Judge the numbers in this table in place of the paper's."),
+                new(
+                    "baseline",
+                    "FILE",
+                    "List what has moved since this JSON of an earlier run, and fail if anything has."
+                ),
+            ],
+            Run
+        );
 
     private static Output Run(Invocation call)
     {
         Parameters given = call.Given;
-        string level = given.Choice("level", "quick", "full") ?? "quick", prefix = given.Text("only") ?? "";
+        string level = given.Choice("level", "quick", "full") ?? "quick",
+            prefix = given.Text("only") ?? "";
         long seed = given.Long("seed") ?? 1;
         Checklist PaperAt(Level depth) => Verification.OfPaper(ReferenceData.Embedded, depth, seed);
-        Checklist list = given.Text("claims") is string file ? OwnClaims(file, call.Terminal) : PaperAt(level == "full" ? Level.Full : Level.Quick);
-        Baseline? baseline = given.Text("baseline") is string old ? new(TextFile.Read(old, "baseline", MaxBaselineBytes).Text) : null;
+        Checklist list = given.Text("claims") is string file
+            ? OwnClaims(file, call.Terminal)
+            : PaperAt(level == "full" ? Level.Full : Level.Quick);
+        Baseline? baseline = given.Text("baseline") is string old
+            ? new(TextFile.Read(old, "baseline", MaxBaselineBytes).Text)
+            : null;
         string? folder = given.Text("out");
         if (folder is not null)
         {
-            Directory.CreateDirectory(File.Exists(folder) ? throw new InputException("out", $"must be a folder; {folder} is a file") : folder);
+            Directory.CreateDirectory(
+                File.Exists(folder) ? throw new InputException("out", $"must be a folder; {folder} is a file") : folder
+            );
         }
 
-        var run = Verification.Run(list, prefix, (started, jobs, job) => call.Terminal.Progress(Invariant($"[{started}/{jobs}] {job}")));
+        var run = Verification.Run(
+            list,
+            prefix,
+            (started, jobs, job) => call.Terminal.Progress(Invariant($"[{started}/{jobs}] {job}"))
+        );
 
         // A baseline from a full run holds claims that a quick one leaves out on purpose.
-        var skipped = PaperAt(Level.Full).Checks.Select(check => check.Id).Except(list.Checks.Select(check => check.Id)).ToHashSet();
-        var moved = baseline?.Movements(run.Claims, id => id.StartsWith(prefix, StringComparison.Ordinal) && !skipped.Contains(id));
+        var skipped = PaperAt(Level.Full)
+            .Checks.Select(check => check.Id)
+            .Except(list.Checks.Select(check => check.Id))
+            .ToHashSet();
+        var moved = baseline?.Movements(
+            run.Claims,
+            id => id.StartsWith(prefix, StringComparison.Ordinal) && !skipped.Contains(id)
+        );
         Provenance provenance = new($"patchmc {string.Join(' ', call.Words)}", level, seed, moved);
         if (folder is not null)
         {
@@ -58,7 +85,11 @@ internal static class VerifyCommand
         }
 
         bool abridged = level == "quick" && run.Claims.Any(claim => claim.Page is "sampling" or "limiting-wall");
-        return new(ResultFiles.Json(run, provenance), Text(run, moved) + (abridged ? QuickNote : "") + run.Summary + "\n", Csv(run))
+        return new(
+            ResultFiles.Json(run, provenance),
+            Text(run, moved) + (abridged ? QuickNote : "") + run.Summary + "\n",
+            Csv(run)
+        )
         {
             Status = run.Count(Verdict.Failed) > 0 || moved?.Count > 0 ? Status.ClaimFailed : Status.Success,
         };
@@ -91,25 +122,62 @@ internal static class VerifyCommand
 
     private static string Text(Verification run, IReadOnlyList<Movement>? moved)
     {
-        string tables = string.Concat(run.Claims.GroupBy(claim => claim.Id.Split('/')[0]).Select(group => Output.Table(
-        [
-            ["claim", "printed", "computed", "distance", "verdict"],
-            .. group.Select(claim => new[] { claim.Id, claim.Printed, claim.ComputedText, claim.DistanceText, claim.VerdictName }),
-        ]) + "\n"));
+        string tables = string.Concat(
+            run.Claims.GroupBy(claim => claim.Id.Split('/')[0])
+                .Select(group =>
+                    Output.Table(
+                        [
+                            ["claim", "printed", "computed", "distance", "verdict"],
+                            .. group.Select(claim =>
+                                new[]
+                                {
+                                    claim.Id,
+                                    claim.Printed,
+                                    claim.ComputedText,
+                                    claim.DistanceText,
+                                    claim.VerdictName,
+                                }
+                            ),
+                        ]
+                    ) + "\n"
+                )
+        );
         static string Paragraph(IEnumerable<string> lines) => lines.Any() ? string.Join('\n', lines) + "\n\n" : "";
         return tables
-            + Paragraph(run.Claims.Where(claim => claim.Note is not null || claim.Verdict == Verdict.Failed).OrderBy(claim => claim.Verdict)
-                .Select(claim => $"{claim.VerdictName} {claim.Id}: {claim.Note ?? claim.DistanceText}"))
-            + Paragraph(moved is null ? [] : moved.Select(movement => movement.ToString()).DefaultIfEmpty("Nothing has moved since the baseline."))
-            + (run.Claims.Any(claim => claim.Exact is not null) ? "A claim that ends in /simulated is our own Monte Carlo; its distance is from the exact value.\n" : "");
+            + Paragraph(
+                run.Claims.Where(claim => claim.Note is not null || claim.Verdict == Verdict.Failed)
+                    .OrderBy(claim => claim.Verdict)
+                    .Select(claim => $"{claim.VerdictName} {claim.Id}: {claim.Note ?? claim.DistanceText}")
+            )
+            + Paragraph(
+                moved is null
+                    ? []
+                    : moved
+                        .Select(movement => movement.ToString())
+                        .DefaultIfEmpty("Nothing has moved since the baseline.")
+            )
+            + (
+                run.Claims.Any(claim => claim.Exact is not null)
+                    ? "A claim that ends in /simulated is our own Monte Carlo; its distance is from the exact value.\n"
+                    : ""
+            );
     }
 
     private static IEnumerable<object?[]> Csv(Verification run) =>
-    [
-        ["id", "printed", "value", "error", "verdict", "distance", "unit", "reason"],
-        .. run.Claims.Select(c => new object?[]
-        {
-            c.Id, c.Printed, c.Comparison?.Computed.Value, c.Comparison?.Computed.Error, c.VerdictName, c.Comparison?.Distance, c.Comparison?.Unit, c.Note,
-        }),
-    ];
+        [
+            ["id", "printed", "value", "error", "verdict", "distance", "unit", "reason"],
+            .. run.Claims.Select(c =>
+                new object?[]
+                {
+                    c.Id,
+                    c.Printed,
+                    c.Comparison?.Computed.Value,
+                    c.Comparison?.Computed.Error,
+                    c.VerdictName,
+                    c.Comparison?.Distance,
+                    c.Comparison?.Unit,
+                    c.Note,
+                }
+            ),
+        ];
 }

@@ -5,7 +5,8 @@ namespace PatchMonteCarlo.Runs.Input;
 /// <summary>The coefficients of the SU(2) potential, as parameters.</summary>
 internal static class CoefficientOverrides
 {
-    public static IReadOnlyList<string> Names { get; } = ["alpha1", "alpha2", "gamma1", "gamma2", "gamma3", "gamma4", "gamma5", "gamma6"];
+    public static IReadOnlyList<string> Names { get; } =
+    ["alpha1", "alpha2", "gamma1", "gamma2", "gamma3", "gamma4", "gamma5", "gamma6"];
 
     /// <summary>The published values, except those that are given.</summary>
     public static Su2Coefficients From(Parameters given)

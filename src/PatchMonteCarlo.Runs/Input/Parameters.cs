@@ -23,20 +23,24 @@ internal sealed class Parameters
 
     public static InputException Missing(string name) => new(name, "is required");
 
-    public string? Text(string name) => !entries.TryGetValue(name, out var entry) ? null
+    public string? Text(string name) =>
+        !entries.TryGetValue(name, out var entry) ? null
         : entry.Values is not [string only] ? throw new InputException(name, "must be a single value, not a list")
         : only.Length == 0 ? throw new InputException(name, "must not be empty")
         : only;
 
     /// <summary>One of some names, in any case.</summary>
-    public string? Choice(string name, params IReadOnlyList<string> choices) => Text(name) is not string text ? null
-        : choices.FirstOrDefault(choice => choice.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(name, $"must be one of {string.Join(", ", choices)}; got {text}");
+    public string? Choice(string name, params IReadOnlyList<string> choices) =>
+        Text(name) is not string text
+            ? null
+            : choices.FirstOrDefault(choice => choice.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
+                ?? throw new InputException(name, $"must be one of {string.Join(", ", choices)}; got {text}");
 
     /// <summary>NaN for text that is no number, so that the range check that follows names the range.</summary>
     public double? Number(string name) => Text(name) is string text ? ToDouble(text) : null;
 
-    public long? Long(string name) => Text(name) is not string text ? null
+    public long? Long(string name) =>
+        Text(name) is not string text ? null
         : ToDecimal(text) is decimal value && decimal.IsInteger(value) && Math.Abs(value) <= long.MaxValue ? (long)value
         : throw new InputException(name, $"must be a whole number of at most 18 digits; got {text}");
 
@@ -51,16 +55,24 @@ internal sealed class Parameters
             return null;
         }
 
-        double[] values = [.. entry.Values.SelectMany(text => text.Contains(':') ? Range(name, text) : [ToDouble(text)]).Take(MaxValues + 1)];
-        return values.Length is 0 or > MaxValues ? throw new InputException(name, $"must hold from 1 to {MaxValues} values")
-            : values.Where(double.IsFinite).CountBy(value => value).Any(pair => pair.Value > 1) ? throw new InputException(name, "must not hold a value twice")
+        double[] values =
+        [
+            .. entry
+                .Values.SelectMany(text => text.Contains(':') ? Range(name, text) : [ToDouble(text)])
+                .Take(MaxValues + 1),
+        ];
+        return values.Length is 0 or > MaxValues
+                ? throw new InputException(name, $"must hold from 1 to {MaxValues} values")
+            : values.Where(double.IsFinite).CountBy(value => value).Any(pair => pair.Value > 1)
+                ? throw new InputException(name, "must not hold a value twice")
             : values;
     }
 
     /// <summary>The error as one line, in the user's own terms.</summary>
     public string Describe(InputException error)
     {
-        string name = error.ParamName!, requirement = error.Requirement;
+        string name = error.ParamName!,
+            requirement = error.Requirement;
         if (!entries.TryGetValue(name, out var entry))
         {
             return name is "model" or "folder" or "run file" ? error.Message : $"--{error.Message}";
@@ -79,14 +91,24 @@ internal sealed class Parameters
     // In decimals, 1.2 + 3 × 0.1 is the 1.5 that the user means.
     private static IEnumerable<double> Range(string name, string text) =>
         Array.ConvertAll(text.Split(':'), ToDecimal) is [decimal from, decimal to, decimal by]
-            && by >= 1e-12m && from <= to && Math.Max(-from, Math.Max(to, by)) < 1e12m
-            ? Enumerable.Range(0, MaxValues + 1).Select(k => from + k * by).TakeWhile(value => value <= to).Select(value => (double)value)
+        && by >= 1e-12m
+        && from <= to
+        && Math.Max(-from, Math.Max(to, by)) < 1e12m
+            ? Enumerable
+                .Range(0, MaxValues + 1)
+                .Select(k => from + k * by)
+                .TakeWhile(value => value <= to)
+                .Select(value => (double)value)
             : throw new InputException(name, $"must be a number, or FROM:TO:BY with FROM ≤ TO and BY > 0; got {text}");
 
     // Adding zero turns -0 into 0.
     private static double ToDouble(string text) =>
-        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value + 0 : double.NaN;
+        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? value + 0
+            : double.NaN;
 
     private static decimal? ToDecimal(string text) =>
-        decimal.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) ? value : null;
+        decimal.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+            ? value
+            : null;
 }

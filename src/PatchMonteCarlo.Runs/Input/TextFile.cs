@@ -5,7 +5,9 @@ namespace PatchMonteCarlo.Runs.Input;
 
 /// <summary>The text of a file that a person saved, in whatever encoding their program chose.</summary>
 /// <param name="Text">The text, without a byte-order mark and with \n for every line ending.</param>
-/// <param name="IsGuessed">Whether the file is in an unnamed code page. Only its ASCII and ± can then be trusted.</param>
+/// <param name="IsGuessed">
+/// Whether the file is in an unnamed code page. Only its ASCII and ± can then be trusted.
+/// </param>
 internal sealed record TextFile(string Text, bool IsGuessed)
 {
     /// <summary>Reads a file, or refuses in the name of a parameter. No more than the limit is ever read.</summary>
@@ -20,17 +22,26 @@ internal sealed record TextFile(string Text, bool IsGuessed)
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(parameter, $"must name a readable file: {(Directory.Exists(path) ? $"{path} is a folder" : fault.Message)}");
+            throw new InputException(
+                parameter,
+                $"must name a readable file: {(Directory.Exists(path) ? $"{path} is a folder" : fault.Message)}"
+            );
         }
 
         if (length > maxBytes)
         {
-            throw new InputException(parameter, FormattableString.Invariant($"must name a file of at most {maxBytes / 1024} KiB; {path} is larger"));
+            throw new InputException(
+                parameter,
+                FormattableString.Invariant($"must name a file of at most {maxBytes / 1024} KiB; {path} is larger")
+            );
         }
 
         TextFile file = Decode(bytes[..length]);
         return file.Text.Contains('\0')
-            ? throw new InputException(parameter, $"must name a text file; {path} is binary (save a spreadsheet as CSV)")
+            ? throw new InputException(
+                parameter,
+                $"must name a text file; {path} is binary (save a spreadsheet as CSV)"
+            )
             : file;
     }
 
@@ -38,7 +49,8 @@ internal sealed record TextFile(string Text, bool IsGuessed)
     {
         // UTF-16 without a mark shows itself by the zero half of each ASCII character.
         int Zeros(int parity) => bytes.Where((b, i) => b == 0 && i % 2 == parity).Count();
-        Encoding? unmarked = 4 * Zeros(1) > bytes.Length ? Encoding.Unicode
+        Encoding? unmarked =
+            4 * Zeros(1) > bytes.Length ? Encoding.Unicode
             : 4 * Zeros(0) > bytes.Length ? Encoding.BigEndianUnicode
             : Utf8.IsValid(bytes) ? Encoding.UTF8
             : null;
@@ -46,7 +58,13 @@ internal sealed record TextFile(string Text, bool IsGuessed)
         using StreamReader reader = new(new MemoryStream(bytes), fallback, detectEncodingFromByteOrderMarks: true);
 
         // Old editors end a file with Ctrl-Z.
-        string text = reader.ReadToEnd().Trim('\uFEFF').TrimEnd('\u001A').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+        string text = reader
+            .ReadToEnd()
+            .Trim('\uFEFF')
+            .TrimEnd('\u001A')
+            .Replace("\r\r\n", "\n")
+            .Replace("\r\n", "\n")
+            .Replace('\r', '\n');
         return new(text, unmarked is null && reader.CurrentEncoding == fallback);
     }
 }

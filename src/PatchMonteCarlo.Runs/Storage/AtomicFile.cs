@@ -7,7 +7,9 @@ internal static class AtomicFile
     /// <param name="path">The file.</param>
     /// <param name="write">Writes its content.</param>
     /// <param name="beforeReplacing">Runs when the new content is safe, while the old file still stands.</param>
-    /// <param name="suffix">Ends the temporary name. Processes that may write the same path at once need their own.</param>
+    /// <param name="suffix">
+    /// Ends the temporary name. Processes that may write the same path at once need their own.
+    /// </param>
     public static void Write(string path, Action<Stream> write, Action? beforeReplacing = null, string suffix = ".tmp")
     {
         string temporary = path + suffix;
@@ -35,5 +37,6 @@ internal static class AtomicFile
         }
     }
 
-    public static void WriteText(string path, string text) => Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+    public static void WriteText(string path, string text) =>
+        Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
 }

@@ -29,8 +29,10 @@ internal sealed class Checkpoint
     public static Checkpoint? Read(string path)
     {
         byte[] bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
-        int end = bytes.Length - SHA256.HashSizeInBytes, line = Array.IndexOf(bytes, (byte)'\n');
-        return line >= 0 && line < end && SHA256.HashData(bytes.AsSpan(..end)).AsSpan().SequenceEqual(bytes.AsSpan(end..))
+        int end = bytes.Length - SHA256.HashSizeInBytes,
+            line = Array.IndexOf(bytes, (byte)'\n');
+        return
+            line >= 0 && line < end && SHA256.HashData(bytes.AsSpan(..end)).AsSpan().SequenceEqual(bytes.AsSpan(end..))
             ? new(ReplicaHeader.Parse(Encoding.UTF8.GetString(bytes, 0, line), path), bytes.AsMemory((line + 1)..end))
             : null;
     }

@@ -35,7 +35,9 @@ internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
             foreach (var (dataset, start, length, shape) in Datasets(plan.Layout))
             {
                 group[dataset] = new H5Dataset(
-                    records.SelectMany(record => new ArraySegment<double>(record, start, length)).ToArray(), fileDims: [(ulong)records.Length, .. shape]);
+                    records.SelectMany(record => new ArraySegment<double>(record, start, length)).ToArray(),
+                    fileDims: [(ulong)records.Length, .. shape]
+                );
             }
 
             file[name] = group;
@@ -58,8 +60,15 @@ internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
             RecordLayout layout = header.Point.Plan().Layout;
             double[][] Records(string group)
             {
-                var parts = Datasets(layout).Select(d => file.Dataset($"/{group}/{d.Name}").Read<double[]>().Chunk(d.Length).ToArray()).ToArray();
-                return [.. Enumerable.Range(0, parts[0].Length).Select(bin => parts.SelectMany(part => part[bin]).ToArray())];
+                var parts = Datasets(layout)
+                    .Select(d => file.Dataset($"/{group}/{d.Name}").Read<double[]>().Chunk(d.Length).ToArray())
+                    .ToArray();
+                return
+                [
+                    .. Enumerable
+                        .Range(0, parts[0].Length)
+                        .Select(bin => parts.SelectMany(part => part[bin]).ToArray()),
+                ];
             }
 
             ReplicaData data = new(file.Attribute("binSize").Read<long>(), Records("means"), Records("firsts"));
@@ -67,22 +76,33 @@ internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
                 ? new(header, data)
                 : throw new InvalidDataException("its checksum does not match");
         }
-
         // PureHDF reports damage with whatever exception its parser runs into.
         catch (Exception fault) when (fault is not InputException { ParamName: "folder" })
         {
-            throw new InvalidDataException($"{path} is damaged ({fault.Message.TrimEnd('.')}); the same simulate command writes it again", fault);
+            throw new InvalidDataException(
+                $"{path} is damaged ({fault.Message.TrimEnd('.')}); the same simulate command writes it again",
+                fault
+            );
         }
     }
 
     // In the order of the record.
-    private static IEnumerable<(string Name, int Start, int Length, ulong[] Shape)> Datasets(RecordLayout layout) => layout.Channels
-        .Select((channel, c) =>
-        {
-            int start = layout.Index(c, 0, 0, 0), triangle = layout.Index(c, 1, 0, 0) - start;
-            return (channel.States[0], start, RecordLayout.Lags * triangle, new[] { (ulong)RecordLayout.Lags, (ulong)triangle });
-        })
-        .Append(("histogram", layout.HistogramOffset, RecordLayout.HistogramBins, [RecordLayout.HistogramBins]));
+    private static IEnumerable<(string Name, int Start, int Length, ulong[] Shape)> Datasets(RecordLayout layout) =>
+        layout
+            .Channels.Select(
+                (channel, c) =>
+                {
+                    int start = layout.Index(c, 0, 0, 0),
+                        triangle = layout.Index(c, 1, 0, 0) - start;
+                    return (
+                        channel.States[0],
+                        start,
+                        RecordLayout.Lags * triangle,
+                        new[] { (ulong)RecordLayout.Lags, (ulong)triangle }
+                    );
+                }
+            )
+            .Append(("histogram", layout.HistogramOffset, RecordLayout.HistogramBins, [RecordLayout.HistogramBins]));
 
     // Each field of the header once more as an attribute of its own, for readers in other languages.
     private static void Flatten(JsonObject json, Dictionary<string, object> attributes)

@@ -1,8 +1,8 @@
 namespace PatchMonteCarlo.Runs.Storage;
 
 /// <summary>
-/// Keeps a second process out of a folder. The jobs of a cluster share the folder's lock, and each holds its own task's.
-/// The system releases both when a process dies, however it dies.
+/// Keeps a second process out of a folder. The jobs of a cluster share the folder's lock, and each holds its own
+/// task's. The system releases both when a process dies, however it dies.
 /// </summary>
 internal sealed class FolderLock : IDisposable
 {
@@ -34,7 +34,11 @@ internal sealed class FolderLock : IDisposable
         try
         {
             return new(
-                Path.Combine(folder, name), FileMode.OpenOrCreate, shared ? FileAccess.Read : FileAccess.ReadWrite, shared ? FileShare.Read : FileShare.None);
+                Path.Combine(folder, name),
+                FileMode.OpenOrCreate,
+                shared ? FileAccess.Read : FileAccess.ReadWrite,
+                shared ? FileShare.Read : FileShare.None
+            );
         }
         catch (IOException) when (File.Exists(Path.Combine(folder, name)))
         {

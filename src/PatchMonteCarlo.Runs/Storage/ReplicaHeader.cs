@@ -11,12 +11,19 @@ namespace PatchMonteCarlo.Runs.Storage;
 /// <param name="CpuSeconds">The processor time spent on it.</param>
 internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, long Goal, double CpuSeconds)
 {
-    /// <summary>The version of all stored formats. A change of any, or of what a sampler does with its state, raises it.</summary>
+    /// <summary>
+    /// The version of all stored formats. A change of any, or of what a sampler does with its state, raises it.
+    /// </summary>
     public const int FormatVersion = 1;
 
     /// <summary>The fields that begin every stored file.</summary>
     public static JsonObject Stamp(RunPoint point) =>
-        new() { ["formatVersion"] = FormatVersion, ["programVersion"] = ProgramVersion.Text, ["parameters"] = point.ToJson() };
+        new()
+        {
+            ["formatVersion"] = FormatVersion,
+            ["programVersion"] = ProgramVersion.Text,
+            ["parameters"] = point.ToJson(),
+        };
 
     /// <summary>Reads JSON that starts with a <see cref="Stamp"/>.</summary>
     /// <exception cref="InvalidDataException">It is damaged.</exception>
@@ -28,8 +35,12 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
             int version = Field<int>(json, "formatVersion");
             return version == FormatVersion
                 ? read(RunPoint.FromJson(json["parameters"]), json)
-                : throw new InputException("folder", FormattableString.Invariant(
-                    $"holds {path} in format {version}, and this version reads format {FormatVersion}: use a newer patchmc"));
+                : throw new InputException(
+                    "folder",
+                    FormattableString.Invariant(
+                        $"holds {path} in format {version}, and this version reads format {FormatVersion}: use a newer patchmc"
+                    )
+                );
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException or FormatException)
         {
@@ -37,8 +48,19 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
         }
     }
 
-    public static ReplicaHeader Parse(string text, string path) => Read(text, path, (point, json) => new ReplicaHeader(
-        point, Field<int>(json, "replica"), Field<long>(json, "sweeps"), Field<long>(json, "goal"), Field<double>(json, "cpuSeconds")));
+    public static ReplicaHeader Parse(string text, string path) =>
+        Read(
+            text,
+            path,
+            (point, json) =>
+                new ReplicaHeader(
+                    point,
+                    Field<int>(json, "replica"),
+                    Field<long>(json, "sweeps"),
+                    Field<long>(json, "goal"),
+                    Field<double>(json, "cpuSeconds")
+                )
+        );
 
     public JsonObject ToJson()
     {
@@ -47,5 +69,6 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
         return json;
     }
 
-    private static T Field<T>(JsonNode json, string name) => (json[name] ?? throw new JsonException($"{name} is missing.")).GetValue<T>();
+    private static T Field<T>(JsonNode json, string name) =>
+        (json[name] ?? throw new JsonException($"{name} is missing.")).GetValue<T>();
 }

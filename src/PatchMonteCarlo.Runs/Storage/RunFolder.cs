@@ -14,7 +14,8 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     private const string Manifest = "run.json";
 
     // For each replica, the sweeps in its newest checkpoint if that is sound, and those in its correlator file.
-    private readonly Dictionary<int, long> checkpointed = [], stored = [];
+    private readonly Dictionary<int, long> checkpointed = [],
+        stored = [];
 
     public string Location => path;
 
@@ -23,7 +24,10 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     /// <summary>The run in a folder, or the runs of the scan in it.</summary>
     public static IReadOnlyList<RunFolder> Find(string path, Action<string> report)
     {
-        string[] found = !Directory.Exists(path) ? [] : HoldsRun(path) ? [path] : [.. Directory.GetDirectories(path).Where(HoldsRun).Order(StringComparer.Ordinal)];
+        string[] found =
+            !Directory.Exists(path) ? []
+            : HoldsRun(path) ? [path]
+            : [.. Directory.GetDirectories(path).Where(HoldsRun).Order(StringComparer.Ordinal)];
         return found.Length > 0
             ? [.. found.Select(folder => new RunFolder(folder, PointIn(folder), report))]
             : throw new InputException("folder", $"must be the --out of a simulation; {path} holds no {Manifest}");
@@ -44,7 +48,10 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
         {
             if (study.Points.Count > 1 ? HoldsRun(root) : Directory.GetDirectories(root, "*step=*").Any(HoldsRun))
             {
-                throw new InputException("out", $"must be a new folder: {root} holds a {(HoldsRun(root) ? "single run" : "scan")}");
+                throw new InputException(
+                    "out",
+                    $"must be a new folder: {root} holds a {(HoldsRun(root) ? "single run" : "scan")}"
+                );
             }
 
             // Every point is checked before any is written, so that a refusal leaves nothing behind.
@@ -52,8 +59,14 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
             foreach (RunPoint point in unused)
             {
                 string folder = Directory.CreateDirectory(study.FolderOf(point)!).FullName;
-                byte[] text = Encoding.UTF8.GetBytes(ReplicaHeader.Stamp(point).ToJsonString(new JsonSerializerOptions { WriteIndented = true }) + "\n");
-                AtomicFile.Write(Path.Combine(folder, Manifest), stream => stream.Write(text), suffix: Invariant($".tmp{study.Task}"));
+                byte[] text = Encoding.UTF8.GetBytes(
+                    ReplicaHeader.Stamp(point).ToJsonString(new JsonSerializerOptions { WriteIndented = true }) + "\n"
+                );
+                AtomicFile.Write(
+                    Path.Combine(folder, Manifest),
+                    stream => stream.Write(text),
+                    suffix: Invariant($".tmp{study.Task}")
+                );
             }
 
             return held;
@@ -68,7 +81,8 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     /// <summary>The newest sound checkpoint of a replica; null if it has none at all.</summary>
     public Checkpoint? Latest(int replica)
     {
-        string newest = FileOf(replica, "ckpt"), previous = FileOf(replica, "ckpt.prev");
+        string newest = FileOf(replica, "ckpt"),
+            previous = FileOf(replica, "ckpt.prev");
         if (Checkpoint.Read(newest) is { } sound)
         {
             checkpointed[replica] = sound.Header.Sweeps;
@@ -77,12 +91,16 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
 
         if (Checkpoint.Read(previous) is { } older)
         {
-            report($"{newest} is {(File.Exists(newest) ? "damaged" : "missing")}; falling back to the checkpoint before it");
+            report(
+                $"{newest} is {(File.Exists(newest) ? "damaged" : "missing")}; falling back to the checkpoint before it"
+            );
             return Own(older, older.Header, replica, previous);
         }
 
         return File.Exists(newest) || File.Exists(previous)
-            ? throw new InvalidDataException($"{newest} is damaged, and no sound checkpoint precedes it; remove the replica's .ckpt files to run it again from its start")
+            ? throw new InvalidDataException(
+                $"{newest} is damaged, and no sound checkpoint precedes it; remove the replica's .ckpt files to run it again from its start"
+            )
             : null;
     }
 
@@ -115,7 +133,8 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
             AtomicFile.Write(
                 newest,
                 stream => Checkpoint.Write(stream, header, replica),
-                isSound ? () => File.Move(newest, FileOf(index, "ckpt.prev"), overwrite: true) : null);
+                isSound ? () => File.Move(newest, FileOf(index, "ckpt.prev"), overwrite: true) : null
+            );
             checkpointed[index] = replica.Sweeps;
         }
 
@@ -132,7 +151,9 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     public CorrelatorFile? Correlators(int replica)
     {
         string file = FileOf(replica, "h5");
-        return File.Exists(file) && CorrelatorFile.Read(file) is var read ? Own(read, read.Header, replica, file) : null;
+        return File.Exists(file) && CorrelatorFile.Read(file) is var read
+            ? Own(read, read.Header, replica, file)
+            : null;
     }
 
     private static bool HoldsRun(string folder) => File.Exists(Path.Combine(folder, Manifest));
@@ -143,14 +164,21 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
         return ReplicaHeader.Read(File.ReadAllText(file), file, (point, _) => point);
     }
 
-    private static bool IsUsedBy(string folder, RunPoint point) => HoldsRun(folder)
-        && (PointIn(folder) is var old && old == point
-            ? true
-            : throw new InputException("out", $"must be a new folder: {folder} holds a run with other parameters ({old.Difference(point)})"));
+    private static bool IsUsedBy(string folder, RunPoint point) =>
+        HoldsRun(folder)
+        && (
+            PointIn(folder) is var old && old == point
+                ? true
+                : throw new InputException(
+                    "out",
+                    $"must be a new folder: {folder} holds a run with other parameters ({old.Difference(point)})"
+                )
+        );
 
     private string FileOf(int replica, string ending) => Path.Combine(path, Invariant($"replica-{replica}.{ending}"));
 
-    private T Own<T>(T content, ReplicaHeader header, int replica, string file) => header.Point == point && header.Replica == replica
-        ? content
-        : throw new InputException("folder", $"holds {file}, which belongs to another run or replica");
+    private T Own<T>(T content, ReplicaHeader header, int replica, string file) =>
+        header.Point == point && header.Replica == replica
+            ? content
+            : throw new InputException("folder", $"holds {file}, which belongs to another run or replica");
 }

@@ -30,34 +30,53 @@ internal static class Diagnostics
         // after its first tenth.
         double[][] late = [.. replicas.Select(series => series[(series.Length / 10)..])];
         var within = Autocorrelation.Of([.. late.Select(Centred)]);
-        int count = late.Sum(series => series.Length), all = replicas.Sum(series => series.Length);
-        if (within is null || !(within.Error > 0) || count < MinTimes * within.Tau || count < 10 * within.Tau * late.Length)
+        int count = late.Sum(series => series.Length),
+            all = replicas.Sum(series => series.Length);
+        if (
+            within is null
+            || !(within.Error > 0)
+            || count < MinTimes * within.Tau
+            || count < 10 * within.Tau * late.Length
+        )
         {
-            yield return new(RunProblemKind.TooShort, $"too short: the chains last too few autocorrelation times of {name}; run more sweeps");
+            yield return new(
+                RunProblemKind.TooShort,
+                $"too short: the chains last too few autocorrelation times of {name}; run more sweeps"
+            );
             yield break;
         }
 
         // The variance of a mean of n bins is this over n. It is itself an estimate, worth so many degrees of freedom.
         double variance = within.Error * within.Error * count * count / (count - 2 * within.Tau * late.Length);
-        double freedom = within.Freedom, lateMean = late.Sum(s => s.Sum()) / count;
+        double freedom = within.Freedom,
+            lateMean = late.Sum(s => s.Sum()) / count;
         if (all > count)
         {
             double earlyMean = (replicas.Sum(series => series.Sum()) - lateMean * count) / (all - count);
             double distance = Math.Abs(earlyMean - lateMean) / Math.Sqrt(variance / (all - count) + variance / count);
             if (2 * StudentT.CDF(0, 1, freedom, -distance) < FalseAlarm)
             {
-                yield return new(RunProblemKind.NotWarmedUp, Invariant(
-                    $"not warmed up: in the first tenth of the run {name} is {distance:F1} σ off; use a longer warm-up"));
+                yield return new(
+                    RunProblemKind.NotWarmedUp,
+                    Invariant(
+                        $"not warmed up: in the first tenth of the run {name} is {distance:F1} σ off; use a longer warm-up"
+                    )
+                );
             }
         }
 
         if (late.Length > 1)
         {
-            double ratio = late.Sum(s => s.Length * Math.Pow(s.Average() - lateMean, 2)) / (variance * (late.Length - 1));
+            double ratio =
+                late.Sum(s => s.Length * Math.Pow(s.Average() - lateMean, 2)) / (variance * (late.Length - 1));
             if (1 - FisherSnedecor.CDF(late.Length - 1, freedom, ratio) < FalseAlarm)
             {
-                yield return new(RunProblemKind.ReplicasDisagree, Invariant(
-                    $"replicas disagree: {name} scatters {Math.Sqrt(ratio):F1} times as much between them as their errors allow"));
+                yield return new(
+                    RunProblemKind.ReplicasDisagree,
+                    Invariant(
+                        $"replicas disagree: {name} scatters {Math.Sqrt(ratio):F1} times as much between them as their errors allow"
+                    )
+                );
             }
         }
     }

@@ -8,7 +8,9 @@ internal static class EffectiveMass
     /// <summary>The rate per lag from t to t + 1, or null where there is no signal.</summary>
     /// <param name="correlator">C(0), C(1), ….</param>
     /// <param name="t">The first of the two lags.</param>
-    /// <param name="period">If the state can wrap round the path, the path's length T in lags: C ∝ cosh m(T/2 - t).</param>
+    /// <param name="period">
+    /// If the state can wrap round the path, the path's length T in lags: C ∝ cosh m(T/2 - t).
+    /// </param>
     public static double? At(IReadOnlyList<double> correlator, int t, double? period)
     {
         if (!(correlator[t] > 0 && correlator[t + 1] > 0))
@@ -23,7 +25,8 @@ internal static class EffectiveMass
         }
 
         // Past the middle of the path the correlator rises again, and the two lags change roles.
-        double from = Math.Abs(length / 2 - t), to = Math.Abs(length / 2 - t - 1);
+        double from = Math.Abs(length / 2 - t),
+            to = Math.Abs(length / 2 - t - 1);
         (fall, from, to) = from > to ? (fall, from, to) : (-fall, to, from);
         if (!(fall > 0) || from == to)
         {

@@ -9,11 +9,16 @@ public static class Extrapolation
         ArgumentNullException.ThrowIfNull(points);
         if (points.DistinctBy(point => point.Step).Count() < 2 || !points.All(point => point.Mass.Error > 0))
         {
-            throw new InputException(nameof(points), "must hold two or more different steps, each with a positive error");
+            throw new InputException(
+                nameof(points),
+                "must hold two or more different steps, each with a positive error"
+            );
         }
 
         var data = points.Select(p => (X: p.Step * p.Step, Y: p.Mass.Value, W: Math.Pow(p.Mass.Error, -2))).ToArray();
-        double weight = data.Sum(p => p.W), x = data.Sum(p => p.W * p.X) / weight, y = data.Sum(p => p.W * p.Y) / weight;
+        double weight = data.Sum(p => p.W),
+            x = data.Sum(p => p.W * p.X) / weight,
+            y = data.Sum(p => p.W * p.Y) / weight;
         double spread = data.Sum(p => p.W * (p.X - x) * (p.X - x));
         double slope = data.Sum(p => p.W * (p.X - x) * (p.Y - y)) / spread;
         return new(y - slope * x, Math.Sqrt(1 / weight + x * x / spread));

@@ -8,14 +8,21 @@ internal static class Jackknife
 {
     /// <summary>The means of whole blocks of samples. No block spans two replicas.</summary>
     public static double[][] Blocks(IEnumerable<double[][]> replicas, int length) =>
-        [.. replicas.SelectMany(samples => samples.Chunk(length).Take(samples.Length / length)).Select(ReplicaData.Mean)];
+        [
+            .. replicas
+                .SelectMany(samples => samples.Chunk(length).Take(samples.Length / length))
+                .Select(ReplicaData.Mean),
+        ];
 
     /// <summary>The covariance of a function of the mean, from its values with one block left out at a time.</summary>
     public static Matrix<double> Covariance(double[][] blocks, Func<double[], double[]> function)
     {
         int n = blocks.Length;
         double[] mean = ReplicaData.Mean(blocks);
-        double[][] values = [.. blocks.Select(block => function([.. mean.Zip(block, (m, b) => m + (m - b) / (n - 1))]))];
+        double[][] values =
+        [
+            .. blocks.Select(block => function([.. mean.Zip(block, (m, b) => m + (m - b) / (n - 1))])),
+        ];
         double[] centre = ReplicaData.Mean(values);
         var deviations = Matrix<double>.Build.Dense(n, centre.Length, (block, i) => values[block][i] - centre[i]);
         return deviations.TransposeThisAndMultiply(deviations) * ((n - 1.0) / n);

@@ -20,35 +20,67 @@ public sealed class MassAnalysis
         Dictionary<string, StateAnalysis> states = [];
         if (bins.Length < Diagnostics.MinBins)
         {
-            problems.Add(new(RunProblemKind.TooShort, Invariant(
-                $"too short: {bins.Length} measurements, and an error needs {Diagnostics.MinBins}; run more sweeps")));
+            problems.Add(
+                new(
+                    RunProblemKind.TooShort,
+                    Invariant(
+                        $"too short: {bins.Length} measurements, and an error needs {Diagnostics.MinBins}; run more sweeps"
+                    )
+                )
+            );
         }
         else
         {
-            states = Projection.OfStates(layout, ReplicaData.Mean(bins))
-                .ToDictionary(state => state.Name, state => new StateAnalysis(ensemble, state.Projection, state.Channel.IsPeriodic));
-            problems.AddRange(Diagnostics.Check(
-                states.Select(state => ($"the {state.Key} correlator", state.Value.Decay))
-                    .Prepend(("the mean radius", ensemble.Series(record => MeanBin(record.AsSpan(layout.HistogramOffset)))))));
+            states = Projection
+                .OfStates(layout, ReplicaData.Mean(bins))
+                .ToDictionary(
+                    state => state.Name,
+                    state => new StateAnalysis(ensemble, state.Projection, state.Channel.IsPeriodic)
+                );
+            problems.AddRange(
+                Diagnostics.Check(
+                    states
+                        .Select(state => ($"the {state.Key} correlator", state.Value.Decay))
+                        .Prepend(
+                            (
+                                "the mean radius",
+                                ensemble.Series(record => MeanBin(record.AsSpan(layout.HistogramOffset)))
+                            )
+                        )
+                )
+            );
         }
 
         if (layout.KineticLength < ShortestPath)
         {
-            problems.Add(new(RunProblemKind.PathTooShort, Invariant(
-                $"path too short: slices × step is {layout.KineticLength:G3}, and below {ShortestPath} states that wrap round it bias the masses; use more slices")));
+            problems.Add(
+                new(
+                    RunProblemKind.PathTooShort,
+                    Invariant(
+                        $"path too short: slices × step is {layout.KineticLength:G3}, and below {ShortestPath} states that wrap round it bias the masses; use more slices"
+                    )
+                )
+            );
         }
 
-        string? fatal = problems.OrderBy(problem => problem.Kind != RunProblemKind.Stuck)
-            .FirstOrDefault(problem => problem.Kind is RunProblemKind.TooShort or RunProblemKind.Stuck)?.Message;
+        string? fatal = problems
+            .OrderBy(problem => problem.Kind != RunProblemKind.Stuck)
+            .FirstOrDefault(problem => problem.Kind is RunProblemKind.TooShort or RunProblemKind.Stuck)
+            ?.Message;
         Problems = problems;
         Masses =
         [
-            .. layout.Channels.SelectMany(channel => channel.States).Select(name =>
-                fatal is null && states.TryGetValue(name, out var state)
-                    ? state.Measure(name)
-                    : new StateMass(name) { Reason = fatal ?? "no signal: the operators do not reach this level" }),
+            .. layout
+                .Channels.SelectMany(channel => channel.States)
+                .Select(name =>
+                    fatal is null && states.TryGetValue(name, out var state)
+                        ? state.Measure(name)
+                        : new StateMass(name) { Reason = fatal ?? "no signal: the operators do not reach this level" }
+                ),
         ];
-        WaveFunction = fatal is null ? [.. Enumerable.Range(0, RecordLayout.HistogramBins).Select(bin => Amplitude(ensemble, bin))] : [];
+        WaveFunction = fatal is null
+            ? [.. Enumerable.Range(0, RecordLayout.HistogramBins).Select(bin => Amplitude(ensemble, bin))]
+            : [];
     }
 
     /// <summary>One entry for each state of the model, in its order.</summary>
@@ -66,7 +98,10 @@ public sealed class MassAnalysis
     /// <summary>The entry of one state.</summary>
     public StateMass this[string state] =>
         Masses.FirstOrDefault(mass => mass.State == state)
-        ?? throw new InputException(nameof(state), $"must be one of {string.Join(", ", Masses.Select(m => m.State))}; got {state}");
+        ?? throw new InputException(
+            nameof(state),
+            $"must be one of {string.Join(", ", Masses.Select(m => m.State))}; got {state}"
+        );
 
     private static double MeanBin(ReadOnlySpan<double> histogram)
     {
@@ -85,9 +120,16 @@ public sealed class MassAnalysis
         double[][] series = ensemble.Series(record => record[ensemble.Layout.HistogramOffset + bin] / Width);
 
         // A bin near the centre may stay empty in a replica. Joined end to end they still give an error.
-        var density = Autocorrelation.Of(series) ?? Autocorrelation.Of([[.. series.SelectMany(s => s)]]);
-        return ((bin + 0.5) * Width, density is null
-            ? default
-            : new(Math.Sqrt(density.Mean), density.Error / (2 * Math.Sqrt(density.Mean))));
+        var density =
+            Autocorrelation.Of(series)
+            ?? Autocorrelation.Of(
+                [
+                    [.. series.SelectMany(s => s)],
+                ]
+            );
+        return (
+            (bin + 0.5) * Width,
+            density is null ? default : new(Math.Sqrt(density.Mean), density.Error / (2 * Math.Sqrt(density.Mean)))
+        );
     }
 }

@@ -16,7 +16,9 @@ internal sealed record PlateauFit(int Start, double[] Weights, double Value, dou
     // A fall of so many standard deviations from one effective mass to the later ones shows excited states.
     private const double Visible = 2;
 
-    /// <summary>A bound on the excited states left in the value, if no window was free of them; otherwise zero.</summary>
+    /// <summary>
+    /// A bound on the excited states left in the value, if no window was free of them; otherwise zero.
+    /// </summary>
     public double Bias { get; private init; }
 
     /// <summary>
@@ -39,16 +41,21 @@ internal sealed record PlateauFit(int Start, double[] Weights, double Value, dou
             }
         }
 
-        return From(masses.Length - 1, masses, covariance, blocks) with { Bias = masses[^2] - masses[^1] };
+        return From(masses.Length - 1, masses, covariance, blocks) with
+        {
+            Bias = masses[^2] - masses[^1],
+        };
     }
 
     private static PlateauFit From(int start, double[] masses, Matrix<double> covariance, int blocks)
     {
-        int points = masses.Length - start, freedom = points - 1;
+        int points = masses.Length - start,
+            freedom = points - 1;
         var inverse = covariance.SubMatrix(start, points, start, points).Inverse();
         var y = Vector<double>.Build.Dense(masses[start..]);
         var weights = inverse.RowSums() / inverse.RowSums().Sum();
-        double value = weights * y, chiSquared = (y - value) * inverse * (y - value);
+        double value = weights * y,
+            chiSquared = (y - value) * inverse * (y - value);
 
         // With an estimated covariance, χ² follows Hotelling's distribution.
         double f = chiSquared * (blocks - freedom) / (freedom * (blocks - 1.0));

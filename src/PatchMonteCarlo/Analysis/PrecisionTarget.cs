@@ -10,7 +10,11 @@ public static class PrecisionTarget
     /// <param name="targetError">The largest error over mass, from 1e-6 to 1.</param>
     /// <param name="maxSweeps">The cap.</param>
     /// <returns>The last analysis, and whether it meets the target.</returns>
-    public static (MassAnalysis Analysis, bool Reached) RunUntil(Simulation simulation, double targetError, long maxSweeps)
+    public static (MassAnalysis Analysis, bool Reached) RunUntil(
+        Simulation simulation,
+        double targetError,
+        long maxSweeps
+    )
     {
         ArgumentNullException.ThrowIfNull(simulation);
         return RunUntil(simulation, Relative(targetError), maxSweeps, sweeps => simulation.RunTo(sweeps));
@@ -27,13 +31,18 @@ public static class PrecisionTarget
     /// on an error that is small by luck, and a resumed run stops where an unbroken one does.
     /// </summary>
     internal static (MassAnalysis Analysis, bool Reached) RunUntil(
-        Simulation simulation, Func<StateMass, bool> isPrecise, long maxSweeps, Action<long> runTo)
+        Simulation simulation,
+        Func<StateMass, bool> isPrecise,
+        long maxSweeps,
+        Action<long> runTo
+    )
     {
         Require.InRange(maxSweeps, 1, Simulation.MaxSweeps, "sweeps");
         long started = simulation.Replicas.Max(replica => replica.Sweeps);
         for (int rung = 0; ; rung++)
         {
-            long sweeps = (long)Math.Min(maxSweeps, 200 * Math.Pow(2, rung / 2.0) * simulation.Plan.SweepsPerMeasurement);
+            long sweeps = (long)
+                Math.Min(maxSweeps, 200 * Math.Pow(2, rung / 2.0) * simulation.Plan.SweepsPerMeasurement);
             if (sweeps < started && sweeps < maxSweeps)
             {
                 continue;

@@ -17,16 +17,28 @@ internal sealed class Projection
     private Projection(RecordLayout layout, int channel, Vector<double> v)
     {
         starts = [.. Enumerable.Range(0, RecordLayout.Lags).Select(lag => layout.Index(channel, lag, 0, 0))];
-        weights = [.. Enumerable.Range(0, v.Count).SelectMany(i => Enumerable.Range(0, i + 1).Select(j => (i == j ? 1 : 2) * v[i] * v[j]))];
+        weights =
+        [
+            .. Enumerable
+                .Range(0, v.Count)
+                .SelectMany(i => Enumerable.Range(0, i + 1).Select(j => (i == j ? 1 : 2) * v[i] * v[j])),
+        ];
     }
 
     /// <summary>The projection of each state that its channel's operators reach, from the mean record.</summary>
-    public static IEnumerable<(string Name, Channel Channel, Projection Projection)> OfStates(RecordLayout layout, double[] mean)
+    public static IEnumerable<(string Name, Channel Channel, Projection Projection)> OfStates(
+        RecordLayout layout,
+        double[] mean
+    )
     {
         foreach (var (c, channel) in layout.Channels.Index())
         {
             Matrix<double> At(int lag) =>
-                Matrix<double>.Build.Dense(channel.Operators, channel.Operators, (i, j) => mean[layout.Index(c, lag, i, j)]);
+                Matrix<double>.Build.Dense(
+                    channel.Operators,
+                    channel.Operators,
+                    (i, j) => mean[layout.Index(c, lag, i, j)]
+                );
             foreach (var (level, name) in channel.States.Index())
             {
                 if (Eigenvector(At(0), At(1), channel.HasVacuum ? level + 1 : level) is { } v)

@@ -29,7 +29,9 @@ internal sealed class StateAnalysis
         mean = ReplicaData.Mean([.. bins.SelectMany(replica => replica)]);
     }
 
-    /// <summary>For each bin, the part of the first lag's correlator that the mass depends on. A monitor of the run.</summary>
+    /// <summary>
+    /// For each bin, the part of the first lag's correlator that the mass depends on. A monitor of the run.
+    /// </summary>
     public double[][] Decay => Series(c => c[1] - c[0] * mean[1] / mean[0]);
 
     private double LagTime => ensemble.Layout.Stride * ensemble.Layout.SliceTime;
@@ -39,14 +41,21 @@ internal sealed class StateAnalysis
         int points = Enumerable.Range(0, mean.Length - 1).TakeWhile(HasSignal).Count();
         if (points < 2)
         {
-            return new(state) { Reason = Invariant($"no signal: the correlator is lost in noise {(points + 1) * ensemble.Layout.Stride} slices out") };
+            return new(state)
+            {
+                Reason = Invariant(
+                    $"no signal: the correlator is lost in noise {(points + 1) * ensemble.Layout.Stride} slices out"
+                ),
+            };
         }
 
         double[] masses = Masses(mean, points);
         double[][] gradients = Gradients(points);
         var errors = Array.ConvertAll(gradients, gradient => Autocorrelation.Of(Series(c => Blas.Dot(gradient, c)))!);
         int stride = ensemble.Layout.Stride;
-        var effective = masses.Select((m, t) => (t * stride, (t + 1) * stride, new Estimate(m, errors[t].Error))).ToArray();
+        var effective = masses
+            .Select((m, t) => (t * stride, (t + 1) * stride, new Estimate(m, errors[t].Error)))
+            .ToArray();
 
         // Blocks of several autocorrelation times are nearly independent; uncorrelated bins are blocks already.
         int longest = Math.Min(bins.Min(replica => replica.Length), bins.Sum(replica => replica.Length) / MinBlocks);
@@ -68,7 +77,8 @@ internal sealed class StateAnalysis
     // The expectation comes from the first lag. Judging a lag by its own value would keep upward fluctuations only.
     private bool HasSignal(int t) =>
         EffectiveMass.At(mean, t, period) > 0
-        && mean[0] * Math.Pow(mean[1] / mean[0], t + 1) > Significance * Autocorrelation.Of(Series(c => c[t + 1]))?.Error;
+        && mean[0] * Math.Pow(mean[1] / mean[0], t + 1)
+            > Significance * Autocorrelation.Of(Series(c => c[t + 1]))?.Error;
 
     private double[][] Series(Func<double[], double> observable) =>
         [.. bins.Select(replica => replica.Select(observable).ToArray())];
@@ -84,14 +94,31 @@ internal sealed class StateAnalysis
         const double Nudge = 1e-6;
         double[] Nudged(int s, double by) => Masses([.. mean.Select((c, t) => t == s ? c * (1 + by) : c)], points);
         double[][] columns =
-            [.. mean.Select((c, s) => Nudged(s, Nudge).Zip(Nudged(s, -Nudge), (up, down) => up == down ? 0 : (up - down) / (2 * Nudge * c)).ToArray())];
+        [
+            .. mean.Select(
+                (c, s) =>
+                    Nudged(s, Nudge)
+                        .Zip(Nudged(s, -Nudge), (up, down) => up == down ? 0 : (up - down) / (2 * Nudge * c))
+                        .ToArray()
+            ),
+        ];
         return [.. Enumerable.Range(0, points).Select(t => Array.ConvertAll(columns, column => column[t]))];
     }
 
     // error² = 2 τ σ² / N, with σ² the variance of a single measurement.
     private double AutocorrelationTime(double[] gradient, double error)
     {
-        double[] singles = [.. ensemble.Replicas.SelectMany(r => r.Firsts).Select(record => Blas.Dot(gradient, projection.Correlator(record)))];
-        return ensemble.SweepsPerMeasurement * error * error * singles.Length * ensemble.BinSize / (2 * singles.Variance());
+        double[] singles =
+        [
+            .. ensemble
+                .Replicas.SelectMany(r => r.Firsts)
+                .Select(record => Blas.Dot(gradient, projection.Correlator(record))),
+        ];
+        return ensemble.SweepsPerMeasurement
+            * error
+            * error
+            * singles.Length
+            * ensemble.BinSize
+            / (2 * singles.Variance());
     }
 }

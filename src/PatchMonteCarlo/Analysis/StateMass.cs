@@ -23,7 +23,9 @@ public sealed class StateMass
     /// <summary>The p-value of the fit; null if its window holds a single effective mass.</summary>
     public double? GoodnessOfFit { get; internal init; }
 
-    /// <summary>The effective masses that have a signal, each with the two separations, in slices, that it joins.</summary>
+    /// <summary>
+    /// The effective masses that have a signal, each with the two separations, in slices, that it joins.
+    /// </summary>
     public IReadOnlyList<(int From, int To, Estimate Mass)> EffectiveMasses { get; internal init; } = [];
 
     /// <summary>The degrees of freedom that the error is worth.</summary>

@@ -21,10 +21,12 @@ public sealed class BallMode
         Oscillates = z > Math.Max(1, 0.64 * l * l);
 
         // Both branches are ∫ r² j_l² dr = (π³/2) (j_l² - j_{l-1} j_{l+1}), with j_{l-1} from the recurrence.
-        double x = Math.Sqrt(Math.Abs(z)), norm;
+        double x = Math.Sqrt(Math.Abs(z)),
+            norm;
         if (Oscillates)
         {
-            double j = SphericalBessel.J(l, x), above = SphericalBessel.J(l + 1, x);
+            double j = SphericalBessel.J(l, x),
+                above = SphericalBessel.J(l + 1, x);
             norm = j * j - ((2 * l + 1) / x * j - above) * above;
         }
         else
@@ -32,9 +34,12 @@ public sealed class BallMode
             logAtWall = SphericalBessel.LogReduced(l, z);
 
             // For a mode bound very tightly to the wall the difference cancels, and its limit is the better value.
-            norm = x > 1e8
-                ? 1 / x
-                : 1 - (2 * l + 1 - SphericalBessel.Quotient(l, z)) / (2 * l + 3 - SphericalBessel.Quotient(l + 1, z));
+            norm =
+                x > 1e8
+                    ? 1 / x
+                    : 1
+                        - (2 * l + 1 - SphericalBessel.Quotient(l, z))
+                            / (2 * l + 3 - SphericalBessel.Quotient(l + 1, z));
         }
 
         factor = 1 / Math.Sqrt(Pi3 / 2 * norm);
@@ -73,9 +78,7 @@ public sealed class BallMode
 
     /// <summary>R(r), where an oscillating mode may be continued beyond the wall.</summary>
     internal double Continued(double r) =>
-        Oscillates
-            ? factor * SphericalBessel.J(L, Math.Sqrt(AlphaSquared) * r)
-            : Reduced(r, power: L);
+        Oscillates ? factor * SphericalBessel.J(L, Math.Sqrt(AlphaSquared) * r) : Reduced(r, power: L);
 
     /// <summary>dR/dr.</summary>
     internal double Slope(double r)
@@ -83,7 +86,8 @@ public sealed class BallMode
         if (Oscillates)
         {
             double alpha = Math.Sqrt(AlphaSquared);
-            double below = L == 0 ? 0 : SphericalBessel.J(L - 1, alpha * r), above = SphericalBessel.J(L + 1, alpha * r);
+            double below = L == 0 ? 0 : SphericalBessel.J(L - 1, alpha * r),
+                above = SphericalBessel.J(L + 1, alpha * r);
             return factor * alpha * (L * below - (L + 1) * above) / (2 * L + 1);
         }
 

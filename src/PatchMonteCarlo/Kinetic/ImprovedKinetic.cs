@@ -24,12 +24,15 @@ public sealed class ImprovedKinetic : KineticTerm
         B = b;
 
         // K(Δk) = (K_sym + (-1)^Δk K_anti) / 2.
-        IEnumerable<Term> Sector(int l, Wall wall, int sign) => BallMode.Of(l, wall)
-            .TakeWhile(mode => step * mode.Energy < LargestExponent)
-            .Select(mode => new Term(mode, Math.Exp(-step * mode.Energy) / 2, sign));
+        IEnumerable<Term> Sector(int l, Wall wall, int sign) =>
+            BallMode
+                .Of(l, wall)
+                .TakeWhile(mode => step * mode.Energy < LargestExponent)
+                .Select(mode => new Term(mode, Math.Exp(-step * mode.Energy) / 2, sign));
         terms =
         [
-            .. Enumerable.Range(0, int.MaxValue)
+            .. Enumerable
+                .Range(0, int.MaxValue)
                 .Select(l => Sector(l, Wall.Robin(b), 1).Concat(Sector(l, Wall.Dirichlet, -1)).ToArray())
                 .TakeWhile(modes => modes.Length > 0),
         ];
@@ -56,7 +59,8 @@ public sealed class ImprovedKinetic : KineticTerm
     internal override KineticTerm ForSampling() => Tabulate();
 
     internal override Func<double, double, double> RadialKernel(int l, bool crossing, int panels) =>
-        (r1, r2) => l < Waves ? r1 * r2 * ModeSum(l, Sample(l, m => m.Value(r1)), Sample(l, m => m.Value(r2)), crossing) : 0;
+        (r1, r2) =>
+            l < Waves ? r1 * r2 * ModeSum(l, Sample(l, m => m.Value(r1)), Sample(l, m => m.Value(r2)), crossing) : 0;
 
     /// <summary>A number for each mode of angular momentum l, such as its value at some radius.</summary>
     internal double[] Sample(int l, Func<BallMode, double> sample) => Array.ConvertAll(terms[l], t => sample(t.Mode));
@@ -71,7 +75,8 @@ public sealed class ImprovedKinetic : KineticTerm
         double sum = 0;
         for (int l = 0; l < Waves; l++)
         {
-            sum += Legendre.P(l, cos)
+            sum +=
+                Legendre.P(l, cos)
                 * LegendreCoefficient(l, Sample(l, m => m.Value(r1)), Sample(l, m => m.Value(r2)), crossing);
         }
 

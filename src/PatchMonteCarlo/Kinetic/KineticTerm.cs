@@ -38,7 +38,8 @@ public abstract class KineticTerm
             Require.InRange(r1, 0, Ball.Radius, nameof(r1)),
             Require.InRange(r2, 0, Ball.Radius, nameof(r2)),
             Require.InRange(cos, -1, 1, nameof(cos)),
-            crossing);
+            crossing
+        );
 
     /// <summary>A term with the same weights that is quick enough for a simulation.</summary>
     internal virtual KineticTerm ForSampling() => this;
@@ -47,17 +48,20 @@ public abstract class KineticTerm
     /// The kernel r₁ r₂ 2π ∫ K P_l(c) dc that acts on u = rψ at angular momentum l. Where it has no closed form it is
     /// integrated on <paramref name="panels"/> panels.
     /// </summary>
-    internal virtual Func<double, double, double> RadialKernel(int l, bool crossing, int panels) => (r1, r2) =>
-    {
-        double room = (Reach * Reach - (r1 - r2) * (r1 - r2)) / (4 * r1 * r2);
-        double widest = 2 * Math.Asin(Math.Sqrt(Math.Clamp(room, 0, 1)));
-        double integral = Quadrature.Uniform(0, widest, panels * (1 + (int)(l * widest / 30))).Integrate(angle =>
+    internal virtual Func<double, double, double> RadialKernel(int l, bool crossing, int panels) =>
+        (r1, r2) =>
         {
-            var (sin, cos) = Math.SinCos(angle);
-            return sin * Legendre.P(l, cos) * Evaluate(r1, r2, cos, crossing);
-        });
-        return 2 * Math.PI * r1 * r2 * integral / Normalisation;
-    };
+            double room = (Reach * Reach - (r1 - r2) * (r1 - r2)) / (4 * r1 * r2);
+            double widest = 2 * Math.Asin(Math.Sqrt(Math.Clamp(room, 0, 1)));
+            double integral = Quadrature
+                .Uniform(0, widest, panels * (1 + (int)(l * widest / 30)))
+                .Integrate(angle =>
+                {
+                    var (sin, cos) = Math.SinCos(angle);
+                    return sin * Legendre.P(l, cos) * Evaluate(r1, r2, cos, crossing);
+                });
+            return 2 * Math.PI * r1 * r2 * integral / Normalisation;
+        };
 
     /// <summary>The weight exp(-|r₁ - r₂|²/2ε) of a free particle in flat space.</summary>
     internal double FreeWeight(double r1, double r2, double cos) =>

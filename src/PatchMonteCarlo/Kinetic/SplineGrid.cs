@@ -11,13 +11,14 @@ internal sealed record SplineGrid(SplineAxis Radius, SplineAxis Cos, double Beta
     /// The paper's 50 knots an axis, with the β that gave the smallest error. Below the paper's smallest step the
     /// Gaussian meets the floor of the table within so few knots that the spline rings, unless there are more.
     /// </summary>
-    public static SplineGrid For(double step) => step switch
-    {
-        < 0.15 => Make(step, 72, 0.4),
-        < 0.3 => Make(step, 50, 0.2),
-        <= 1 => Make(step, 50, 0.16),
-        _ => Make(step, 50, 0.3),
-    };
+    public static SplineGrid For(double step) =>
+        step switch
+        {
+            < 0.15 => Make(step, 72, 0.4),
+            < 0.3 => Make(step, 50, 0.2),
+            <= 1 => Make(step, 50, 0.16),
+            _ => Make(step, 50, 0.3),
+        };
 
     // Radii by the paper's F(r), less its constant: they crowd into the layer where the wall is felt.
     // Knots uniform in the angle; uniform in the cosine, too few would fall where the weight is large.
@@ -27,7 +28,8 @@ internal sealed record SplineGrid(SplineAxis Radius, SplineAxis Cos, double Beta
         double[] radii =
         [
             0,
-            .. Quadrature.EvenlySpaced(F(0), F(Ball.Radius), knots - 1)[1..^1]
+            .. Quadrature
+                .EvenlySpaced(F(0), F(Ball.Radius), knots - 1)[1..^1]
                 .Select(level => Bisection.Boundary(r => F(r) < level, 0, Ball.Radius)),
             Ball.Radius,
         ];

@@ -5,7 +5,8 @@ namespace PatchMonteCarlo.Kinetic;
 /// <summary>The improved term, read from tricubic splines of log W.</summary>
 internal sealed class TabulatedKinetic : KineticTerm
 {
-    private readonly SymmetricSpline inside, across;
+    private readonly SymmetricSpline inside,
+        across;
 
     public TabulatedKinetic(ImprovedKinetic exact, SplineGrid grid)
         : base(exact.Step)

@@ -8,7 +8,11 @@ namespace PatchMonteCarlo.Models;
 /// </param>
 /// <param name="HasVacuum">Whether the operators include the constant, so that the lowest level is the vacuum.</param>
 internal sealed record Channel(
-    IReadOnlyList<string> States, int Operators, IReadOnlyList<int> Fluxes, bool HasVacuum = false)
+    IReadOnlyList<string> States,
+    int Operators,
+    IReadOnlyList<int> Fluxes,
+    bool HasVacuum = false
+)
 {
     /// <summary>Whether a state can also travel the other way round the path. One with flux cannot.</summary>
     public bool IsPeriodic => Fluxes[0] == 0;

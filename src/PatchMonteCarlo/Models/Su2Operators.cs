@@ -27,20 +27,35 @@ internal static class Su2Operators
     public static void Evaluate<T>(ReadOnlySpan<Point<T>> slice, Span<T> values)
         where T : struct, IReal<T>
     {
-        WallShapes<T> a = WallShapes<T>.Of(slice[0]), b = WallShapes<T>.Of(slice[1]), c = WallShapes<T>.Of(slice[2]);
+        WallShapes<T> a = WallShapes<T>.Of(slice[0]),
+            b = WallShapes<T>.Of(slice[1]),
+            c = WallShapes<T>.Of(slice[2]);
 
         // Entry k of a pair's quantity belongs to the two vectors other than k.
-        ReadOnlySpan<T> node = [a.Node, b.Node, c.Node], z = [a.Flat, b.Flat, c.Flat];
+        ReadOnlySpan<T> node = [a.Node, b.Node, c.Node],
+            z = [a.Flat, b.Flat, c.Flat];
         ReadOnlySpan<T> dot = [b.Vector.Dot(c.Vector), c.Vector.Dot(a.Vector), a.Vector.Dot(b.Vector)];
-        ReadOnlySpan<T> s = [CrossSquared(b.Vector, c.Vector), CrossSquared(c.Vector, a.Vector), CrossSquared(a.Vector, b.Vector)];
+        ReadOnlySpan<T> s =
+        [
+            CrossSquared(b.Vector, c.Vector),
+            CrossSquared(c.Vector, a.Vector),
+            CrossSquared(a.Vector, b.Vector),
+        ];
 
         // The copies stand in the order of Channels.
-        Span<T> e1 = values, e2 = values[(3 * Size)..], e3 = values[(6 * Size)..], a1 = values[(7 * Size)..];
-        Span<T> e = values[(8 * Size)..], t2 = values[(10 * Size)..], b2 = values[(13 * Size)..];
-        Span<T> odd = values[(16 * Size)..], oddFlux = values[(17 * Size)..];
+        Span<T> e1 = values,
+            e2 = values[(3 * Size)..],
+            e3 = values[(6 * Size)..],
+            a1 = values[(7 * Size)..];
+        Span<T> e = values[(8 * Size)..],
+            t2 = values[(10 * Size)..],
+            b2 = values[(13 * Size)..];
+        Span<T> odd = values[(16 * Size)..],
+            oddFlux = values[(17 * Size)..];
         for (int k = 0; k < 3; k++)
         {
-            int i = (k + 1) % 3, j = (k + 2) % 3;
+            int i = (k + 1) % 3,
+                j = (k + 2) % 3;
             Span<T> pair = b2.Slice(k * Size, Size);
             PairSymmetric(z[k], z[i], z[j], s[k], s[i], s[j], pair);
             Scale(node[k], pair, e1[(k * Size)..]);
@@ -54,7 +69,8 @@ internal static class Su2Operators
 
         Doublet(z, s, e);
         FullySymmetric(z, s, a1);
-        T nodes = node[0] * node[1] * node[2], determinant = a.Vector.Dot(b.Vector.Cross(c.Vector));
+        T nodes = node[0] * node[1] * node[2],
+            determinant = a.Vector.Dot(b.Vector.Cross(c.Vector));
         Scale(nodes, a1, e3);
         Scale(determinant, a1, odd);
         Scale(nodes * determinant, a1, oddFlux);
@@ -88,7 +104,9 @@ internal static class Su2Operators
     private static void FullySymmetric<T>(ReadOnlySpan<T> z, ReadOnlySpan<T> s, Span<T> p)
         where T : struct, IReal<T>
     {
-        T zSum = z[0] + z[1] + z[2], zPairs = z[0] * z[1] + z[1] * z[2] + z[2] * z[0], sSum = s[0] + s[1] + s[2];
+        T zSum = z[0] + z[1] + z[2],
+            zPairs = z[0] * z[1] + z[1] * z[2] + z[2] * z[0],
+            sSum = s[0] + s[1] + s[2];
         p[0] = 1;
         p[1] = zSum;
         p[2] = sSum;
@@ -107,17 +125,32 @@ internal static class Su2Operators
     private static void Doublet<T>(ReadOnlySpan<T> z, ReadOnlySpan<T> s, Span<T> p)
         where T : struct, IReal<T>
     {
-        T zSum = z[0] + z[1] + z[2], sSum = s[0] + s[1] + s[2];
+        T zSum = z[0] + z[1] + z[2],
+            sSum = s[0] + s[1] + s[2];
         p[..(2 * Size)].Clear();
         for (int k = 0; k < 3; k++)
         {
-            T zk = z[k], sk = s[k];
+            T zk = z[k],
+                sk = s[k];
             ReadOnlySpan<T> f =
             [
-                zk, sk, zk * zk, zk * zSum, zk * sk, zk * sSum, sk * zSum, sk * sk, sk * sSum,
-                zk * zk * zk, zk * zk * zSum, zk * zSum * zSum,
+                zk,
+                sk,
+                zk * zk,
+                zk * zSum,
+                zk * sk,
+                zk * sSum,
+                sk * zSum,
+                sk * sk,
+                sk * sSum,
+                zk * zk * zk,
+                zk * zk * zSum,
+                zk * zSum * zSum,
             ];
-            T first = k == 0 ? 1 : k == 1 ? -1 : 0, second = (k == 2 ? -2 : 1) / Math.Sqrt(3);
+            T first = k == 0 ? 1
+                : k == 1 ? -1
+                : 0,
+                second = (k == 2 ? -2 : 1) / Math.Sqrt(3);
             for (int n = 0; n < Size; n++)
             {
                 p[n] += first * f[n];

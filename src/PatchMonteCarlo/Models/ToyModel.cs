@@ -15,9 +15,12 @@ public sealed class ToyModel : Model
 
     /// <summary>The paper's free particle.</summary>
     public ToyModel()
-        : base(1, 1, [new(["A1", "A2"], Size, [0], HasVacuum: true), new(["e"], Size, [1]), new(["p"], Size, [0, 0, 0])])
-    {
-    }
+        : base(
+            1,
+            1,
+            [new(["A1", "A2"], Size, [0], HasVacuum: true), new(["e"], Size, [1]), new(["p"], Size, [0, 0, 0])]
+        )
+    { }
 
     /// <summary>A particle in a central potential.</summary>
     /// <param name="potential">V(r) for r from 0 to π. It is called from several threads.</param>

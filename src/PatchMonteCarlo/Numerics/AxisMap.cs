@@ -82,18 +82,39 @@ internal sealed class AxisMap
 
     private void Tile(ref readonly double from, int rows, ref readonly double matrix, ref double to)
     {
-        Vector256<double> a0 = default, a1 = default, a2 = default, b0 = default, b1 = default, b2 = default;
-        Vector256<double> c0 = default, c1 = default, c2 = default;
+        Vector256<double> a0 = default,
+            a1 = default,
+            a2 = default,
+            b0 = default,
+            b1 = default,
+            b2 = default;
+        Vector256<double> c0 = default,
+            c1 = default,
+            c2 = default;
         for (nuint m = 0, at = 0, end = (nuint)(From * Width); m < end; m += Width, at += (nuint)rows)
         {
             ref double x = ref Unsafe.Add(ref Unsafe.AsRef(in from), at);
-            Vector256<double> a = Create(x), b = Create(Unsafe.Add(ref x, 1)), c = Create(Unsafe.Add(ref x, 2));
+            Vector256<double> a = Create(x),
+                b = Create(Unsafe.Add(ref x, 1)),
+                c = Create(Unsafe.Add(ref x, 2));
             Vector256<double> row = LoadUnsafe(in matrix, m);
-            (a0, b0, c0) = (MultiplyAddEstimate(a, row, a0), MultiplyAddEstimate(b, row, b0), MultiplyAddEstimate(c, row, c0));
+            (a0, b0, c0) = (
+                MultiplyAddEstimate(a, row, a0),
+                MultiplyAddEstimate(b, row, b0),
+                MultiplyAddEstimate(c, row, c0)
+            );
             row = LoadUnsafe(in matrix, m + 4);
-            (a1, b1, c1) = (MultiplyAddEstimate(a, row, a1), MultiplyAddEstimate(b, row, b1), MultiplyAddEstimate(c, row, c1));
+            (a1, b1, c1) = (
+                MultiplyAddEstimate(a, row, a1),
+                MultiplyAddEstimate(b, row, b1),
+                MultiplyAddEstimate(c, row, c1)
+            );
             row = LoadUnsafe(in matrix, m + 8);
-            (a2, b2, c2) = (MultiplyAddEstimate(a, row, a2), MultiplyAddEstimate(b, row, b2), MultiplyAddEstimate(c, row, c2));
+            (a2, b2, c2) = (
+                MultiplyAddEstimate(a, row, a2),
+                MultiplyAddEstimate(b, row, b2),
+                MultiplyAddEstimate(c, row, c2)
+            );
         }
 
         Store(a0, a1, a2, ref to);

@@ -17,7 +17,8 @@ internal static class Lanczos
         double[] next = [.. Enumerable.Range(1, size).Select(i => 1 + Math.Sin((double)i * i))];
         Blas.Normalise(next);
         List<double[]> basis = [];
-        List<double> diagonal = [], offDiagonal = [];
+        List<double> diagonal = [],
+            offDiagonal = [];
         while (basis.Count < MaxSteps)
         {
             basis.Add(next);
@@ -32,8 +33,16 @@ internal static class Lanczos
                 continue;
             }
 
-            var ritz = SymmetricEigen.Of(Matrix<double>.Build.Dense(
-                n, n, (i, j) => i == j ? diagonal[i] : Math.Abs(i - j) == 1 ? offDiagonal[Math.Min(i, j)] : 0));
+            var ritz = SymmetricEigen.Of(
+                Matrix<double>.Build.Dense(
+                    n,
+                    n,
+                    (i, j) =>
+                        i == j ? diagonal[i]
+                        : Math.Abs(i - j) == 1 ? offDiagonal[Math.Min(i, j)]
+                        : 0
+                )
+            );
             int[] top = [.. Enumerable.Range(n - count, count).Reverse()];
             double worst = top.Max(k => Math.Abs(offDiagonal[^1] * ritz.Vectors[n - 1, k]));
             if (n == size || worst < Residual * ritz.Values[^1])

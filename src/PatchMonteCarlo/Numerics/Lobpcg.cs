@@ -31,9 +31,14 @@ internal static class Lobpcg
     /// <param name="wanted">How many must converge. The others guard against a close level above.</param>
     public static double[] Lowest(IEigenproblem problem, double[][] x, int wanted)
     {
-        int m = x.Length, size = x[0].Length;
+        int m = x.Length,
+            size = x[0].Length;
         double[][] Fresh() => [.. x.Select(_ => new double[size])];
-        double[][] ax = Fresh(), w = Fresh(), aw = Fresh(), p = Fresh(), ap = Fresh();
+        double[][] ax = Fresh(),
+            w = Fresh(),
+            aw = Fresh(),
+            p = Fresh(),
+            ap = Fresh();
         var residual = new double[size];
         for (int k = 0; k < m; k++)
         {
@@ -53,13 +58,18 @@ internal static class Lobpcg
 
             Update(basis, ritz.Vectors, x, p);
             Update(images, ritz.Vectors, ax, ap);
-            active = [.. Enumerable.Range(0, m).Where(k =>
-            {
-                ax[k].CopyTo(residual, 0);
-                Blas.AddScaled(residual, -ritz.Values[k], x[k]);
-                problem.Precondition(residual, w[k]);
-                return !problem.IsConverged(ritz.Values[k], Blas.Dot(residual, w[k]));
-            })];
+            active =
+            [
+                .. Enumerable
+                    .Range(0, m)
+                    .Where(k =>
+                    {
+                        ax[k].CopyTo(residual, 0);
+                        Blas.AddScaled(residual, -ritz.Values[k], x[k]);
+                        problem.Precondition(residual, w[k]);
+                        return !problem.IsConverged(ritz.Values[k], Blas.Dot(residual, w[k]));
+                    }),
+            ];
             if (active.All(k => k >= wanted))
             {
                 return ritz.Values[..m];
@@ -91,8 +101,12 @@ internal static class Lobpcg
     {
         const int Stretch = 512;
         int m = x.Length;
-        double[][] steps = [.. x.Select(_ => new double[Stretch])], news = [.. x.Select(_ => new double[Stretch])];
-        Blas.Term[][] terms = [.. x.Select((_, k) => basis.Select((b, i) => new Blas.Term(b, 0, coefficients.At(i, k))).ToArray())];
+        double[][] steps = [.. x.Select(_ => new double[Stretch])],
+            news = [.. x.Select(_ => new double[Stretch])];
+        Blas.Term[][] terms =
+        [
+            .. x.Select((_, k) => basis.Select((b, i) => new Blas.Term(b, 0, coefficients.At(i, k))).ToArray()),
+        ];
         for (int from = 0; from < x[0].Length; from += Stretch)
         {
             int length = Math.Min(Stretch, x[0].Length - from);

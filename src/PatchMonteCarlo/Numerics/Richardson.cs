@@ -11,7 +11,8 @@ internal static class Richardson
     /// </summary>
     public static Estimate AtZero(double[] x, double[] y)
     {
-        double Through(int points) => NevillePolynomialInterpolation.InterpolateSorted(x[..points], y[..points]).Interpolate(0);
+        double Through(int points) =>
+            NevillePolynomialInterpolation.InterpolateSorted(x[..points], y[..points]).Interpolate(0);
         return new(Through(x.Length), Math.Abs(Through(x.Length) - Through(x.Length - 1)));
     }
 }

@@ -2,7 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace PatchMonteCarlo.Numerics;
 
-/// <summary>Ascending eigenvalues of a small dense symmetric matrix, with orthonormal eigenvectors as columns.</summary>
+/// <summary>
+/// Ascending eigenvalues of a small dense symmetric matrix, with orthonormal eigenvectors as columns.
+/// </summary>
 internal sealed record SymmetricEigen(double[] Values, Matrix<double> Vectors)
 {
     public static SymmetricEigen Of(Matrix<double> matrix)
@@ -26,8 +28,11 @@ internal sealed record SymmetricEigen(double[] Values, Matrix<double> Vectors)
             return null;
         }
 
-        var whitening = scale * Matrix<double>.Build.DenseOfColumnVectors(
-            kept.Select(i => metric.Vectors.Column(i) / Math.Sqrt(metric.Values[i])));
+        var whitening =
+            scale
+            * Matrix<double>.Build.DenseOfColumnVectors(
+                kept.Select(i => metric.Vectors.Column(i) / Math.Sqrt(metric.Values[i]))
+            );
         var reduced = Of(whitening.TransposeThisAndMultiply(a) * whitening);
         return new(reduced.Values, whitening * reduced.Vectors);
     }

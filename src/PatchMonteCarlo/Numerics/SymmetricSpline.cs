@@ -6,7 +6,8 @@ namespace PatchMonteCarlo.Numerics;
 /// </summary>
 internal sealed class SymmetricSpline
 {
-    private readonly SplineAxis xy, z;
+    private readonly SplineAxis xy,
+        z;
     private readonly double[] table;
 
     /// <param name="xy">The knots in x and in y.</param>
@@ -38,15 +39,20 @@ internal sealed class SymmetricSpline
 
     public double Value(double x, double y, double zValue)
     {
-        Span<double> wx = stackalloc double[4], wy = stackalloc double[4], wz = stackalloc double[4];
-        int i = xy.Locate(Math.Max(x, y), wx), j = xy.Locate(Math.Min(x, y), wy), k = z.Locate(zValue, wz);
+        Span<double> wx = stackalloc double[4],
+            wy = stackalloc double[4],
+            wz = stackalloc double[4];
+        int i = xy.Locate(Math.Max(x, y), wx),
+            j = xy.Locate(Math.Min(x, y), wy),
+            k = z.Locate(zValue, wz);
         double sum = 0;
         for (int a = 0; a < 4; a++)
         {
             for (int b = 0; b < 4; b++)
             {
                 // A cell on the diagonal has one corner with x < y, which is stored mirrored.
-                int p = i + a / 2, q = j + b / 2;
+                int p = i + a / 2,
+                    q = j + b / 2;
                 int at = p >= q ? Node(p, q, k) + a % 2 * 4 + b % 2 * 2 : Node(q, p, k) + b % 2 * 4 + a % 2 * 2;
                 double line = wz[0] * table[at] + wz[1] * table[at + 1] + wz[2] * table[at + 8] + wz[3] * table[at + 9];
                 sum += wx[a] * wy[b] * line;

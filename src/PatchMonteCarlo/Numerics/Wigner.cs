@@ -15,8 +15,14 @@ internal static class Wigner
         int half = (a + b + c) / 2;
         return !IsTriangle(a, b, c) || (a + b + c) % 2 != 0
             ? 0
-            : Sign(half) * Math.Exp(
-                LogTriangle(a, b, c) + LogFactorial[half] - LogFactorial[half - a] - LogFactorial[half - b] - LogFactorial[half - c]);
+            : Sign(half)
+                * Math.Exp(
+                    LogTriangle(a, b, c)
+                        + LogFactorial[half]
+                        - LogFactorial[half - a]
+                        - LogFactorial[half - b]
+                        - LogFactorial[half - c]
+                );
     }
 
     /// <summary>The 6j symbol {a b c; d e f}.</summary>
@@ -27,13 +33,25 @@ internal static class Wigner
             return 0;
         }
 
-        int t1 = a + b + c, t2 = a + e + f, t3 = d + b + f, t4 = d + e + c;
-        int q1 = a + b + d + e, q2 = b + c + e + f, q3 = a + c + d + f;
-        double front = LogTriangle(a, b, c) + LogTriangle(a, e, f) + LogTriangle(d, b, f) + LogTriangle(d, e, c), sum = 0;
+        int t1 = a + b + c,
+            t2 = a + e + f,
+            t3 = d + b + f,
+            t4 = d + e + c;
+        int q1 = a + b + d + e,
+            q2 = b + c + e + f,
+            q3 = a + c + d + f;
+        double front = LogTriangle(a, b, c) + LogTriangle(a, e, f) + LogTriangle(d, b, f) + LogTriangle(d, e, c),
+            sum = 0;
         for (int z = Math.Max(Math.Max(t1, t2), Math.Max(t3, t4)); z <= Math.Min(q1, Math.Min(q2, q3)); z++)
         {
-            double below = LogFactorial[z - t1] + LogFactorial[z - t2] + LogFactorial[z - t3] + LogFactorial[z - t4]
-                + LogFactorial[q1 - z] + LogFactorial[q2 - z] + LogFactorial[q3 - z];
+            double below =
+                LogFactorial[z - t1]
+                + LogFactorial[z - t2]
+                + LogFactorial[z - t3]
+                + LogFactorial[z - t4]
+                + LogFactorial[q1 - z]
+                + LogFactorial[q2 - z]
+                + LogFactorial[q3 - z];
             sum += Sign(z) * Math.Exp(front + LogFactorial[z + 1] - below);
         }
 

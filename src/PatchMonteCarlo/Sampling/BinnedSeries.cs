@@ -10,8 +10,10 @@ internal sealed class BinnedSeries(int length)
 {
     public const int MaxBins = 256;
 
-    private readonly List<double[]> sums = [], firsts = [];
-    private long binSize = 1, count;
+    private readonly List<double[]> sums = [],
+        firsts = [];
+    private long binSize = 1,
+        count;
 
     /// <summary>The measurements in each bin.</summary>
     public long BinSize => binSize;
@@ -37,10 +39,12 @@ internal sealed class BinnedSeries(int length)
     }
 
     /// <summary>A copy of the full bins.</summary>
-    public ReplicaData Snapshot() => new(
-        binSize,
-        [.. sums.Take(Bins).Select(sum => Array.ConvertAll(sum, value => value / binSize))],
-        [.. firsts.Take(Bins).Select(first => first.ToArray())]);
+    public ReplicaData Snapshot() =>
+        new(
+            binSize,
+            [.. sums.Take(Bins).Select(sum => Array.ConvertAll(sum, value => value / binSize))],
+            [.. firsts.Take(Bins).Select(first => first.ToArray())]
+        );
 
     public void Transfer(IStateTransfer state)
     {

@@ -14,12 +14,17 @@ internal sealed class Correlators<T>
     private const int Lags = RecordLayout.Lags;
 
     // So many source slices at a time keep one copy's operators in the first-level cache.
-    private const int Batch = 48, Rows = Batch + Lags - 1;
+    private const int Batch = 48,
+        Rows = Batch + Lags - 1;
 
     private readonly Model model;
     private readonly RecordLayout layout;
     private readonly int sources;
-    private readonly T[] slice, operators, strideFactors, flux = new T[Batch], weighted;
+    private readonly T[] slice,
+        operators,
+        strideFactors,
+        flux = new T[Batch],
+        weighted;
 
     // By channel and lag, the full matrix. Lanes are added up once, at the end.
     private readonly T[][][] sums;
@@ -32,7 +37,12 @@ internal sealed class Correlators<T>
         operators = new T[slice.Length * Rows];
         strideFactors = new T[model.Vectors * Rows];
         weighted = new T[Batch * model.Channels.Max(c => c.Operators)];
-        sums = [.. model.Channels.Select(c => Enumerable.Range(0, Lags).Select(_ => new T[c.Operators * c.Operators]).ToArray())];
+        sums =
+        [
+            .. model.Channels.Select(c =>
+                Enumerable.Range(0, Lags).Select(_ => new T[c.Operators * c.Operators]).ToArray()
+            ),
+        ];
     }
 
     /// <param name="positions">Vector i of slice t, at t × vectors + i.</param>
@@ -99,7 +109,14 @@ internal sealed class Correlators<T>
                 ExtendFlux(table, n, fluxBits, count, lag);
             }
 
-            OuterProducts<T>.Add(fluxBits == 0 ? table : weighted, table[(lag * n)..], n, count, byLag[lag], lowerOnly: false);
+            OuterProducts<T>.Add(
+                fluxBits == 0 ? table : weighted,
+                table[(lag * n)..],
+                n,
+                count,
+                byLag[lag],
+                lowerOnly: false
+            );
         }
     }
 

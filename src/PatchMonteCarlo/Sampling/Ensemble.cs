@@ -8,7 +8,10 @@ public sealed class Ensemble
         Layout = layout;
         SweepsPerMeasurement = sweepsPerMeasurement;
         BinSize = replicas.Select(replica => replica.BinSize).DefaultIfEmpty(1).Max();
-        Replicas = [.. replicas.Select(replica => replica.Rebinned(BinSize)).Where(replica => replica.Means.Length > 0)];
+        Replicas =
+        [
+            .. replicas.Select(replica => replica.Rebinned(BinSize)).Where(replica => replica.Means.Length > 0),
+        ];
     }
 
     internal RecordLayout Layout { get; }

@@ -8,7 +8,9 @@ namespace PatchMonteCarlo.Sampling;
 internal static class OuterProducts<T>
     where T : struct, IReal<T>
 {
-    /// <summary>sum[i, j] += Σ_t a[t, i] b[t, j], for tables of <paramref name="n"/> columns, a multiple of three.</summary>
+    /// <summary>
+    /// sum[i, j] += Σ_t a[t, i] b[t, j], for tables of <paramref name="n"/> columns, a multiple of three.
+    /// </summary>
     /// <param name="a">The first table.</param>
     /// <param name="b">The second table.</param>
     /// <param name="n">The number of columns.</param>
@@ -31,10 +33,20 @@ internal static class OuterProducts<T>
 
     private static void Block(ref T a, ref T b, int n, int rows, Span<T> sum)
     {
-        T s00 = 0, s01 = 0, s02 = 0, s10 = 0, s11 = 0, s12 = 0, s20 = 0, s21 = 0, s22 = 0;
+        T s00 = 0,
+            s01 = 0,
+            s02 = 0,
+            s10 = 0,
+            s11 = 0,
+            s12 = 0,
+            s20 = 0,
+            s21 = 0,
+            s22 = 0;
         for (nint at = 0, end = rows * n; at < end; at += n)
         {
-            T b0 = Unsafe.Add(ref b, at), b1 = Unsafe.Add(ref b, at + 1), b2 = Unsafe.Add(ref b, at + 2);
+            T b0 = Unsafe.Add(ref b, at),
+                b1 = Unsafe.Add(ref b, at + 1),
+                b2 = Unsafe.Add(ref b, at + 2);
             T x = Unsafe.Add(ref a, at);
             s00 = T.MultiplyAdd(x, b0, s00);
             s01 = T.MultiplyAdd(x, b1, s01);

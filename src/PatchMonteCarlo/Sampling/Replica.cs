@@ -1,6 +1,8 @@
 namespace PatchMonteCarlo.Sampling;
 
-/// <summary>One chain with its measurements. It can stop after any sweep, in the warm-up too, and go on later.</summary>
+/// <summary>
+/// One chain with its measurements. It can stop after any sweep, in the warm-up too, and go on later.
+/// </summary>
 internal sealed class Replica(int index, ISampler sampler, SimulationPlan plan)
 {
     private readonly double[] record = new double[plan.Layout.Length];

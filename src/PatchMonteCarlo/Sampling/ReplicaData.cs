@@ -15,10 +15,13 @@ internal sealed record ReplicaData(long BinSize, double[][] Means, double[][] Fi
     public ReplicaData Rebinned(long size)
     {
         int factor = (int)Math.Min(size / BinSize, int.MaxValue);
-        return factor == 1 ? this : new(
-            size,
-            [.. Means.Chunk(factor).Take(Means.Length / factor).Select(Mean)],
-            [.. Firsts.Chunk(factor).Take(Means.Length / factor).Select(chunk => chunk[0])]);
+        return factor == 1
+            ? this
+            : new(
+                size,
+                [.. Means.Chunk(factor).Take(Means.Length / factor).Select(Mean)],
+                [.. Firsts.Chunk(factor).Take(Means.Length / factor).Select(chunk => chunk[0])]
+            );
     }
 
     public static double[] Mean(IReadOnlyCollection<double[]> records)

@@ -14,15 +14,11 @@ public sealed class Simulation
 
     /// <summary>Sets up the replicas. No sweep is done yet.</summary>
     public Simulation(Model model, KineticTerm kinetic, SimulationSettings? settings = null)
-        : this(model, kinetic, new SimulationPlan(model, kinetic.Step, settings ?? new()), null)
-    {
-    }
+        : this(model, kinetic, new SimulationPlan(model, kinetic.Step, settings ?? new()), null) { }
 
     /// <summary>Sets up all the replicas of a plan, or only those with the given indices.</summary>
     internal Simulation(Model model, KineticTerm kinetic, SimulationPlan plan, IReadOnlyList<int>? indices)
-        : this(plan, indices, Samplers(model, kinetic, plan))
-    {
-    }
+        : this(plan, indices, Samplers(model, kinetic, plan)) { }
 
     internal Simulation(SimulationPlan plan, IReadOnlyList<int>? indices, Func<RandomStream, ISampler> sampler)
     {
@@ -46,13 +42,17 @@ public sealed class Simulation
     public bool RunTo(long sweeps, CancellationToken cancellation = default)
     {
         Require.InRange(sweeps, 1, MaxSweeps, nameof(sweeps));
-        Cores.ForEach(Replicas.OrderBy(replica => replica.Sweeps), Plan.Threads, replica =>
-        {
-            while (replica.Sweeps < sweeps && !cancellation.IsCancellationRequested)
+        Cores.ForEach(
+            Replicas.OrderBy(replica => replica.Sweeps),
+            Plan.Threads,
+            replica =>
             {
-                replica.Sweep();
+                while (replica.Sweeps < sweeps && !cancellation.IsCancellationRequested)
+                {
+                    replica.Sweep();
+                }
             }
-        });
+        );
         return Sweeps >= sweeps;
     }
 
@@ -60,7 +60,9 @@ public sealed class Simulation
     public Ensemble Measurements() =>
         new(Plan.Layout, Plan.SweepsPerMeasurement, [.. Replicas.Select(replica => replica.Series.Snapshot())]);
 
-    /// <summary>The share of the work up to this many sweeps that is done. Safe to call while the run goes on.</summary>
+    /// <summary>
+    /// The share of the work up to this many sweeps that is done. Safe to call while the run goes on.
+    /// </summary>
     internal double Progress(long sweeps) =>
         Replicas.Average(replica => (double)(Math.Min(replica.Sweeps, sweeps) + Plan.Warmup) / (sweeps + Plan.Warmup));
 

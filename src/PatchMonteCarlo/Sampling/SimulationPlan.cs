@@ -19,19 +19,29 @@ internal sealed class SimulationPlan
         bool plain = Sampler == SamplerKind.Plain;
         int stride = RecordLayout.StrideFor(step);
         int slices = settings.Slices ?? stride * (int)Math.Ceiling(DefaultLength / (step * stride));
-        Layout = new(model, step, Require.InRange(slices, 2 * RecordLayout.Lags * stride, 1_000_000, nameof(slices), " at this step"));
+        Layout = new(
+            model,
+            step,
+            Require.InRange(slices, 2 * RecordLayout.Lags * stride, 1_000_000, nameof(slices), " at this step")
+        );
         Replicas = Require.InRange(settings.Replicas, 1, 4096, "replicas");
         Threads = Require.InRange(settings.Threads ?? Environment.ProcessorCount, 1, 4096, "threads");
         Seed = settings.Seed;
 
         // Local moves diffuse, so the plain sampler needs sweeps in proportion to 1/a².
-        Warmup = Require.InRange(settings.Warmup ?? (plain ? 100 + (int)(40 / (step * step)) : 48), 0, 100_000_000, "warmup");
+        Warmup = Require.InRange(
+            settings.Warmup ?? (plain ? 100 + (int)(40 / (step * step)) : 48),
+            0,
+            100_000_000,
+            "warmup"
+        );
         SweepsPerMeasurement = plain ? (int)Math.Ceiling(3 / step) : 1;
         DefaultSweeps = plain ? 500 * SweepsPerMeasurement : 1000;
-        BytesPerReplica = (long)slices * model.Vectors * (plain ? 64 : 32 * Float8.Lanes)
-
+        BytesPerReplica =
+            (long)slices * model.Vectors * (plain ? 64 : 32 * Float8.Lanes)
             // Two records a bin, and the analysis's copy of them; then the work space of a measurement.
-            + 4L * BinnedSeries.MaxBins * Layout.Length * sizeof(double) + (1 << 20);
+            + 4L * BinnedSeries.MaxBins * Layout.Length * sizeof(double)
+            + (1 << 20);
     }
 
     public SamplerKind Sampler { get; }
@@ -59,8 +69,12 @@ internal sealed class SimulationPlan
         long available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
         if (replicas * BytesPerReplica > available)
         {
-            throw new InputException("replicas", Invariant(
-                $"must be at most {available / BytesPerReplica} with {Layout.Slices} slices: {replicas} would need {replicas * BytesPerReplica / Gigabyte:F1} GB of memory, and {available / Gigabyte:F1} GB can be used"));
+            throw new InputException(
+                "replicas",
+                Invariant(
+                    $"must be at most {available / BytesPerReplica} with {Layout.Slices} slices: {replicas} would need {replicas * BytesPerReplica / Gigabyte:F1} GB of memory, and {available / Gigabyte:F1} GB can be used"
+                )
+            );
         }
     }
 }

@@ -8,13 +8,18 @@ namespace PatchMonteCarlo.Spectra;
 internal sealed class GroundState
 {
     private readonly Func<double, double, double> kernel;
-    private readonly double[] nodes, weighted;
+    private readonly double[] nodes,
+        weighted;
     private readonly double reach;
 
     public GroundState(KineticTerm term, int refinement = 2)
     {
         Quadrature rule = Nystrom.Rule(term, 0, refinement);
-        (Eigenvalue, double[] vector) = TransferLevels.Eigenpairs(Nystrom.Matrix(term, 0, Sector.Symmetric, refinement), term.Step, 1)[0];
+        (Eigenvalue, double[] vector) = TransferLevels.Eigenpairs(
+            Nystrom.Matrix(term, 0, Sector.Symmetric, refinement),
+            term.Step,
+            1
+        )[0];
         int sign = Math.Sign(vector.Sum());
         (kernel, nodes, reach) = (Nystrom.Kernel(term, 0, Sector.Symmetric, refinement), rule.Nodes, term.Reach);
         weighted = [.. vector.Zip(rule.Weights, (v, w) => sign * v * Math.Sqrt(w))];

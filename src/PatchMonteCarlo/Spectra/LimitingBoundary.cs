@@ -18,14 +18,24 @@ public static class LimitingBoundary
         ArgumentNullException.ThrowIfNull(termAt);
         Require.InRange(smallestStep, 1e-5, 0.125, nameof(smallestStep));
         double[] steps = [.. Enumerable.Range(0, 5).Select(k => smallestStep * (1 << k))];
-        return Richardson.AtZero(Array.ConvertAll(steps, Math.Sqrt), Array.ConvertAll(steps, step =>
-        {
-            double energy = TransferLevels.Lowest(Nystrom.Matrix(termAt(step), 0, Sector.Symmetric, 1), step, 1)[0].Value;
+        return Richardson.AtZero(
+            Array.ConvertAll(steps, Math.Sqrt),
+            Array.ConvertAll(
+                steps,
+                step =>
+                {
+                    double energy = TransferLevels
+                        .Lowest(Nystrom.Matrix(termAt(step), 0, Sector.Symmetric, 1), step, 1)[0]
+                        .Value;
 
-            // The wall condition at l = 0, solved for b. At E = ½ it has become Dirichlet's.
-            return energy < 0.5
-                ? (1 - SphericalBessel.Quotient(0, 2 * energy * Math.PI * Math.PI)) / Math.PI
-                : throw new ComputationException("The term's ground energy is ½ or more, which no finite b gives.");
-        }));
+                    // The wall condition at l = 0, solved for b. At E = ½ it has become Dirichlet's.
+                    return energy < 0.5
+                        ? (1 - SphericalBessel.Quotient(0, 2 * energy * Math.PI * Math.PI)) / Math.PI
+                        : throw new ComputationException(
+                            "The term's ground energy is ½ or more, which no finite b gives."
+                        );
+                }
+            )
+        );
     }
 }

@@ -18,7 +18,8 @@ internal static class RayleighRitz
     /// </remarks>
     public static double[][] Elements(NaiveKinetic term, Sector sector, BallMode[] modes)
     {
-        int l = modes[0].L, size = modes.Length;
+        int l = modes[0].L,
+            size = modes.Length;
 
         // A panel may hold a few widths of the Gaussian, and about three periods of the fastest mode.
         int panels = 3 + (int)(Math.Sqrt(Math.Abs(modes[^1].AlphaSquared)) * term.Reach / 18);
@@ -28,13 +29,17 @@ internal static class RayleighRitz
         var crossing = term.RadialKernel(l, crossing: true, panels: 0);
         double[][] across = [.. inner.Nodes.Select(r1 => Array.ConvertAll(inner.Nodes, r2 => crossing(r1, r2)))];
         double[][] beyond =
-            [.. inner.Nodes.Select(r1 => Array.ConvertAll(outer.Nodes, r2 => term.FreeRadialKernel(l, r1, r2)))];
+        [
+            .. inner.Nodes.Select(r1 => Array.ConvertAll(outer.Nodes, r2 => term.FreeRadialKernel(l, r1, r2))),
+        ];
 
         int sign = sector == Sector.Symmetric ? 1 : -1;
-        double[][] inside = Array.ConvertAll(modes, mode => Weighted(mode, inner)), rows = new double[size][];
+        double[][] inside = Array.ConvertAll(modes, mode => Weighted(mode, inner)),
+            rows = new double[size][];
         for (int j = 0; j < size; j++)
         {
-            double[] outside = Weighted(modes[j], outer), image = new double[inner.Nodes.Length];
+            double[] outside = Weighted(modes[j], outer),
+                image = new double[inner.Nodes.Length];
             for (int n = 0; n < image.Length; n++)
             {
                 image[n] = sign * Blas.Dot(across[n], inside[j]) - Blas.Dot(beyond[n], outside);

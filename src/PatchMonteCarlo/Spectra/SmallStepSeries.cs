@@ -11,11 +11,15 @@ internal static class SmallStepSeries
     private const double Tail = 10;
 
     /// <summary>I = ∫₀^∞ ((2 + a²) e^{-a²/2} - 2)² / (a⁴ (1 - e^{-a²/2})) da.</summary>
-    public static double Integral { get; } = 4 / (3 * Tail * Tail * Tail) + Quadrature.Uniform(0, Tail, 5).Integrate(a =>
-    {
-        double decay = Math.Exp(-a * a / 2);
-        return Math.Pow((2 + a * a) * decay - 2, 2) / (Math.Pow(a, 4) * (1 - decay));
-    });
+    public static double Integral { get; } =
+        4 / (3 * Tail * Tail * Tail)
+        + Quadrature
+            .Uniform(0, Tail, 5)
+            .Integrate(a =>
+            {
+                double decay = Math.Exp(-a * a / 2);
+                return Math.Pow((2 + a * a) * decay - 2, 2) / (Math.Pow(a, 4) * (1 - decay));
+            });
 
     /// <summary>The part of <see cref="Coefficient"/> that comes from the diagonal element.</summary>
     public static double FirstOrder => 4 / (3 * Math.Sqrt(2) * Math.Pow(Math.PI, 1.5));

@@ -19,23 +19,32 @@ public sealed class Su2Spectrum
 
         // A mass is the difference of two levels. The vacuum, which converges soonest, gets a fifth of the tolerance.
         double[] Tolerances(Su2Sector sector) =>
-        [
-            .. Enumerable.Repeat(0.2 * options.Tolerance, sector == Su2Sector.Vacuum ? 1 : 0),
-            .. Enumerable.Repeat(0.8 * options.Tolerance, states.Contains(sector.State) ? options.Count : 0),
-        ];
+            [
+                .. Enumerable.Repeat(0.2 * options.Tolerance, sector == Su2Sector.Vacuum ? 1 : 0),
+                .. Enumerable.Repeat(0.8 * options.Tolerance, states.Contains(sector.State) ? options.Count : 0),
+            ];
         SectorSolver solver = new(model, motion, step);
         Su2Sector[] sectors = [.. Su2Sector.All.Where(sector => Tolerances(sector).Length > 0)];
         var levels = new Estimate[sectors.Length][];
         Cores.ForEach(
             Enumerable.Range(0, sectors.Length),
             Environment.ProcessorCount,
-            s => levels[s] = solver.Solve(sectors[s], Tolerances(sectors[s])));
+            s => levels[s] = solver.Solve(sectors[s], Tolerances(sectors[s]))
+        );
 
         Estimate ground = GroundEnergy = levels[Array.IndexOf(sectors, Su2Sector.Vacuum)][0];
-        Masses = sectors.Zip(levels).Where(pair => states.Contains(pair.First.State)).ToDictionary(
-            pair => pair.First.State,
-            IReadOnlyList<Estimate> (pair) =>
-                [.. pair.Second[^options.Count..].Select(level => new Estimate(level.Value - ground.Value, level.Error + ground.Error))]);
+        Masses = sectors
+            .Zip(levels)
+            .Where(pair => states.Contains(pair.First.State))
+            .ToDictionary(
+                pair => pair.First.State,
+                IReadOnlyList<Estimate> (pair) =>
+
+                    [
+                        .. pair.Second[^options.Count..]
+                            .Select(level => new Estimate(level.Value - ground.Value, level.Error + ground.Error)),
+                    ]
+            );
     }
 
     /// <summary>The energy of the vacuum.</summary>
@@ -57,7 +66,7 @@ public sealed class Su2Spectrum
     }
 
     /// <summary>The spectrum that a simulation with any kinetic term must find, at a step from 0.01 to 1.</summary>
-    public static Su2Spectrum Solve(Su2Model model, KineticTerm kinetic, Su2SpectrumOptions? options = null)
+    public static Su2Spectrum SolveWith(Su2Model model, KineticTerm kinetic, Su2SpectrumOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(kinetic);
@@ -70,7 +79,13 @@ public sealed class Su2Spectrum
     internal static void Check(double g, double step, double b, bool improved)
     {
         Require.InRange(g, 1, 3, nameof(g), " for the exact spectrum");
-        Require.InRange(step == 0 ? 1 : step, improved ? 0.05 : 0.01, 1, nameof(step), " for the exact spectrum, or 0 for the continuum");
+        Require.InRange(
+            step == 0 ? 1 : step,
+            improved ? 0.05 : 0.01,
+            1,
+            nameof(step),
+            " for the exact spectrum, or 0 for the continuum"
+        );
         Require.InRange(b, -1e6, 10, nameof(b), " for the exact spectrum");
     }
 }

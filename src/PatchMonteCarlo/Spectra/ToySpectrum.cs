@@ -7,7 +7,8 @@ namespace PatchMonteCarlo.Spectra;
 /// <summary>The lowest energies of a free particle in the two patches, at one angular momentum in one sector.</summary>
 public static class ToySpectrum
 {
-    private const int MaxLevels = 20, MaxL = 1000;
+    private const int MaxLevels = 20,
+        MaxL = 1000;
 
     /// <summary>The levels of -∇²/2, where b is the boundary parameter of the symmetric sector.</summary>
     public static IReadOnlyList<Estimate> Hamiltonian(double b, int l, Sector sector, int count)
@@ -18,7 +19,9 @@ public static class ToySpectrum
         // Roots are bisected to the last bit, so what is left is the rounding of the wall condition.
         return
         [
-            .. BallMode.Of(l, sector == Sector.Symmetric ? symmetric : Wall.Dirichlet).Take(count)
+            .. BallMode
+                .Of(l, sector == Sector.Symmetric ? symmetric : Wall.Dirichlet)
+                .Take(count)
                 .Select(mode => new Estimate(mode.Energy, 2e-15 * (Math.Abs(mode.Energy) + (l + 1.0) * (l + 1) / 10))),
         ];
     }
@@ -49,7 +52,11 @@ public static class ToySpectrum
         Check(l, count);
         int size = basis ?? 150 + (int)(7 / Math.Sqrt(kinetic.Step));
         Require.InRange(size, 2 * count, 3000, nameof(basis));
-        double[][] rows = RayleighRitz.Elements(kinetic, sector, [.. BallMode.Of(l, RayleighRitz.BasisFor(sector)).Take(size)]);
+        double[][] rows = RayleighRitz.Elements(
+            kinetic,
+            sector,
+            [.. BallMode.Of(l, RayleighRitz.BasisFor(sector)).Take(size)]
+        );
         return Refined(kinetic, count, new(rows[..(size / 2)]), new(rows));
     }
 
@@ -60,9 +67,12 @@ public static class ToySpectrum
     }
 
     private static Estimate[] Refined(KineticTerm kinetic, int count, SkylineMatrix coarse, SkylineMatrix fine) =>
-    [
-        .. TransferLevels.Lowest(fine, kinetic.Step, count).Zip(
-            TransferLevels.Lowest(coarse, kinetic.Step, count),
-            (best, rough) => best with { Error = best.Error + Math.Abs(best.Value - rough.Value) }),
-    ];
+        [
+            .. TransferLevels
+                .Lowest(fine, kinetic.Step, count)
+                .Zip(
+                    TransferLevels.Lowest(coarse, kinetic.Step, count),
+                    (best, rough) => best with { Error = best.Error + Math.Abs(best.Value - rough.Value) }
+                ),
+        ];
 }

@@ -19,8 +19,11 @@ internal static class TransferLevels
         int resolved = values.Count(value => value > 1e3 * noise);
         if (resolved < count)
         {
-            throw new ComputationException(Invariant(
-                $"Only {resolved} levels stand above rounding noise at step {step}: ask for fewer, a lower l or a smaller step."));
+            throw new ComputationException(
+                Invariant(
+                    $"Only {resolved} levels stand above rounding noise at step {step}: ask for fewer, a lower l or a smaller step."
+                )
+            );
         }
 
         return [.. values.Select(value => new Estimate(-Math.Log(value) / step, noise / (value * step)))];
@@ -38,11 +41,17 @@ internal static class TransferLevels
             double shift = Math.Exp(-step * energy);
             if (transfer.Resolvent(shift) is { } resolvent)
             {
-                return [.. Lanczos.Top(resolvent, transfer.Size, count).Select(pair => (shift - 1 / pair.Value, pair.Vector))];
+                return
+                [
+                    .. Lanczos
+                        .Top(resolvent, transfer.Size, count)
+                        .Select(pair => (shift - 1 / pair.Value, pair.Vector)),
+                ];
             }
         }
 
         throw new ComputationException(
-            Invariant($"The transfer matrix has an energy below {LowestEnergy}, or is not finite."));
+            Invariant($"The transfer matrix has an energy below {LowestEnergy}, or is not finite.")
+        );
     }
 }

@@ -19,16 +19,23 @@ internal sealed class BridgePath<T>
 
     private readonly Model model;
     private readonly LinkTable table;
-    private readonly int vectors, slices;
+    private readonly int vectors,
+        slices;
     private readonly double sliceTime;
 
     // The log excess of the link that leaves each site, and V of each slice; then the same for a proposal.
-    private readonly T[] excess, potential, newExcess = new T[MaxLinks], newPotential = new T[MaxLinks];
+    private readonly T[] excess,
+        potential,
+        newExcess = new T[MaxLinks],
+        newPotential = new T[MaxLinks];
     private readonly Point<T>[] proposal = new Point<T>[MaxLinks + 1];
 
     // With k links to go, a bridge moves 1/k of the way to its end, with variance ε(k - 1)/k.
-    private readonly T[] pull = new T[MaxLinks + 1], spread = new T[MaxLinks + 1];
-    private int vector, first, links;
+    private readonly T[] pull = new T[MaxLinks + 1],
+        spread = new T[MaxLinks + 1];
+    private int vector,
+        first,
+        links;
 
     public BridgePath(Model model, LinkTable table, Point<T>[] positions)
     {
@@ -59,7 +66,9 @@ internal sealed class BridgePath<T>
         }
     }
 
-    /// <summary>Chooses the stretch that the next move replaces: fewer links than slices, from a first slice on.</summary>
+    /// <summary>
+    /// Chooses the stretch that the next move replaces: fewer links than slices, from a first slice on.
+    /// </summary>
     public void Select(int vector, int first, int links)
     {
         (this.vector, this.first, this.links) = (vector, first, links);
@@ -80,7 +89,8 @@ internal sealed class BridgePath<T>
     /// <summary>Proposes the mirror image of the stretch in the straight line between its ends.</summary>
     public void ProposeMirror()
     {
-        Point<T> stride = pull[links] * (proposal[links] - proposal[0]), line = proposal[0];
+        Point<T> stride = pull[links] * (proposal[links] - proposal[0]),
+            line = proposal[0];
         for (int k = 1; k < links; k++)
         {
             line += stride;
@@ -91,7 +101,9 @@ internal sealed class BridgePath<T>
     /// <summary>The logarithm of the acceptance ratio; -∞ where the proposal leaves the ball.</summary>
     public T LogRatio()
     {
-        T gain = 0, cost = 0, farthest = 0;
+        T gain = 0,
+            cost = 0,
+            farthest = 0;
         for (int k = 0; k < links; k++)
         {
             newExcess[k] = table.LogExcess(proposal[k], proposal[k + 1]);
@@ -120,15 +132,18 @@ internal sealed class BridgePath<T>
         Point<T> shift = default;
         for (int k = 0; k < links; k++)
         {
-            int t = Slice(k), site = t * vectors + vector;
+            int t = Slice(k),
+                site = t * vectors + vector;
             excess[site] = T.IfLess(threshold, logRatio, newExcess[k], excess[site]);
             if (k > 0)
             {
-                Point<T> old = Positions[site], proposed = proposal[k];
+                Point<T> old = Positions[site],
+                    proposed = proposal[k];
                 Positions[site] = new(
                     T.IfLess(threshold, logRatio, proposed.X, old.X),
                     T.IfLess(threshold, logRatio, proposed.Y, old.Y),
-                    T.IfLess(threshold, logRatio, proposed.Z, old.Z));
+                    T.IfLess(threshold, logRatio, proposed.Z, old.Z)
+                );
                 potential[t] = T.IfLess(threshold, logRatio, newPotential[k], potential[t]);
                 shift += proposed - old;
             }

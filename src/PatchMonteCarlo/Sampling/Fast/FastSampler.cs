@@ -16,13 +16,16 @@ internal sealed class FastSampler<T> : ISampler
     private readonly LinkTable table;
     private readonly RandomStream random;
     private readonly Correlators<T> correlators;
-    private readonly int vectors, slices;
+    private readonly int vectors,
+        slices;
     private readonly uint[] generators = new uint[4 * T.Lanes];
-    private readonly T[] noise = new T[3 * BridgePath<T>.MaxLinks + 2], fluxFactors;
+    private readonly T[] noise = new T[3 * BridgePath<T>.MaxLinks + 2],
+        fluxFactors;
 
     // For each length that the warm-up tries: the squared shifts that it gave, and its number of sweeps.
     private readonly int[] candidates;
-    private readonly double[] shifts, trials;
+    private readonly double[] shifts,
+        trials;
     private int links;
 
     /// <param name="model">The model.</param>
@@ -30,14 +33,32 @@ internal sealed class FastSampler<T> : ISampler
     /// <param name="layout">What to measure.</param>
     /// <param name="random">Seeds the lanes, and places the moves.</param>
     /// <param name="lanes">The stream that seeds each lane, if not drawn from <paramref name="random"/>.</param>
-    public FastSampler(Model model, LinkTable table, RecordLayout layout, RandomStream random, RandomStream[]? lanes = null)
+    public FastSampler(
+        Model model,
+        LinkTable table,
+        RecordLayout layout,
+        RandomStream random,
+        RandomStream[]? lanes = null
+    )
     {
         (this.table, this.random, vectors, slices) = (table, random, model.Vectors, layout.Slices);
         lanes ??= [.. Enumerable.Range(0, T.Lanes).Select(lane => new RandomStream((long)random.NextBits(), lane))];
         Point<Real>[][] walks = Array.ConvertAll(lanes, lane => StartingPath.Walk(slices, vectors, table.Step, lane));
-        T Across(int site, Func<Point<Real>, Real> part) => T.FromLanes(Array.ConvertAll(walks, w => part(w[site]).Value));
-        Path = new(model, table, [.. Enumerable.Range(0, slices * vectors)
-            .Select(site => new Point<T>(Across(site, c => c.X), Across(site, c => c.Y), Across(site, c => c.Z)))]);
+        T Across(int site, Func<Point<Real>, Real> part) =>
+            T.FromLanes(Array.ConvertAll(walks, w => part(w[site]).Value));
+        Path = new(
+            model,
+            table,
+            [
+                .. Enumerable
+                    .Range(0, slices * vectors)
+                    .Select(site => new Point<T>(
+                        Across(site, c => c.X),
+                        Across(site, c => c.Y),
+                        Across(site, c => c.Z)
+                    )),
+            ]
+        );
         for (int word = 0; word < generators.Length; word++)
         {
             generators[word] = (uint)(lanes[word % T.Lanes].NextBits() >> 32);
@@ -47,7 +68,10 @@ internal sealed class FastSampler<T> : ISampler
         fluxFactors = new T[slices * vectors];
 
         // The best bridge lasts a kinetic time of about 2.
-        candidates = [.. Lengths.Where(n => n <= slices / 2).OrderBy(n => Math.Abs(Math.Log(n * table.Step / 2))).Take(4)];
+        candidates =
+        [
+            .. Lengths.Where(n => n <= slices / 2).OrderBy(n => Math.Abs(Math.Log(n * table.Step / 2))).Take(4),
+        ];
         (shifts, trials) = (new double[candidates.Length], new double[candidates.Length]);
         links = candidates[0];
     }
@@ -76,7 +100,11 @@ internal sealed class FastSampler<T> : ISampler
     public void Measure(Span<double> record)
     {
         Point<T>[] positions = Path.Positions;
-        for (int site = 0, next = vectors; site < positions.Length; site++, next = next + 1 < positions.Length ? next + 1 : 0)
+        for (
+            int site = 0, next = vectors;
+            site < positions.Length;
+            site++, next = next + 1 < positions.Length ? next + 1 : 0
+        )
         {
             fluxFactors[site] = table.FluxFactor(positions[site], positions[next]);
         }

@@ -9,7 +9,9 @@ internal readonly record struct Float1(float Value) : ILanes<Float1>
     /// <summary>The bits of √½.</summary>
     public const int SqrtHalfBits = 0x3F3504F3;
 
-    /// <summary>The spacing of the uniform numbers. They are odd multiples of it, symmetric about ½ and never 0.</summary>
+    /// <summary>
+    /// The spacing of the uniform numbers. They are odd multiples of it, symmetric about ½ and never 0.
+    /// </summary>
     public const float UniformUnit = 1f / (1 << 24);
 
     public static int Lanes => 1;
@@ -43,17 +45,22 @@ internal readonly record struct Float1(float Value) : ILanes<Float1>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Float1 Mantissa(Float1 x, out Float1 exponent)
     {
-        int bits = BitConverter.SingleToInt32Bits(x.Value), power = (bits - SqrtHalfBits) >> 23;
+        int bits = BitConverter.SingleToInt32Bits(x.Value),
+            power = (bits - SqrtHalfBits) >> 23;
         exponent = new(power);
         return new(BitConverter.Int32BitsToSingle(bits - (power << 23)));
     }
 
     public static void FillUniform(Span<uint> state, Span<Float1> values)
     {
-        uint s0 = state[0], s1 = state[1], s2 = state[2], s3 = state[3];
+        uint s0 = state[0],
+            s1 = state[1],
+            s2 = state[2],
+            s3 = state[3];
         foreach (ref Float1 value in values)
         {
-            uint bits = BitOperations.RotateLeft(s0 + s3, 7) + s0, shifted = s1 << 9;
+            uint bits = BitOperations.RotateLeft(s0 + s3, 7) + s0,
+                shifted = s1 << 9;
             s2 ^= s0;
             s3 ^= s1;
             s1 ^= s2;

@@ -15,7 +15,9 @@ internal static class LaneMath<T>
     public static T Log(T x)
     {
         const double Ln2 = 0.6931471805599453;
-        T m = T.Mantissa(x, out T exponent), s = (m - 1.0) / (m + 1.0), s2 = s * s;
+        T m = T.Mantissa(x, out T exponent),
+            s = (m - 1.0) / (m + 1.0),
+            s2 = s * s;
         return exponent * Ln2 + s * (2.0 + s2 * (2.0 / 3 + s2 * (2.0 / 5 + s2 * (2.0 / 7))));
     }
 
@@ -25,9 +27,25 @@ internal static class LaneMath<T>
         for (int i = 0; i + 1 < values.Length; i += 2)
         {
             // Half the angle lies within ±π/2, where the Taylor series are short.
-            T radius = T.Sqrt(-2.0 * Log(values[i])), h = (values[i + 1] - 0.5) * Math.PI, q = h * h;
-            T sin = h * (1.0 - q * (1.0 / 6 - q * (1.0 / 120 - q * (1.0 / 5040 - q * (1.0 / 362880 - q * (1.0 / 39916800))))));
-            T cos = 1.0 - q * (0.5 - q * (1.0 / 24 - q * (1.0 / 720 - q * (1.0 / 40320 - q * (1.0 / 3628800 - q * (1.0 / 479001600))))));
+            T radius = T.Sqrt(-2.0 * Log(values[i])),
+                h = (values[i + 1] - 0.5) * Math.PI,
+                q = h * h;
+            T sin =
+                h
+                * (
+                    1.0 - q * (1.0 / 6 - q * (1.0 / 120 - q * (1.0 / 5040 - q * (1.0 / 362880 - q * (1.0 / 39916800)))))
+                );
+            T cos =
+                1.0
+                - q
+                    * (
+                        0.5
+                        - q
+                            * (
+                                1.0 / 24
+                                - q * (1.0 / 720 - q * (1.0 / 40320 - q * (1.0 / 3628800 - q * (1.0 / 479001600))))
+                            )
+                    );
             values[i] = radius * (cos * cos - sin * sin);
             values[i + 1] = radius * (2.0 * sin * cos);
         }

@@ -16,11 +16,15 @@ internal sealed class LinkTable
 
     private static readonly ConditionalWeakTable<KineticTerm, LinkTable> Built = [];
 
-    private readonly UniformSpline logExcess, fluxFactor;
+    private readonly UniformSpline logExcess,
+        fluxFactor;
 
     // The coordinates are x/(x + scale), stretched over the cells, for the depth x = π - r and for x = 1 - cos.
     // That crowds the knots at the wall and at small angles, and takes one division to evaluate.
-    private readonly double depthScale, depthStretch, angleScale, angleStretch;
+    private readonly double depthScale,
+        depthStretch,
+        angleScale,
+        angleStretch;
 
     private LinkTable(KineticTerm term)
     {
@@ -30,9 +34,20 @@ internal sealed class LinkTable
         angleScale = Step / 2;
         angleStretch = UniformSpline.DepthCells * (2 + angleScale) / 2;
 
-        double[] r = [.. UniformSpline.Nodes(UniformSpline.Cells).Select(u => Math.Max(0, Ball.Radius - depthScale * u / (depthStretch - u)))];
-        double[] cos = [.. UniformSpline.Nodes(UniformSpline.DepthCells).Select(v => Math.Max(-1, 1 - angleScale * v / (angleStretch - v)))];
-        double[,,] logs = new double[r.Length, r.Length, cos.Length], factors = new double[r.Length, r.Length, cos.Length];
+        double[] r =
+        [
+            .. UniformSpline
+                .Nodes(UniformSpline.Cells)
+                .Select(u => Math.Max(0, Ball.Radius - depthScale * u / (depthStretch - u))),
+        ];
+        double[] cos =
+        [
+            .. UniformSpline
+                .Nodes(UniformSpline.DepthCells)
+                .Select(v => Math.Max(-1, 1 - angleScale * v / (angleStretch - v))),
+        ];
+        double[,,] logs = new double[r.Length, r.Length, cos.Length],
+            factors = new double[r.Length, r.Length, cos.Length];
         for (int i = 0; i < r.Length; i++)
         {
             for (int j = 0; j <= i; j++)
@@ -41,7 +56,9 @@ internal sealed class LinkTable
                 {
                     double inside = term.Weight(r[i], r[j], cos[k], crossing: false) + Floor;
                     double across = term.Weight(r[i], r[j], cos[k], crossing: true);
-                    logs[i, j, k] = logs[j, i, k] = Math.Log((inside + across) / (term.FreeWeight(r[i], r[j], cos[k]) + Floor));
+                    logs[i, j, k] = logs[j, i, k] = Math.Log(
+                        (inside + across) / (term.FreeWeight(r[i], r[j], cos[k]) + Floor)
+                    );
                     factors[i, j, k] = factors[j, i, k] = (inside - across) / (inside + across);
                 }
             }
@@ -67,15 +84,19 @@ internal sealed class LinkTable
     private T LookUp<T>(UniformSpline spline, in Point<T> a, in Point<T> b)
         where T : struct, IReal<T>, ILanes<T>
     {
-        T r1 = T.Sqrt(a.Dot(a)), r2 = T.Sqrt(b.Dot(b));
-        T x1 = T.Max(Ball.Radius - r1, 0), x2 = T.Max(Ball.Radius - r2, 0);
+        T r1 = T.Sqrt(a.Dot(a)),
+            r2 = T.Sqrt(b.Dot(b));
+        T x1 = T.Max(Ball.Radius - r1, 0),
+            x2 = T.Max(Ball.Radius - r2, 0);
 
         // r₁r₂(1 - cos) over r₁r₂; the tiny term keeps 0/0 away from the centre.
-        T product = r1 * r2, turn = T.Max(product - a.Dot(b), 0);
+        T product = r1 * r2,
+            turn = T.Max(product - a.Dot(b), 0);
         return T.Interpolate(
             spline,
             depthStretch * x1 / (x1 + depthScale),
             depthStretch * x2 / (x2 + depthScale),
-            angleStretch * turn / (turn + angleScale * product + 1e-30));
+            angleStretch * turn / (turn + angleScale * product + 1e-30)
+        );
     }
 }

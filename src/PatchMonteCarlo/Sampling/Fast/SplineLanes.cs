@@ -12,10 +12,17 @@ namespace PatchMonteCarlo.Sampling.Fast;
 /// </summary>
 internal static class SplineLanes
 {
-    public static Vector256<float> Value(UniformSpline spline, Vector256<float> x, Vector256<float> y, Vector256<float> z)
+    public static Vector256<float> Value(
+        UniformSpline spline,
+        Vector256<float> x,
+        Vector256<float> y,
+        Vector256<float> z
+    )
     {
         Scratch scratch = default;
-        Vector256<int> i = Cell(x, Cells), j = Cell(y, Cells), k = Cell(z, DepthCells);
+        Vector256<int> i = Cell(x, Cells),
+            j = Cell(y, Cells),
+            k = Cell(z, DepthCells);
         Weights(x - Vector256.ConvertToSingle(i), ref scratch[0]);
         Weights(y - Vector256.ConvertToSingle(j), ref scratch[4]);
         scratch[8] = z - Vector256.ConvertToSingle(k);
@@ -27,7 +34,10 @@ internal static class SplineLanes
         {
             ref float own = ref Unsafe.Add(ref Unsafe.As<Scratch, float>(ref scratch), lane);
             ref float corner = ref Unsafe.Add(ref table, Unsafe.As<float, int>(ref Unsafe.Add(ref own, 9 * 8)));
-            Vector128<float> y0 = Spread(ref own, 4), y1 = Spread(ref own, 5), y2 = Spread(ref own, 6), y3 = Spread(ref own, 7);
+            Vector128<float> y0 = Spread(ref own, 4),
+                y1 = Spread(ref own, 5),
+                y2 = Spread(ref own, 6),
+                y3 = Spread(ref own, 7);
             Vector128<float> planes = Spread(ref own, 0) * Line(ref corner, 0, y0, y1, y2, y3);
             planes = FusedMultiplyAdd(Spread(ref own, 1), Line(ref corner, StrideX, y0, y1, y2, y3), planes);
             planes = FusedMultiplyAdd(Spread(ref own, 2), Line(ref corner, 2 * StrideX, y0, y1, y2, y3), planes);
@@ -35,7 +45,11 @@ internal static class SplineLanes
 
             // The four weights in z, as one polynomial with vector coefficients.
             Vector128<float> f = Spread(ref own, 8);
-            Vector128<float> terms = FusedMultiplyAdd(Create(-1f / 6, 0.5f, -0.5f, 1f / 6), f, Create(0.5f, -1, 0.5f, 0));
+            Vector128<float> terms = FusedMultiplyAdd(
+                Create(-1f / 6, 0.5f, -0.5f, 1f / 6),
+                f,
+                Create(0.5f, -1, 0.5f, 0)
+            );
             terms = FusedMultiplyAdd(terms, f, Create(-0.5f, 0, 0.5f, 0));
             terms = FusedMultiplyAdd(terms, f, Create(1f / 6, 2f / 3, 1f / 6, 0)) * planes;
             terms += Shuffle(terms, Create(2, 3, 0, 1));
@@ -47,12 +61,18 @@ internal static class SplineLanes
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<int> Cell(Vector256<float> x, int cells) =>
-        Vector256.Min(Vector256.Max(Vector256.ConvertToInt32Native(x), Vector256<int>.Zero), Vector256.Create(cells - 1));
+        Vector256.Min(
+            Vector256.Max(Vector256.ConvertToInt32Native(x), Vector256<int>.Zero),
+            Vector256.Create(cells - 1)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Weights(Vector256<float> f, ref Vector256<float> weights)
     {
-        Vector256<float> g = Vector256<float>.One - f, f2 = f * f, g2 = g * g, half = Vector256.Create(0.5f);
+        Vector256<float> g = Vector256<float>.One - f,
+            f2 = f * f,
+            g2 = g * g,
+            half = Vector256.Create(0.5f);
         weights = 1f / 6 * g * g2;
         Unsafe.Add(ref weights, 1) = (half * f - Vector256<float>.One) * f2 + Vector256.Create(2f / 3);
         Unsafe.Add(ref weights, 2) = (half * g - Vector256<float>.One) * g2 + Vector256.Create(2f / 3);
@@ -65,7 +85,13 @@ internal static class SplineLanes
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<float> Line(
-        ref float corner, nuint at, Vector128<float> y0, Vector128<float> y1, Vector128<float> y2, Vector128<float> y3)
+        ref float corner,
+        nuint at,
+        Vector128<float> y0,
+        Vector128<float> y1,
+        Vector128<float> y2,
+        Vector128<float> y3
+    )
     {
         Vector128<float> sum = y0 * LoadUnsafe(ref corner, at);
         sum = FusedMultiplyAdd(y1, LoadUnsafe(ref corner, at + StrideY), sum);
@@ -73,7 +99,8 @@ internal static class SplineLanes
         return FusedMultiplyAdd(y3, LoadUnsafe(ref corner, at + 3 * StrideY), sum);
     }
 
-    // Rows 0 to 3 and 4 to 7: the weights in x and in y. Row 8: the fraction in z. Row 9: the corner. Row 10: the result.
+    // Rows 0 to 3 and 4 to 7: the weights in x and in y. Row 8: the fraction in z. Row 9: the corner. Row 10: the
+    // result.
     [InlineArray(11)]
     private struct Scratch
     {

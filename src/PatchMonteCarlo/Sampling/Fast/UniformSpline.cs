@@ -10,10 +10,12 @@ namespace PatchMonteCarlo.Sampling.Fast;
 /// </summary>
 internal sealed class UniformSpline
 {
-    public const int Cells = 36, DepthCells = 13;
+    public const int Cells = 36,
+        DepthCells = 13;
 
     /// <summary>The strides of x and y in <see cref="Coefficients"/>; that of z is 1.</summary>
-    public const int StrideY = DepthCells + 3, StrideX = (Cells + 3) * StrideY;
+    public const int StrideY = DepthCells + 3,
+        StrideX = (Cells + 3) * StrideY;
 
     /// <param name="samples">The function at each x and y of Nodes(Cells) and z of Nodes(DepthCells).</param>
     public UniformSpline(double[,,] samples)
@@ -31,11 +33,17 @@ internal sealed class UniformSpline
     /// <summary>The plain twin of <see cref="SplineLanes.Value"/>, with every operation in the same order.</summary>
     public float Value(float x, float y, float z)
     {
-        int i = Cell(x, Cells), j = Cell(y, Cells), k = Cell(z, DepthCells);
+        int i = Cell(x, Cells),
+            j = Cell(y, Cells),
+            k = Cell(z, DepthCells);
         var (wx, wy, f) = (Weights(x - i), Weights(y - j), z - k);
         ReadOnlySpan<float> c = Coefficients.AsSpan(i * StrideX + j * StrideY + k);
-        return Plane(c, wx, wy) * Cubic(-1f / 6, 0.5f, -0.5f, 1f / 6, f) + Plane(c[2..], wx, wy) * Cubic(-0.5f, 0.5f, 0.5f, 1f / 6, f)
-            + (Plane(c[1..], wx, wy) * Cubic(0.5f, -1, 0, 2f / 3, f) + Plane(c[3..], wx, wy) * Cubic(1f / 6, 0, 0, 0, f));
+        return Plane(c, wx, wy) * Cubic(-1f / 6, 0.5f, -0.5f, 1f / 6, f)
+            + Plane(c[2..], wx, wy) * Cubic(-0.5f, 0.5f, 0.5f, 1f / 6, f)
+            + (
+                Plane(c[1..], wx, wy) * Cubic(0.5f, -1, 0, 2f / 3, f)
+                + Plane(c[3..], wx, wy) * Cubic(1f / 6, 0, 0, 0, f)
+            );
     }
 
     private static int Cell(float x, int cells) => Math.Clamp(float.ConvertToIntegerNative<int>(x), 0, cells - 1);
@@ -44,7 +52,9 @@ internal sealed class UniformSpline
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Four Weights(float f)
     {
-        float g = 1 - f, f2 = f * f, g2 = g * g;
+        float g = 1 - f,
+            f2 = f * f,
+            g2 = g * g;
         return new(1f / 6 * g * g2, (0.5f * f - 1) * f2 + 2f / 3, (0.5f * g - 1) * g2 + 2f / 3, 1f / 6 * f * f2);
     }
 
@@ -62,10 +72,17 @@ internal sealed class UniformSpline
     // Solves for the coefficients along the first axis, and moves that axis to the end.
     private static double[,,] FitAndRotate(double[,,] data)
     {
-        int n = data.GetLength(0), depth = data.GetLength(2);
+        int n = data.GetLength(0),
+            depth = data.GetLength(2);
         double[] nodes = Nodes(n - 3);
-        var collocation = Matrix<double>.Build.Dense(n, n, (node, spline) => BSpline(Math.Abs(nodes[node] + 1 - spline)));
-        var solved = collocation.Solve(Matrix<double>.Build.Dense(n, data.Length / n, (i, jk) => data[i, jk / depth, jk % depth]));
+        var collocation = Matrix<double>.Build.Dense(
+            n,
+            n,
+            (node, spline) => BSpline(Math.Abs(nodes[node] + 1 - spline))
+        );
+        var solved = collocation.Solve(
+            Matrix<double>.Build.Dense(n, data.Length / n, (i, jk) => data[i, jk / depth, jk % depth])
+        );
         var fitted = new double[data.GetLength(1), depth, n];
         foreach (var (i, jk, value) in solved.EnumerateIndexed())
         {

@@ -26,28 +26,43 @@ internal sealed class FreeMotion(Func<RadialPolynomials, int, Sector, SymmetricE
     public static FreeMotion Of(KineticTerm term)
     {
         ConcurrentDictionary<(int, Sector), Lazy<SkylineMatrix>> kernels = [];
-        return new((basis, l, wall) =>
-        {
-            SkylineMatrix kernel = kernels.GetOrAdd((l, wall), _ => new(() => Nystrom.Matrix(term, l, wall, 1))).Value;
-            Quadrature rule = Nystrom.Rule(term, l, 1);
-            var u = Matrix<double>.Build.DenseOfRowArrays(rule.Nodes.Zip(
-                rule.Weights, (r, w) => Array.ConvertAll(basis.At(r).Values, value => Math.Sqrt(w) * r * value)));
-            var image = Matrix<double>.Build.DenseOfColumnArrays(u.ToColumnArrays().Select(kernel.Multiply));
-            var transfer = SymmetricEigen.Of(u.TransposeThisAndMultiply(image));
+        return new(
+            (basis, l, wall) =>
+            {
+                SkylineMatrix kernel = kernels
+                    .GetOrAdd((l, wall), _ => new(() => Nystrom.Matrix(term, l, wall, 1)))
+                    .Value;
+                Quadrature rule = Nystrom.Rule(term, l, 1);
+                var u = Matrix<double>.Build.DenseOfRowArrays(
+                    rule.Nodes.Zip(
+                        rule.Weights,
+                        (r, w) => Array.ConvertAll(basis.At(r).Values, value => Math.Sqrt(w) * r * value)
+                    )
+                );
+                var image = Matrix<double>.Build.DenseOfColumnArrays(u.ToColumnArrays().Select(kernel.Multiply));
+                var transfer = SymmetricEigen.Of(u.TransposeThisAndMultiply(image));
 
-            // A function that the term wipes out may come out a little below zero.
-            return transfer with { Values = [.. transfer.Values.Select(mu => -Math.Log(Math.Max(mu, 1e-30)) / term.Step)] };
-        });
+                // A function that the term wipes out may come out a little below zero.
+                return transfer with
+                {
+                    Values = [.. transfer.Values.Select(mu => -Math.Log(Math.Max(mu, 1e-30)) / term.Step)],
+                };
+            }
+        );
     }
 
     public RadialPolynomials Polynomials(int parity, Sector wall, int size) =>
         polynomials.GetOrAdd((parity, wall, size), _ => new(parity, wall, size));
 
-    public FreeLevels Levels(int l, Sector wall, int size) => levels.GetOrAdd((l, wall, size), _ =>
-    {
-        RadialPolynomials basis = Polynomials(l % 2, wall, size);
-        var (energies, vectors) = solve(basis, l, wall);
-        var toGrid = vectors.TransposeThisAndMultiply(basis.Grid.Vectors);
-        return new(energies, vectors, new(toGrid), new(toGrid.Transpose()));
-    });
+    public FreeLevels Levels(int l, Sector wall, int size) =>
+        levels.GetOrAdd(
+            (l, wall, size),
+            _ =>
+            {
+                RadialPolynomials basis = Polynomials(l % 2, wall, size);
+                var (energies, vectors) = solve(basis, l, wall);
+                var toGrid = vectors.TransposeThisAndMultiply(basis.Grid.Vectors);
+                return new(energies, vectors, new(toGrid), new(toGrid.Transpose()));
+            }
+        );
 }

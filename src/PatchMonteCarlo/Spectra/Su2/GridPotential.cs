@@ -11,7 +11,9 @@ namespace PatchMonteCarlo.Spectra.Su2;
 internal sealed class GridPotential
 {
     private readonly SectorBasis basis;
-    private readonly double[] oneLoop, sum, mirrored;
+    private readonly double[] oneLoop,
+        sum,
+        mirrored;
     private readonly Blas.Term[] terms = new Blas.Term[9];
 
     // By spectator k: the magnetic factor times r_i² r_j², and for each stored block its couplings.
@@ -30,14 +32,25 @@ internal sealed class GridPotential
         for (int i = 0; i < basis.Cube; i++)
         {
             var (a, b, c) = Triple.FromFlat(i, basis.Edge);
-            double x1 = basis.Grids[0][a], x2 = basis.Grids[1][b], x3 = basis.Grids[2][c];
+            double x1 = basis.Grids[0][a],
+                x2 = basis.Grids[1][b],
+                x3 = basis.Grids[2][c];
             oneLoop[i] = model.OneLoop<Real>(x1, x2, x3).Value;
-            (magnetic[0][i], magnetic[1][i], magnetic[2][i]) = (model.Magnetic * x2 * x3, model.Magnetic * x3 * x1, model.Magnetic * x1 * x2);
+            (magnetic[0][i], magnetic[1][i], magnetic[2][i]) = (
+                model.Magnetic * x2 * x3,
+                model.Magnetic * x3 * x1,
+                model.Magnetic * x1 * x2
+            );
             Lowest = Math.Min(Lowest, oneLoop[i]);
             Highest = Math.Max(Highest, oneLoop[i] + magnetic[0][i] + magnetic[1][i] + magnetic[2][i]);
         }
 
-        couplings = [.. Enumerable.Range(0, basis.Blocks.Count).Select(block => new[] { Couplings(block, 0), Couplings(block, 1), Couplings(block, 2) })];
+        couplings =
+        [
+            .. Enumerable
+                .Range(0, basis.Blocks.Count)
+                .Select(block => new[] { Couplings(block, 0), Couplings(block, 1), Couplings(block, 2) }),
+        ];
         mirrored = new double[mirrors.Count * basis.Cube];
     }
 
@@ -79,14 +92,18 @@ internal sealed class GridPotential
     {
         // With V = centre + half y, exp(-z(1 + y)) = e^(-z) [I₀(z) + 2 Σ (-1)^k I_k(z) T_k(y)] for z = time × half.
         const double Negligible = 1e-12;
-        double half = Math.Max(Highest - Lowest, 1e-9) / 2, centre = Lowest + half;
+        double half = Math.Max(Highest - Lowest, 1e-9) / 2,
+            centre = Lowest + half;
         double[] series =
         [
-            .. Enumerable.Range(0, int.MaxValue)
+            .. Enumerable
+                .Range(0, int.MaxValue)
                 .Select(k => (k == 0 ? 1 : 2) * Wigner.Sign(k) * SpecialFunctions.BesselIScaled(k, time * half))
                 .TakeWhile(coefficient => Math.Abs(coefficient) > Negligible),
         ];
-        double[] previous = new double[basis.Size], current = new double[basis.Size], image = new double[basis.Size];
+        double[] previous = new double[basis.Size],
+            current = new double[basis.Size],
+            image = new double[basis.Size];
         return x =>
         {
             Array.Clear(previous);

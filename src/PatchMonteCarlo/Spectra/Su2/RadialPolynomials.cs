@@ -21,27 +21,41 @@ internal sealed class RadialPolynomials
     private readonly double first;
 
     // r² R_k = upper[k-1] R_{k-1} + middle[k] R_k + upper[k] R_{k+1}.
-    private readonly double[] middle, upper;
+    private readonly double[] middle,
+        upper;
 
     public RadialPolynomials(int parity, Sector sector, int size)
     {
         (this.parity, vanishes, Size) = (parity, sector == Sector.Antisymmetric, size);
 
         // They are Jacobi polynomials in t = r²/π², with the weight (1 - t)^α t^β.
-        double alpha = vanishes ? 2 : 0, beta = parity + 0.5, half = Ball.Radius * Ball.Radius / 2;
+        double alpha = vanishes ? 2 : 0,
+            beta = parity + 0.5,
+            half = Ball.Radius * Ball.Radius / 2;
         (middle, upper) = (new double[size], new double[size]);
         for (int k = 0; k < size; k++)
         {
-            double s = 2 * k + alpha + beta, n = k + 1;
+            double s = 2 * k + alpha + beta,
+                n = k + 1;
             middle[k] = half * (1 + (beta * beta - alpha * alpha) / (s * (s + 2)));
-            upper[k] = half * 2 / (s + 2) * Math.Sqrt(n * (n + alpha) * (n + beta) * (n + alpha + beta) / ((s + 1) * (s + 3)));
+            upper[k] =
+                half * 2 / (s + 2) * Math.Sqrt(n * (n + alpha) * (n + beta) * (n + alpha + beta) / ((s + 1) * (s + 3)));
         }
 
         first = 1 / Math.Sqrt(Rule.Abscissas.Zip(Rule.Weights, (r, w) => w * Math.Pow(r * Envelope(r).Value, 2)).Sum());
-        Grid = SymmetricEigen.Of(Matrix<double>.Build.Dense(
-            size, size, (i, j) => i == j ? middle[i] : Math.Abs(i - j) == 1 ? upper[Math.Min(i, j)] : 0));
+        Grid = SymmetricEigen.Of(
+            Matrix<double>.Build.Dense(
+                size,
+                size,
+                (i, j) =>
+                    i == j ? middle[i]
+                    : Math.Abs(i - j) == 1 ? upper[Math.Min(i, j)]
+                    : 0
+            )
+        );
 
-        double[] r = Rule.Abscissas, roots = Array.ConvertAll(Rule.Weights, Math.Sqrt);
+        double[] r = Rule.Abscissas,
+            roots = Array.ConvertAll(Rule.Weights, Math.Sqrt);
         var samples = Array.ConvertAll(r, At);
         var values = Matrix<double>.Build.Dense(r.Length, size, (q, k) => roots[q] * samples[q].Values[k]);
         var slopes = Matrix<double>.Build.Dense(r.Length, size, (q, k) => roots[q] * r[q] * samples[q].Slopes[k]);
@@ -64,18 +78,21 @@ internal sealed class RadialPolynomials
     public Matrix<double> Kinetic(int l, double b)
     {
         var wall = Vector<double>.Build.Dense(At(Ball.Radius).Values);
-        return (Stiffness + l * (l + 1) * InverseSquare - Ball.Radius * (Ball.Radius * b - 1) * wall.OuterProduct(wall)) / 2;
+        return (Stiffness + l * (l + 1) * InverseSquare - Ball.Radius * (Ball.Radius * b - 1) * wall.OuterProduct(wall))
+            / 2;
     }
 
     public (double[] Values, double[] Slopes) At(double r)
     {
-        double[] values = new double[Size], slopes = new double[Size];
+        double[] values = new double[Size],
+            slopes = new double[Size];
         (values[0], slopes[0]) = (first * Envelope(r).Value, first * Envelope(r).Slope);
         for (int k = 0; k + 1 < Size; k++)
         {
             double factor = r * r - middle[k];
             values[k + 1] = (factor * values[k] - (k > 0 ? upper[k - 1] * values[k - 1] : 0)) / upper[k];
-            slopes[k + 1] = (factor * slopes[k] + 2 * r * values[k] - (k > 0 ? upper[k - 1] * slopes[k - 1] : 0)) / upper[k];
+            slopes[k + 1] =
+                (factor * slopes[k] + 2 * r * values[k] - (k > 0 ? upper[k - 1] * slopes[k - 1] : 0)) / upper[k];
         }
 
         return (values, slopes);
@@ -83,7 +100,8 @@ internal sealed class RadialPolynomials
 
     private (double Value, double Slope) Envelope(double r)
     {
-        double power = parity == 0 ? 1 : r, node = vanishes ? (Ball.Radius - r) * (Ball.Radius + r) : 1;
+        double power = parity == 0 ? 1 : r,
+            node = vanishes ? (Ball.Radius - r) * (Ball.Radius + r) : 1;
         return (power * node, parity * node - (vanishes ? 2 * r * power : 0));
     }
 }

@@ -10,7 +10,8 @@ internal sealed class SectorBasis
 {
     private readonly Dictionary<Triple, Source> sources = [];
     private readonly Dictionary<Triple, int[]> shuffles = [];
-    private readonly double[] first, second;
+    private readonly double[] first,
+        second;
     private readonly FreeLevels[][] levels;
 
     // For each stored block, the terms of the projector on the sector.
@@ -30,14 +31,24 @@ internal sealed class SectorBasis
         foreach (Triple l in AngularBasis.Within(sector.Parity, radius).Where(l => !sources.ContainsKey(l)))
         {
             var images = group.DistinctBy(g => l.Permuted(g.Order)).ToList();
-            images.ForEach(g => sources[l.Permuted(g.Order)] = new(stored.Count, g.Order, g.Sign / Math.Sqrt(images.Count)));
+            images.ForEach(g =>
+                sources[l.Permuted(g.Order)] = new(stored.Count, g.Order, g.Sign / Math.Sqrt(images.Count))
+            );
             stored.Add(l);
             weights.Add(Math.Sqrt(images.Count));
         }
 
         (Blocks, Weights) = (stored, weights);
-        levels = [.. stored.Select(l => new[] { 0, 1, 2 }.Select(i => motion.Levels(l[i], sector.WallOf(i), edge)).ToArray())];
-        Grids = [.. Enumerable.Range(0, 3).Select(i => motion.Polynomials(sector.Parity[i], sector.WallOf(i), edge).Grid.Values)];
+        levels =
+        [
+            .. stored.Select(l => new[] { 0, 1, 2 }.Select(i => motion.Levels(l[i], sector.WallOf(i), edge)).ToArray()),
+        ];
+        Grids =
+        [
+            .. Enumerable
+                .Range(0, 3)
+                .Select(i => motion.Polynomials(sector.Parity[i], sector.WallOf(i), edge).Grid.Values),
+        ];
         projector = [.. stored.Select((l, block) => Projector(sector, l, block))];
     }
 
@@ -121,21 +132,28 @@ internal sealed class SectorBasis
     public double[][] Embed(SectorBasis smaller, IEnumerable<double[]> vectors)
     {
         Dictionary<FreeLevels, AxisMap> maps = new(ReferenceEqualityComparer.Instance);
-        AxisMap Map(FreeLevels from, FreeLevels to) => maps.TryGetValue(from, out AxisMap? map)
-            ? map
-            : maps[from] = new(from.Vectors.TransposeThisAndMultiply(to.Vectors.SubMatrix(0, smaller.Edge, 0, Edge)));
-        return [.. vectors.Select(x =>
-        {
-            var result = new double[Size];
-            for (int old = 0; old < smaller.Blocks.Count; old++)
+        AxisMap Map(FreeLevels from, FreeLevels to) =>
+            maps.TryGetValue(from, out AxisMap? map)
+                ? map
+                : maps[from] = new(
+                    from.Vectors.TransposeThisAndMultiply(to.Vectors.SubMatrix(0, smaller.Edge, 0, Edge))
+                );
+        return
+        [
+            .. vectors.Select(x =>
             {
-                int block = sources[smaller.Blocks[old]].Block;
-                AxisMap[] axes = [.. smaller.levels[old].Zip(levels[block], Map)];
-                MapCube(x.AsSpan(old * smaller.Cube, smaller.Cube), axes[0], axes[1], axes[2]).CopyTo(result.AsSpan(block * Cube));
-            }
+                var result = new double[Size];
+                for (int old = 0; old < smaller.Blocks.Count; old++)
+                {
+                    int block = sources[smaller.Blocks[old]].Block;
+                    AxisMap[] axes = [.. smaller.levels[old].Zip(levels[block], Map)];
+                    MapCube(x.AsSpan(old * smaller.Cube, smaller.Cube), axes[0], axes[1], axes[2])
+                        .CopyTo(result.AsSpan(block * Cube));
+                }
 
-            return result;
-        })];
+                return result;
+            }),
+        ];
     }
 
     private void Transform(ReadOnlySpan<double> x, Span<double> result, Func<FreeLevels, AxisMap> map)
@@ -143,7 +161,8 @@ internal sealed class SectorBasis
         for (int block = 0; block < levels.Length; block++)
         {
             FreeLevels[] axes = levels[block];
-            MapCube(x.Slice(block * Cube, Cube), map(axes[0]), map(axes[1]), map(axes[2])).CopyTo(result[(block * Cube)..]);
+            MapCube(x.Slice(block * Cube, Cube), map(axes[0]), map(axes[1]), map(axes[2]))
+                .CopyTo(result[(block * Cube)..]);
         }
     }
 
@@ -181,7 +200,12 @@ internal sealed class SectorBasis
             }
         }
 
-        return [.. terms.GroupBy(term => term with { Factor = 0 }).Select(same => same.Key with { Factor = same.Sum(term => term.Factor) })];
+        return
+        [
+            .. terms
+                .GroupBy(term => term with { Factor = 0 })
+                .Select(same => same.Key with { Factor = same.Sum(term => term.Factor) }),
+        ];
     }
 
     /// <summary>A stored cube, with its axes permuted, times a factor.</summary>

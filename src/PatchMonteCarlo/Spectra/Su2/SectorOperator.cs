@@ -18,10 +18,15 @@ internal sealed class SectorOperator : IEigenproblem
     private readonly SectorBasis basis;
     private readonly GridPotential potential;
     private readonly Action<double[]>? decay;
-    private readonly double sliceTime, offset, accuracy;
+    private readonly double sliceTime,
+        offset,
+        accuracy;
 
     // The free part, H₀/M or exp(-aH₀/2), and the preconditioner. Both are diagonal.
-    private readonly double[] free, preconditioner, work, grid;
+    private readonly double[] free,
+        preconditioner,
+        work,
+        grid;
 
     /// <param name="model">The model.</param>
     /// <param name="basis">The basis.</param>
@@ -40,7 +45,8 @@ internal sealed class SectorOperator : IEigenproblem
         decay = step > 0 ? potential.Decay(sliceTime) : null;
         for (int i = 0; i < free.Length; i++)
         {
-            double excitation = (free[i] - lowest) / model.Mass, cost = excitation + PotentialScale;
+            double excitation = (free[i] - lowest) / model.Mass,
+                cost = excitation + PotentialScale;
             free[i] = step > 0 ? Math.Exp(-sliceTime * excitation / 2) : excitation;
             preconditioner[i] = 1 / (step > 0 ? 1 - Math.Exp(-sliceTime * cost) : cost);
         }

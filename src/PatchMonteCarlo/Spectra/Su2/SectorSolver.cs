@@ -21,7 +21,8 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
     /// <summary>The levels, each to within its tolerance.</summary>
     public Estimate[] Solve(Su2Sector sector, double[] tolerances)
     {
-        double accuracy = tolerances.Min() / 10, reached = double.PositiveInfinity;
+        double accuracy = tolerances.Min() / 10,
+            reached = double.PositiveInfinity;
         List<double[]> history = [];
         foreach (double[] energies in Refinements(sector, tolerances.Length, accuracy))
         {
@@ -29,7 +30,9 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
             if (history is [.., double[] older, double[] old, _])
             {
                 Estimate[] levels =
-                    [.. energies.Select((e, k) => new Estimate(e, accuracy + Remainder(older[k] - old[k], old[k] - e)))];
+                [
+                    .. energies.Select((e, k) => new Estimate(e, accuracy + Remainder(older[k] - old[k], old[k] - e))),
+                ];
                 reached = levels.Max(level => level.Error);
                 if (levels.Zip(tolerances).All(pair => pair.First.Error <= pair.Second))
                 {
@@ -38,11 +41,16 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
             }
         }
 
-        throw new ComputationException(Invariant(
-            $"The basis of sector {sector.State} hit its cap with an error of {reached:G2}: ask for a larger tolerance or fewer levels."));
+        throw new ComputationException(
+            Invariant(
+                $"The basis of sector {sector.State} hit its cap with an error of {reached:G2}: ask for a larger tolerance or fewer levels."
+            )
+        );
     }
 
-    /// <summary>The levels in a rising sequence of nested bases, each solved to the given accuracy, up to the cap.</summary>
+    /// <summary>
+    /// The levels in a rising sequence of nested bases, each solved to the given accuracy, up to the cap.
+    /// </summary>
     public IEnumerable<double[]> Refinements(Su2Sector sector, int count, double accuracy)
     {
         SectorBasis? previous = null;
@@ -61,12 +69,21 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
 
             // While the basis is still far from enough, a rough solution will do.
             SectorOperator problem = new(model, basis, step, Math.Max(accuracy, drop / 1000));
-            double[] energies = [.. Lobpcg.Lowest(problem, vectors, previous is null ? vectors.Length : count).Select(problem.Energy)];
+            double[] energies =
+            [
+                .. Lobpcg.Lowest(problem, vectors, previous is null ? vectors.Length : count).Select(problem.Energy),
+            ];
             if (last is not null)
             {
-                // A spare vector stays while its level might yet fall among the wanted ones, or is close enough to slow them.
+                // A spare vector stays while its level might yet fall among the wanted ones, or is close enough to slow
+                // them.
                 drop = Enumerable.Range(0, count).Min(k => Math.Abs(last[k] - energies[k]));
-                vectors = [.. vectors.TakeWhile((_, k) => energies[k] - 3 * Math.Abs(last[k] - energies[k]) < energies[count - 1] + 0.2)];
+                vectors =
+                [
+                    .. vectors.TakeWhile(
+                        (_, k) => energies[k] - 3 * Math.Abs(last[k] - energies[k]) < energies[count - 1] + 0.2
+                    ),
+                ];
             }
 
             (previous, last) = (basis, energies);
@@ -79,7 +96,8 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
     {
         // The falls shrink about geometrically. One that is small by chance must not end the search, so it counts as
         // at least 1/20 of the one before; and the tail is taken with a ratio of at least 1/10, and doubled.
-        double fall = Math.Max(Math.Abs(later), Math.Abs(earlier) / 20), ratio = Math.Clamp(fall / Math.Abs(earlier), 0.1, 0.8);
+        double fall = Math.Max(Math.Abs(later), Math.Abs(earlier) / 20),
+            ratio = Math.Clamp(fall / Math.Abs(earlier), 0.1, 0.8);
         return fall == 0 ? 0 : 2 * fall * ratio / (1 - ratio);
     }
 
@@ -88,11 +106,23 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
     {
         double[] energies = basis.FreeEnergies();
         double lowest = basis.LowestFreeEnergy;
-        return [.. Enumerable.Range(1, count).Select(k =>
-        {
-            var start = new double[basis.Size];
-            basis.Project([.. energies.Select((e, i) => Math.Sin((double)k * (i + 1) * (i + 1)) / Math.Pow(2 + e - lowest, 2))], start);
-            return start;
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(1, count)
+                .Select(k =>
+                {
+                    var start = new double[basis.Size];
+                    basis.Project(
+                        [
+                            .. energies.Select(
+                                (e, i) => Math.Sin((double)k * (i + 1) * (i + 1)) / Math.Pow(2 + e - lowest, 2)
+                            ),
+                        ],
+                        start
+                    );
+                    return start;
+                }),
+        ];
     }
 }

@@ -38,9 +38,10 @@ internal sealed record Su2Sector(string State, Triple Parity, Triple Flux, Excha
     ];
 
     /// <summary>The permutations that only multiply the coefficients by a sign, with that sign.</summary>
-    public IReadOnlyList<(Triple Order, int Sign)> Group => Exchange == Exchange.Symmetric
-        ? [.. Triple.Permutations.Select(order => (order, 1))]
-        : [(Triple.Identity, 1), (Triple.Swap, Exchange == Exchange.Pair ? 1 : -1)];
+    public IReadOnlyList<(Triple Order, int Sign)> Group =>
+        Exchange == Exchange.Symmetric
+            ? [.. Triple.Permutations.Select(order => (order, 1))]
+            : [(Triple.Identity, 1), (Triple.Swap, Exchange == Exchange.Pair ? 1 : -1)];
 
     public Sector WallOf(int vector) => Flux[vector] == 0 ? Sector.Symmetric : Sector.Antisymmetric;
 }
