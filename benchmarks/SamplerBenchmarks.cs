@@ -17,7 +17,7 @@ internal static class SamplerBenchmarks
     /// <summary>error² × CPU time, which does not depend on the length of a run.</summary>
     public static void Efficiency()
     {
-        foreach (var (term, plainSweeps) in new[] { (Coarse, 12_000), (Fine, 24_000) })
+        foreach (var (term, plainSweeps) in new[] { (Coarse, 16_000), (Fine, 32_000) })
         {
             double[] plain = Cost(term, SamplerKind.Plain, plainSweeps),
                 fast = Cost(term, SamplerKind.Fast, 1500);
@@ -87,10 +87,17 @@ internal static class SamplerBenchmarks
     {
         Simulation simulation = Warm(term, new() { Sampler = sampler, Replicas = 2 });
         double seconds = Cpu(More(simulation, sweeps));
-        MassAnalysis analysis = new(simulation.Measurements());
-        Print(
-            $"a = {term.Step} {sampler}: {seconds:F0} CPU s; {string.Join(", ", analysis.Masses.Select(m => FormattableString.Invariant($"{m.State} {m.Mass?.Value:F4} ± {m.Mass?.Error:F4}{m.Reason}")))}"
-        );
-        return [.. analysis.Masses.Select(state => Math.Pow(state.Mass?.Error ?? double.NaN, 2) * seconds)];
+        Ensemble ensemble = simulation.Measurements();
+        Print($"a = {term.Step} {sampler}: {seconds:F0} CPU s. {string.Join(" ", new MassAnalysis(ensemble).Problems.Select(problem => problem.Message))}");
+
+        // MassAnalysis withholds the errors of a run that is too short. They are then too small, which can only flatter
+        // the plain sampler, so they are used here.
+        double[] mean = ReplicaData.Mean([.. ensemble.Replicas.SelectMany(replica => replica.Means)]);
+        return
+        [
+            .. Projection.OfStates(ensemble.Layout, mean)
+                .Select(state => new StateAnalysis(ensemble, state.Projection, state.Channel.IsPeriodic).Measure(state.Name))
+                .Select(state => Math.Pow(state.Mass?.Error ?? double.NaN, 2) * seconds),
+        ];
     }
 }

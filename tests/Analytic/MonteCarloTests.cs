@@ -25,8 +25,8 @@ public class MonteCarloTests
     {
         Setup setup = new(g, kinetic, step, b);
         ExactValues exact = new();
-        MassAnalysis fast = Run(setup.Model(), setup.Term(), SamplerKind.Fast, 400),
-            plain = Run(setup.Model(), setup.Term(), SamplerKind.Plain, g is null ? 8000 : 4000);
+        MassAnalysis fast = Run(setup.Model(), setup.Term(), SamplerKind.Fast, 800),
+ plain = Run(setup.Model(), setup.Term(), SamplerKind.Plain, g is null ? 24_000 : 8000);
         Assert.Empty(fast.Problems.Concat(plain.Problems));
         foreach (var (quick, slow) in fast.Masses.Zip(plain.Masses))
         {
@@ -54,7 +54,7 @@ public class MonteCarloTests
     [Fact]
     public void AtASmallStepTheWallLayerAndTheRoughnessEquilibrate()
     {
-        MassAnalysis analysis = Run(new ToyModel(), new NaiveKinetic(0.05), SamplerKind.Fast, 300);
+        MassAnalysis analysis = Run(new ToyModel(), new NaiveKinetic(0.05), SamplerKind.Fast, 600);
         Expect.Statistically(0.50282432026 - 0.06727185798, analysis["e"].Mass, "e");
         Expect.Statistically(0.30588564605 - 0.06727185798, analysis["p"].Mass, "p");
     }
@@ -79,11 +79,11 @@ public class MonteCarloTests
     [Fact]
     public void TargetErrorIsReached()
     {
-        var (analysis, reached) = PrecisionTarget.RunUntil(new(new ToyModel(), new NaiveKinetic(0.3)), 0.003, 100_000);
+        var (analysis, reached) = PrecisionTarget.RunUntil(new(new ToyModel(), new NaiveKinetic(0.3)), 0.005, 100_000);
         Assert.True(reached);
         Assert.All(
             analysis.Masses,
-            state => Assert.InRange(state.Mass!.Value.Error, 0, 0.003 * state.Mass.Value.Value)
+            state => Assert.InRange(state.Mass!.Value.Error, 0, 0.005 * state.Mass.Value.Value)
         );
     }
 

@@ -190,7 +190,7 @@ public class SimulationTests
         }
 
         Assert.Equal((512, 2, 48, 1, 1000), Defaults(SamplerKind.Fast));
-        Assert.Equal((512, 2, 2660, 24, 12000), Defaults(SamplerKind.Plain));
+        Assert.Equal((512, 2, 2660, 24, 129_000), Defaults(SamplerKind.Plain));
     }
 
     [Fact]

@@ -60,11 +60,8 @@ public class ToySpectrumTests
     public void RitzAndNystromAgreeOnExcitedLevels()
     {
         NaiveKinetic term = new(0.03);
-        Expect.AllClose(
-            ToySpectrum.TransferMatrix(term, 4, Sector.Symmetric, 4).Select(e => e.Value),
-            ToySpectrum.Ritz(term, 4, Sector.Symmetric, 4).Select(e => e.Value),
-            10 * Ritz
-        );
+        Assert.All(ToySpectrum.TransferMatrix(term, 4, Sector.Symmetric, 4).Zip(ToySpectrum.Ritz(term, 4, Sector.Symmetric, 4)), pair =>
+            Assert.InRange(pair.Second.Value - pair.First.Value, 0, pair.Second.Error));
     }
 
     [Fact]

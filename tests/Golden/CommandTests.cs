@@ -79,7 +79,7 @@ public class CommandTests
             "slurm",
         ];
         string text = string.Join('\n', lines.Select(line => $"{line}\n    {Tool.Refusal(line)}"));
-        return Verify(Regex.Replace(text, "'[^']*no-such", "'no-such"));
+        return Verify(Regex.Replace(text, "'/[^']*no-such", "'no-such"));
     }
 
     [Fact]
@@ -133,7 +133,7 @@ public class CommandTests
     [Fact]
     public void SimulateReportsEachMassWithItsFit()
     {
-        var json = Tool.Succeed("simulate toy --kinetic naive --step 0.2 --sweeps 150 --format json").Json;
+        var json = Tool.Succeed("simulate toy --kinetic naive --step 0.2 --sweeps 400 --format json").Json;
         var e = json["masses"]!["e"]!;
         Expect.Statistically(0.51272721236 - 0.06655196564, new((double)e["value"]!, (double)e["error"]!), "e");
         Assert.Equal(

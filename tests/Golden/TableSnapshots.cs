@@ -108,7 +108,7 @@ public class TableSnapshots
                         )
                 )
             )
-        );
+        ).UseParameters(sampler, gauge);
     }
 
     [Fact]

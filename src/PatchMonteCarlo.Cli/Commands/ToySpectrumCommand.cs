@@ -30,7 +30,7 @@ internal static class ToySpectrumCommand
                     "nystrom|ritz",
                     "For the naive term: Nyström's method, or the paper's Rayleigh-Ritz. Default: nystrom."
                 ),
-                new("basis", "N", "The number of Rayleigh-Ritz basis states. Default: enough for 1e-9."),
+                new("basis", "N", "The number of Rayleigh-Ritz basis states. Default: 150 + 7/√step."),
             ],
             Run
         );

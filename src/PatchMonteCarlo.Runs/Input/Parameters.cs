@@ -78,7 +78,8 @@ internal sealed class Parameters
             return name is "model" or "folder" or "run file" ? error.Message : $"--{error.Message}";
         }
 
-        int got = requirement.LastIndexOf("; got ", StringComparison.Ordinal);
+        // A fault within a file quotes the file's text, not this parameter's.
+        int got = requirement.StartsWith("must", StringComparison.Ordinal) ? requirement.LastIndexOf("; got ", StringComparison.Ordinal) : -1;
         if (got >= 0 && entry.Values is [string typed] && !typed.Contains(':'))
         {
             bool unread = requirement.EndsWith("NaN", StringComparison.Ordinal) && typed.Contains(',');

@@ -50,8 +50,8 @@ internal sealed record TextFile(string Text, bool IsGuessed)
         // UTF-16 without a mark shows itself by the zero half of each ASCII character.
         int Zeros(int parity) => bytes.Where((b, i) => b == 0 && i % 2 == parity).Count();
         Encoding? unmarked =
-            4 * Zeros(1) > bytes.Length ? Encoding.Unicode
-            : 4 * Zeros(0) > bytes.Length ? Encoding.BigEndianUnicode
+            4 * Zeros(1) > bytes.Length ? new UnicodeEncoding(bigEndian: false, byteOrderMark: false)
+            : 4 * Zeros(0) > bytes.Length ? new UnicodeEncoding(bigEndian: true, byteOrderMark: false)
             : Utf8.IsValid(bytes) ? Encoding.UTF8
             : null;
         Encoding fallback = unmarked ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!;

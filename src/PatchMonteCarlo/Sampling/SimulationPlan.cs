@@ -36,7 +36,7 @@ internal sealed class SimulationPlan
             "warmup"
         );
         SweepsPerMeasurement = plain ? (int)Math.Ceiling(3 / step) : 1;
-        DefaultSweeps = plain ? 500 * SweepsPerMeasurement : 1000;
+        DefaultSweeps = plain ? 1000 + (int)(2000 / (step * step)) : 1000;
         BytesPerReplica =
             (long)slices * model.Vectors * (plain ? 64 : 32 * Float8.Lanes)
             // Two records a bin, and the analysis's copy of them; then the work space of a measurement.
