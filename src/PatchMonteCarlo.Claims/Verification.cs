@@ -102,7 +102,7 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
     /// <summary>Such as "350 claims: 330 confirmed, 20 corrected, 0 inconclusive, 0 failed".</summary>
     public string Summary =>
         FormattableString.Invariant(
-            $"{Claims.Count} claims: {Count(Verdict.Confirmed)} confirmed, {Count(Verdict.Corrected)} corrected, {Count(Verdict.Inconclusive)} inconclusive, {Count(Verdict.Failed)} failed"
+            $"{Claims.Count} {(Claims.Count == 1 ? "claim" : "claims")}: {Count(Verdict.Confirmed)} confirmed, {Count(Verdict.Corrected)} corrected, {Count(Verdict.Inconclusive)} inconclusive, {Count(Verdict.Failed)} failed"
         );
 
     // A parameter of the paper that the solvers refuse is a false claim. Only in a claims file is it the user's

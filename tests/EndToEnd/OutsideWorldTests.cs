@@ -13,13 +13,17 @@ public sealed class OutsideWorldTests : IDisposable
     [Needs(Need.Linux)]
     public void TheLocaleAndTheVectorUnitChangeNothing()
     {
-        string[] words = Child.Built(
-            "patchmc",
-            "simulate toy --kinetic naive --step 0.15 --slices 24 --replicas 1 --sweeps 200 --warmup 4 --format csv"
-        );
-        string Under(string setting) => Child.Run(scratch.Root, ["env", setting, .. words]).Expecting(0).Output;
+        string Under(string setting)
+        {
+            using ScratchFolder own = new();
+            string Run(string line) => Child.Run(own.Root, ["env", setting, .. Child.Built("patchmc", line)]).Expecting(0).Output;
+            string table = Run("simulate toy --kinetic naive --step 0.15 --replicas 1 --sweeps 6 --warmup 4 --out run --format csv");
+            Run("export run --matrices --pyerrors all.json");
+            return table + File.ReadAllText(own["all.json"]);
+        }
+
         string plain = Under("LC_ALL=C");
-        Assert.Matches(@"toy,naive,,0\.15,0,A2,3\.|toy,naive,,0\.15,0,A2,2\.", plain);
+        Assert.Contains("toy,naive,,0.15,0,A1,", plain);
         Assert.Equal(plain, Under("LC_ALL=de_DE.UTF-8"));
         Assert.Equal(plain, Under("DOTNET_EnableHWIntrinsic=0"));
     }
@@ -122,18 +126,16 @@ public sealed class OutsideWorldTests : IDisposable
             sweeps = 12000
             out = "it's a run"
             checkpoint-interval = 0.2
-            max-time = 3
+            max-time = 2
             """
         );
         string Slurm(params string[] words) => Child.Run(scratch.Root, words).Output;
         bool Idle()
         {
-            // A requeued job would otherwise wait two minutes.
-            foreach (
-                string job in Slurm("squeue", "-h", "-r", "-t", "PD", "-o", "%i %r")
-                    .Split('\n')
-                    .Where(line => line.EndsWith("BeginTime", StringComparison.Ordinal))
-            )
+            // A requeued job would wait two minutes. Released within the second, it now and then fails to launch.
+            string[] waiting = [.. Slurm("squeue", "-h", "-r", "-t", "PD", "-o", "%i %r").Split('\n').Where(line => line.EndsWith("BeginTime", StringComparison.Ordinal))];
+            Thread.Sleep(waiting.Length > 0 ? 2500 : 0);
+            foreach (string job in waiting)
             {
                 Slurm("scontrol", "update", $"JobId={job.Split(' ')[0]}", "StartTime=now");
             }
