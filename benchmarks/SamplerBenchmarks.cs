@@ -88,15 +88,20 @@ internal static class SamplerBenchmarks
         Simulation simulation = Warm(term, new() { Sampler = sampler, Replicas = 2 });
         double seconds = Cpu(More(simulation, sweeps));
         Ensemble ensemble = simulation.Measurements();
-        Print($"a = {term.Step} {sampler}: {seconds:F0} CPU s. {string.Join(" ", new MassAnalysis(ensemble).Problems.Select(problem => problem.Message))}");
+        Print(
+            $"a = {term.Step} {sampler}: {seconds:F0} CPU s. {string.Join(" ", new MassAnalysis(ensemble).Problems.Select(problem => problem.Message))}"
+        );
 
         // MassAnalysis withholds the errors of a run that is too short. They are then too small, which can only flatter
         // the plain sampler, so they are used here.
         double[] mean = ReplicaData.Mean([.. ensemble.Replicas.SelectMany(replica => replica.Means)]);
         return
         [
-            .. Projection.OfStates(ensemble.Layout, mean)
-                .Select(state => new StateAnalysis(ensemble, state.Projection, state.Channel.IsPeriodic).Measure(state.Name))
+            .. Projection
+                .OfStates(ensemble.Layout, mean)
+                .Select(state =>
+                    new StateAnalysis(ensemble, state.Projection, state.Channel.IsPeriodic).Measure(state.Name)
+                )
                 .Select(state => Math.Pow(state.Mass?.Error ?? double.NaN, 2) * seconds),
         ];
     }

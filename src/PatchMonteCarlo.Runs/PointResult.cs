@@ -8,12 +8,14 @@ namespace PatchMonteCarlo.Runs;
 /// <param name="Ensemble">The data.</param>
 /// <param name="Sweeps">The sweeps of the shortest replica.</param>
 /// <param name="CpuSeconds">The processor time that the data took, over all sittings.</param>
-internal sealed record PointResult(RunPoint Point, Ensemble Ensemble, long Sweeps, double CpuSeconds)
+internal sealed record PointData(RunPoint Point, Ensemble Ensemble, long Sweeps, double CpuSeconds)
 {
-    private MassAnalysis? analysis;
+    public PointResult Analyse() => new(Point, new(Ensemble), Sweeps, CpuSeconds);
+}
 
-    public MassAnalysis Analysis => analysis ??= new(Ensemble);
-
+/// <summary>The masses of a point. It lets go of the bins, so that a scan needs the memory of one point.</summary>
+internal sealed record PointResult(RunPoint Point, MassAnalysis Analysis, long Sweeps, double CpuSeconds)
+{
     /// <summary>Whether the masses met the target error; null if there was none.</summary>
     public bool? TargetReached { get; init; }
 }

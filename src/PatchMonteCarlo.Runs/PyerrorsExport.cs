@@ -17,7 +17,7 @@ internal static class PyerrorsExport
     /// Writes one Corr for each state, or one matrix Corr for each channel. A name in .gz is compressed.
     /// </summary>
     /// <returns>Their tags.</returns>
-    public static IReadOnlyList<string> Write(PointResult run, string path, bool matrices)
+    public static IReadOnlyList<string> Write(PointData run, string path, bool matrices)
     {
         Ensemble ensemble = run.Ensemble;
         if (ensemble.Replicas.Count == 0 || ensemble.Replicas.Any(replica => replica.Means.Length < MinBins))
@@ -65,7 +65,7 @@ internal static class PyerrorsExport
         return [.. corrs.Select(corr => corr.Tag)];
     }
 
-    private static object Entry(Corr corr, PointResult run, double[] meanRecord)
+    private static object Entry(Corr corr, PointData run, double[] meanRecord)
     {
         // pyerrors takes observables with the same id for measurements on the same configurations.
         string id = Invariant(

@@ -7,8 +7,8 @@ namespace PatchMonteCarlo.Runs;
 /// <summary>Reads stored runs back, and merges those that sampled the same distribution.</summary>
 internal static class StoredRuns
 {
-    /// <summary>One result for each coupling and step in the folders, by rising coupling and falling step.</summary>
-    public static IReadOnlyList<PointResult> Load(IReadOnlyList<string> paths, Action<string> report)
+    /// <summary>The data of each coupling and step, read one by one, by rising coupling and falling step.</summary>
+    public static IEnumerable<PointData> Load(IReadOnlyList<string> paths, Action<string> report)
     {
         var found = paths.Select(path => RunFolder.Find(path, report)).ToArray();
 
@@ -23,18 +23,15 @@ internal static class StoredRuns
             }
         }
 
-        return
-        [
-            .. found
-                .SelectMany(folders => folders)
-                .GroupBy(folder => (folder.Point.Theory, folder.Point.Step))
-                .OrderBy(group => group.Key.Theory.G)
-                .ThenByDescending(group => group.Key.Step)
-                .Select(group => Merge([.. group], report)),
-        ];
+        return found
+            .SelectMany(folders => folders)
+            .GroupBy(folder => (folder.Point.Theory, folder.Point.Step))
+            .OrderBy(group => group.Key.Theory.G)
+            .ThenByDescending(group => group.Key.Step)
+            .Select(group => Merge([.. group], report));
     }
 
-    private static PointResult Merge(RunFolder[] folders, Action<string> report)
+    private static PointData Merge(RunFolder[] folders, Action<string> report)
     {
         RunPoint point = folders[0].Point;
         if (folders.FirstOrDefault(folder => folder.Point.Distribution != point.Distribution) is { } odd)

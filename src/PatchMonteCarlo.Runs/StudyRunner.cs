@@ -78,7 +78,10 @@ internal sealed class StudyRunner(Study study, Action<string> report, Action<str
         }
 
         sitting.Save();
-        return new(point, simulation.Measurements(), simulation.Sweeps, sitting.CpuSeconds) { TargetReached = reached };
+        return new(point, new(simulation.Measurements()), simulation.Sweeps, sitting.CpuSeconds)
+        {
+            TargetReached = reached,
+        };
     }
 
     private void RunTo(long sweeps, RunPoint point, Sitting sitting)

@@ -26,7 +26,7 @@ public class MonteCarloTests
         Setup setup = new(g, kinetic, step, b);
         ExactValues exact = new();
         MassAnalysis fast = Run(setup.Model(), setup.Term(), SamplerKind.Fast, 800),
- plain = Run(setup.Model(), setup.Term(), SamplerKind.Plain, g is null ? 24_000 : 8000);
+            plain = Run(setup.Model(), setup.Term(), SamplerKind.Plain, g is null ? 24_000 : 8000);
         Assert.Empty(fast.Problems.Concat(plain.Problems));
         foreach (var (quick, slow) in fast.Masses.Zip(plain.Masses))
         {

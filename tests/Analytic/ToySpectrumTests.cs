@@ -60,8 +60,12 @@ public class ToySpectrumTests
     public void RitzAndNystromAgreeOnExcitedLevels()
     {
         NaiveKinetic term = new(0.03);
-        Assert.All(ToySpectrum.TransferMatrix(term, 4, Sector.Symmetric, 4).Zip(ToySpectrum.Ritz(term, 4, Sector.Symmetric, 4)), pair =>
-            Assert.InRange(pair.Second.Value - pair.First.Value, 0, pair.Second.Error));
+        Assert.All(
+            ToySpectrum
+                .TransferMatrix(term, 4, Sector.Symmetric, 4)
+                .Zip(ToySpectrum.Ritz(term, 4, Sector.Symmetric, 4)),
+            pair => Assert.InRange(pair.Second.Value - pair.First.Value, 0, pair.Second.Error)
+        );
     }
 
     [Fact]

@@ -16,8 +16,11 @@ public sealed class OutsideWorldTests : IDisposable
         string Under(string setting)
         {
             using ScratchFolder own = new();
-            string Run(string line) => Child.Run(own.Root, ["env", setting, .. Child.Built("patchmc", line)]).Expecting(0).Output;
-            string table = Run("simulate toy --kinetic naive --step 0.15 --replicas 1 --sweeps 6 --warmup 4 --out run --format csv");
+            string Run(string line) =>
+                Child.Run(own.Root, ["env", setting, .. Child.Built("patchmc", line)]).Expecting(0).Output;
+            string table = Run(
+                "simulate toy --kinetic naive --step 0.15 --replicas 1 --sweeps 6 --warmup 4 --out run --format csv"
+            );
             Run("export run --matrices --pyerrors all.json");
             return table + File.ReadAllText(own["all.json"]);
         }
@@ -133,7 +136,12 @@ public sealed class OutsideWorldTests : IDisposable
         bool Idle()
         {
             // A requeued job would wait two minutes. Released within the second, it now and then fails to launch.
-            string[] waiting = [.. Slurm("squeue", "-h", "-r", "-t", "PD", "-o", "%i %r").Split('\n').Where(line => line.EndsWith("BeginTime", StringComparison.Ordinal))];
+            string[] waiting =
+            [
+                .. Slurm("squeue", "-h", "-r", "-t", "PD", "-o", "%i %r")
+                    .Split('\n')
+                    .Where(line => line.EndsWith("BeginTime", StringComparison.Ordinal)),
+            ];
             Thread.Sleep(waiting.Length > 0 ? 2500 : 0);
             foreach (string job in waiting)
             {

@@ -96,19 +96,20 @@ public class TableSnapshots
         double[] record = simulation.Measurements().Replicas[0].Means[0];
         RecordLayout layout = simulation.Plan.Layout;
         return Verify(
-            Lines(
-                layout.Channels.Select(
-                    (channel, c) =>
-                        $"{channel.States[0]} "
-                        + string.Join(
-                            ' ',
-                            Enumerable
-                                .Range(0, channel.Operators)
-                                .Select(i => Invariant($"{record[layout.Index(c, i % 2, i, i / 2)]:e3}"))
-                        )
+                Lines(
+                    layout.Channels.Select(
+                        (channel, c) =>
+                            $"{channel.States[0]} "
+                            + string.Join(
+                                ' ',
+                                Enumerable
+                                    .Range(0, channel.Operators)
+                                    .Select(i => Invariant($"{record[layout.Index(c, i % 2, i, i / 2)]:e3}"))
+                            )
+                    )
                 )
             )
-        ).UseParameters(sampler, gauge);
+            .UseParameters(sampler, gauge);
     }
 
     [Fact]

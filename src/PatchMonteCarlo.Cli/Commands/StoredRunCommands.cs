@@ -53,7 +53,10 @@ internal static class StoredRunCommands
     private static Output RunAnalyze(Invocation call)
     {
         string? plot = call.OutputFile("plot");
-        IReadOnlyList<PointResult> results = StoredRuns.Load(Folders(call), call.Terminal.Note);
+        IReadOnlyList<PointResult> results =
+        [
+            .. StoredRuns.Load(Folders(call), call.Terminal.Note).Select(data => data.Analyse()),
+        ];
         if (plot is not null)
         {
             AtomicFile.WriteText(
@@ -139,7 +142,8 @@ internal static class StoredRunCommands
     private static Output RunExport(Invocation call)
     {
         string path = call.OutputFile("pyerrors") ?? throw Parameters.Missing("pyerrors");
-        IReadOnlyList<string> tags = StoredRuns.Load(Folders(call), call.Terminal.Note) is [PointResult run]
+        IReadOnlyList<string> tags = StoredRuns.Load(Folders(call), call.Terminal.Note).Take(2).ToArray()
+            is [PointData run]
             ? PyerrorsExport.Write(run, path, call.Given.Has("matrices"))
             : throw new InputException("folder", "must be one point of the scan: name one of the folders within it");
         return new(

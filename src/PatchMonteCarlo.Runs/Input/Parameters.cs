@@ -79,7 +79,9 @@ internal sealed class Parameters
         }
 
         // A fault within a file quotes the file's text, not this parameter's.
-        int got = requirement.StartsWith("must", StringComparison.Ordinal) ? requirement.LastIndexOf("; got ", StringComparison.Ordinal) : -1;
+        int got = requirement.StartsWith("must", StringComparison.Ordinal)
+            ? requirement.LastIndexOf("; got ", StringComparison.Ordinal)
+            : -1;
         if (got >= 0 && entry.Values is [string typed] && !typed.Contains(':'))
         {
             bool unread = requirement.EndsWith("NaN", StringComparison.Ordinal) && typed.Contains(',');

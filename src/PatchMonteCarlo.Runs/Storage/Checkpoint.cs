@@ -28,7 +28,17 @@ internal sealed class Checkpoint
     /// <summary>Null if the file is missing or fails its checksum.</summary>
     public static Checkpoint? Read(string path)
     {
-        byte[] bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
+        byte[] bytes;
+        try
+        {
+            bytes = File.ReadAllBytes(path);
+        }
+        catch (FileNotFoundException)
+        {
+            // Not asked beforehand: a running process may rename the file at any moment.
+            return null;
+        }
+
         int end = bytes.Length - SHA256.HashSizeInBytes,
             line = Array.IndexOf(bytes, (byte)'\n');
         return
