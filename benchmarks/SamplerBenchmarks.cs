@@ -50,7 +50,7 @@ internal static class SamplerBenchmarks
     {
         Simulation one = Warm(Fine, new() { Threads = 1 }),
             two = Warm(Fine, new() { Threads = 2 });
-        Print($"two threads over one: {Median(7, () => Wall(More(one, 60)) / Wall(More(two, 60))):F2}");
+        Print($"two threads over one: {Median(15, () => Wall(More(one, 50)) / Wall(More(two, 50))):F2}");
     }
 
     public static void Scaling()

@@ -4,15 +4,21 @@ using static PatchMonteCarlo.Benchmarks.Clock;
 
 namespace PatchMonteCarlo.Benchmarks;
 
-/// <summary>All nine masses at g = 1.4, to 1e-6. Nothing is kept from one solution to the next.</summary>
+/// <summary>
+/// All nine masses at g = 1.4, to 1e-6, or 1e-5 at a finite step. Nothing is kept from one solution to the next.
+/// </summary>
 internal static class SolverBenchmark
 {
     public static void Run()
     {
         Print($"first call, with compilation: {Cpu(() => Su2Spectrum.Solve(new(1.4))):F2} CPU s");
-        foreach (double step in new[] { 0, 0.15, 0.6, 1 })
+        foreach (double step in new[] { 0, 0.05, 0.15, 0.6, 1 })
         {
-            double seconds = Median(step == 0 ? 7 : 3, () => Cpu(() => Su2Spectrum.Solve(new(1.4), step)));
+            double seconds = Median(
+                step == 0 ? 7 : 3,
+                () =>
+                    Cpu(() => Su2Spectrum.Solve(new(1.4), step, options: new() { Tolerance = step == 0 ? 1e-6 : 1e-5 }))
+            );
             Print(
                 $"step {step}: {seconds:F2} CPU s, peak memory so far {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:F0} MB"
             );

@@ -1,3 +1,4 @@
+using System.Globalization;
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
@@ -53,7 +54,10 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
     /// <param name="progress">Told the number of jobs started, their total, and the name of the newest.</param>
     public static Verification Run(Checklist list, string prefix, Action<int, int, string> progress)
     {
-        Check[] checks = [.. list.Checks.Where(check => check.Id.StartsWith(prefix, StringComparison.Ordinal))];
+        Check[] checks =
+        [
+            .. list.Checks.Where(check => check.Id.StartsWith(prefix, StringComparison.Ordinal)).OrderBy(Place),
+        ];
         if (checks.Length == 0)
         {
             var groups = list.Checks.Select(check => check.Id[..(check.Id.IndexOf('/') + 1)]).Distinct();
@@ -104,6 +108,16 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
         FormattableString.Invariant(
             $"{Claims.Count} {(Claims.Count == 1 ? "claim" : "claims")}: {Count(Verdict.Confirmed)} confirmed, {Count(Verdict.Corrected)} corrected, {Count(Verdict.Inconclusive)} inconclusive, {Count(Verdict.Failed)} failed"
         );
+
+    // Tables, then formulas and figures by their numbers, then the text.
+    private static (int Kind, int Number) Place(Check check) =>
+        check.Id.Split('/') switch
+        {
+            ["formula", string number, ..] => (1, int.Parse(number, CultureInfo.InvariantCulture)),
+            ["figure", string number, ..] => (2, int.Parse(number, CultureInfo.InvariantCulture)),
+            ["text", ..] => (3, 0),
+            _ => (0, 0),
+        };
 
     // A parameter of the paper that the solvers refuse is a false claim. Only in a claims file is it the user's
     // mistake.

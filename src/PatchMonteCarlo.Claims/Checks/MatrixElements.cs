@@ -165,7 +165,7 @@ internal static class MatrixElements
                     BallMode
                         .Of(0, Wall.Robin(Natural))
                         .Take(high ? Index(step, 0.25)..Index(step, 16) : 1..(int)Pow(step, -0.25))
-                        .Sum(mode => Pow(list.Expansion.Overlap(step, mode), power))
+                        .Sum(mode => Pow(Abs(list.Expansion.Overlap(step, mode)), power))
                 );
 
             // The next term is a third of a low overlap at the far step, so the power is measured close to the limit.

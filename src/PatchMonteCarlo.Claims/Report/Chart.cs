@@ -109,7 +109,11 @@ internal sealed class Chart
             ErrorBarColor = Colours[colour],
             ErrorBarStopWidth = 3,
         };
-        series.Points.AddRange(points.Select(point => new ScatterErrorPoint(point.X, point.Y.Value, 0, point.Y.Error)));
+
+        // OxyPlot takes the whole length of the bar.
+        series.Points.AddRange(
+            points.Select(point => new ScatterErrorPoint(point.X, point.Y.Value, 0, 2 * point.Y.Error))
+        );
         if (series.Points.Count > 0)
         {
             model.Series.Add(series);

@@ -9,6 +9,10 @@ namespace PatchMonteCarlo.Claims.Report;
 /// <summary>One page that holds everything, plots included, and loads nothing. It shows what the run covered.</summary>
 internal sealed class HtmlReport(Verification run, Provenance provenance)
 {
+    private const string Key =
+        "<p class=\"made\">For a formula, “computed” is its deviation from the numerical value, and “fall” is the factor by "
+        + "which that changes as ε falls from 1e-3 to 1e-5: about 0.1 if the formula is right.</p>";
+
     private Checklist List => run.Checklist;
 
     /// <summary>The figures that this run has the evidence for.</summary>
@@ -88,7 +92,7 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
             <ul class="counts">{counts}</ul>
             <p class="made">patchmc {Text(ProgramVersion.Text)}, level {provenance.Level}, seed {Invariant($"{provenance.Seed}")}: <code>{Text(provenance.Command)}</code></p>
             {Section("Moved since the baseline", string.Concat((provenance.Moved ?? []).Select(moved => $"<p class=\"failed\">{Text(moved.ToString())}</p>")))}
-            {Section("Not confirmed as printed", open.Length == 0 ? "<p>Nothing.</p>" : ClaimTable(open))}
+            {Section("Not confirmed as printed", open.Length == 0 ? "<p>Nothing.</p>" : ClaimTable(open) + Key)}
             {Section("The tables, side by side", new SideBySide(run).Html())}
             {Section("Figures", Grid("large", figures.Select(figure =>
                 $"<figure>{figure.Chart.ToSvg(figure.Name)}<figcaption><b>{Text(figure.Title)}.</b> {Text(figure.Caption)}</figcaption></figure>")))}

@@ -23,11 +23,7 @@ internal static class Su2SpectrumCommand
                 new("b", "B", "The boundary parameter, from -1e6 to 10. Default: 0."),
                 new("kinetic", Flags.Terms, "The kinetic term at a finite step. Default: improved."),
                 new("count", "N", "The levels in each sector, up to 12. Default: 1."),
-                new(
-                    "tolerance",
-                    "X",
-                    "The largest error of a mass. Default: 1e-6, or 1e-5 with the naive and geodesic terms."
-                ),
+                new("tolerance", "X", "The largest error of a mass. Default: 1e-6, or 1e-5 at a finite step."),
                 new("plot", "FILE.svg", "Draw the masses against the coupling."),
                 .. Flags.Coefficients,
             ],
@@ -51,7 +47,7 @@ internal static class Su2SpectrumCommand
         Su2SpectrumOptions options = new()
         {
             Count = given.Int("count") ?? 1,
-            Tolerance = given.Number("tolerance") ?? (improved ? 1e-6 : 1e-5),
+            Tolerance = given.Number("tolerance") ?? (step == 0 ? 1e-6 : 1e-5),
         };
         (double G, Su2Spectrum Spectrum)[] points =
         [
