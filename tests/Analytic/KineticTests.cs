@@ -168,6 +168,38 @@ public class KineticTests
         }
     }
 
+    [Theory]
+    [InlineData(0, 3, 2.95)]
+    [InlineData(0, 0.4, 0.5)]
+    [InlineData(90, 3, 2.8)]
+    [InlineData(1000, 3, 3)]
+    public void AngularIntegralFindsTheNarrowPeakOfASmallStep(int l, double r1, double r2)
+    {
+        Gaussian term = new(1e-3);
+        Expect.Close(
+            term.FreeRadialKernel(l, r1, r2),
+            term.RadialKernel(l, false, 2)(r1, r2),
+            Tolerance.Amplified * term.FreeRadialKernel(0, r1, r2) + Tolerance.Rounding
+        );
+    }
+
+    [Fact]
+    public void GeodesicKernelIntegratesOnlyWhereItMust()
+    {
+        GeodesicKinetic term = new(0.01);
+        Assert.Equal(term.FreeRadialKernel(1, 2, 2.1), term.RadialKernel(1, false, 1)(2, 2.1));
+        Assert.Equal([true, false], new[] { 2.6, 2.8 }.Select(r => term.RadialKernel(1, true, 1)(r, r) == 0));
+    }
+
+    [Fact]
+    public void AWeightLostInRoundingIsTabulatedAsTheFloor()
+    {
+        // From centre to centre across the wall, the true weight is below 1e-16.
+        TabulatedKinetic table = new(new(0.4), new(new([0, Math.PI]), new([-1, 1]), 0));
+        Assert.InRange(table.Weight(0, 0, 1, true), 0.99e-14, 2e-14);
+        Assert.False(table.HasCreases);
+    }
+
     [Fact]
     public void TermsAreMadeByName()
     {
@@ -203,5 +235,10 @@ public class KineticTests
         Expect.Refusal("r1 must be from 0 to 3.141592653589793; got 3.2", () => term.Weight(3.2, 1, 1, false));
         Expect.Refusal("r2 must be from 0 to 3.141592653589793; got -1", () => term.Weight(1, -1, 1, false));
         Expect.Refusal("cos must be from -1 to 1; got 2", () => term.Weight(1, 1, 2, false));
+    }
+
+    private sealed class Gaussian(double step) : KineticTerm(step)
+    {
+        protected override double Evaluate(double r1, double r2, double cos, bool crossing) => FreeWeight(r1, r2, cos);
     }
 }

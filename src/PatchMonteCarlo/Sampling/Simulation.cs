@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling.Fast;
@@ -11,6 +13,9 @@ namespace PatchMonteCarlo.Sampling;
 public sealed class Simulation
 {
     internal const long MaxSweeps = 1_000_000_000_000;
+
+    // Long against the time to refill a cache with another replica.
+    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(25);
 
     /// <summary>Sets up the replicas. No sweep is done yet.</summary>
     public Simulation(Model model, KineticTerm kinetic, SimulationSettings? settings = null)
@@ -37,19 +42,31 @@ public sealed class Simulation
 
     /// <summary>Warms up, and runs every replica until it has done this many sweeps in all.</summary>
     /// <param name="sweeps">The sweeps of each replica, not counting the warm-up.</param>
-    /// <param name="cancellation">Ends the call after the current sweep. Nothing is lost; call again to go on.</param>
+    /// <param name="cancellation">Ends the call within a few sweeps. Nothing is lost; call again to go on.</param>
     /// <returns>Whether the sweeps are all done.</returns>
     public bool RunTo(long sweeps, CancellationToken cancellation = default)
     {
         Require.InRange(sweeps, 1, MaxSweeps, nameof(sweeps));
+
+        // Replicas tune themselves differently, and so differ in cost. Taking turns keeps every thread busy to the end.
+        ConcurrentQueue<Replica> waiting = new(Replicas.OrderBy(replica => replica.Sweeps));
         Cores.ForEach(
-            Replicas.OrderBy(replica => replica.Sweeps),
+            Enumerable.Range(0, Math.Min(Plan.Threads, Replicas.Count)),
             Plan.Threads,
-            replica =>
+            _ =>
             {
-                while (replica.Sweeps < sweeps && !cancellation.IsCancellationRequested)
+                while (!cancellation.IsCancellationRequested && waiting.TryDequeue(out Replica? replica))
                 {
-                    replica.Sweep();
+                    long start = Stopwatch.GetTimestamp();
+                    while (replica.Sweeps < sweeps && Stopwatch.GetElapsedTime(start) < Turn)
+                    {
+                        replica.Sweep();
+                    }
+
+                    if (replica.Sweeps < sweeps)
+                    {
+                        waiting.Enqueue(replica);
+                    }
                 }
             }
         );
