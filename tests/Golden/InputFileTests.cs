@@ -51,6 +51,13 @@ public sealed class InputFileTests : IDisposable
     }
 
     [Fact]
+    public void ThePapersEpsilonSurvivesTheGreekCodePage() =>
+        Assert.Equal(
+            Claims(Clean, new UTF8Encoding()),
+            Claims(Clean.Replace(",e,", ",ε,"), CodePagesEncodingProvider.Instance.GetEncoding(1253)!)
+        );
+
+    [Fact]
     public Task FaultsOfAClaimsFileNameTheirLine()
     {
         const string Header = "model,kinetic,g,step,state,value,error\n";

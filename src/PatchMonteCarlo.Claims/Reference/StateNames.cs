@@ -32,6 +32,9 @@ internal static class StateNames
             .Replace("epsilon", "e")
             .Replace("eps", "e")
             .Replace('ε', 'e');
+
+        // An ε saved in the Greek Windows code page is read as å, which no other name holds.
+        key = key.Replace('å', 'e');
         return (model, key) switch
         {
             ("toy", "a1" or "a2" or "e0" or "e1" or "ea") when key != "e1" || plain == "E1" => key == "ea"
