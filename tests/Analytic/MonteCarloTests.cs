@@ -54,7 +54,8 @@ public class MonteCarloTests
     [Fact]
     public void AtASmallStepTheWallLayerAndTheRoughnessEquilibrate()
     {
-        MassAnalysis analysis = Run(new ToyModel(), new NaiveKinetic(0.05), SamplerKind.Fast, 600);
+        // The mean radius has an autocorrelation time of ten sweeps here, so this is 300 of them.
+        MassAnalysis analysis = Run(new ToyModel(), new NaiveKinetic(0.05), SamplerKind.Fast, 1500);
         Expect.Statistically(0.50282432026 - 0.06727185798, analysis["e"].Mass, "e");
         Expect.Statistically(0.30588564605 - 0.06727185798, analysis["p"].Mass, "p");
     }

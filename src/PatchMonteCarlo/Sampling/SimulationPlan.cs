@@ -28,9 +28,10 @@ internal sealed class SimulationPlan
         Threads = Require.InRange(settings.Threads ?? Environment.ProcessorCount, 1, 4096, "threads");
         Seed = settings.Seed;
 
-        // Local moves diffuse, so the plain sampler needs sweeps in proportion to 1/a².
+        // Local moves diffuse, so the plain sampler needs sweeps in proportion to 1/a². The fast one slows down only
+        // where its longest bridge no longer lasts a kinetic time of order 1.
         Warmup = Require.InRange(
-            settings.Warmup ?? (plain ? 100 + (int)(40 / (step * step)) : 48),
+            settings.Warmup ?? (plain ? 100 + (int)(40 / (step * step)) : Math.Max(48, (int)(2.4 / step))),
             0,
             100_000_000,
             "warmup"

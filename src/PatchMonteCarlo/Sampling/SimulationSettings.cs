@@ -12,7 +12,7 @@ public sealed record SimulationSettings
     /// <summary>The number of independent chains.</summary>
     public int Replicas { get; init; } = 4;
 
-    /// <summary>The sweeps that each chain discards. By default some tens of autocorrelation times.</summary>
+    /// <summary>The sweeps that each chain discards. By default several autocorrelation times.</summary>
     public int? Warmup { get; init; }
 
     /// <summary>Selects the random numbers.</summary>
