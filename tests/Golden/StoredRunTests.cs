@@ -16,21 +16,22 @@ public sealed class StoredRunTests : IDisposable
 
     // Every later version must pass this with the files as they are.
     [Theory]
-    [InlineData("fast", 16)]
-    [InlineData("plain", 100)]
-    public void Format1OpensAndResumes(string sampler, int stored)
+    [InlineData("fast", "toy", 16, 16)]
+    [InlineData("plain", "toy --sampler plain", 100, 16)]
+    [InlineData("su2", "su2 --g 2", 3, 3)]
+    public void Format1OpensAndResumes(string name, string model, int stored, int bins)
     {
         string line =
-            $"simulate toy --kinetic naive --step 0.5 --slices 12 --replicas 1 --seed 1994 --sampler {sampler} --sweeps 300 --out";
+            $"simulate {model} --kinetic naive --step 0.5 --slices 12 --replicas 1 --seed 1994 --sweeps 300 --out";
         Directory.CreateDirectory(scratch["old"]);
-        foreach (string file in Directory.GetFiles(Repository.At($"tests/Golden/Stored/format-1/{sampler}")))
+        foreach (string file in Directory.GetFiles(Repository.At($"tests/Golden/Stored/format-1/{name}")))
         {
             File.Copy(file, scratch[$"old/{Path.GetFileName(file)}"]);
         }
 
         double[][] before = Bins("old");
         Assert.Equal(
-            (16, stored),
+            (bins, stored),
             (before.Length, (int)Tool.Succeed("analyze --format json", scratch["old"]).Json["sweeps"]!)
         );
         Assert.Contains($"resumed at sweep {stored}", Tool.Succeed(line, scratch["old"]).Errors);
