@@ -80,6 +80,7 @@ public class Su2SpectrumTests
     [InlineData(1.8, 0.6, 0, 1)]
     [InlineData(2.4, 1, -0.3, 1)]
     [InlineData(2.6, 0.05, 0, 1)]
+    [InlineData(5, 2, 0, 1)]
     [Trait(Tier.Name, Tier.Long)]
     public void ErrorEstimatesCoverTheTrueErrors(double g, double step, double b, int count)
     {
@@ -193,6 +194,63 @@ public class Su2SpectrumTests
         );
     }
 
+    // The published value of reference-data/weak-coupling.csv. The wall lowers the vacuum by less than 1e-6.
+    [Fact]
+    [Trait(Tier.Name, Tier.Long)]
+    public void AtWeakCouplingTheVacuumHasThePublishedEnergy()
+    {
+        Su2Model magnetic = new(0.5, Free.Coefficients with { Alpha1 = 0, Alpha2 = 0 });
+        Estimate vacuum = Su2Spectrum.Solve(magnetic, options: new() { States = [] }).GroundEnergy;
+        Expect.Close(4.116719735 * Math.Pow(0.5, 2.0 / 3), vacuum.Value, 1e-6);
+    }
+
+    [Fact]
+    public void ABasisAtItsCapGivesWhatItReachedOrSaysSo()
+    {
+        // No basis beyond the third fits in these bytes. The free vacuum is three times the toy's.
+        List<double> errors = [];
+        SectorSolver Capped(bool bestEffort) =>
+            new(Free, FreeMotion.Exact(0), 0)
+            {
+                BestEffort = bestEffort,
+                MostBytes = 700_000,
+                Progress = (_, error) => errors.Add(error),
+            };
+        Estimate reached = Capped(bestEffort: true).Solve(Su2Sector.Vacuum, [1e-14])[0];
+        Assert.True(reached.Error > 1e-14);
+        Assert.Equal(reached.Error, errors[^1]);
+        Expect.Close(0.375, reached.Value, reached.Error);
+        Assert.StartsWith(
+            "The basis of sector A1+ hit its cap",
+            Assert.Throws<ComputationException>(() => Capped(false).Solve(Su2Sector.Vacuum, [1e-14])).Message
+        );
+    }
+
+    [Fact]
+    public void BasesShareTheMemoryAndOneTooLargeRunsAlone()
+    {
+        MemoryGate gate = new(budget: 10);
+        long inUse = 0;
+        long[] seen = new long[6];
+        long[] sizes = [6, 6, 30, 6, 6, 6];
+        Cores.ForEach(
+            Enumerable.Range(0, sizes.Length),
+            sizes.Length,
+            k =>
+                gate.Run(
+                    sizes[k],
+                    () =>
+                    {
+                        seen[k] = Interlocked.Add(ref inUse, sizes[k]);
+                        Thread.Sleep(2);
+                        return Interlocked.Add(ref inUse, -sizes[k]);
+                    }
+                )
+        );
+        Assert.Equal(sizes, seen);
+        Assert.Equal(7, gate.Run(4, () => gate.Run(6, () => 7)));
+    }
+
     [Fact]
     public void OneLoopCoefficientsMatchThePublishedOnes()
     {
@@ -238,16 +296,16 @@ public class Su2SpectrumTests
     {
         Su2SpectrumOptions rough = new() { Tolerance = 1e-2, States = [] };
         Expect.Refusal(
-            "g must be from 1 to 3 for the exact spectrum; got 0.8",
-            () => Su2Spectrum.Solve(new(0.8), options: rough)
+            "step must be from 0.05 to 0.336 for the exact spectrum at g = 0.7, or 0 for the continuum; got 0.4",
+            () => Su2Spectrum.Solve(new(0.7), 0.4, options: rough)
         );
         Expect.Refusal(
-            "step must be from 0.05 to 1 for the exact spectrum, or 0 for the continuum; got 0.02",
+            "step must be from 0.05 to 2 for the exact spectrum, or 0 for the continuum; got 0.02",
             () => Su2Spectrum.Solve(new(2), 0.02, options: rough)
         );
         Expect.Refusal(
-            "step must be from 0.01 to 1 for the exact spectrum, or 0 for the continuum; got 2",
-            () => Su2Spectrum.SolveWith(new(2), new NaiveKinetic(2), rough)
+            "step must be from 0.01 to 2 for the exact spectrum, or 0 for the continuum; got 0.005",
+            () => Su2Spectrum.SolveWith(new(2), new NaiveKinetic(0.005), rough)
         );
         Expect.Refusal(
             "b must be from -1000000 to 10 for the exact spectrum; got 11",

@@ -17,11 +17,17 @@ internal sealed class ExactValues
     private readonly Memo<Setup, Su2Spectrum> su2 = new(setup =>
     {
         // At a finite step the smallest error to be tested is 2e-4. The other terms' wall layers converge more slowly.
+        double tolerance = setup switch
+        {
+            { Step: 0 } => 1e-6,
+            { Kinetic: KineticNames.Improved } => 1e-5,
+            _ => 5e-5,
+        };
+        Su2SpectrumOptions options = new() { Tolerance = tolerance, BestEffort = true };
         Su2Model model = new(setup.G!.Value);
-        return setup.Step == 0 ? Su2Spectrum.Solve(model, b: setup.LimitingB)
-            : setup.Kinetic == KineticNames.Improved
-                ? Su2Spectrum.Solve(model, setup.Step, setup.B, new() { Tolerance = 1e-5 })
-            : Su2Spectrum.SolveWith(model, setup.Term(), new() { Tolerance = 5e-5 });
+        return setup.Step == 0 || setup.Kinetic == KineticNames.Improved
+            ? Su2Spectrum.Solve(model, setup.Step, setup.LimitingB, options)
+            : Su2Spectrum.SolveWith(model, setup.Term(), options);
     });
 
     /// <summary>The mass of a state, or one of the energies E0, Ea, E1 (toy) and vacuum (SU(2)).</summary>

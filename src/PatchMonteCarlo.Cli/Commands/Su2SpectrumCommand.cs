@@ -18,12 +18,21 @@ internal static class Su2SpectrumCommand
             "The vacuum energy and the nine masses of the SU(2) model, in the continuum or at a finite step.",
             "spectrum su2 --g 1.2:2.6:0.1 --plot masses.svg",
             [
-                new("g", "G", "The coupling, from 1 to 3; FROM:TO:BY makes a scan."),
-                new("step", "A", "The step, from 0.05 to 1. Default: 0, the continuum."),
+                new("g", "G", "The coupling, from 0.5 to 5; FROM:TO:BY makes a scan."),
+                new(
+                    "step",
+                    "A",
+                    "The step, from 0.01 to 2 (from 0.05 for the improved term); below g = 1, up to 2g⁵. "
+                        + "Default: 0, the continuum."
+                ),
                 new("b", "B", "The boundary parameter, from -1e6 to 10. Default: 0."),
                 new("kinetic", Flags.Terms, "The kinetic term at a finite step. Default: improved."),
                 new("count", "N", "The levels in each sector, up to 12. Default: 1."),
-                new("tolerance", "X", "The largest error of a mass. Default: 1e-6, or 1e-5 at a finite step."),
+                new(
+                    "tolerance",
+                    "X",
+                    "The largest error of a mass. Default: 1e-6, or 1e-5 at a finite step, or as near as is affordable."
+                ),
                 new("plot", "FILE.svg", "Draw the masses against the coupling."),
                 .. Flags.Coefficients,
             ],
@@ -48,21 +57,29 @@ internal static class Su2SpectrumCommand
         {
             Count = given.Int("count") ?? 1,
             Tolerance = given.Number("tolerance") ?? (step == 0 ? 1e-6 : 1e-5),
+            BestEffort = !given.Has("tolerance"),
         };
-        (double G, Su2Spectrum Spectrum)[] points =
-        [
-            .. couplings.Select(g =>
+        List<Solved> points = [];
+        foreach (double g in couplings)
+        {
+            Su2Model model = new(g, CoefficientOverrides.From(given));
+            Su2SpectrumOptions watched = options with
             {
-                call.Terminal.Progress(Invariant($"g = {g}"));
-                Su2Model model = new(g, CoefficientOverrides.From(given));
-                return (
-                    g,
-                    improved
-                        ? Su2Spectrum.Solve(model, step, b, options)
-                        : Su2Spectrum.SolveWith(model, KineticNames.Create(kinetic, step, b), options)
+                Progress = message => call.Terminal.Progress(Invariant($"g = {g}: {message}")),
+            };
+            Su2Spectrum spectrum = improved
+                ? Su2Spectrum.Solve(model, step, b, watched)
+                : Su2Spectrum.SolveWith(model, KineticNames.Create(kinetic, step, b), watched);
+            double worst = spectrum.Masses.Values.SelectMany(levels => levels).Max(level => level.Error);
+            points.Add(new(g, spectrum, Converged: worst <= options.Tolerance));
+            if (!points[^1].Converged)
+            {
+                call.Terminal.Note(
+                    Invariant($"g = {g}: the basis hit its cap, and errors of up to {Format.Number(worst, 2)} are left")
                 );
-            }),
-        ];
+            }
+        }
+
         if (plot is not null)
         {
             var curves = points[0]
@@ -96,12 +113,13 @@ internal static class Su2SpectrumCommand
     private static IEnumerable<(string State, IReadOnlyList<Estimate> Levels)> Rows(Su2Spectrum spectrum) =>
         spectrum.Masses.Select(pair => (pair.Key, pair.Value)).Prepend(("vacuum", [spectrum.GroundEnergy]));
 
-    private static JsonObject Json((double G, Su2Spectrum Spectrum) point) =>
+    private static JsonObject Json(Solved point) =>
         new()
         {
             ["g"] = point.G,
             ["groundEnergy"] = point.Spectrum.GroundEnergy.Value,
             ["groundEnergyError"] = point.Spectrum.GroundEnergy.Error,
+            ["converged"] = point.Converged,
             ["masses"] = Output.Object(
                 point.Spectrum.Masses,
                 state => state.Key,
@@ -114,7 +132,7 @@ internal static class Su2SpectrumCommand
             ),
         };
 
-    private static string Text((double G, Su2Spectrum Spectrum) point, int count) =>
+    private static string Text(Solved point, int count) =>
         Invariant($"g = {point.G}, vacuum energy {Format.Estimate(point.Spectrum.GroundEnergy)}\n")
         + Output.Table(
             [
@@ -124,4 +142,6 @@ internal static class Su2SpectrumCommand
                 ),
             ]
         );
+
+    private sealed record Solved(double G, Su2Spectrum Spectrum, bool Converged);
 }

@@ -24,6 +24,18 @@ public abstract class Model
 
     internal IReadOnlyList<Channel> Channels { get; }
 
+    /// <summary>Every channel has as many operators.</summary>
+    internal int OperatorsPerChannel => Channels[0].Operators;
+
+    /// <summary>False for the free particle.</summary>
+    internal virtual bool HasPotential => true;
+
+    /// <summary>How steeply M V rises across its valleys. Times the step, it says how narrow they are.</summary>
+    internal virtual double Stiffness => 0;
+
+    /// <summary>Whether low states lie in two places, with a high barrier between them.</summary>
+    internal virtual bool HasTwoPhases(double step, double b) => false;
+
     /// <summary>V on one slice. It does not depend on the patch labels.</summary>
     internal abstract T Potential<T>(ReadOnlySpan<Point<T>> slice)
         where T : struct, IReal<T>;

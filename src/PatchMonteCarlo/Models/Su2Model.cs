@@ -36,6 +36,15 @@ public sealed class Su2Model : Model
     /// <summary>The factor of Σ |c_i × c_j|².</summary>
     internal double Magnetic { get; }
 
+    internal override double Stiffness => Mass * Magnetic;
+
+    // V falls along its valleys, and only the zero-point motion across them holds a path at the centre. A long slice
+    // cuts that motion off, or an attractive wall outweighs it, and the valleys' far ends come down to the low levels.
+    // Below about g = 1 the barrier on the way there stays high.
+    internal override bool HasTwoPhases(double step, double b) => Stiffness > 0.55 && (step * Mass > 0.4 || b > 0.5);
+
+    internal static double CheckedCoupling(double g) => Require.InRange(g, 0.5, 5, nameof(g));
+
     /// <summary>The one-loop part of V, a function of the squared radii x_i = r_i².</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal T OneLoop<T>(T x1, T x2, T x3)
@@ -69,5 +78,5 @@ public sealed class Su2Model : Model
         Su2Operators.Evaluate(slice, values);
 
     private static double MassOf(double g, Su2Coefficients coefficients) =>
-        Math.Pow(Require.InRange(g, 0.5, 5, nameof(g)), -2) + Require.InRange(coefficients.Alpha1, -0.02, 1, "alpha1");
+        Math.Pow(CheckedCoupling(g), -2) + Require.InRange(coefficients.Alpha1, -0.02, 1, "alpha1");
 }

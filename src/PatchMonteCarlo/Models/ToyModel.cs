@@ -10,6 +10,7 @@ namespace PatchMonteCarlo.Models;
 public sealed class ToyModel : Model
 {
     private const int Size = 6;
+    private const int Core = 5;
 
     private readonly Func<double, double>? potential;
 
@@ -18,7 +19,11 @@ public sealed class ToyModel : Model
         : base(
             1,
             1,
-            [new(["A1", "A2"], Size, [0], HasVacuum: true), new(["e"], Size, [1]), new(["p"], Size, [0, 0, 0])]
+            [
+                new(["A1", "A2"], Size, Core, [0], HasVacuum: true),
+                new(["e"], Size, Core, [1]),
+                new(["p"], Size, Core, [0, 0, 0]),
+            ]
         )
     { }
 
@@ -26,6 +31,8 @@ public sealed class ToyModel : Model
     /// <param name="potential">V(r) for r from 0 to π. It is called from several threads.</param>
     public ToyModel(Func<double, double> potential)
         : this() => this.potential = potential ?? throw new ArgumentNullException(nameof(potential));
+
+    internal override bool HasPotential => potential is not null;
 
     internal override T Potential<T>(ReadOnlySpan<Point<T>> slice)
     {

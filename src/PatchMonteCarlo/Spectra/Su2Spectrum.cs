@@ -1,10 +1,11 @@
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Spectra.Su2;
+using static System.FormattableString;
 
 namespace PatchMonteCarlo.Spectra;
 
-/// <summary>The levels of the SU(2) model without Monte Carlo, for couplings from 1 to 3.</summary>
+/// <summary>The levels of the SU(2) model without Monte Carlo.</summary>
 public sealed class Su2Spectrum
 {
     private Su2Spectrum(Su2Model model, FreeMotion motion, double step, Su2SpectrumOptions options)
@@ -23,9 +24,17 @@ public sealed class Su2Spectrum
                 .. Enumerable.Repeat(0.2 * options.Tolerance, sector == Su2Sector.Vacuum ? 1 : 0),
                 .. Enumerable.Repeat(0.8 * options.Tolerance, states.Contains(sector.State) ? options.Count : 0),
             ];
-        SectorSolver solver = new(model, motion, step);
         Su2Sector[] sectors = [.. Su2Sector.All.Where(sector => Tolerances(sector).Length > 0)];
         var levels = new Estimate[sectors.Length][];
+        SectorSolver solver = new(model, motion, step)
+        {
+            BestEffort = options.BestEffort,
+            Progress = (sector, error) =>
+                options.Progress?.Invoke(
+                    Invariant($"{levels.Count(solved => solved is not null)} of {sectors.Length} sectors solved; ")
+                        + Invariant($"{sector.State} has an error of {error:g2}")
+                ),
+        };
         Cores.ForEach(
             Enumerable.Range(0, sectors.Length),
             Environment.ProcessorCount,
@@ -55,7 +64,7 @@ public sealed class Su2Spectrum
 
     /// <summary>The spectrum of the Hamiltonian, or of the transfer matrix with the improved kinetic term.</summary>
     /// <param name="model">The model.</param>
-    /// <param name="step">0 for the Hamiltonian, or a step from 0.05 to 1.</param>
+    /// <param name="step">0 for the Hamiltonian, or a step from 0.05 to 2; below g = 1, up to 2g⁵.</param>
     /// <param name="b">The boundary parameter, from -1e6 to 10.</param>
     /// <param name="options">What to compute, and how well.</param>
     public static Su2Spectrum Solve(Su2Model model, double step = 0, double b = 0, Su2SpectrumOptions? options = null)
@@ -65,7 +74,7 @@ public sealed class Su2Spectrum
         return new(model, FreeMotion.Exact(b), step, options ?? new());
     }
 
-    /// <summary>The spectrum that a simulation with any kinetic term must find, at a step from 0.01 to 1.</summary>
+    /// <summary>The spectrum that a simulation with any kinetic term must find, at a step from 0.01 to 2.</summary>
     public static Su2Spectrum SolveWith(Su2Model model, KineticTerm kinetic, Su2SpectrumOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
@@ -76,16 +85,22 @@ public sealed class Su2Spectrum
             : new(model, FreeMotion.Of(kinetic), kinetic.Step, options ?? new());
     }
 
+    /// <summary>
+    /// The largest step that can be solved. Beyond it the lowest states lie at the wall, in a valley of the potential
+    /// so narrow that no affordable basis sees them, and the levels at the centre would pass for the answer.
+    /// </summary>
+    internal static double LargestStep(double g) => Math.Round(2 * Math.Min(1, Math.Pow(g, 5)), 3);
+
     internal static void Check(double g, double step, double b, bool improved)
     {
-        Require.InRange(g, 1, 3, nameof(g), " for the exact spectrum");
-        Require.InRange(
-            step == 0 ? 1 : step,
-            improved ? 0.05 : 0.01,
-            1,
-            nameof(step),
-            " for the exact spectrum, or 0 for the continuum"
-        );
+        Su2Model.CheckedCoupling(g);
+        if (step != 0)
+        {
+            string context = g < 1 ? Invariant($" for the exact spectrum at g = {g}") : " for the exact spectrum";
+            double smallest = improved ? 0.05 : 0.01;
+            Require.InRange(step, smallest, LargestStep(g), nameof(step), $"{context}, or 0 for the continuum");
+        }
+
         Require.InRange(b, -1e6, 10, nameof(b), " for the exact spectrum");
     }
 }
@@ -101,4 +116,13 @@ public sealed record Su2SpectrumOptions
 
     /// <summary>The states whose sectors are solved; by default all nine.</summary>
     public IReadOnlyList<string>? States { get; init; }
+
+    /// <summary>
+    /// Whether to stop at 2 GB or a few minutes' work, and give masses whose errors may exceed the tolerance. By
+    /// default a tolerance that cannot be reached raises <see cref="ComputationException"/>.
+    /// </summary>
+    public bool BestEffort { get; init; }
+
+    /// <summary>Told how far the solver is, from several threads.</summary>
+    internal Action<string>? Progress { get; init; }
 }

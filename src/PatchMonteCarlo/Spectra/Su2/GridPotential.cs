@@ -60,6 +60,8 @@ internal sealed class GridPotential
     /// <summary>A bound above every eigenvalue of V.</summary>
     public double Highest { get; }
 
+    private double HalfRange => Math.Max(Highest - Lowest, 1e-9) / 2;
+
     public void Apply(double[] x, Span<double> result)
     {
         int cube = basis.Cube;
@@ -87,20 +89,35 @@ internal sealed class GridPotential
         }
     }
 
+    /// <summary>
+    /// The Chebyshev coefficients of the decay. With V = centre + half y and z = time × half,
+    /// exp(-z(1 + y)) = e^(-z) [I₀(z) + 2 Σ (-1)^k I_k(z) T_k(y)].
+    /// </summary>
+    public double[] DecaySeries(double time)
+    {
+        const double Negligible = 1e-12;
+        const int MaxTerms = 2000;
+        List<double> series = [];
+        for (int k = 0; k < MaxTerms; k++)
+        {
+            double size = (k == 0 ? 1 : 2) * SpecialFunctions.BesselIScaled(k, time * HalfRange);
+            if (size <= Negligible)
+            {
+                return [.. series];
+            }
+
+            series.Add(Wigner.Sign(k) * size);
+        }
+
+        throw new ComputationException($"The series for exp(-aMV) hit its cap of {MaxTerms} terms.");
+    }
+
     /// <summary>The map x ↦ exp(-time (V - Lowest)) x, in place, as a Chebyshev series.</summary>
     public Action<double[]> Decay(double time)
     {
-        // With V = centre + half y, exp(-z(1 + y)) = e^(-z) [I₀(z) + 2 Σ (-1)^k I_k(z) T_k(y)] for z = time × half.
-        const double Negligible = 1e-12;
-        double half = Math.Max(Highest - Lowest, 1e-9) / 2,
-            centre = Lowest + half;
-        double[] series =
-        [
-            .. Enumerable
-                .Range(0, int.MaxValue)
-                .Select(k => (k == 0 ? 1 : 2) * Wigner.Sign(k) * SpecialFunctions.BesselIScaled(k, time * half))
-                .TakeWhile(coefficient => Math.Abs(coefficient) > Negligible),
-        ];
+        double half = HalfRange;
+        double centre = Lowest + half;
+        double[] series = DecaySeries(time);
         double[] previous = new double[basis.Size],
             current = new double[basis.Size],
             image = new double[basis.Size];

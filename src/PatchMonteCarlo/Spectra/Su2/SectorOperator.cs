@@ -52,6 +52,9 @@ internal sealed class SectorOperator : IEigenproblem
         }
     }
 
+    /// <summary>How often one application multiplies by V: its cost.</summary>
+    public int ProductsByV => decay is null ? 1 : potential.DecaySeries(sliceTime).Length;
+
     /// <summary>The level that an eigenvalue stands for.</summary>
     public double Energy(double value) => offset + (decay is null ? value : -Math.Log(-value) / sliceTime);
 
