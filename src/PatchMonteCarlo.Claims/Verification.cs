@@ -31,6 +31,11 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
         WallStatements.AddTo(list);
         ImprovedStatements.AddTo(list);
         Su2Statements.AddTo(list);
+        if (level == Level.Full)
+        {
+            WeakCoupling.AddTo(list);
+        }
+
         foreach (string id in list.ErratumIds.Except(list.Checks.Select(check => check.Id)).ToList())
         {
             list.Add(

@@ -15,7 +15,7 @@ internal static class VerifyCommand
 
     private const string QuickNote =
         "Level quick simulates to three times the paper's errors. For the naive and geodesic terms in SU(2) it leaves out the\n"
-        + "smaller steps and all states but e1. --level full does all of it.\n";
+        + "smaller steps and all states but e1; nor does it solve at weak coupling. --level full does all of it.\n";
 
     public static CommandSpec Spec { get; } =
         new(

@@ -1,0 +1,76 @@
+using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Spectra;
+
+namespace PatchMonteCarlo.Claims.Checks;
+
+/// <summary>
+/// The SU(2) solver against numbers from outside the paper: without the one-loop terms and the wall, each level is a
+/// published number times g^(2/3).
+/// </summary>
+internal static class WeakCoupling
+{
+    // The weakest coupling that the model can be given: both α's raise 1/g² from 4 to 5.
+    private static readonly Su2Model Magnetic = new(
+        0.5,
+        new()
+        {
+            Alpha1 = 1,
+            Alpha2 = 1,
+            Gamma1 = 0,
+            Gamma2 = 0,
+            Gamma3 = 0,
+            Gamma4 = 0,
+            Gamma5 = 0,
+            Gamma6 = 0,
+        }
+    );
+
+    // The wall still lowers a level if it reflects, and raises it if it absorbs, like the two levels of a double well.
+    // Their mean is off by M V'/2κ³ of that shift, with κ the decay rate under the barrier: a twentieth here.
+    private const double WallShareLeft = 0.1;
+    private const double AbsorbingWall = -1e6;
+
+    public static void AddTo(Checklist list)
+    {
+        foreach (var row in list.Data.Rows("weak-coupling.csv"))
+        {
+            string state = row["state"];
+            double lastDigit = PrintedNumber.Parse(row["printed"]).LastDigit;
+            string id = $"text/weak-coupling/{state}";
+            list.Number(id, "su2-hamiltonian", "solve at weak coupling", row["printed"], () => Level(state, lastDigit));
+        }
+    }
+
+    /// <summary>The energy of a state without a wall, in units of g^(2/3).</summary>
+    private static Estimate Level(string state, double tolerance)
+    {
+        Estimate reflecting = Energy(state, b: 0, tolerance);
+        Estimate absorbing = Energy(state, AbsorbingWall, tolerance);
+        double mean = (absorbing.Value + reflecting.Value) / 2;
+        double wallShift = Math.Abs(absorbing.Value - reflecting.Value) / 2;
+        double error = (absorbing.Error + reflecting.Error) / 2 + WallShareLeft * wallShift;
+
+        double unit = Math.Pow(Magnetic.Mass, -1.0 / 3);
+        return new(mean / unit, error / unit);
+    }
+
+    private static Estimate Energy(string state, double b, double tolerance)
+    {
+        bool isVacuum = state == "vacuum";
+        Su2SpectrumOptions options = new()
+        {
+            Tolerance = tolerance,
+            States = isVacuum ? [] : [state],
+            BestEffort = true,
+        };
+        var spectrum = Su2Spectrum.Solve(Magnetic, step: 0, b, options);
+        if (isVacuum)
+        {
+            return spectrum.GroundEnergy;
+        }
+
+        Estimate mass = spectrum.Masses[state][0];
+        return mass with { Value = spectrum.GroundEnergy.Value + mass.Value };
+    }
+}
