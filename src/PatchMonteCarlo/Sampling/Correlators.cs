@@ -14,35 +14,42 @@ internal sealed class Correlators<T>
     private const int Lags = RecordLayout.Lags;
 
     // So many source slices at a time keep one copy's operators in the first-level cache.
-    private const int Batch = 48,
-        Rows = Batch + Lags - 1;
+    private const int Batch = 36;
+    private const int Rows = Batch + Lags - 1;
 
     private readonly Model model;
     private readonly RecordLayout layout;
     private readonly int sources;
-    private readonly T[] slice,
-        operators,
-        strideFactors,
-        flux = new T[Batch],
-        weighted;
 
-    // By channel and lag, the full matrix. Lanes are added up once, at the end.
-    private readonly T[][][] sums;
+    // The operators in a channel, and the model's own values of them all on one slice.
+    private readonly int size;
+    private readonly T[] slice;
+
+    // For each copy of each channel, a row of operators for each slice of the batch.
+    private readonly AlignedBuffer<T>[] tables;
+
+    // For each row and vector, the flux factor up to the next row. For each source, the factor up to the current lag.
+    private readonly T[] strideFactors;
+    private readonly T[] flux = new T[Batch];
+
+    // For each row, the operators that it is correlated with: those one lag later and one lag earlier.
+    private readonly AlignedBuffer<T> partners;
+
+    // By channel and lag, the lower triangle of a full matrix. Lanes are added up once, at the end.
+    private readonly AlignedBuffer<T>[][] sums;
 
     public Correlators(Model model, RecordLayout layout)
     {
-        (this.model, this.layout) = (model, layout);
+        this.model = model;
+        this.layout = layout;
         sources = layout.Slices / layout.Stride;
-        slice = new T[model.Channels.Sum(c => c.Operators * c.Fluxes.Count)];
-        operators = new T[slice.Length * Rows];
-        strideFactors = new T[model.Vectors * Rows];
-        weighted = new T[Batch * model.Channels.Max(c => c.Operators)];
-        sums =
-        [
-            .. model.Channels.Select(c =>
-                Enumerable.Range(0, Lags).Select(_ => new T[c.Operators * c.Operators]).ToArray()
-            ),
-        ];
+        size = layout.Operators;
+        int copies = model.Channels.Sum(channel => channel.Fluxes.Count);
+        slice = new T[copies * model.OperatorsPerChannel];
+        tables = Buffers(copies, Rows * size);
+        strideFactors = new T[Rows * model.Vectors];
+        partners = new(Rows * size);
+        sums = [.. model.Channels.Select(_ => Buffers(Lags, size * size))];
     }
 
     /// <param name="positions">Vector i of slice t, at t × vectors + i.</param>
@@ -58,12 +65,13 @@ internal sealed class Correlators<T>
                 Load(row, (first + row) * layout.Stride, positions, fluxFactors);
             }
 
-            for (int c = 0, at = 0; c < sums.Length; c++)
+            int copy = 0;
+            for (int channel = 0; channel < sums.Length; channel++)
             {
-                Channel channel = model.Channels[c];
-                for (int copy = 0; copy < channel.Fluxes.Count; copy++, at += channel.Operators * Rows)
+                IReadOnlyList<int> fluxes = model.Channels[channel].Fluxes;
+                for (int k = 0; k < fluxes.Count; k++)
                 {
-                    Accumulate(operators.AsSpan(at), channel.Operators, channel.Fluxes[copy], count, sums[c]);
+                    Accumulate(tables[copy++].Span, fluxes[k], count, sums[channel]);
                 }
             }
         }
@@ -72,18 +80,17 @@ internal sealed class Correlators<T>
         Histogram(positions, record[layout.HistogramOffset..]);
     }
 
+    private static AlignedBuffer<T>[] Buffers(int count, int length) =>
+        [.. Enumerable.Range(0, count).Select(_ => new AlignedBuffer<T>(length))];
+
     // The operators of slice t go into one row of each copy's table, beside the flux factors up to the next row.
     private void Load(int row, int t, ReadOnlySpan<Point<T>> positions, ReadOnlySpan<T> fluxFactors)
     {
         int vectors = model.Vectors;
         model.Operators(positions.Slice(t % layout.Slices * vectors, vectors), slice.AsSpan());
-        for (int c = 0, at = 0; c < sums.Length; c++)
+        for (int copy = 0; copy < tables.Length; copy++)
         {
-            int n = model.Channels[c].Operators;
-            for (int copy = model.Channels[c].Fluxes.Count; copy > 0; copy--, at += n)
-            {
-                slice.AsSpan(at, n).CopyTo(operators.AsSpan(at * Rows + row * n));
-            }
+            slice.AsSpan(copy * model.OperatorsPerChannel, size).CopyTo(tables[copy].Span[(row * size)..]);
         }
 
         Span<T> factors = strideFactors.AsSpan(row * vectors, vectors);
@@ -98,71 +105,76 @@ internal sealed class Correlators<T>
         }
     }
 
-    private void Accumulate(ReadOnlySpan<T> table, int n, int fluxBits, int count, T[][] byLag)
+    // With both partners the sum is C + Cᵀ, which is symmetric: half of it need be computed.
+    private void Accumulate(ReadOnlySpan<T> table, int fluxBits, int count, AlignedBuffer<T>[] byLag)
     {
-        OuterProducts<T>.Add(table, table, n, count, byLag[0], lowerOnly: true);
+        OuterProducts<T>.AddLower(table, table, size, count, byLag[0].Span);
         flux.AsSpan().Fill(1);
         for (int lag = 1; lag < Lags; lag++)
         {
             if (fluxBits != 0)
             {
-                ExtendFlux(table, n, fluxBits, count, lag);
+                ExtendFlux(fluxBits, count, lag);
             }
 
-            OuterProducts<T>.Add(
-                fluxBits == 0 ? table : weighted,
-                table[(lag * n)..],
-                n,
-                count,
-                byLag[lag],
-                lowerOnly: false
-            );
+            FindPartners(table, count, lag);
+            OuterProducts<T>.AddLower(table, partners.Span, size, count + lag, byLag[lag].Span);
         }
     }
 
-    // Takes each source's flux factor one stride further, and multiplies the source's operators by it.
-    private void ExtendFlux(ReadOnlySpan<T> table, int n, int fluxBits, int count, int lag)
+    // Takes each source's flux factor one stride further.
+    private void ExtendFlux(int fluxBits, int count, int lag)
     {
         int vectors = model.Vectors;
-        for (int row = 0; row < count; row++)
+        for (int source = 0; source < count; source++)
         {
-            T factor = flux[row];
             for (int i = 0; i < vectors; i++)
             {
                 if ((fluxBits >> i & 1) != 0)
                 {
-                    factor *= strideFactors[(row + lag - 1) * vectors + i];
+                    flux[source] *= strideFactors[(source + lag - 1) * vectors + i];
                 }
             }
+        }
+    }
 
-            flux[row] = factor;
-            ReadOnlySpan<T> from = table.Slice(row * n, n);
-            Span<T> to = weighted.AsSpan(row * n, n);
-            for (int i = 0; i < n; i++)
-            {
-                to[i] = factor * from[i];
-            }
+    // A row beyond the sources has no later partner, and one before the first sink no earlier one.
+    private void FindPartners(ReadOnlySpan<T> table, int count, int lag)
+    {
+        Span<T> all = partners.Span;
+        for (int row = 0; row < count + lag; row++)
+        {
+            bool isSource = row < count;
+            bool isSink = row >= lag;
+            OuterProducts<T>.Blend(
+                isSource ? flux[row] : 0,
+                table[((isSource ? row + lag : row) * size)..],
+                isSink ? flux[row - lag] : 0,
+                table[((isSink ? row - lag : row) * size)..],
+                all.Slice(row * size, size)
+            );
         }
     }
 
     private void Collect(Span<double> record)
     {
-        for (int c = 0, at = 0; c < sums.Length; c++)
+        int at = 0;
+        for (int channel = 0; channel < sums.Length; channel++)
         {
-            int n = model.Channels[c].Operators;
-            double scale = 0.5 / (sources * model.Channels[c].Fluxes.Count * T.Lanes);
+            double terms = sources * model.Channels[channel].Fluxes.Count * T.Lanes;
             for (int lag = 0; lag < Lags; lag++)
             {
-                T[] sum = sums[c][lag];
-                for (int i = 0; i < n; i++)
+                Span<T> sum = sums[channel][lag].Span;
+                double scale = 1 / (lag == 0 ? terms : 2 * terms);
+                for (int i = 0; i < size; i++)
                 {
                     for (int j = 0; j <= i; j++)
                     {
-                        record[at++] = scale * T.Sum(sum[i * n + j] + sum[lag == 0 ? i * n + j : j * n + i]);
+                        record[at++] = scale * T.Sum(sum[i * size + j]);
                     }
                 }
 
-                sum.AsSpan().Clear();
+                sum.Clear();
             }
         }
     }

@@ -1,74 +1,92 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using PatchMonteCarlo.Numerics;
+using static System.Runtime.CompilerServices.Unsafe;
 
 namespace PatchMonteCarlo.Sampling;
 
-/// <summary>The inner loop of a measurement, in blocks of 3 × 3 whose sums stay in registers.</summary>
+/// <summary>
+/// The inner loops of a measurement, for tables whose number of columns is a multiple of three. Each checks its bounds
+/// once, before it starts.
+/// </summary>
 internal static class OuterProducts<T>
     where T : struct, IReal<T>
 {
     /// <summary>
-    /// sum[i, j] += Σ_t a[t, i] b[t, j], for tables of <paramref name="n"/> columns, a multiple of three.
+    /// sum[i, j] += Σ_t a[t, i] b[t, j], in blocks of 3 × 3 whose sums stay in registers. Blocks above the diagonal are
+    /// left out.
     /// </summary>
     /// <param name="a">The first table.</param>
     /// <param name="b">The second table.</param>
     /// <param name="n">The number of columns.</param>
-    /// <param name="rows">The number of rows.</param>
+    /// <param name="rows">The number of rows, at least one.</param>
     /// <param name="sum">The n × n sums.</param>
-    /// <param name="lowerOnly">Whether to skip the blocks above the diagonal.</param>
-    public static void Add(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int n, int rows, Span<T> sum, bool lowerOnly)
+    public static void AddLower(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int n, int rows, Span<T> sum)
     {
-        // These slices check every bound that the blocks rely on.
-        ref T first = ref MemoryMarshal.GetReference(a[..(rows * n)]);
-        ref T second = ref MemoryMarshal.GetReference(b[..(rows * n)]);
+        ref T lastOfA = ref MemoryMarshal.GetReference(a.Slice((rows - 1) * n, n));
+        ref T lastOfB = ref MemoryMarshal.GetReference(b.Slice((rows - 1) * n, n));
+        ref T sums = ref MemoryMarshal.GetReference(sum[..(n * n)]);
         for (int i = 0; i + 3 <= n; i += 3)
         {
-            for (int j = 0; j + 3 <= (lowerOnly ? i + 3 : n); j += 3)
+            for (int j = 0; j <= i; j += 3)
             {
-                Block(ref Unsafe.Add(ref first, i), ref Unsafe.Add(ref second, j), n, rows, sum[(i * n + j)..]);
+                Block(ref Add(ref lastOfA, i), ref Add(ref lastOfB, j), n, rows, ref Add(ref sums, i * n + j));
             }
         }
     }
 
-    private static void Block(ref T a, ref T b, int n, int rows, Span<T> sum)
+    /// <summary>result = x a + y b, for one row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Blend(T x, ReadOnlySpan<T> a, T y, ReadOnlySpan<T> b, Span<T> result)
     {
-        T s00 = 0,
-            s01 = 0,
-            s02 = 0,
-            s10 = 0,
-            s11 = 0,
-            s12 = 0,
-            s20 = 0,
-            s21 = 0,
-            s22 = 0;
-        for (nint at = 0, end = rows * n; at < end; at += n)
+        ref T firstOfA = ref MemoryMarshal.GetReference(a[..result.Length]);
+        ref T firstOfB = ref MemoryMarshal.GetReference(b[..result.Length]);
+        ref T firstOfResult = ref MemoryMarshal.GetReference(result);
+        for (nint i = 0; i + 3 <= result.Length; i += 3)
         {
-            T b0 = Unsafe.Add(ref b, at),
-                b1 = Unsafe.Add(ref b, at + 1),
-                b2 = Unsafe.Add(ref b, at + 2);
-            T x = Unsafe.Add(ref a, at);
-            s00 = T.MultiplyAdd(x, b0, s00);
-            s01 = T.MultiplyAdd(x, b1, s01);
-            s02 = T.MultiplyAdd(x, b2, s02);
-            x = Unsafe.Add(ref a, at + 1);
-            s10 = T.MultiplyAdd(x, b0, s10);
-            s11 = T.MultiplyAdd(x, b1, s11);
-            s12 = T.MultiplyAdd(x, b2, s12);
-            x = Unsafe.Add(ref a, at + 2);
-            s20 = T.MultiplyAdd(x, b0, s20);
-            s21 = T.MultiplyAdd(x, b1, s21);
-            s22 = T.MultiplyAdd(x, b2, s22);
+            ref T u = ref Add(ref firstOfA, i);
+            ref T v = ref Add(ref firstOfB, i);
+            ref T w = ref Add(ref firstOfResult, i);
+            w = T.MultiplyAdd(x, u, y * v);
+            Add(ref w, 1) = T.MultiplyAdd(x, Add(ref u, 1), y * Add(ref v, 1));
+            Add(ref w, 2) = T.MultiplyAdd(x, Add(ref u, 2), y * Add(ref v, 2));
+        }
+    }
+
+    // The rows are counted from the last one, so that the offset that reaches them also ends the loop.
+    private static void Block(ref T lastOfA, ref T lastOfB, nint n, nint rows, ref T sum)
+    {
+        T s00 = 0, s01 = 0, s02 = 0;
+        T s10 = 0, s11 = 0, s12 = 0;
+        T s20 = 0, s21 = 0, s22 = 0;
+        nint rowBytes = n * SizeOf<T>();
+        for (nint offset = (1 - rows) * rowBytes; offset <= 0; offset += rowBytes)
+        {
+            ref T a = ref AddByteOffset(ref lastOfA, offset);
+            ref T b = ref AddByteOffset(ref lastOfB, offset);
+            T b0 = b, b1 = Add(ref b, 1), b2 = Add(ref b, 2);
+            T a0 = a, a1 = Add(ref a, 1), a2 = Add(ref a, 2);
+            s00 = T.MultiplyAdd(a0, b0, s00);
+            s01 = T.MultiplyAdd(a0, b1, s01);
+            s02 = T.MultiplyAdd(a0, b2, s02);
+            s10 = T.MultiplyAdd(a1, b0, s10);
+            s11 = T.MultiplyAdd(a1, b1, s11);
+            s12 = T.MultiplyAdd(a1, b2, s12);
+            s20 = T.MultiplyAdd(a2, b0, s20);
+            s21 = T.MultiplyAdd(a2, b1, s21);
+            s22 = T.MultiplyAdd(a2, b2, s22);
         }
 
-        sum[0] += s00;
-        sum[1] += s01;
-        sum[2] += s02;
-        sum[n] += s10;
-        sum[n + 1] += s11;
-        sum[n + 2] += s12;
-        sum[2 * n] += s20;
-        sum[2 * n + 1] += s21;
-        sum[2 * n + 2] += s22;
+        AddThree(ref sum, s00, s01, s02);
+        AddThree(ref Add(ref sum, n), s10, s11, s12);
+        AddThree(ref Add(ref sum, 2 * n), s20, s21, s22);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddThree(ref T row, T first, T second, T third)
+    {
+        row += first;
+        Add(ref row, 1) += second;
+        Add(ref row, 2) += third;
     }
 }
