@@ -16,8 +16,11 @@ internal sealed class LinkTable
 
     private static readonly ConditionalWeakTable<KineticTerm, LinkTable> Built = [];
 
-    private readonly UniformSpline logExcess,
-        fluxFactor;
+    private readonly UniformSpline logExcess;
+
+    // 1 less the flux factor. Far from the wall it is zero, which the spline keeps. A constant 1 would come out 1e-7
+    // too large, and at weak coupling the flux masses are no larger than that.
+    private readonly UniformSpline fluxLoss;
 
     // The coordinates are x/(x + scale), stretched over the cells, for the depth x = π - r and for x = 1 - cos.
     // That crowds the knots at the wall and at small angles, and takes one division to evaluate.
@@ -47,7 +50,7 @@ internal sealed class LinkTable
                 .Select(v => Math.Max(-1, 1 - angleScale * v / (angleStretch - v))),
         ];
         double[,,] logs = new double[r.Length, r.Length, cos.Length],
-            factors = new double[r.Length, r.Length, cos.Length];
+            losses = new double[r.Length, r.Length, cos.Length];
         for (int i = 0; i < r.Length; i++)
         {
             for (int j = 0; j <= i; j++)
@@ -59,12 +62,13 @@ internal sealed class LinkTable
                     logs[i, j, k] = logs[j, i, k] = Math.Log(
                         (inside + across) / (term.FreeWeight(r[i], r[j], cos[k]) + Floor)
                     );
-                    factors[i, j, k] = factors[j, i, k] = (inside - across) / (inside + across);
+                    losses[i, j, k] = losses[j, i, k] = 2 * across / (inside + across);
                 }
             }
         }
 
-        (logExcess, fluxFactor) = (new(logs), new(factors));
+        logExcess = new(logs);
+        fluxLoss = new(losses);
     }
 
     public double Step { get; }
@@ -79,7 +83,7 @@ internal sealed class LinkTable
     /// <summary>(W₀ - W₁)/(W₀ + W₁), the mean of σ(t)σ(t + 1) at fixed positions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T FluxFactor<T>(in Point<T> a, in Point<T> b)
-        where T : struct, IReal<T>, ILanes<T> => LookUp(fluxFactor, a, b);
+        where T : struct, IReal<T>, ILanes<T> => 1.0 - LookUp(fluxLoss, a, b);
 
     private T LookUp<T>(UniformSpline spline, in Point<T> a, in Point<T> b)
         where T : struct, IReal<T>, ILanes<T>
