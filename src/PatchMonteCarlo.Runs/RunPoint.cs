@@ -22,7 +22,8 @@ internal sealed record RunPoint(
     int Slices,
     int Warmup,
     int Replicas,
-    long Seed
+    long Seed,
+    int Operators
 )
 {
     private static readonly JsonSerializerOptions Options = new()
@@ -35,18 +36,17 @@ internal sealed record RunPoint(
 
     /// <summary>What an exact mass at zero step depends on.</summary>
     [JsonIgnore]
-    public RunPoint Theory => this with { Step = 0, Sampler = default, Slices = 0, Warmup = 0, Replicas = 0, Seed = 0 };
+    public RunPoint Theory => Distribution with { Step = 0, Sampler = default, Slices = 0 };
 
     /// <summary>What runs must share for their replicas to be merged.</summary>
     [JsonIgnore]
-    public RunPoint Distribution => this with { Warmup = 0, Replicas = 0, Seed = 0 };
+    public RunPoint Distribution => this with { Warmup = 0, Replicas = 0, Seed = 0, Operators = 0 };
 
     /// <summary>Its name within a scan.</summary>
     [JsonIgnore]
     public string Label => Invariant($"{(G is null ? "" : Invariant($"g={G}_"))}step={Step}");
 
-    public static RunPoint FromJson(JsonNode? json) =>
-        json.Deserialize<RunPoint>(Options) ?? throw new JsonException("The parameters are missing.");
+    public static RunPoint FromJson(JsonNode json) => json.Deserialize<RunPoint>(Options)!;
 
     public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, Options)!.AsObject();
 
@@ -64,7 +64,9 @@ internal sealed record RunPoint(
                 Replicas = Replicas,
                 Seed = Seed,
                 Threads = threads,
-            }
+                Operators = Operators,
+            },
+            B
         );
 
     /// <summary>The simulation of all replicas, or of some.</summary>

@@ -63,16 +63,24 @@ internal static class StoredRuns
             report(Invariant($"{point.Label}: only {files.Length} of {expected} replicas have stored data"));
         }
 
+        // Runs with different numbers of operators are merged on those that they share.
+        point = point with { Operators = folders.Min(folder => folder.Point.Operators) };
         SimulationPlan plan = point.Plan();
         return new(
-            point with
-            {
-                Replicas = files.Length,
-            },
-            new(plan.Layout, plan.SweepsPerMeasurement, [.. files.Select(file => file.Data)]),
+            point with { Replicas = files.Length },
+            new(plan.Layout, plan.SweepsPerMeasurement, [.. files.Select(file => Narrowed(file, plan.Layout))]),
             files.Select(file => file.Header.Sweeps).DefaultIfEmpty().Min(),
             files.Sum(file => file.Header.CpuSeconds)
         );
+    }
+
+    private static ReplicaData Narrowed(CorrelatorFile file, RecordLayout layout)
+    {
+        RecordLayout own = file.Header.Point.Plan().Layout;
+        double[][] Narrow(double[][] records) => Array.ConvertAll(records, record => layout.Narrowed(record, own));
+        return own.Operators == layout.Operators
+            ? file.Data
+            : new(file.Data.BinSize, Narrow(file.Data.Means), Narrow(file.Data.Firsts));
     }
 
     private static InputException Mixed(RunFolder one, RunFolder other, string difference) =>

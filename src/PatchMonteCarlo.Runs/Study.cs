@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Runs.Input;
+using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Runs;
@@ -45,10 +46,17 @@ internal sealed class Study
                 0,
                 0,
                 0,
-                settings.Seed
+                settings.Seed,
+                0
             );
-            SimulationPlan plan = new(open.CreateModel(), step, settings);
-            return open with { Slices = plan.Layout.Slices, Warmup = plan.Warmup, Replicas = plan.Replicas };
+            SimulationPlan plan = new(open.CreateModel(), step, settings, b);
+            return open with
+            {
+                Slices = plan.Layout.Slices,
+                Warmup = plan.Warmup,
+                Replicas = plan.Replicas,
+                Operators = plan.Layout.Operators,
+            };
         }
 
         foreach (double step in steps)
@@ -68,6 +76,7 @@ internal sealed class Study
             Require.InRange(given.Number("checkpoint-interval") ?? 60, 0.01, Year, "checkpoint-interval")
         );
         Folder = given.Text("out");
+        Points = [.. Points.Select(point => AsStored(point, settings))];
         Task = given.Int("task") is int task ? Require.InRange(task, 0, Tasks - 1, "task") : null;
         if (Task is not null)
         {
@@ -127,4 +136,21 @@ internal sealed class Study
     /// <summary>Where a point's data go: the folder itself, or in a scan a folder within it.</summary>
     public string? FolderOf(RunPoint point) =>
         Folder is null || Points.Count == 1 ? Folder : Path.Combine(Folder, point.Label);
+
+    // A stored run keeps the defaults of the version that began it, so that the same command resumes it.
+    private RunPoint AsStored(RunPoint point, SimulationSettings settings)
+    {
+        if (FolderOf(point) is not string folder || RunFolder.StoredPoint(folder) is not RunPoint stored)
+        {
+            return point;
+        }
+
+        RunPoint resumed = point with
+        {
+            Slices = settings.Slices ?? stored.Slices,
+            Warmup = settings.Warmup ?? stored.Warmup,
+            Operators = stored.Operators,
+        };
+        return resumed.Theory == stored.Theory && resumed.Step == stored.Step ? resumed : point;
+    }
 }

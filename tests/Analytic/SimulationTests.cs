@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling;
@@ -233,6 +234,34 @@ public class SimulationTests
     }
 
     [Fact]
+    public void NarrowValleysAndAnAttractiveWallGetALongerWarmUpAndPath()
+    {
+        static (int Warmup, int Slices) Defaults(Model model, double b, SamplerKind sampler = SamplerKind.Fast)
+        {
+            SimulationPlan plan = new(model, 0.25, new() { Sampler = sampler }, b);
+            return (plan.Warmup, plan.Layout.Slices);
+        }
+
+        // At g = 1, a M times the magnetic factor is 0.25 × 1.0218 × 0.5038 = 0.1287.
+        Assert.Equal((128, 256), Defaults(new Su2Model(1), b: -1));
+        Assert.Equal((1000, 256), Defaults(new Su2Model(0.5), b: 0));
+        Assert.Equal((510, 384), Defaults(new Su2Model(2), b: 1));
+        Assert.Equal((3400, 512), Defaults(new ToyModel(), b: 2, SamplerKind.Plain));
+        Assert.Equal(170, new Simulation(new ToyModel(), new ImprovedKinetic(2, b: 1)).Plan.Warmup);
+    }
+
+    [Theory]
+    [InlineData(0.8, 0.4, 0, true)]
+    [InlineData(0.8, 0.2, 1, true)]
+    [InlineData(0.8, 0.2, 0.5, false)]
+    [InlineData(1, 2, 2, false)]
+    public void AWeakCouplingWithALargeStepOrAnAttractiveWallIsWarnedOf(double g, double step, double b, bool warned)
+    {
+        Ensemble empty = new(new SimulationPlan(new Su2Model(g), step, new(), b).Layout, 1, []);
+        Assert.Equal(warned, new MassAnalysis(empty).Problems.Any(problem => problem.Kind == RunProblemKind.TwoPhases));
+    }
+
+    [Fact]
     public void BadSettingsAreNamed()
     {
         static Func<object> With(SimulationSettings settings) => () => new Simulation(new Su2Model(2), Term, settings);
@@ -240,6 +269,8 @@ public class SimulationTests
         Expect.Refusal("replicas must be from 1 to 4096; got 0", With(new() { Replicas = 0 }));
         Expect.Refusal("threads must be from 1 to 4096; got 0", With(new() { Threads = 0 }));
         Expect.Refusal("warmup must be from 0 to 100000000; got -1", With(new() { Warmup = -1 }));
+        Expect.Refusal("operators must be a multiple of 3 up to 18; got 24", With(new() { Operators = 24 }));
+        Expect.Refusal("operators must be a multiple of 3 up to 18; got 4", With(new() { Operators = 4 }));
         Expect.Refusal("sampler must be fast or plain", With(new() { Sampler = (SamplerKind)7 }));
         Expect.Refusal(
             "step must be from 0.01 to 2 for a simulation; got 0.001",
@@ -252,10 +283,10 @@ public class SimulationTests
         );
     }
 
-    // A replica has 3e6 sites, of 256 or 64 bytes, and 36.08 MB of bins and work space.
+    // A replica has 3e6 sites, of 256 or 64 bytes, and 77.22 MB of bins and work space.
     [Theory]
-    [InlineData(SamplerKind.Fast, 804_085_760, "3293.5")]
-    [InlineData(SamplerKind.Plain, 228_085_760, "934.2")]
+    [InlineData(SamplerKind.Fast, 845_217_792, "3462.0")]
+    [InlineData(SamplerKind.Plain, 269_217_792, "1102.7")]
     public void ReplicasMustFitInHalfTheMemory(SamplerKind sampler, long bytes, string needed)
     {
         long half = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;

@@ -66,7 +66,7 @@ public sealed class OutsideWorldTests : IDisposable
             print(a["formatVersion"], a["seed"], a["g"], a["gamma1"], "programVersion" in a, f["means/A1+"].shape, f["means/A1+"][3, 5, 0], round(f["means/histogram"][6].sum(), 9))
             """;
         Assert.Equal(
-            "1 42 1.5 -0.30104661 True (7, 6, 78) 1.0 1.0\n",
+            "2 42 1.5 -0.30104661 True (7, 6, 171) 1.0 1.0\n",
             Child.Run(scratch.Root, NeedsAttribute.Python!, "-c", Script).Expecting(0).Output
         );
     }

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using PatchMonteCarlo.Runs.Storage;
+using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Tests.Golden;
 
@@ -23,12 +24,7 @@ public sealed class StoredRunTests : IDisposable
     {
         string line =
             $"simulate {model} --kinetic naive --step 0.5 --slices 12 --replicas 1 --seed 1994 --sweeps 300 --out";
-        Directory.CreateDirectory(scratch["old"]);
-        foreach (string file in Directory.GetFiles(Repository.At($"tests/Golden/Stored/format-1/{name}")))
-        {
-            File.Copy(file, scratch[$"old/{Path.GetFileName(file)}"]);
-        }
-
+        CopyFormat1(name, "old");
         double[][] before = Bins("old");
         Assert.Equal(
             (bins, stored),
@@ -38,7 +34,36 @@ public sealed class StoredRunTests : IDisposable
         Tool.Succeed(line, scratch["new"]);
 
         // Another processor's exp and log may change the last bit of a table entry.
-        Expect.AllClose(Bins("new").SelectMany(bin => bin), Bins("old").SelectMany(bin => bin), Tolerance.Single);
+        RecordLayout old = LayoutOf("old");
+        Expect.AllClose(
+            Bins("new").SelectMany(bin => old.Narrowed(bin, LayoutOf("new"))),
+            Bins("old").SelectMany(bin => bin),
+            Tolerance.Single
+        );
+    }
+
+    [Fact]
+    public void AnSu2RunOfFormat1MergesWithANewOneOnTheOperatorsThatTheyShare()
+    {
+        const string Line = "simulate su2 --g 2 --kinetic naive --step 0.5 --slices 12 --replicas 1 --sweeps 600";
+        CopyFormat1("su2", "old");
+        Tool.Succeed($"{Line} --seed 1994 --out", scratch["old"]);
+        Tool.Succeed($"{Line} --seed 1 --out", scratch["new"]);
+        JsonNode merged = Tool.Succeed("analyze --format json", scratch["new"], scratch["old"]).Json;
+        Assert.Equal((12, 18), (LayoutOf("old").Operators, LayoutOf("new").Operators));
+        Assert.Equal((12, 2), ((int)merged["parameters"]!["operators"]!, (int)merged["parameters"]!["replicas"]!));
+        Assert.Contains("excitedStates", merged["masses"]!["e1"]!["warnings"]!.AsArray().GetValues<string>());
+    }
+
+    [Fact]
+    public void AStoredRunKeepsTheDefaultsThatItBeganWith()
+    {
+        // What an earlier version chose by default is what these flags choose.
+        const string Line = "simulate toy --step 1 --b 1 --replicas 1 --format json";
+        Tool.Succeed($"{Line} --slices 64 --warmup 48 --sweeps 5 --out", scratch["a"]);
+        JsonNode resumed = Tool.Succeed($"{Line} --sweeps 9 --out", scratch["a"]).Json["parameters"]!;
+        Assert.Equal((64, 48), ((int)resumed["slices"]!, (int)resumed["warmup"]!));
+        Assert.Contains("warmup 48 against 50", Tool.Refusal($"{Line} --warmup 50 --out", scratch["a"]));
     }
 
     [Fact]
@@ -111,6 +136,28 @@ public sealed class StoredRunTests : IDisposable
     }
 
     [Fact]
+    public void AnExtrapolationGivesThePartsOfItsErrorItsFormAndAdvice()
+    {
+        const string Scan = "simulate toy --kinetic naive --replicas 2 --sweeps 300 --format json --step";
+        JsonNode two = Tool.Succeed($"{Scan} 0.2:0.4:0.2").Json;
+        JsonNode three = Tool.Succeed($"{Scan} 0.2:0.6:0.2").Json;
+        Assert.Contains("add a third", (string?)two["extrapolations"]![0]!["advice"]);
+        Assert.Null(three["extrapolations"]![0]!["advice"]);
+
+        JsonNode e = three["extrapolated"]!["e"]!;
+        Assert.Equal("m0 + c1 a^0.5 + c2 a^1 + c3 a^1.5 + c4 a^2", (string?)e["form"]);
+        Assert.InRange((double)e["pValue"]!, Expect.FalseAlarm, 1);
+        Expect.Relative(
+            double.Hypot((double)e["statisticalError"]!, (double)e["systematicError"]!),
+            (double)e["error"]!,
+            Tolerance.Rounding
+        );
+
+        // The flux mass of the wall b = 1/(2π).
+        Expect.Statistically(0.4311759205, new((double)e["value"]!, (double)e["error"]!), "e");
+    }
+
+    [Fact]
     public void DamageIsNamedAndNeverPassesForData()
     {
         Tool.Succeed($"{Run} --sweeps 20 --out", scratch["a"]);
@@ -136,7 +183,7 @@ public sealed class StoredRunTests : IDisposable
         Assert.Contains("belongs to another run or replica", Tool.Refusal("analyze", scratch["a"]));
         scratch.Write(
             "a/run.json",
-            File.ReadAllText(scratch["a/run.json"]).Replace("\"formatVersion\": 1", "\"formatVersion\": 2")
+            File.ReadAllText(scratch["a/run.json"]).Replace("\"formatVersion\": 2", "\"formatVersion\": 3")
         );
         Assert.Contains("use a newer patchmc", Tool.Refusal("status", scratch["a"]));
     }
@@ -206,6 +253,17 @@ public sealed class StoredRunTests : IDisposable
         Assert.NotNull(json["masses"]!["p"]!["value"]);
         return json["masses"]!.ToJsonString();
     }
+
+    private void CopyFormat1(string name, string folder)
+    {
+        Directory.CreateDirectory(scratch[folder]);
+        foreach (string file in Directory.GetFiles(Repository.At($"tests/Golden/Stored/format-1/{name}")))
+        {
+            File.Copy(file, scratch[$"{folder}/{Path.GetFileName(file)}"]);
+        }
+    }
+
+    private RecordLayout LayoutOf(string folder) => RunFolder.StoredPoint(scratch[folder])!.Plan().Layout;
 
     private double[][] Bins(string folder) => CorrelatorFile.Read(scratch[$"{folder}/replica-0.h5"]).Data.Means;
 

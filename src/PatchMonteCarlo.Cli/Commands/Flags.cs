@@ -18,9 +18,9 @@ internal static class Flags
     public static Flag[] Sampling { get; } =
     [
         new("sweeps", "N", "The sweeps of each replica, after its warm-up. Default: 1000 with the fast sampler."),
-        new("slices", "N", "The slices of a path. Default: about 64/step."),
+        new("slices", "N", "The slices of a path. Default: about 64/step, and more at b > 0."),
         new("replicas", "N", "The independent chains. Default: 4."),
-        new("warmup", "N", "The sweeps that each replica discards. Default: 48 with the fast sampler."),
+        new("warmup", "N", "The sweeps that each replica discards. Default: 48 to 1020 with the fast sampler."),
         new("seed", "N", "Selects the random numbers. Default: 1."),
         new("threads", "N", "How many chains run at once. It does not change the data. Default: all cores."),
         new("sampler", "fast|plain", "The sampler. Default: fast."),

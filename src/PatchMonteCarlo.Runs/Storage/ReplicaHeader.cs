@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using static System.FormattableString;
 
 namespace PatchMonteCarlo.Runs.Storage;
 
@@ -14,7 +15,7 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
     /// <summary>
     /// The version of all stored formats. A change of any, or of what a sampler does with its state, raises it.
     /// </summary>
-    public const int FormatVersion = 1;
+    public const int FormatVersion = 2;
 
     /// <summary>The fields that begin every stored file.</summary>
     public static JsonObject Stamp(RunPoint point) =>
@@ -33,14 +34,22 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
         {
             JsonNode json = JsonNode.Parse(text) ?? throw new JsonException();
             int version = Field<int>(json, "formatVersion");
-            return version == FormatVersion
-                ? read(RunPoint.FromJson(json["parameters"]), json)
-                : throw new InputException(
+            if (version is < 1 or > FormatVersion)
+            {
+                throw new InputException(
                     "folder",
-                    FormattableString.Invariant(
-                        $"holds {path} in format {version}, and this version reads format {FormatVersion}: use a newer patchmc"
-                    )
+                    Invariant($"holds {path} in format {version}, and this version reads formats 1 to {FormatVersion}")
+                        + ": use a newer patchmc"
                 );
+            }
+
+            JsonNode parameters = json["parameters"] ?? throw new JsonException("The parameters are missing.");
+            if (version == 1)
+            {
+                UpgradeFromFormat1(parameters);
+            }
+
+            return read(RunPoint.FromJson(parameters), json);
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException or FormatException)
         {
@@ -68,6 +77,10 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
         (json["replica"], json["sweeps"], json["goal"], json["cpuSeconds"]) = (Replica, Sweeps, Goal, CpuSeconds);
         return json;
     }
+
+    // Format 1 did not record how many operators a channel had.
+    private static void UpgradeFromFormat1(JsonNode parameters) =>
+        parameters["operators"] = Field<string>(parameters, "model") == "toy" ? 6 : 12;
 
     private static T Field<T>(JsonNode json, string name) =>
         (json[name] ?? throw new JsonException($"{name} is missing.")).GetValue<T>();

@@ -33,6 +33,9 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
             : throw new InputException("folder", $"must be the --out of a simulation; {path} holds no {Manifest}");
     }
 
+    /// <summary>The parameters of the run in a folder; null if it holds none.</summary>
+    public static RunPoint? StoredPoint(string folder) => HoldsRun(folder) ? PointIn(folder) : null;
+
     /// <summary>Locks a study's folder, and checks or records the parameters of each point.</summary>
     public static IDisposable Claim(Study study)
     {

@@ -44,6 +44,8 @@ public sealed class ImprovedKinetic : KineticTerm
 
     internal override bool HasCreases => false;
 
+    internal override double? ExactWall => B;
+
     /// <summary>The number of angular momenta in the sum.</summary>
     internal int Waves => terms.Length;
 

@@ -25,6 +25,9 @@ public abstract class KineticTerm
     /// <summary>Whether W has creases, which a quadrature must take care of. Assumed of an unknown term.</summary>
     internal virtual bool HasCreases => true;
 
+    /// <summary>The b of the wall, if the term is the free particle's exact propagator for it; else null.</summary>
+    internal virtual double? ExactWall => null;
+
     /// <summary>W / K.</summary>
     internal double Normalisation => Math.Pow(2 * Math.PI * Step, 1.5);
 

@@ -11,6 +11,7 @@ internal sealed class TabulatedKinetic : KineticTerm
     public TabulatedKinetic(ImprovedKinetic exact, SplineGrid grid)
         : base(exact.Step)
     {
+        ExactWall = exact.B;
         var samples = new LogWeightSamples(exact, grid);
         inside = new(grid.Radius, grid.Cos, samples.Compute(crossing: false));
         across = new(grid.Radius, grid.Cos, samples.Compute(crossing: true));
@@ -20,6 +21,8 @@ internal sealed class TabulatedKinetic : KineticTerm
     public int Size => inside.Size + across.Size;
 
     internal override bool HasCreases => false;
+
+    internal override double? ExactWall { get; }
 
     protected override double Evaluate(double r1, double r2, double cos, bool crossing) =>
         Math.Exp((crossing ? across : inside).Value(r1, r2, cos));

@@ -24,6 +24,9 @@ public sealed class Ensemble
     /// <summary>The replicas that have filled a bin.</summary>
     internal IReadOnlyList<ReplicaData> Replicas { get; }
 
+    /// <summary>The bins of all replicas together.</summary>
+    internal int Bins => Replicas.Sum(replica => replica.Means.Length);
+
     /// <summary>A function of the record, for each bin of each replica.</summary>
     internal double[][] Series(Func<double[], double> observable) =>
         [.. Replicas.Select(replica => replica.Means.Select(observable).ToArray())];

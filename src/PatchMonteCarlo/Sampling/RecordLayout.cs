@@ -19,9 +19,14 @@ internal sealed class RecordLayout
 
     private readonly int[] offsets;
 
-    public RecordLayout(Model model, double step, int slices)
+    /// <param name="model">The model.</param>
+    /// <param name="step">The kinetic step.</param>
+    /// <param name="slices">The slices of a path.</param>
+    /// <param name="operators">How many of each channel's operators are measured; by default all.</param>
+    public RecordLayout(Model model, double step, int slices, int? operators = null)
     {
-        Channels = model.Channels;
+        Operators = operators ?? model.OperatorsPerChannel;
+        Channels = [.. model.Channels.Select(channel => channel with { Operators = Operators })];
         Slices = slices;
         Stride = StrideFor(step);
         SliceTime = step * model.Mass;
@@ -35,6 +40,9 @@ internal sealed class RecordLayout
 
     public IReadOnlyList<Channel> Channels { get; }
 
+    /// <summary>The operators of each channel.</summary>
+    public int Operators { get; }
+
     public int Slices { get; }
 
     /// <summary>The slices in one lag.</summary>
@@ -46,6 +54,9 @@ internal sealed class RecordLayout
     /// <summary>The length of the path in kinetic time.</summary>
     public double KineticLength { get; }
 
+    /// <summary>See <see cref="Model.HasTwoPhases"/>.</summary>
+    public bool HasTwoPhases { get; init; }
+
     public int HistogramOffset => offsets[^1];
 
     public int Length => HistogramOffset + HistogramBins;
@@ -54,6 +65,24 @@ internal sealed class RecordLayout
 
     public int Index(int channel, int lag, int i, int j) =>
         offsets[channel] + lag * Triangle(Channels[channel].Operators) + Triangle(Math.Max(i, j)) + Math.Min(i, j);
+
+    /// <summary>A record of a layout with more operators, cut down to those of this one.</summary>
+    public double[] Narrowed(double[] record, RecordLayout wider)
+    {
+        // Row by row, the triangle of the first operators is the start of the whole triangle.
+        var narrowed = new double[Length];
+        for (int channel = 0; channel < Channels.Count; channel++)
+        {
+            for (int lag = 0; lag < Lags; lag++)
+            {
+                ReadOnlySpan<double> triangle = record.AsSpan(wider.Index(channel, lag, 0, 0), Triangle(Operators));
+                triangle.CopyTo(narrowed.AsSpan(Index(channel, lag, 0, 0)));
+            }
+        }
+
+        Array.Copy(record, wider.HistogramOffset, narrowed, HistogramOffset, HistogramBins);
+        return narrowed;
+    }
 
     private static int Triangle(int n) => n * (n + 1) / 2;
 }

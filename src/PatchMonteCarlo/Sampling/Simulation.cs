@@ -87,7 +87,7 @@ public sealed class Simulation
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(kinetic);
-        return new(model, kinetic.Step, settings ?? new());
+        return new(model, kinetic.Step, settings ?? new(), kinetic.ExactWall ?? 0);
     }
 
     private static Func<RandomStream, ISampler> Samplers(Model model, KineticTerm kinetic, SimulationPlan plan)

@@ -8,9 +8,14 @@ namespace PatchMonteCarlo.Sampling;
 internal sealed class SimulationPlan
 {
     // The lightest state that can wrap round the path has a mass of about 0.24 in kinetic time: exp(-64 × 0.24) = 2e-7.
+    // An attractive wall makes it lighter, by half at b = 2.
     private const double DefaultLength = 64;
 
-    public SimulationPlan(Model model, double step, SimulationSettings settings)
+    /// <param name="model">The model.</param>
+    /// <param name="step">The kinetic step.</param>
+    /// <param name="settings">What was asked for.</param>
+    /// <param name="b">The wall of the improved term, on which the defaults and the warnings depend.</param>
+    public SimulationPlan(Model model, double step, SimulationSettings settings, double b = 0)
     {
         Require.InRange(step, 0.01, 2, nameof(step), " for a simulation");
         Sampler = Enum.IsDefined(settings.Sampler)
@@ -18,24 +23,21 @@ internal sealed class SimulationPlan
             : throw new InputException("sampler", "must be fast or plain");
         bool plain = Sampler == SamplerKind.Plain;
         int stride = RecordLayout.StrideFor(step);
-        int slices = settings.Slices ?? stride * (int)Math.Ceiling(DefaultLength / (step * stride));
+        double length = DefaultLength * (1 + Math.Max(0, b) / 2);
+        int slices = settings.Slices ?? stride * (int)Math.Ceiling(length / (step * stride));
         Layout = new(
             model,
             step,
-            Require.InRange(slices, 2 * RecordLayout.Lags * stride, 1_000_000, nameof(slices), " at this step")
-        );
+            Require.InRange(slices, 2 * RecordLayout.Lags * stride, 1_000_000, nameof(slices), " at this step"),
+            CheckedOperators(model, settings.Operators)
+        )
+        {
+            HasTwoPhases = model.HasTwoPhases(step, b),
+        };
         Replicas = Require.InRange(settings.Replicas, 1, 4096, "replicas");
         Threads = Require.InRange(settings.Threads ?? Environment.ProcessorCount, 1, 4096, "threads");
         Seed = settings.Seed;
-
-        // Local moves diffuse, so the plain sampler needs sweeps in proportion to 1/a². The fast one slows down only
-        // where its longest bridge no longer lasts a kinetic time of order 1.
-        Warmup = Require.InRange(
-            settings.Warmup ?? (plain ? 100 + (int)(40 / (step * step)) : Math.Max(48, (int)(2.4 / step))),
-            0,
-            100_000_000,
-            "warmup"
-        );
+        Warmup = Require.InRange(settings.Warmup ?? DefaultWarmup(model, step, b, plain), 0, 100_000_000, "warmup");
         SweepsPerMeasurement = plain ? (int)Math.Ceiling(3 / step) : 1;
         DefaultSweeps = plain ? 1000 + (int)(2000 / (step * step)) : 1000;
         BytesPerReplica =
@@ -78,4 +80,30 @@ internal sealed class SimulationPlan
             );
         }
     }
+
+    // The constants are fitted to how long the mean radius takes to settle, over the whole range.
+    private static int DefaultWarmup(Model model, double step, double b, bool plain)
+    {
+        // A path starts out all over the ball. Where narrow valleys or an attractive wall hold it, it must first gather
+        // there, and the pieces that gathered in different places must merge.
+        double intoValleys = 1000 * Math.Min(1, step * model.Stiffness);
+        double ontoWall = 170 * model.Vectors * b;
+        double gathering = Math.Max(intoValleys, ontoWall);
+
+        // Local moves diffuse, so the plain sampler needs sweeps in proportion to 1/a². The fast one slows down only
+        // where its longest bridge no longer lasts a kinetic time of order 1.
+        const double PlainSweepsPerFast = 10;
+        return plain
+            ? (int)Math.Max(100 + 40 / (step * step), PlainSweepsPerFast * gathering)
+            : (int)Math.Max(Math.Max(48, 2.4 / step), gathering);
+    }
+
+    // The measuring loop works in blocks of three.
+    private static int? CheckedOperators(Model model, int? operators) =>
+        operators is null || (operators > 0 && operators <= model.OperatorsPerChannel && operators % 3 == 0)
+            ? operators
+            : throw new InputException(
+                nameof(operators),
+                Invariant($"must be a multiple of 3 up to {model.OperatorsPerChannel}; got {operators}")
+            );
 }

@@ -20,6 +20,9 @@ public sealed record SimulationSettings
 
     /// <summary>How many replicas run at once. By default one on each core.</summary>
     public int? Threads { get; init; }
+
+    /// <summary>The operators of each channel, if fewer than the model has: a stored run keeps its own.</summary>
+    internal int? Operators { get; init; }
 }
 
 /// <summary>The two samplers. They sample the same distribution.</summary>
