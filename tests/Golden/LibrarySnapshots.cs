@@ -85,7 +85,7 @@ public class LibrarySnapshots
             ],
         ];
         return Snapshot(
-            runs.SelectMany(run => Diagnostics.Check([("x", run)]))
+            runs.SelectMany(run => Diagnostics.Check([("x", run)], 1))
                 .Select(problem => $"{problem.Kind}: {problem.Message}")
         );
     }

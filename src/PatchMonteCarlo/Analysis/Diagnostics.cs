@@ -13,77 +13,152 @@ internal static class Diagnostics
 
     // With N entries the error of an error is about √(6τ/N): 25% at this many autocorrelation times.
     private const double MinTimes = 100;
+    private const double MinTimesPerReplica = 10;
 
-    /// <summary>The first problem of each kind among the monitors, each a series for every replica.</summary>
-    public static IEnumerable<RunProblem> Check(IEnumerable<(string Name, double[][] Series)> monitors) =>
-        monitors.SelectMany(monitor => Check(monitor.Name, monitor.Series)).DistinctBy(problem => problem.Kind);
+    // A run that is too short underestimates τ, so the advice asks for so many times what its τ calls for.
+    private const double AdviceMargin = 3;
 
-    private static IEnumerable<RunProblem> Check(string name, double[][] replicas)
+    /// <summary>One problem of each kind among the monitors.</summary>
+    /// <param name="monitors">For each, its name and a series for every replica.</param>
+    /// <param name="sweepsPerEntry">The sweeps in one entry of a series.</param>
+    public static IEnumerable<RunProblem> Check(
+        IEnumerable<(string Name, double[][] Series)> monitors,
+        double sweepsPerEntry
+    )
     {
-        if (Autocorrelation.Of(replicas) is null)
+        Monitor[] all = [.. monitors.Select(monitor => new Monitor(monitor.Name, monitor.Series))];
+        Monitor[] moving = [.. all.Where(monitor => !monitor.IsStuck)];
+        if (moving.MaxBy(monitor => monitor.Shortfall) is { Shortfall: > 1 } slowest)
         {
-            yield return new(RunProblemKind.Stuck, $"stuck: {name} never changes in at least one replica");
-            yield break;
-        }
-
-        // Drift and disagreement would pass for autocorrelation. So the yardstick is the scatter within each replica,
-        // after its first tenth.
-        double[][] late = [.. replicas.Select(series => series[(series.Length / 10)..])];
-        var within = Autocorrelation.Of([.. late.Select(Centred)]);
-        int count = late.Sum(series => series.Length),
-            all = replicas.Sum(series => series.Length);
-        if (
-            within is null
-            || !(within.Error > 0)
-            || count < MinTimes * within.Tau
-            || count < 10 * within.Tau * late.Length
-        )
-        {
+            double sweeps = RoundedUp(AdviceMargin * slowest.Shortfall * slowest.MeanLength * sweepsPerEntry);
             yield return new(
                 RunProblemKind.TooShort,
-                $"too short: the chains last too few autocorrelation times of {name}; run more sweeps"
+                $"too short: the chains last too few autocorrelation times of {slowest.Name}; "
+                    + Invariant($"run about {sweeps} sweeps")
             );
-            yield break;
         }
 
-        // The variance of a mean of n bins is this over n. It is itself an estimate, worth so many degrees of freedom.
-        double variance = within.Error * within.Error * count * count / (count - 2 * within.Tau * late.Length);
-        double freedom = within.Freedom,
-            lateMean = late.Sum(s => s.Sum()) / count;
-        if (all > count)
+        if (all.Except(moving).FirstOrDefault() is { } stuck)
         {
-            double earlyMean = (replicas.Sum(series => series.Sum()) - lateMean * count) / (all - count);
-            double distance = Math.Abs(earlyMean - lateMean) / Math.Sqrt(variance / (all - count) + variance / count);
-            if (2 * StudentT.CDF(0, 1, freedom, -distance) < FalseAlarm)
-            {
-                yield return new(
-                    RunProblemKind.NotWarmedUp,
-                    Invariant(
-                        $"not warmed up: in the first tenth of the run {name} is {distance:F1} σ off; use a longer warm-up"
-                    )
-                );
-            }
+            yield return new(RunProblemKind.Stuck, $"stuck: {stuck.Name} never changes in at least one replica");
         }
 
-        if (late.Length > 1)
+        Monitor[] testable = [.. moving.Where(monitor => monitor.Shortfall <= 1)];
+        IEnumerable<RunProblem?> drifts = testable.Select(Drift);
+        IEnumerable<RunProblem?> disagreements = testable.Select(Disagreement);
+        foreach (RunProblem problem in drifts.Concat(disagreements).OfType<RunProblem>().DistinctBy(p => p.Kind))
         {
-            double ratio =
-                late.Sum(s => s.Length * Math.Pow(s.Average() - lateMean, 2)) / (variance * (late.Length - 1));
-            if (1 - FisherSnedecor.CDF(late.Length - 1, freedom, ratio) < FalseAlarm)
-            {
-                yield return new(
-                    RunProblemKind.ReplicasDisagree,
-                    Invariant(
-                        $"replicas disagree: {name} scatters {Math.Sqrt(ratio):F1} times as much between them as their errors allow"
-                    )
-                );
-            }
+            yield return problem;
         }
     }
 
-    private static double[] Centred(double[] series)
+    private static RunProblem? Drift(Monitor monitor)
     {
-        double mean = series.Average();
-        return Array.ConvertAll(series, value => value - mean);
+        double[] early = [.. monitor.Early.SelectMany(series => series)];
+        if (early.Length == 0)
+        {
+            return null;
+        }
+
+        double error = Math.Sqrt(monitor.Variance / early.Length + monitor.Variance / monitor.LateCount);
+        double distance = Math.Abs(early.Average() - monitor.LateMean) / error;
+        if (2 * StudentT.CDF(0, 1, monitor.Freedom, -distance) >= FalseAlarm)
+        {
+            return null;
+        }
+
+        return new(
+            RunProblemKind.NotWarmedUp,
+            Invariant($"not warmed up: in the first tenth of the run {monitor.Name} is {distance:F1} σ off; ")
+                + "use a longer warm-up"
+        );
+    }
+
+    private static RunProblem? Disagreement(Monitor monitor)
+    {
+        int freedom = monitor.Late.Length - 1;
+        double scatter = monitor.Late.Sum(series => series.Length * Math.Pow(series.Average() - monitor.LateMean, 2));
+        double ratio = scatter / (monitor.Variance * freedom);
+        if (freedom == 0 || 1 - FisherSnedecor.CDF(freedom, monitor.Freedom, ratio) >= FalseAlarm)
+        {
+            return null;
+        }
+
+        return new(
+            RunProblemKind.ReplicasDisagree,
+            Invariant($"replicas disagree: {monitor.Name} scatters {Math.Sqrt(ratio):F1} times as much between them ")
+                + "as their errors allow"
+        );
+    }
+
+    // To one significant digit.
+    private static double RoundedUp(double value)
+    {
+        double unit = Math.Pow(10, Math.Floor(Math.Log10(value)));
+        return Math.Ceiling(value / unit) * unit;
+    }
+
+    /// <summary>
+    /// A series for each replica. Drift and disagreement would pass for autocorrelation, so the yardstick is the
+    /// scatter within each replica, after its first tenth.
+    /// </summary>
+    private sealed class Monitor
+    {
+        private readonly Autocorrelation? within;
+
+        public Monitor(string name, double[][] replicas)
+        {
+            Name = name;
+            Early = [.. replicas.Select(series => series[..(series.Length / 10)])];
+            Late = [.. replicas.Select(series => series[(series.Length / 10)..])];
+            MeanLength = replicas.Average(series => series.Length);
+            IsStuck = Autocorrelation.Of(replicas) is null;
+            within = Autocorrelation.Of([.. Late.Select(Centred)]);
+        }
+
+        public string Name { get; }
+
+        public double[][] Early { get; }
+
+        public double[][] Late { get; }
+
+        public double MeanLength { get; }
+
+        public bool IsStuck { get; }
+
+        public int LateCount => Late.Sum(series => series.Length);
+
+        public double LateMean => Late.Sum(series => series.Sum()) / LateCount;
+
+        /// <summary>How many times longer the chains should be. Above 1 nothing else can be tested.</summary>
+        public double Shortfall
+        {
+            get
+            {
+                // Without any scatter within a replica, all that is known is that τ is no less than its length.
+                double tau = within is { Error: > 0 } ? within.Tau : MeanLength;
+                return tau * Math.Max(MinTimes, MinTimesPerReplica * Late.Length) / LateCount;
+            }
+        }
+
+        /// <summary>The variance of a mean of n entries is this over n.</summary>
+        public double Variance
+        {
+            get
+            {
+                // Each replica's own mean, which was subtracted, takes 2τ entries' worth of the scatter with it.
+                double count = LateCount;
+                return within!.Error * within.Error * count * count / (count - 2 * within.Tau * Late.Length);
+            }
+        }
+
+        /// <summary>The degrees of freedom that the variance is worth.</summary>
+        public double Freedom => within!.Freedom;
+
+        private static double[] Centred(double[] series)
+        {
+            double mean = series.Average();
+            return Array.ConvertAll(series, value => value - mean);
+        }
     }
 }
