@@ -100,7 +100,7 @@ internal static class SamplerBenchmarks
             .. Projection
                 .OfStates(ensemble.Layout, mean)
                 .Select(state =>
-                    new StateAnalysis(ensemble, state.Projection, state.Channel.IsPeriodic).Measure(state.Name)
+                    new StateAnalysis(ensemble, state.Projection, state.Channel).Measure(state.Name)
                 )
                 .Select(state => Math.Pow(state.Mass?.Error ?? double.NaN, 2) * seconds),
         ];

@@ -8,7 +8,7 @@ namespace PatchMonteCarlo.Tests.Analytic;
 public class MassAnalysisTests
 {
     private const double Step = 0.15,
-        Noise = 1e-3;
+        Noise = 3e-3;
 
     private static readonly double[][] Levels =
     [
@@ -16,6 +16,8 @@ public class MassAnalysisTests
         [0.4, 5, 6, 7, 8, 9],
         [0.3, 5, 6, 7, 8, 9],
     ];
+
+    private static readonly Channel Flux = new ToyModel().Channels[1];
 
     [Fact]
     public void ProjectionLeavesOneExponentialAndItsMonitorIgnoresTheAmplitude()
@@ -36,7 +38,7 @@ public class MassAnalysisTests
         ];
         Expect.AllClose(
             [0, 0],
-            new StateAnalysis(new(exact.Layout, 1, [new(1, scaled, scaled)]), e, false).Decay[0],
+            new StateAnalysis(new(exact.Layout, 1, [new(1, scaled, scaled)]), e, Flux).Decay[0],
             Tolerance.Rounding
         );
     }
@@ -97,7 +99,13 @@ public class MassAnalysisTests
         Ensemble ensemble = Ensemble(
             100,
             noise: 1e-6,
-            alter: (c, k, lag, value, _) => (c, k, lag) == (1, 0, 5) ? value * (1 + 3e-6 * slow[calls++]) : value
+            alter: (c, k, lag, value, _) =>
+                (c, k, lag) switch
+                {
+                    (1, 0, 5) => value * (1 + 3e-6 * slow[calls++]),
+                    (1, 5, _) => 0, // The core operators are then exact, and leave the window alone.
+                    _ => value,
+                }
         );
         Projection e = ProjectionOf("e", ensemble.Layout, ReplicaData.Mean(ensemble.Replicas[0].Means));
         double[] Masses(double[] c) => [.. c.Zip(c[1..], (now, next) => Math.Log(now / next) / 0.3)];
@@ -112,6 +120,7 @@ public class MassAnalysisTests
         double[][] blocks = Jackknife.Blocks(masses, length);
         var fit = PlateauFit.Choose(
             ReplicaData.Mean([.. masses.SelectMany(m => m)]),
+            new double[5],
             Jackknife.Covariance(blocks, m => m),
             blocks.Length
         );
@@ -120,7 +129,7 @@ public class MassAnalysisTests
         // The second order, and the rounding of a central difference, are about 1e-6 and 1e-10 of the first.
         Expect.Relative(
             fit.Inflation * Scatter(m => Numerics.Blas.Dot(fit.Weights, m.AsSpan(fit.Start))).Error,
-            new StateAnalysis(ensemble, e, false).Measure("e").Mass!.Value.Error,
+            new StateAnalysis(ensemble, e, Flux).Measure("e").Quality!.Deviation,
             1e-4
         );
     }
@@ -156,8 +165,8 @@ public class MassAnalysisTests
     }
 
     [Theory]
-    [InlineData(0, "too short: 0 measurements, and an error needs 64; run more sweeps")]
-    [InlineData(31, "too short: 62 measurements, and an error needs 64; run more sweeps")]
+    [InlineData(0, "too short: 0 measurements, and an error needs 64; run 600 sweeps or more")]
+    [InlineData(31, "too short: 62 measurements, and an error needs 64; run 600 sweeps or more")]
     public void TooFewMeasurementsGiveReasonsNotNumbers(int bins, string reason)
     {
         MassAnalysis analysis = new(Ensemble(bins));
@@ -206,7 +215,7 @@ public class MassAnalysisTests
         );
         double[] mean = ReplicaData.Mean(ensemble.Replicas[0].Means);
         Projection e = ProjectionOf("e", ensemble.Layout, [.. mean.Select(x => 100 * x)]);
-        StateMass state = new StateAnalysis(ensemble, e, false).Measure("e");
+        StateMass state = new StateAnalysis(ensemble, e, Flux).Measure("e");
         Assert.Equal((2, 4), state.Window);
         Expect.Statistically(1 / 0.3, state.Mass, "e");
     }
@@ -244,6 +253,74 @@ public class MassAnalysisTests
         )["e"];
         Assert.Equal((8, 10), state.Window);
         Assert.InRange(state.Mass!.Value.Value - 0.4, 0.5 * state.Mass.Value.Error, state.Mass.Value.Error);
+        Assert.Equal([RunProblemKind.ExcitedStates], state.Warnings.Select(problem => problem.Kind));
+    }
+
+    [Fact]
+    public void WhatTheLastOperatorRemovesBoundsWhatIsLeft()
+    {
+        // The first operator of the flux channel also creates a level of mass 1, and only the last can cancel that.
+        const double Share = 0.01;
+        Ensemble ensemble = Ensemble(200, noise: 1e-5, alter: (c, k, _, value, _) => c == 1 && k > 0 ? 0 : value);
+        RecordLayout layout = ensemble.Layout;
+        foreach (double[] record in ensemble.Replicas.SelectMany(replica => replica.Means))
+        {
+            for (int lag = 0; lag < RecordLayout.Lags; lag++)
+            {
+                double excited = Share * Math.Exp(-0.3 * lag);
+                record[layout.Index(1, lag, 0, 0)] += excited;
+                record[layout.Index(1, lag, 5, 0)] = record[layout.Index(1, lag, 5, 5)] = excited;
+            }
+        }
+
+        double Rough(int lag) => Math.Exp(-0.12 * lag) + Share * Math.Exp(-0.3 * lag);
+        double removed = Math.Log(Rough(4) / Rough(5)) / 0.3 - 0.4;
+        StateMass state = new MassAnalysis(ensemble)["e"];
+        Assert.Equal((8, 10), state.Window);
+
+        // The noise moves the difference of the two projections by about a thousandth.
+        Expect.Relative(0.5 * removed, state.Mass!.Value.Error, 0.01);
+    }
+
+    [Fact]
+    public void AMassThatAFewBinsDecideIsWarnedOfAndTheOthersAreNot()
+    {
+        // One bin in 400 decays faster. Alone, it would give the mean a skewness of 1.
+        int calls = 0;
+        MassAnalysis analysis = new(
+            Ensemble(
+                200,
+                alter: (c, k, lag, value, _) =>
+                    (c, k) == (1, 0) && calls++ / RecordLayout.Lags == 150 ? value * Math.Exp(-0.1 * lag) : value
+            )
+        );
+        RunProblem problem = Assert.Single(analysis.Problems);
+        Assert.Equal(RunProblemKind.RareEvents, problem.Kind);
+        Assert.Contains("decide e,", problem.Message);
+        Assert.Equal([0, 0, 1, 0], analysis.Masses.Select(state => state.Warnings.Count));
+    }
+
+    [Fact]
+    public void NoErrorIsSmallerThanTheSamplersResolution()
+    {
+        MassAnalysis analysis = new(Ensemble(200, noise: 1e-8, alter: (_, k, _, value, _) => k == 5 ? 0 : value));
+        Expect.Relative(double.Hypot(5e-5 * 0.4, 6e-8 / Step), analysis["e"].Mass!.Value.Error, 1e-5);
+        Assert.Contains(analysis["e"].Warnings, problem => problem.Kind == RunProblemKind.AtResolution);
+    }
+
+    [Theory]
+    [InlineData(0.12, true)]
+    [InlineData(0.15, false)]
+    public void ALightStateThatWrapsRoundALongPathIsWarnedOf(double light, bool warned)
+    {
+        // Three copies of p weigh 3 exp(-90 m): 6e-5 or 4e-6. That may move A2 by 5 times as much, against its error of
+        // about 3e-4, of which three tenths are allowed.
+        double Wrapping(int lag) => Math.Exp(-light * 0.3 * lag) + Math.Exp(-light * (90 - 0.3 * lag));
+        MassAnalysis analysis = new(
+            Ensemble(200, alter: (c, k, lag, value, x) => (c, k) == (2, 0) ? Wrapping(lag) * (1 + Noise * x) : value)
+        );
+        Assert.Equal(warned, analysis["A2"].Warnings.Any(problem => problem.Kind == RunProblemKind.PathTooShort));
+        Assert.Empty(analysis["e"].Warnings);
     }
 
     private static Projection ProjectionOf(string name, RecordLayout layout, double[] mean) =>

@@ -146,7 +146,7 @@ public class StatisticsTests
             [.. Enumerable.Range(-1, 3).Select(k => Alternating(200, k * Math.Sqrt(f / 179)))];
         Assert.Empty(Problems(Run(12.2)));
         Assert.Equal([RunProblemKind.ReplicasDisagree], Problems(Run(12.4)));
-        Assert.Contains(" 300.0 times ", Assert.Single(Diagnostics.Check([("x", Run(90_000))])).Message);
+        Assert.Contains(" 300.0 times ", Assert.Single(Diagnostics.Check([("x", Run(90_000))], 1)).Message);
     }
 
     [Fact]
@@ -211,17 +211,43 @@ public class StatisticsTests
     }
 
     [Theory]
-    [InlineData(1, 0, new[] { 1.02, 1.0, 1.01, 0.99 })]
-    [InlineData(2, 0, new[] { 1.025, 1.0, 1.01, 0.99 })]
+    [InlineData(1, 0, new[] { 1.034, 1.0, 1.01, 0.99 })]
+    [InlineData(2, 0, new[] { 1.035, 1.0, 1.01, 0.99 })]
     [InlineData(1, 0, new[] { 0.5, 1.0, 1.01, 0.99 })]
     [InlineData(3, 0.1, new[] { 2, 1.5, 1.1, 1 })]
     public void WindowStartsOneLagAfterTheLastVisibleFall(int start, double bias, double[] masses)
     {
-        // Errors of 0.01 make the first fall visible above 0.0231.
-        var fit = PlateauFit.Choose(masses, 1e-4 * Matrix<double>.Build.DenseIdentity(4), 100);
+        // Errors of 0.01 make the first fall visible above 3 × 0.01 √(4/3) = 0.0346.
+        var fit = PlateauFit.Choose(masses, new double[4], 1e-4 * Matrix<double>.Build.DenseIdentity(4), 100);
         Assert.Equal(start, fit.Start);
         Expect.AllClose([1, bias], [fit.Value, fit.Bias], Tolerance.Rounding);
         Assert.Equal(start == 3, fit.PValue is null);
+    }
+
+    // The windows from 1, 2 and 3 on have the errors 0.0058, 0.0071 and 0.01, and tolerate a quarter of those.
+    [Theory]
+    [InlineData(1, 0.0014, new[] { 9, 0.0042, 0, 0 })]
+    [InlineData(2, 0, new[] { 9, 0.0045, 0, 0 })]
+    [InlineData(1, 0, new[] { 0, -0.1, 0, 0 })]
+    [InlineData(3, 0.05, new[] { 0.4, 0.2, 0.1, 0.05 })]
+    public void WindowWaitsUntilTheBoundOnExcitedStatesIsNegligible(int start, double bias, double[] bounds)
+    {
+        var fit = PlateauFit.Choose([1, 1, 1, 1], bounds, 1e-4 * Matrix<double>.Build.DenseIdentity(4), 100);
+        Assert.Equal(start, fit.Start);
+        Expect.Close(bias, fit.Bias, Tolerance.Rounding);
+    }
+
+    [Fact]
+    public void ARunThatIsTooShortIsToldHowLongToBe()
+    {
+        // τ is ½. Fifty replicas need ten τ each, 5 entries where they have 4. Three times that, at 70 sweeps an entry,
+        // is 1050 sweeps, and is rounded up.
+        double[][] replicas = [.. Enumerable.Range(0, 50).Select(_ => Alternating(4, 0))];
+        double[][] longer = [.. Enumerable.Range(0, 50).Select(_ => Alternating(6, 0))];
+        Assert.EndsWith(
+            "times of y; run about 2000 sweeps",
+            Assert.Single(Diagnostics.Check([("x", longer), ("y", replicas)], 70)).Message
+        );
     }
 
     [Fact]
@@ -229,14 +255,17 @@ public class StatisticsTests
     {
         // A fall of 0.02 is 1.4 σ between independent points, and 4.5 σ at a correlation of 0.9.
         static double Bias(double rho) =>
-            PlateauFit.Choose([1.02, 1], 1e-4 * Matrix<double>.Build.DenseOfRowArrays([1, rho], [rho, 1]), 100).Bias;
+            PlateauFit
+                .Choose([1.02, 1], [0, 0], 1e-4 * Matrix<double>.Build.DenseOfRowArrays([1, rho], [rho, 1]), 100)
+                .Bias;
         Expect.AllClose([0, 0.02], [Bias(0), Bias(0.9)], Tolerance.Rounding);
     }
 
     [Fact]
     public void FitWeightsPointsByTheirErrors()
     {
-        var fit = PlateauFit.Choose([0, 1, 6, 3], Matrix<double>.Build.DenseOfDiagonalArray([1, 1, 2, 2]), 10);
+        var covariance = Matrix<double>.Build.DenseOfDiagonalArray([1, 1, 2, 2]);
+        var fit = PlateauFit.Choose([0, 1, 6, 3], new double[4], covariance, 10);
 
         // χ² = 1.75² + 3.25²/2 + 0.25²/2, and Hotelling's tail for two degrees of freedom is (1 + χ²/9)⁻⁴.
         Expect.AllClose([0.5, 0.25, 0.25], fit.Weights, Tolerance.Rounding);
@@ -267,5 +296,5 @@ public class StatisticsTests
         [.. Enumerable.Range(0, length).Select(i => mean + i % 2 * 2 - 1)];
 
     private static RunProblemKind[] Problems(params double[][] replicas) =>
-        [.. Diagnostics.Check([("x", replicas), ("y", replicas)]).Select(problem => problem.Kind)];
+        [.. Diagnostics.Check([("x", replicas), ("y", replicas)], 1).Select(problem => problem.Kind)];
 }

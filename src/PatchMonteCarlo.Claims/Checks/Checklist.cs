@@ -104,7 +104,7 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed)
                 var (measured, exact) = combine([.. states.Select(state => state.Mass!.Value)]);
                 return Judge.Simulated(printed, measured, states.Min(state => state.Freedom), exact, statistical) with
                 {
-                    Note = cells.SelectMany(cell => Simulations[cell.Setup].Problems).FirstOrDefault()?.Message,
+                    Note = states.SelectMany(state => state.Warnings).FirstOrDefault()?.Message,
                 };
             }
         );

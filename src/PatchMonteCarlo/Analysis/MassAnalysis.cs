@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
@@ -7,86 +6,37 @@ namespace PatchMonteCarlo.Analysis;
 /// <summary>The masses of a simulation's states, and whatever speaks against trusting them.</summary>
 public sealed class MassAnalysis
 {
-    // Below this kinetic time, states that wrap round the path carry more than 3 exp(-40 × 0.24) = 2e-4 of its weight.
-    private const double ShortestPath = 40;
+    // Enough measurements a replica for a first look at most points.
+    private const int FirstLook = 200;
 
     /// <summary>Analyses what a simulation has measured.</summary>
     public MassAnalysis(Ensemble ensemble)
     {
         ArgumentNullException.ThrowIfNull(ensemble);
-        RecordLayout layout = ensemble.Layout;
-        double[][] bins = [.. ensemble.Replicas.SelectMany(replica => replica.Means)];
-        List<RunProblem> problems = [];
-        Dictionary<string, StateAnalysis> states = [];
-        if (bins.Length < Diagnostics.MinBins)
+        Dictionary<string, StateAnalysis> states = StatesOf(ensemble);
+        RunProblem[] ofRun = [.. ChainProblems(ensemble, states), .. Caveats.OfRun(ensemble.Layout)];
+        string[] names = [.. ensemble.Layout.Channels.SelectMany(channel => channel.States)];
+
+        RunProblem? fatal =
+            ofRun.FirstOrDefault(problem => problem.Kind == RunProblemKind.Stuck)
+            ?? ofRun.FirstOrDefault(problem => problem.Kind == RunProblemKind.TooShort);
+        if (fatal is not null)
         {
-            problems.Add(
-                new(
-                    RunProblemKind.TooShort,
-                    Invariant(
-                        $"too short: {bins.Length} measurements, and an error needs {Diagnostics.MinBins}; run more sweeps"
-                    )
-                )
-            );
-        }
-        else
-        {
-            states = Projection
-                .OfStates(layout, ReplicaData.Mean(bins))
-                .ToDictionary(
-                    state => state.Name,
-                    state => new StateAnalysis(ensemble, state.Projection, state.Channel.IsPeriodic)
-                );
-            problems.AddRange(
-                Diagnostics.Check(
-                    states
-                        .Select(state => ($"the {state.Key} correlator", state.Value.Decay))
-                        .Prepend(
-                            (
-                                "the mean radius",
-                                ensemble.Series(record => MeanBin(record.AsSpan(layout.HistogramOffset)))
-                            )
-                        )
-                )
-            );
+            Masses = [.. names.Select(name => new StateMass(name) { Reason = fatal.Message })];
+            Problems = ofRun;
+            WaveFunction = [];
+            return;
         }
 
-        if (layout.KineticLength < ShortestPath)
-        {
-            problems.Add(
-                new(
-                    RunProblemKind.PathTooShort,
-                    Invariant(
-                        $"path too short: slices × step is {layout.KineticLength:G3}, and below {ShortestPath} states that wrap round it bias the masses; use more slices"
-                    )
-                )
-            );
-        }
-
-        string? fatal = problems
-            .OrderBy(problem => problem.Kind != RunProblemKind.Stuck)
-            .FirstOrDefault(problem => problem.Kind is RunProblemKind.TooShort or RunProblemKind.Stuck)
-            ?.Message;
-        Problems = problems;
-        Masses =
-        [
-            .. layout
-                .Channels.SelectMany(channel => channel.States)
-                .Select(name =>
-                    fatal is null && states.TryGetValue(name, out var state)
-                        ? state.Measure(name)
-                        : new StateMass(name) { Reason = fatal ?? "no signal: the operators do not reach this level" }
-                ),
-        ];
-        WaveFunction = fatal is null
-            ? [.. Enumerable.Range(0, RecordLayout.HistogramBins).Select(bin => Amplitude(ensemble, bin))]
-            : [];
+        Masses = [.. names.Select(name => states.GetValueOrDefault(name)?.Measure(name) ?? OutOfReach(name))];
+        Problems = Warn(Masses, ofRun, wrappedWeight: states.Values.Sum(state => state.WrappedWeight));
+        WaveFunction = RadialHistogram.WaveFunction(ensemble);
     }
 
     /// <summary>One entry for each state of the model, in its order.</summary>
     public IReadOnlyList<StateMass> Masses { get; }
 
-    /// <summary>Empty for a sound run.</summary>
+    /// <summary>Those of the whole run, then those of single states. Empty for a sound run.</summary>
     public IReadOnlyList<RunProblem> Problems { get; }
 
     /// <summary>
@@ -103,33 +53,54 @@ public sealed class MassAnalysis
             $"must be one of {string.Join(", ", Masses.Select(m => m.State))}; got {state}"
         );
 
-    private static double MeanBin(ReadOnlySpan<double> histogram)
+    private static Dictionary<string, StateAnalysis> StatesOf(Ensemble ensemble)
     {
-        double mean = 0;
-        for (int bin = 0; bin < histogram.Length; bin++)
+        if (ensemble.Bins < Diagnostics.MinBins)
         {
-            mean += bin * histogram[bin];
+            return [];
         }
 
-        return mean;
+        double[] mean = ReplicaData.Mean([.. ensemble.Replicas.SelectMany(replica => replica.Means)]);
+        return Projection
+            .OfStates(ensemble.Layout, mean)
+            .ToDictionary(state => state.Name, state => new StateAnalysis(ensemble, state.Projection, state.Channel));
     }
 
-    private static (double, Estimate) Amplitude(Ensemble ensemble, int bin)
+    private static IEnumerable<RunProblem> ChainProblems(Ensemble ensemble, Dictionary<string, StateAnalysis> states)
     {
-        const double Width = Ball.Radius / RecordLayout.HistogramBins;
-        double[][] series = ensemble.Series(record => record[ensemble.Layout.HistogramOffset + bin] / Width);
+        if (ensemble.Bins < Diagnostics.MinBins)
+        {
+            string message =
+                Invariant($"too short: {ensemble.Bins} measurements, and an error needs {Diagnostics.MinBins}; ")
+                + Invariant($"run {FirstLook * ensemble.SweepsPerMeasurement} sweeps or more");
+            return [new(RunProblemKind.TooShort, message)];
+        }
 
-        // A bin near the centre may stay empty in a replica. Joined end to end they still give an error.
-        var density =
-            Autocorrelation.Of(series)
-            ?? Autocorrelation.Of(
-                [
-                    [.. series.SelectMany(s => s)],
-                ]
-            );
-        return (
-            (bin + 0.5) * Width,
-            density is null ? default : new(Math.Sqrt(density.Mean), density.Error / (2 * Math.Sqrt(density.Mean)))
+        return Diagnostics.Check(
+            [
+                ("the mean radius", RadialHistogram.MeanRadius(ensemble)),
+                .. states.Select(state => ($"the {state.Key} correlator", state.Value.Decay)),
+            ],
+            ensemble.BinSize * ensemble.SweepsPerMeasurement
         );
+    }
+
+    private static StateMass OutOfReach(string name) =>
+        new(name) { Reason = "no signal: the operators do not reach this level" };
+
+    // Gives each mass its warnings, and returns them all. There is at most one of a kind.
+    private static RunProblem[] Warn(IReadOnlyList<StateMass> masses, RunProblem[] ofRun, double wrappedWeight)
+    {
+        var ofMasses = Caveats
+            .OfMasses(masses, wrappedWeight)
+            .Where(caveat => ofRun.All(problem => problem.Kind != caveat.Problem.Kind))
+            .ToArray();
+        foreach (StateMass mass in masses.Where(state => state.Mass is not null))
+        {
+            var own = ofMasses.Where(caveat => caveat.States.Contains(mass));
+            mass.Warnings = [.. ofRun, .. own.Select(caveat => caveat.Problem)];
+        }
+
+        return [.. ofRun, .. ofMasses.Select(caveat => caveat.Problem)];
     }
 }

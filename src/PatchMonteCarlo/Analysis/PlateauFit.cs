@@ -1,5 +1,6 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
+using PatchMonteCarlo.Numerics;
 
 namespace PatchMonteCarlo.Analysis;
 
@@ -13,49 +14,59 @@ namespace PatchMonteCarlo.Analysis;
 /// </param>
 internal sealed record PlateauFit(int Start, double[] Weights, double Value, double? PValue, double Inflation)
 {
-    // A fall of so many standard deviations from one effective mass to the later ones shows excited states.
-    private const double Visible = 2;
+    // A fall of so many standard deviations from one effective mass to the later ones shows excited states. A lower
+    // threshold would mostly reject windows that lie low by chance, and so bias the masses upward.
+    private const double Visible = 3;
 
-    /// <summary>
-    /// A bound on the excited states left in the value, if no window was free of them; otherwise zero.
-    /// </summary>
+    // A window will do if the bound on its excited states is at most this share of its standard deviation.
+    private const double Negligible = 0.25;
+
+    /// <summary>A bound on the excited states left in the value.</summary>
     public double Bias { get; private init; }
 
     /// <summary>
-    /// The rule for the window. Excited states can only raise an effective mass. Find the first that does not lie
-    /// visibly above the fit to the later ones, and take that fit: what hid in the noise has decayed further by then.
-    /// If the masses fall to the end, take the last, and count its last fall as a bias.
+    /// The rule for the window: the earliest that shows no sign of excited states. They can only raise an effective
+    /// mass, so the one before the window must not lie visibly above the fit. They may also fall too slowly to be seen
+    /// that way, so their bound must be negligible. If no window will do, the last is taken with its bias.
     /// </summary>
     /// <param name="masses">The effective masses that have a signal, two or more.</param>
+    /// <param name="bounds">For each, a bound on what excited states add to it.</param>
     /// <param name="covariance">Their covariance.</param>
     /// <param name="blocks">The number of blocks that it was estimated from.</param>
-    public static PlateauFit Choose(double[] masses, Matrix<double> covariance, int blocks)
+    public static PlateauFit Choose(double[] masses, double[] bounds, Matrix<double> covariance, int blocks)
     {
-        for (int t = 0; t + 1 < masses.Length; t++)
+        double Deviation(double[] combination)
         {
-            PlateauFit later = From(t + 1, masses, covariance, blocks);
-            var difference = Vector<double>.Build.Dense([.. new double[t], 1, .. later.Weights.Select(w => -w)]);
-            if (masses[t] - later.Value < Visible * Math.Sqrt(difference * covariance * difference))
-            {
-                return later;
-            }
+            var vector = Vector<double>.Build.Dense(combination);
+            return Math.Sqrt(vector * covariance * vector);
         }
 
-        return From(masses.Length - 1, masses, covariance, blocks) with
+        for (int start = 1; ; start++)
         {
-            Bias = masses[^2] - masses[^1],
-        };
+            PlateauFit fit = From(start, masses, covariance, blocks);
+            double[] value = [.. new double[start], .. fit.Weights];
+            double[] fallOntoValue = [.. new double[start - 1], 1, .. fit.Weights.Select(weight => -weight)];
+
+            double bound = Math.Max(0, Blas.Dot(value, bounds));
+            double fall = masses[start - 1] - fit.Value;
+            bool stillFalls = fall >= Visible * Deviation(fallOntoValue);
+            bool isClean = !stillFalls && bound <= Negligible * Deviation(value);
+            if (isClean || start == masses.Length - 1)
+            {
+                return fit with { Bias = stillFalls ? Math.Max(fall, bound) : bound };
+            }
+        }
     }
 
     private static PlateauFit From(int start, double[] masses, Matrix<double> covariance, int blocks)
     {
-        int points = masses.Length - start,
-            freedom = points - 1;
+        int points = masses.Length - start;
+        int freedom = points - 1;
         var inverse = covariance.SubMatrix(start, points, start, points).Inverse();
         var y = Vector<double>.Build.Dense(masses[start..]);
         var weights = inverse.RowSums() / inverse.RowSums().Sum();
-        double value = weights * y,
-            chiSquared = (y - value) * inverse * (y - value);
+        double value = weights * y;
+        double chiSquared = (y - value) * inverse * (y - value);
 
         // With an estimated covariance, χ² follows Hotelling's distribution.
         double f = chiSquared * (blocks - freedom) / (freedom * (blocks - 1.0));

@@ -17,13 +17,22 @@ internal sealed class Projection
     private Projection(RecordLayout layout, int channel, Vector<double> v)
     {
         starts = [.. Enumerable.Range(0, RecordLayout.Lags).Select(lag => layout.Index(channel, lag, 0, 0))];
-        weights =
-        [
-            .. Enumerable
-                .Range(0, v.Count)
-                .SelectMany(i => Enumerable.Range(0, i + 1).Select(j => (i == j ? 1 : 2) * v[i] * v[j])),
-        ];
+
+        // A record holds the lower triangle, row by row.
+        List<double> triangle = [];
+        for (int i = 0; i < v.Count; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                triangle.Add((i == j ? 1 : 2) * v[i] * v[j]);
+            }
+        }
+
+        weights = [.. triangle];
     }
+
+    /// <summary>The best combination of the channel's core operators alone; null if they miss the state.</summary>
+    public Projection? OfCore { get; private init; }
 
     /// <summary>The projection of each state that its channel's operators reach, from the mean record.</summary>
     public static IEnumerable<(string Name, Channel Channel, Projection Projection)> OfStates(
@@ -33,18 +42,20 @@ internal sealed class Projection
     {
         foreach (var (c, channel) in layout.Channels.Index())
         {
-            Matrix<double> At(int lag) =>
-                Matrix<double>.Build.Dense(
-                    channel.Operators,
-                    channel.Operators,
-                    (i, j) => mean[layout.Index(c, lag, i, j)]
-                );
-            foreach (var (level, name) in channel.States.Index())
+            Matrix<double> At(int lag, int operators) =>
+                Matrix<double>.Build.Dense(operators, operators, (i, j) => mean[layout.Index(c, lag, i, j)]);
+            int core = Math.Min(channel.Core, channel.Operators);
+            foreach (var (state, name) in channel.States.Index())
             {
-                if (Eigenvector(At(0), At(1), channel.HasVacuum ? level + 1 : level) is { } v)
+                int level = channel.HasVacuum ? state + 1 : state;
+                if (Eigenvector(At(0, channel.Operators), At(1, channel.Operators), level) is not { } best)
                 {
-                    yield return (name, channel, new(layout, c, v));
+                    continue;
                 }
+
+                Vector<double>? rough = Eigenvector(At(0, core), At(1, core), level);
+                Projection? ofCore = rough is null ? null : new(layout, c, rough);
+                yield return (name, channel, new(layout, c, best) { OfCore = ofCore });
             }
         }
     }

@@ -22,4 +22,16 @@ public enum RunProblemKind
 
     /// <summary>The path is so short that states wrap round it.</summary>
     PathTooShort,
+
+    /// <summary>Excited states may raise a mass by more than its statistical error.</summary>
+    ExcitedStates,
+
+    /// <summary>A mass rests on too few events, such as crossings of the wall, for its error to be known.</summary>
+    RareEvents,
+
+    /// <summary>The error of a mass is mostly that of the sampler's table and arithmetic.</summary>
+    AtResolution,
+
+    /// <summary>A path may lie at the centre or at the wall, and passes between the two too seldom.</summary>
+    TwoPhases,
 }

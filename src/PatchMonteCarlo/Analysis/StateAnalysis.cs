@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
@@ -12,16 +13,28 @@ internal sealed class StateAnalysis
     // linear to a few per cent over the scatter.
     private const double Significance = 8;
 
+    // What the operators beyond the core leave of the excited states, over what they remove. Against bases of 40 to 67
+    // operators it is mostly 0.1 to 0.4, and seldom more than this.
+    private const double LeftPerRemoved = 0.5;
+
+    // The table of the kinetic term moves a mass by up to this share of itself, and single precision hides a decay of
+    // less than the other number in a link, for each unit of flux.
+    private const double TableAccuracy = 5e-5;
+    private const double LinkRounding = 6e-8;
+
     private readonly Ensemble ensemble;
     private readonly Projection projection;
+    private readonly Channel channel;
     private readonly double? period;
     private readonly double[][][] bins;
     private readonly double[] mean;
 
-    public StateAnalysis(Ensemble ensemble, Projection projection, bool periodic)
+    public StateAnalysis(Ensemble ensemble, Projection projection, Channel channel)
     {
-        (this.ensemble, this.projection) = (ensemble, projection);
-        period = periodic ? (double)ensemble.Layout.Slices / ensemble.Layout.Stride : null;
+        this.ensemble = ensemble;
+        this.projection = projection;
+        this.channel = channel;
+        period = channel.IsPeriodic ? (double)ensemble.Layout.Slices / ensemble.Layout.Stride : null;
         bins = [.. ensemble.Replicas.Select(replica => Array.ConvertAll(replica.Means, projection.Correlator))];
         mean = ReplicaData.Mean([.. bins.SelectMany(replica => replica)]);
     }
@@ -30,6 +43,10 @@ internal sealed class StateAnalysis
     /// For each bin, the part of the first lag's correlator that the mass depends on. A monitor of the run.
     /// </summary>
     public double[][] Decay => Series(c => c[1] - c[0] * mean[1] / mean[0]);
+
+    /// <summary>The weight of paths that this state wraps round, over the vacuum's: e^(-mT) a copy.</summary>
+    public double WrappedWeight =>
+        period is double lags ? channel.Fluxes.Count * Math.Pow(Math.Clamp(mean[1] / mean[0], 0, 1), lags) : 0;
 
     private double LagTime => ensemble.Layout.Stride * ensemble.Layout.SliceTime;
 
@@ -58,18 +75,61 @@ internal sealed class StateAnalysis
             bins,
             Jackknife.BlockLength(errors.Max(e => e.Tau), [.. bins.Select(replica => replica.Length)])
         );
-        var fit = PlateauFit.Choose(masses, Jackknife.Covariance(blocks, c => Masses(c, points)), blocks.Length);
+        var covariance = Jackknife.Covariance(blocks, c => Masses(c, points));
+        var fit = PlateauFit.Choose(masses, ExcitedStateBounds(masses), covariance, blocks.Length);
         double[] total = Blas.Combine(gradients[fit.Start..], fit.Weights);
-        Autocorrelation noise = Autocorrelation.Of(Series(c => Blas.Dot(total, c)))!;
+        double[][] linearised = Series(c => Blas.Dot(total, c));
+        Autocorrelation noise = Autocorrelation.Of(linearised)!;
+        double deviation = noise.Error * fit.Inflation;
+        MassQuality quality = new(
+            deviation,
+            fit.Bias,
+            Resolution(fit.Value),
+            SkewnessOfMean(linearised, noise.Tau),
+            ShiftPerWrappedWeight(fit)
+        );
         return new(state)
         {
-            Mass = new(fit.Value, double.Hypot(noise.Error * fit.Inflation, fit.Bias)),
+            Mass = new(fit.Value, quality.Error),
             AutocorrelationTime = AutocorrelationTime(total, noise.Error),
             Freedom = noise.Freedom,
+            Quality = quality,
             Window = (fit.Start * stride, points * stride),
             GoodnessOfFit = fit.PValue,
             EffectiveMasses = effective,
         };
+    }
+
+    // Both projections see the same noise, so their difference is known far better than either mass.
+    private double[] ExcitedStateBounds(double[] masses)
+    {
+        if (projection.OfCore is not { } core)
+        {
+            return new double[masses.Length];
+        }
+
+        double[][] correlators = [.. ensemble.Replicas.SelectMany(replica => replica.Means).Select(core.Correlator)];
+        double[] rough = Masses(ReplicaData.Mean(correlators), masses.Length);
+        return [.. rough.Zip(masses, (roughMass, mass) => LeftPerRemoved * (roughMass - mass))];
+    }
+
+    private double Resolution(double mass)
+    {
+        int fluxUnits = Math.Max(1, int.PopCount(channel.Fluxes[0]));
+        return double.Hypot(TableAccuracy * mass, fluxUnits * LinkRounding / ensemble.Layout.SliceTime);
+    }
+
+    // At worst such paths add a constant to the correlator, which has fallen to e^(-mt) where the window starts.
+    private double ShiftPerWrappedWeight(PlateauFit fit)
+    {
+        double fallPerLag = fit.Value * LagTime;
+        return Math.Exp(fallPerLag * fit.Start) * Math.Abs(double.ExpM1(fallPerLag)) / LagTime;
+    }
+
+    private static double SkewnessOfMean(double[][] series, double tau)
+    {
+        double[] all = [.. series.SelectMany(replica => replica)];
+        return all.Skewness() / Math.Sqrt(all.Length / (2 * tau));
     }
 
     // The expectation comes from the first lag. Judging a lag by its own value would keep upward fluctuations only.

@@ -14,6 +14,9 @@ public sealed class StateMass
     /// <summary>Why there is no mass; null if there is one.</summary>
     public string? Reason { get; internal init; }
 
+    /// <summary>The problems that bear on this mass. Its error is a promise only if there are none.</summary>
+    public IReadOnlyList<RunProblem> Warnings { get; internal set; } = [];
+
     /// <summary>The integrated autocorrelation time of the mass, in sweeps.</summary>
     public double? AutocorrelationTime { get; internal init; }
 
@@ -30,4 +33,7 @@ public sealed class StateMass
 
     /// <summary>The degrees of freedom that the error is worth.</summary>
     internal double Freedom { get; init; }
+
+    /// <summary>Null if there is no mass.</summary>
+    internal MassQuality? Quality { get; init; }
 }
