@@ -162,7 +162,7 @@ public sealed class InputFileTests : IDisposable
             "--config",
             Repository.At("examples/su2-scan.toml")
         ).Json;
-        Assert.Equal(4, scan["runs"]!.AsArray().Count);
+        Assert.Equal(6, scan["runs"]!.AsArray().Count);
 
         // The overridden coefficients reach both the sampler and the solver.
         var e1 = Tool.Succeed(

@@ -1,7 +1,7 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Judging;
-using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Runs;
 using static System.FormattableString;
 
@@ -13,11 +13,9 @@ internal static class MassOutput
     public static Output Of(IReadOnlyList<PointResult> results, bool isScan)
     {
         var theories = results.GroupBy(result => result.Point.Theory).ToArray();
-        Limit[] limits =
+        ContinuumLimit[] limits =
         [
-            .. theories
-                .Where(steps => steps.Count() > 1)
-                .Select(steps => new Limit(steps.Key, Extrapolate([.. steps]))),
+            .. theories.Where(steps => steps.Count() > 1).Select(steps => ContinuumLimit.Of([.. steps])),
         ];
 
         // Runs that differ only in step are headed by the finest, so that "masses" is there as for a single run.
@@ -28,62 +26,46 @@ internal static class MassOutput
             json["runs"] = Output.Array(results, Json);
             json["extrapolations"] = Output.Array(
                 limits,
-                limit => new JsonObject { ["g"] = limit.Theory.G, ["masses"] = Json(limit) }
+                limit => new JsonObject
+                {
+                    ["g"] = limit.Theory.G,
+                    ["masses"] = LimitOutput.Json(limit),
+                    ["advice"] = limit.Advice,
+                }
             );
         }
 
-        if (theories.Length == 1 && limits is [Limit only])
+        if (theories.Length == 1 && limits is [ContinuumLimit only])
         {
-            json["extrapolated"] = Json(only);
+            json["extrapolated"] = LimitOutput.Json(only);
         }
 
+        IEnumerable<string> limitTexts = limits.Select(limit => LimitOutput.Text(limit, Heading(limit.Theory)));
         return new(
             json,
-            string.Join('\n', results.Select(Text).Concat(limits.Select(Text))),
+            string.Join('\n', results.Select(Text).Concat(limitTexts)),
             [
                 ["model", "kinetic", "g", "step", "b", "state", "value", "error", "reason"],
                 .. results.SelectMany(result =>
-                    result.Analysis.Masses.Select(state => Row(result.Point, state.State, state.Mass, state.Reason))
+                    result.Analysis.Masses.Select(state => Row(result.Point, state.State, state.Mass, Remark(state)))
                 ),
                 .. limits.SelectMany(limit =>
-                    limit.Masses.Select(state => Row(limit.Theory, state.State, state.Mass, state.Reason))
+                    limit.States.Select(state => Row(limit.Theory, state.State, state.Fit?.Mass, state.Reason))
                 ),
             ]
         );
     }
 
+    public static string Name(RunProblemKind kind) => JsonNamingPolicy.CamelCase.ConvertName(kind.ToString());
+
     private static object?[] Row(RunPoint point, string state, Estimate? mass, string? reason) =>
         [point.Model, point.Kinetic, point.G, point.Step, point.B, state, mass?.Value, mass?.Error, reason];
 
-    private static (string State, Estimate? Mass, string? Reason)[] Extrapolate(PointResult[] steps) =>
-        [
-            .. steps[0]
-                .Analysis.Masses.Select(state =>
-                {
-                    var points = steps
-                        .Where(step => step.Analysis[state.State].Mass is not null)
-                        .Select(step => (step.Point.Step, step.Analysis[state.State].Mass!.Value))
-                        .ToArray();
-                    return points.Length < 2
-                        ? (state.State, null, "measured at fewer than two steps")
-                        : (
-                            state.State,
-                            (Estimate?)Extrapolation.InStepSquared(points),
-                            steps[0].Point.Kinetic == KineticNames.Improved
-                                ? null
-                                : "biased: this term's step errors fall more slowly than a²"
-                        );
-                }),
-        ];
-
-    private static JsonObject Json(Limit limit) =>
-        Output.Object(limit.Masses, state => state.State, state => Json(state.Mass, state.Reason));
-
-    private static JsonObject Json(Estimate? mass, string? reason)
+    // What stands beside a mass in a table: why there is none, or that it carries warnings.
+    private static string? Remark(StateMass state)
     {
-        JsonObject json = Output.Of(mass);
-        json["reason"] = reason;
-        return json;
+        string kinds = string.Join(", ", state.Warnings.Select(problem => Name(problem.Kind)));
+        return state.Reason ?? (kinds == "" ? null : $"warning: {kinds}");
     }
 
     private static JsonObject Json(PointResult result) =>
@@ -97,7 +79,9 @@ internal static class MassOutput
                 state => state.State,
                 state =>
                 {
-                    JsonObject json = Json(state.Mass, state.Reason);
+                    JsonObject json = Output.Of(state.Mass);
+                    json["reason"] = state.Reason;
+                    json["warnings"] = Output.Array(state.Warnings, problem => Name(problem.Kind));
                     json["autocorrelationTime"] = state.AutocorrelationTime;
                     json["window"] = state.Window is var (from, to) ? new JsonArray(from, to) : null;
                     json["pValue"] = state.GoodnessOfFit;
@@ -118,7 +102,7 @@ internal static class MassOutput
                 result.Analysis.Problems,
                 problem => new JsonObject
                 {
-                    ["kind"] = System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(problem.Kind.ToString()),
+                    ["kind"] = Name(problem.Kind),
                     ["message"] = problem.Message,
                 }
             ),
@@ -156,24 +140,11 @@ internal static class MassOutput
                             Short(state.AutocorrelationTime),
                             state.Window is var (from, to) ? Invariant($"{from}-{to}") : null,
                             Short(state.GoodnessOfFit),
-                            state.Reason,
+                            Remark(state),
                         }
                     ),
                 ]
             )
             + string.Concat(result.Analysis.Problems.Select(problem => $"warning: {problem.Message}\n"));
     }
-
-    private static string Text(Limit limit) =>
-        $"{Heading(limit.Theory)}, extrapolated in a²\n"
-        + Output.Table(
-            [
-                ["state", "mass", ""],
-                .. limit.Masses.Select(state =>
-                    new[] { state.State, state.Mass is { } mass ? Format.Estimate(mass) : "none", state.Reason }
-                ),
-            ]
-        );
-
-    private sealed record Limit(RunPoint Theory, (string State, Estimate? Mass, string? Reason)[] Masses);
 }
