@@ -9,12 +9,12 @@ internal static class Repository
 
     public static string At(string path) => Path.Combine(Root, path);
 
-    /// <summary>The rows of a file in reference-data/independent, without comments and header.</summary>
-    public static IEnumerable<string[]> Independent(string name) =>
-        File.ReadLines(At($"reference-data/independent/{name}"))
-            .Where(line => !line.StartsWith('#'))
-            .Skip(1)
-            .Select(line => line.Split(','));
+    /// <summary>The rows of a file in reference-data/independent.</summary>
+    public static IEnumerable<string[]> Independent(string name) => Table($"reference-data/independent/{name}");
+
+    /// <summary>The rows of a CSV file, without comments and header.</summary>
+    public static IEnumerable<string[]> Table(string path) =>
+        File.ReadLines(At(path)).Where(line => !line.StartsWith('#')).Skip(1).Select(line => line.Split(','));
 
     public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
