@@ -1,5 +1,5 @@
 using PatchMonteCarlo.Analysis;
-using PatchMonteCarlo.Claims;
+using PatchMonteCarlo.Claims.Calibrating;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
@@ -90,13 +90,13 @@ public class MonteCarloTests
 
     // The limits are four standard deviations: a false-alarm rate of about 1e-3 for the four states together.
     [Fact]
-    public void ShortCalibrationShowsHonestErrors() =>
+    public void AShortCalibrationFindsNoFaultAndDoesNotVouch() =>
         Assert.All(
             Calibration.Run(Setup.Toy("improved", 0.6), new() { Replicas = 2 }, 250, 50, _ => { }),
             state =>
                 Assert.True(
-                    state.IsHonest,
-                    $"{state.State}: {state.Pulls.Length} runs, mean {state.Mean}, width {state.Width}"
+                    state.Verdict == Honesty.Inconclusive,
+                    $"{state.State}: {state.Pulls.Count} runs, mean {state.Pulls.Mean}, width {state.Pulls.Width}"
                 )
         );
 

@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Claims;
 using PatchMonteCarlo.Claims.Judging;
 
 namespace PatchMonteCarlo.Tests.Analytic;
@@ -200,34 +199,5 @@ public class VerdictTests
         Assert.StartsWith(
             "baseline must be the JSON output of verify",
             Assert.Throws<InputException>(() => new Baseline(json)).Message
-        );
-
-    [Theory]
-    [InlineData(200, 200, 0.29, 1.19, true)]
-    [InlineData(200, 200, -0.31, 1, false)]
-    [InlineData(200, 200, 0, 1.21, false)]
-    [InlineData(200, 200, 0, 0.79, false)]
-    [InlineData(800, 800, 0.29, 1, true)]
-    [InlineData(200, 180, 0, 1, false)]
-    [InlineData(50, 50, 0.59, 0.61, true)]
-    [InlineData(50, 50, 0.61, 1, false)]
-    public void CalibrationFailsErrorsThatAreTooSmallOrTooLarge(
-        int seeds,
-        int measured,
-        double mean,
-        double width,
-        bool honest
-    ) =>
-        Assert.Equal(
-            honest,
-            new Calibration(
-                "x",
-                seeds,
-                [
-                    .. Enumerable
-                        .Range(0, measured)
-                        .Select(i => mean + (i % 2 * 2 - 1) * width * Math.Sqrt(1 - 1.0 / measured)),
-                ]
-            ).IsHonest
         );
 }

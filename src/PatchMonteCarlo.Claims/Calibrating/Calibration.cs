@@ -1,0 +1,84 @@
+using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Claims.Evidence;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Sampling;
+
+namespace PatchMonteCarlo.Claims.Calibrating;
+
+/// <summary>The pulls of one state at one point, over many seeds.</summary>
+/// <param name="State">The state.</param>
+/// <param name="Seeds">How many seeds ran.</param>
+/// <param name="Pulls">One for each seed that gave a mass.</param>
+/// <param name="Warned">How many of those masses carried a warning.</param>
+internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int Warned)
+{
+    /// <summary>The fewest seeds that can show errors to be honest.</summary>
+    public const int FullSeeds = 200;
+
+    // At the full number of seeds these are four standard deviations of the mean and of the width.
+    private const double MeanLimit = 0.3;
+    private const double WidthLimit = 0.2;
+
+    // If more runs than this give no mass, those that do are a biased sample.
+    private const double MissingShare = 0.05;
+
+    /// <summary>Errors that are too large fail as well. Fewer seeds widen both limits, and can only fail.</summary>
+    public Honesty Verdict
+    {
+        get
+        {
+            double slack = Math.Sqrt(Math.Max(1, (double)FullSeeds / Seeds));
+            bool passes =
+                Pulls.Count >= (1 - MissingShare) * Seeds
+                && Math.Abs(Pulls.Mean) <= MeanLimit * slack
+                && Math.Abs(Pulls.Width - 1) <= WidthLimit * slack;
+            if (!passes)
+            {
+                return Honesty.Failed;
+            }
+
+            return Seeds >= FullSeeds ? Honesty.Honest : Honesty.Inconclusive;
+        }
+    }
+
+    /// <summary>Simulates a setup with consecutive seeds, from that of the settings on.</summary>
+    public static IReadOnlyList<Calibration> Run(
+        Setup setup,
+        SimulationSettings settings,
+        long sweeps,
+        int seeds,
+        Action<int> progress
+    )
+    {
+        Require.InRange(seeds, 10, 100_000, nameof(seeds));
+        Model model = setup.Model();
+        KineticTerm term = setup.Term();
+        int threads = new SimulationPlan(model, term.Step, settings).Threads;
+        ExactValues exact = new();
+        var truths = model.States.ToDictionary(state => state, state => exact[setup, state]);
+
+        var analyses = new MassAnalysis[seeds];
+        int done = 0;
+        Cores.ForEach(
+            Enumerable.Range(0, seeds),
+            threads,
+            run =>
+            {
+                SimulationSettings own = settings with { Seed = unchecked(settings.Seed + run), Threads = 1 };
+                Simulation simulation = new(model, term, own);
+                simulation.RunTo(sweeps);
+                analyses[run] = new(simulation.Measurements());
+                progress(Interlocked.Increment(ref done));
+            }
+        );
+        return [.. model.States.Select(state => Of(state, analyses, truths[state]))];
+    }
+
+    private static Calibration Of(string state, MassAnalysis[] analyses, Estimate exact)
+    {
+        StateMass[] measured = [.. analyses.Select(run => run[state]).Where(mass => mass.Mass is not null)];
+        double[] pulls = Array.ConvertAll(measured, mass => Pulls.Of(mass.Mass!.Value, exact));
+        return new(state, analyses.Length, new(pulls), measured.Count(mass => mass.Warnings.Count > 0));
+    }
+}
