@@ -47,8 +47,9 @@ public class CommandTests
             "spectrum toy --kinetic geodesic --step 1 --method ritz",
             "spectrum toy --kinetic naive --step 1 --basis 9",
             "spectrum su2",
-            "spectrum su2 --g 0.5",
-            "spectrum su2 --g 2:4:1",
+            "spectrum su2 --g 0.4",
+            "spectrum su2 --g 0.5 --step 0.15",
+            "spectrum su2 --g 4:6:1",
             "spectrum su2 --g 2:1:1",
             "spectrum su2 --g 1:3:1e-9",
             "spectrum su2 --g 2 --step 0.01",
@@ -72,6 +73,10 @@ public class CommandTests
             "simulate toy --step 1 --target-error 2",
             "simulate toy --kinetic naive --step 0.001",
             "calibrate toy --step 1 --seeds 2",
+            "calibrate toy --step 1 --max-time 5",
+            "calibrate toy --random 5",
+            "calibrate --random 5 --step 1",
+            "calibrate --random 0",
             "analyze",
             "analyze no-such",
             "status no-such",
@@ -137,7 +142,7 @@ public class CommandTests
         var e = json["masses"]!["e"]!;
         Expect.Statistically(0.51272721236 - 0.06655196564, new((double)e["value"]!, (double)e["error"]!), "e");
         Assert.Equal(
-            ["value", "error", "reason", "autocorrelationTime", "window", "pValue", "effectiveMasses"],
+            ["value", "error", "reason", "warnings", "autocorrelationTime", "window", "pValue", "effectiveMasses"],
             e.AsObject().Select(field => field.Key)
         );
         Assert.True((double)json["cpuSeconds"]! > 0);
@@ -158,6 +163,30 @@ public class CommandTests
         );
         Assert.Equal("tooShort", (string?)call.Json["problems"]![0]!["kind"]);
         Assert.Equal(3, Tool.Run("simulate toy --kinetic naive --step 1 --sweeps 3 --target-error 0.1").Status);
+    }
+
+    [Fact]
+    public void ACalibrationWithFewSeedsSaysWhatTheyExcludeAndNeverHonest()
+    {
+        const string Line = "calibrate toy --kinetic naive --step 0.6 --replicas 2 --sweeps 250 --seeds 12";
+        string text = Tool.Succeed(Line).Output;
+        Assert.DoesNotContain("honest", text);
+        Assert.Contains("12 seeds are too few", text);
+
+        var e = Tool.Succeed($"{Line} --format json").Json["states"]!["e"]!;
+        Assert.Equal((false, "inconclusive"), ((bool)e["honest"]!, (string?)e["verdict"]));
+        Assert.InRange((double)e["mean"]!, (double)e["meanRange"]![0]!, (double)e["meanRange"]![1]!);
+    }
+
+    [Fact]
+    public void ARandomCalibrationNamesTheCommandThatRepeatsEachPoint()
+    {
+        // The first point of this seed is a quick one.
+        var search = Tool.Succeed("calibrate --random 9 --max-time 0.001 --threads 1 --seed 4 --format json").Json;
+        var point = Assert.Single(search["points"]!.AsArray())!;
+        var again = Tool.Succeed($"{point["command"]} --format json").Json;
+        Assert.Equal("inconclusive", (string?)search["verdict"]);
+        Assert.Equal((double)again["masses"]!["p"]!["value"]!, (double)point["masses"]!["p"]!["value"]!);
     }
 
     [Fact]

@@ -1,0 +1,105 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using PatchMonteCarlo.Analysis;
+
+namespace PatchMonteCarlo.Claims.Calibrating;
+
+/// <summary>
+/// A search for confident wrong numbers: simulations at random points, whose masses must be right within their errors
+/// wherever they carry no warning.
+/// </summary>
+/// <param name="Trials">The points, in the order of their sequence.</param>
+internal sealed record RandomSearch(IReadOnlyList<Trial> Trials)
+{
+    /// <summary>No pull without a warning may be larger. Sound errors exceed it about once in 1e5 masses.</summary>
+    public const double LargestPull = 5;
+
+    // The mean and the width of the pulls may be this far off, or by so many of their own standard deviations.
+    private const double Limit = 0.1;
+    private const double Sigmas = 4;
+
+    // Fewer points than this cannot tell the mean to within the limit.
+    private const int FullPoints = 100;
+
+    public IEnumerable<Twinned> States => Trials.SelectMany(trial => trial.States);
+
+    /// <summary>The pulls of the masses that carry no warning.</summary>
+    public Pulls Confident => new([.. Trials.SelectMany(ConfidentPulls)]);
+
+    /// <summary>
+    /// The mean and the width of those pulls. The masses of a run are correlated, so the errors come from a jackknife
+    /// over the runs. Null if fewer than three have such a mass.
+    /// </summary>
+    public (Estimate Mean, Estimate Width)? Moments
+    {
+        get
+        {
+            double[][] sums =
+            [
+                .. Trials
+                    .Select(ConfidentPulls)
+                    .Where(pulls => pulls.Length > 0)
+                    .Select(pulls => new[] { pulls.Length, pulls.Sum(), pulls.Sum(pull => pull * pull) }),
+            ];
+            if (sums.Length < 3)
+            {
+                return null;
+            }
+
+            var covariance = Jackknife.Covariance(sums, MeanAndWidth);
+            Pulls all = Confident;
+            return (new(all.Mean, Math.Sqrt(covariance[0, 0])), new(all.Width, Math.Sqrt(covariance[1, 1])));
+        }
+    }
+
+    public Honesty Verdict
+    {
+        get
+        {
+            if (Confident.Values.Any(pull => Math.Abs(pull) > LargestPull))
+            {
+                return Honesty.Failed;
+            }
+
+            if (Trials.Count < FullPoints || Moments is not var (mean, width))
+            {
+                return Honesty.Inconclusive;
+            }
+
+            Estimate[] offsets = [mean, width with { Value = width.Value - 1 }];
+            if (offsets.Any(offset => Math.Abs(offset.Value) > Math.Max(Limit, Sigmas * offset.Error)))
+            {
+                return Honesty.Failed;
+            }
+
+            return offsets.All(offset => Math.Abs(offset.Value) <= Limit) ? Honesty.Honest : Honesty.Inconclusive;
+        }
+    }
+
+    /// <summary>Runs the first points of a seed's sequence. After the time limit it starts no more of them.</summary>
+    public static RandomSearch Run(long seed, int points, TimeSpan limit, int threads, Action<int> progress)
+    {
+        var clock = Stopwatch.StartNew();
+        ConcurrentDictionary<int, Trial> trials = [];
+        Cores.ForEach(
+            Enumerable.Range(0, points).TakeWhile(index => index == 0 || clock.Elapsed < limit),
+            threads,
+            index =>
+            {
+                trials[index] = Trial.Run(RandomPoint.Draw(seed, index));
+                progress(trials.Count);
+            }
+        );
+        return new([.. trials.OrderBy(trial => trial.Key).Select(trial => trial.Value)]);
+    }
+
+    private static double[] ConfidentPulls(Trial trial) =>
+        [.. trial.States.Where(state => !state.IsWarned).Select(state => state.Pull).OfType<double>()];
+
+    // From the mean count, sum and sum of squares of a run's pulls.
+    private static double[] MeanAndWidth(double[] sums)
+    {
+        double mean = sums[1] / sums[0];
+        return [mean, Math.Sqrt(Math.Max(0, sums[2] / sums[0] - mean * mean))];
+    }
+}

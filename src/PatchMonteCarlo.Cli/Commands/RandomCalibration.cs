@@ -1,0 +1,129 @@
+using System.Text.Json.Nodes;
+using PatchMonteCarlo.Claims.Calibrating;
+using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Runs.Input;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Cli.Commands;
+
+/// <summary><c>calibrate --random</c>.</summary>
+internal static class RandomCalibration
+{
+    private const double Year = 365 * 86400;
+    private const int WorstShown = 5;
+
+    public static Output Run(Invocation call)
+    {
+        Parameters given = call.Given;
+        int points = Require.InRange(given.Int("random") ?? 0, 1, 100_000, "random");
+        double seconds = Require.InRange(given.Number("max-time") ?? Year, 0.001, Year, "max-time");
+        int threads = Require.InRange(given.Int("threads") ?? Environment.ProcessorCount, 1, 4096, "threads");
+        var search = RandomSearch.Run(
+            given.Long("seed") ?? 1,
+            points,
+            TimeSpan.FromSeconds(seconds),
+            threads,
+            done => call.Terminal.Progress(Invariant($"{done} of {points} points"))
+        );
+        return new(Json(search), Text(search), Csv(search))
+        {
+            Status = search.Verdict == Honesty.Failed ? Status.ClaimFailed : Status.Success,
+        };
+    }
+
+    // Every state falls into one of these.
+    private static (string Name, string Meaning, int Count)[] Shares(RandomSearch search)
+    {
+        int withheld = search.States.Count(state => state.Measured.Mass is null);
+        int warned = search.States.Count(state => state.IsWarned);
+        int confident = search.Confident.Count;
+        return
+        [
+            ("confident", "without a warning", confident),
+            ("warned", "with a warning", warned),
+            ("withheld", "withheld", withheld),
+            ("untested", "more precise than their twins", search.States.Count() - withheld - warned - confident),
+        ];
+    }
+
+    private static JsonObject Json(RandomSearch search) =>
+        new()
+        {
+            ["verdict"] = CalibrateCommand.Name(search.Verdict),
+            ["mean"] = Output.Of(search.Moments?.Mean),
+            ["width"] = Output.Of(search.Moments?.Width),
+            ["counts"] = Output.Object(Shares(search), share => share.Name, share => share.Count),
+            ["points"] = Output.Array(
+                search.Trials,
+                trial => new JsonObject
+                {
+                    ["command"] = trial.Point.Command,
+                    ["masses"] = Output.Object(trial.States, state => state.Measured.State, Json),
+                }
+            ),
+        };
+
+    private static JsonObject Json(Twinned state)
+    {
+        JsonObject json = Output.Of(state.Measured.Mass);
+        json["reason"] = state.Measured.Reason;
+        json["warnings"] = Output.Array(state.Measured.Warnings, problem => MassOutput.Name(problem.Kind));
+        json["exact"] = Output.Of(state.Exact);
+        json["pull"] = state.Pull;
+        return json;
+    }
+
+    private static IEnumerable<object?[]> Csv(RandomSearch search)
+    {
+        yield return ["command", "state", "value", "error", "exact", "pull", "warned"];
+        foreach (Trial trial in search.Trials)
+        {
+            foreach (Twinned state in trial.States)
+            {
+                Estimate? mass = state.Measured.Mass;
+                yield return
+                [
+                    trial.Point.Command,
+                    state.Measured.State,
+                    mass?.Value,
+                    mass?.Error,
+                    state.Exact?.Value,
+                    state.Pull,
+                    state.IsWarned,
+                ];
+            }
+        }
+    }
+
+    private static string Text(RandomSearch search)
+    {
+        int masses = search.States.Count();
+        List<string> lines = [Invariant($"{search.Trials.Count} random points, with {masses} masses:")];
+        foreach (var (_, meaning, count) in Shares(search))
+        {
+            lines.Add(Invariant($"{count,7} ({100.0 * count / masses,4:F1}%) {meaning}"));
+        }
+
+        if (search.Moments is var (mean, width))
+        {
+            lines.Add(
+                "Without a warning, (measured - exact)/error has "
+                    + $"the mean {Format.Estimate(mean)} and the width {Format.Estimate(width)}."
+            );
+        }
+
+        var worst = search
+            .Trials.SelectMany(trial => trial.States, (trial, state) => (trial.Point, State: state))
+            .Where(entry => !entry.State.IsWarned && entry.State.Pull is not null)
+            .OrderByDescending(entry => Math.Abs(entry.State.Pull!.Value))
+            .Take(WorstShown);
+        lines.Add("The largest of them:");
+        foreach (var (point, state) in worst)
+        {
+            lines.Add(Invariant($"{state.Pull,7:+0.0;-0.0} {state.Measured.State,-5} patchmc {point.Command}"));
+        }
+
+        lines.Add($"errors: {CalibrateCommand.Name(search.Verdict)}");
+        return string.Join('\n', lines) + "\n";
+    }
+}
