@@ -22,7 +22,8 @@ internal sealed class AxisMap
 
     public AxisMap(Matrix<double> matrix)
     {
-        (From, To) = (matrix.RowCount, matrix.ColumnCount);
+        From = matrix.RowCount;
+        To = matrix.ColumnCount;
         padded = new double[(To + Width - 1) / Width * Width * From];
         for (int i = 0; i < From; i++)
         {
@@ -82,39 +83,33 @@ internal sealed class AxisMap
 
     private void Tile(ref readonly double from, int rows, ref readonly double matrix, ref double to)
     {
-        Vector256<double> a0 = default,
-            a1 = default,
-            a2 = default,
-            b0 = default,
-            b1 = default,
-            b2 = default;
-        Vector256<double> c0 = default,
-            c1 = default,
-            c2 = default;
+        Vector256<double> a0 = default;
+        Vector256<double> a1 = default;
+        Vector256<double> a2 = default;
+        Vector256<double> b0 = default;
+        Vector256<double> b1 = default;
+        Vector256<double> b2 = default;
+        Vector256<double> c0 = default;
+        Vector256<double> c1 = default;
+        Vector256<double> c2 = default;
         for (nuint m = 0, at = 0, end = (nuint)(From * Width); m < end; m += Width, at += (nuint)rows)
         {
             ref double x = ref Unsafe.Add(ref Unsafe.AsRef(in from), at);
-            Vector256<double> a = Create(x),
-                b = Create(Unsafe.Add(ref x, 1)),
-                c = Create(Unsafe.Add(ref x, 2));
+            Vector256<double> a = Create(x);
+            Vector256<double> b = Create(Unsafe.Add(ref x, 1));
+            Vector256<double> c = Create(Unsafe.Add(ref x, 2));
             Vector256<double> row = LoadUnsafe(in matrix, m);
-            (a0, b0, c0) = (
-                MultiplyAddEstimate(a, row, a0),
-                MultiplyAddEstimate(b, row, b0),
-                MultiplyAddEstimate(c, row, c0)
-            );
+            a0 = MultiplyAddEstimate(a, row, a0);
+            b0 = MultiplyAddEstimate(b, row, b0);
+            c0 = MultiplyAddEstimate(c, row, c0);
             row = LoadUnsafe(in matrix, m + 4);
-            (a1, b1, c1) = (
-                MultiplyAddEstimate(a, row, a1),
-                MultiplyAddEstimate(b, row, b1),
-                MultiplyAddEstimate(c, row, c1)
-            );
+            a1 = MultiplyAddEstimate(a, row, a1);
+            b1 = MultiplyAddEstimate(b, row, b1);
+            c1 = MultiplyAddEstimate(c, row, c1);
             row = LoadUnsafe(in matrix, m + 8);
-            (a2, b2, c2) = (
-                MultiplyAddEstimate(a, row, a2),
-                MultiplyAddEstimate(b, row, b2),
-                MultiplyAddEstimate(c, row, c2)
-            );
+            a2 = MultiplyAddEstimate(a, row, a2);
+            b2 = MultiplyAddEstimate(b, row, b2);
+            c2 = MultiplyAddEstimate(c, row, c2);
         }
 
         Store(a0, a1, a2, ref to);

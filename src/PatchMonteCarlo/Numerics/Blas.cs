@@ -15,8 +15,8 @@ internal static class Blas
         var b = MemoryMarshal.Cast<double, Vector256<double>>(y)[..a.Length];
 
         // Two running sums hide the latency of the addition.
-        Vector256<double> even = default,
-            odd = default;
+        Vector256<double> even = default;
+        Vector256<double> odd = default;
         for (int i = 0; i < a.Length; i++)
         {
             (even, odd) = (odd, even + a[i] * b[i]);
@@ -99,12 +99,12 @@ internal static class Blas
         int k = 0;
         for (; k + 3 <= terms.Length; k += 3)
         {
-            ReadOnlySpan<double> x = terms[k].From(skip),
-                y = terms[k + 1].From(skip),
-                z = terms[k + 2].From(skip);
-            double a = terms[k].Factor,
-                b = terms[k + 1].Factor,
-                c = terms[k + 2].Factor;
+            ReadOnlySpan<double> x = terms[k].From(skip);
+            ReadOnlySpan<double> y = terms[k + 1].From(skip);
+            ReadOnlySpan<double> z = terms[k + 2].From(skip);
+            double a = terms[k].Factor;
+            double b = terms[k + 1].Factor;
+            double c = terms[k + 2].Factor;
             var xs = MemoryMarshal.Cast<double, Vector256<double>>(x)[..target.Length];
             var ys = MemoryMarshal.Cast<double, Vector256<double>>(y)[..target.Length];
             var zs = MemoryMarshal.Cast<double, Vector256<double>>(z)[..target.Length];

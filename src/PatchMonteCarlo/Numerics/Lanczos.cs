@@ -17,8 +17,8 @@ internal static class Lanczos
         double[] next = [.. Enumerable.Range(1, size).Select(i => 1 + Math.Sin((double)i * i))];
         Blas.Normalise(next);
         List<double[]> basis = [];
-        List<double> diagonal = [],
-            offDiagonal = [];
+        List<double> diagonal = [];
+        List<double> offDiagonal = [];
         while (basis.Count < MaxSteps)
         {
             basis.Add(next);

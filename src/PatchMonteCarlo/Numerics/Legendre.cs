@@ -5,8 +5,8 @@ internal static class Legendre
 {
     public static double P(int l, double x)
     {
-        double below = 0,
-            p = 1;
+        double below = 0;
+        double p = 1;
         for (int k = 0; k < l; k++)
         {
             (below, p) = (p, ((2 * k + 1) * x * p - k * below) / (k + 1));

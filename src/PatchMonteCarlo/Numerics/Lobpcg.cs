@@ -31,14 +31,14 @@ internal static class Lobpcg
     /// <param name="wanted">How many must converge. The others guard against a close level above.</param>
     public static double[] Lowest(IEigenproblem problem, double[][] x, int wanted)
     {
-        int m = x.Length,
-            size = x[0].Length;
+        int m = x.Length;
+        int size = x[0].Length;
         double[][] Fresh() => [.. x.Select(_ => new double[size])];
-        double[][] ax = Fresh(),
-            w = Fresh(),
-            aw = Fresh(),
-            p = Fresh(),
-            ap = Fresh();
+        double[][] ax = Fresh();
+        double[][] w = Fresh();
+        double[][] aw = Fresh();
+        double[][] p = Fresh();
+        double[][] ap = Fresh();
         var residual = new double[size];
         for (int k = 0; k < m; k++)
         {
@@ -101,8 +101,8 @@ internal static class Lobpcg
     {
         const int Stretch = 512;
         int m = x.Length;
-        double[][] steps = [.. x.Select(_ => new double[Stretch])],
-            news = [.. x.Select(_ => new double[Stretch])];
+        double[][] steps = [.. x.Select(_ => new double[Stretch])];
+        double[][] news = [.. x.Select(_ => new double[Stretch])];
         Blas.Term[][] terms =
         [
             .. x.Select((_, k) => basis.Select((b, i) => new Blas.Term(b, 0, coefficients.At(i, k))).ToArray()),

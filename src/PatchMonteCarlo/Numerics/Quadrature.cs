@@ -18,8 +18,8 @@ internal sealed class Quadrature
         Weights = new double[Nodes.Length];
         for (int i = 0; i < Nodes.Length; i++)
         {
-            double left = edges[i / Order],
-                width = edges[i / Order + 1] - left;
+            double left = edges[i / Order];
+            double width = edges[i / Order + 1] - left;
             Nodes[i] = left + width * Unit.GetAbscissa(i % Order);
             Weights[i] = width * Unit.GetWeight(i % Order);
         }

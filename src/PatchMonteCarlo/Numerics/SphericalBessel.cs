@@ -16,8 +16,8 @@ internal static class SphericalBessel
 
         // Upwards while the functions oscillate (order ≤ x), then by ratios taken downwards.
         int turn = (int)Math.Min(l, x);
-        double below = Math.Cos(x) / x,
-            j = Math.Sin(x) / x;
+        double below = Math.Cos(x) / x;
+        double j = Math.Sin(x) / x;
         for (int k = 0; k < turn; k++)
         {
             (below, j) = (j, (2 * k + 1) / x * j - below);
@@ -115,8 +115,8 @@ internal static class SphericalBessel
 
     private static double HankelSum(int l, double x)
     {
-        double term = 1,
-            sum = 1;
+        double term = 1;
+        double sum = 1;
         for (int k = 1; k <= l; k++)
         {
             term *= -(l + k) * (l - k + 1.0) / (2 * k * x);

@@ -11,12 +11,12 @@ internal sealed class SplineAxis(double[] knots)
     {
         // Continuity of the slope at each knot is a tridiagonal system; this is its elimination.
         int n = knots.Length;
-        double[] upper = new double[n],
-            second = new double[n];
+        double[] upper = new double[n];
+        double[] second = new double[n];
         for (int i = 0; i < n; i++)
         {
-            double left = i > 0 ? knots[i] - knots[i - 1] : 0,
-                right = i < n - 1 ? knots[i + 1] - knots[i] : 0;
+            double left = i > 0 ? knots[i] - knots[i - 1] : 0;
+            double right = i < n - 1 ? knots[i + 1] - knots[i] : 0;
             double slopeLeft = i > 0 ? (data[i] - data[i - 1]) / left : data[n];
             double slopeRight = i < n - 1 ? (data[i + 1] - data[i]) / right : data[n + 1];
             double pivot = 2 * (left + right) - (i > 0 ? left * upper[i - 1] : 0);
@@ -42,9 +42,9 @@ internal sealed class SplineAxis(double[] knots)
     {
         int found = knots.AsSpan().BinarySearch(x);
         int i = Math.Min(found >= 0 ? found : ~found - 1, knots.Length - 2);
-        double h = knots[i + 1] - knots[i],
-            b = (x - knots[i]) / h,
-            a = 1 - b;
+        double h = knots[i + 1] - knots[i];
+        double b = (x - knots[i]) / h;
+        double a = 1 - b;
         weights[0] = a;
         weights[1] = (a * a - 1) * a * h * h / 6;
         weights[2] = b;

@@ -6,8 +6,8 @@ namespace PatchMonteCarlo.Numerics;
 /// </summary>
 internal sealed class SymmetricSpline
 {
-    private readonly SplineAxis xy,
-        z;
+    private readonly SplineAxis xy;
+    private readonly SplineAxis z;
     private readonly double[] table;
 
     /// <param name="xy">The knots in x and in y.</param>
@@ -15,7 +15,8 @@ internal sealed class SymmetricSpline
     /// <param name="data">Along each axis, the values at the knots and then the two end slopes.</param>
     public SymmetricSpline(SplineAxis xy, SplineAxis z, double[,,] data)
     {
-        (this.xy, this.z) = (xy, z);
+        this.xy = xy;
+        this.z = z;
         double[,,] all = FitAndRotate(FitAndRotate(FitAndRotate(data, xy), xy), z);
         int n = xy.Knots.Length;
         table = new double[Node(n, 0, 0)];
@@ -39,20 +40,20 @@ internal sealed class SymmetricSpline
 
     public double Value(double x, double y, double zValue)
     {
-        Span<double> wx = stackalloc double[4],
-            wy = stackalloc double[4],
-            wz = stackalloc double[4];
-        int i = xy.Locate(Math.Max(x, y), wx),
-            j = xy.Locate(Math.Min(x, y), wy),
-            k = z.Locate(zValue, wz);
+        Span<double> wx = stackalloc double[4];
+        Span<double> wy = stackalloc double[4];
+        Span<double> wz = stackalloc double[4];
+        int i = xy.Locate(Math.Max(x, y), wx);
+        int j = xy.Locate(Math.Min(x, y), wy);
+        int k = z.Locate(zValue, wz);
         double sum = 0;
         for (int a = 0; a < 4; a++)
         {
             for (int b = 0; b < 4; b++)
             {
                 // A cell on the diagonal has one corner with x < y, which is stored mirrored.
-                int p = i + a / 2,
-                    q = j + b / 2;
+                int p = i + a / 2;
+                int q = j + b / 2;
                 int at = p >= q ? Node(p, q, k) + a % 2 * 4 + b % 2 * 2 : Node(q, p, k) + b % 2 * 4 + a % 2 * 2;
                 double line = wz[0] * table[at] + wz[1] * table[at + 1] + wz[2] * table[at + 8] + wz[3] * table[at + 9];
                 sum += wx[a] * wy[b] * line;
@@ -83,7 +84,8 @@ internal sealed class SymmetricSpline
                 double[] second = axis.SecondDerivatives(line);
                 for (int i = 0; i < n; i++)
                 {
-                    (fitted[j, k, 2 * i], fitted[j, k, 2 * i + 1]) = (line[i], second[i]);
+                    fitted[j, k, 2 * i] = line[i];
+                    fitted[j, k, 2 * i + 1] = second[i];
                 }
             }
         }

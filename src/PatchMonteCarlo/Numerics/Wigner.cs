@@ -33,15 +33,15 @@ internal static class Wigner
             return 0;
         }
 
-        int t1 = a + b + c,
-            t2 = a + e + f,
-            t3 = d + b + f,
-            t4 = d + e + c;
-        int q1 = a + b + d + e,
-            q2 = b + c + e + f,
-            q3 = a + c + d + f;
-        double front = LogTriangle(a, b, c) + LogTriangle(a, e, f) + LogTriangle(d, b, f) + LogTriangle(d, e, c),
-            sum = 0;
+        int t1 = a + b + c;
+        int t2 = a + e + f;
+        int t3 = d + b + f;
+        int t4 = d + e + c;
+        int q1 = a + b + d + e;
+        int q2 = b + c + e + f;
+        int q3 = a + c + d + f;
+        double front = LogTriangle(a, b, c) + LogTriangle(a, e, f) + LogTriangle(d, b, f) + LogTriangle(d, e, c);
+        double sum = 0;
         for (int z = Math.Max(Math.Max(t1, t2), Math.Max(t3, t4)); z <= Math.Min(q1, Math.Min(q2, q3)); z++)
         {
             double below =
