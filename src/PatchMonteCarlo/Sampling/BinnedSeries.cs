@@ -10,10 +10,10 @@ internal sealed class BinnedSeries(int length)
 {
     public const int MaxBins = 256;
 
-    private readonly List<double[]> sums = [],
-        firsts = [];
-    private long binSize = 1,
-        count;
+    private readonly List<double[]> sums = [];
+    private readonly List<double[]> firsts = [];
+    private long binSize = 1;
+    private long count;
 
     /// <summary>The measurements in each bin.</summary>
     public long BinSize => binSize;

@@ -56,16 +56,26 @@ internal static class OuterProducts<T>
     // The rows are counted from the last one, so that the offset that reaches them also ends the loop.
     private static void Block(ref T lastOfA, ref T lastOfB, nint n, nint rows, ref T sum)
     {
-        T s00 = 0, s01 = 0, s02 = 0;
-        T s10 = 0, s11 = 0, s12 = 0;
-        T s20 = 0, s21 = 0, s22 = 0;
+        T s00 = 0;
+        T s01 = 0;
+        T s02 = 0;
+        T s10 = 0;
+        T s11 = 0;
+        T s12 = 0;
+        T s20 = 0;
+        T s21 = 0;
+        T s22 = 0;
         nint rowBytes = n * SizeOf<T>();
         for (nint offset = (1 - rows) * rowBytes; offset <= 0; offset += rowBytes)
         {
             ref T a = ref AddByteOffset(ref lastOfA, offset);
             ref T b = ref AddByteOffset(ref lastOfB, offset);
-            T b0 = b, b1 = Add(ref b, 1), b2 = Add(ref b, 2);
-            T a0 = a, a1 = Add(ref a, 1), a2 = Add(ref a, 2);
+            T b0 = b;
+            T b1 = Add(ref b, 1);
+            T b2 = Add(ref b, 2);
+            T a0 = a;
+            T a1 = Add(ref a, 1);
+            T a2 = Add(ref a, 2);
             s00 = T.MultiplyAdd(a0, b0, s00);
             s01 = T.MultiplyAdd(a0, b1, s01);
             s02 = T.MultiplyAdd(a0, b2, s02);

@@ -23,7 +23,9 @@ internal sealed class PlainSampler : ISampler
 
     public PlainSampler(Model model, KineticTerm kinetic, RecordLayout layout, RandomStream random)
     {
-        (this.model, this.kinetic, this.random) = (model, kinetic.ForSampling(), random);
+        this.model = model;
+        this.kinetic = kinetic.ForSampling();
+        this.random = random;
         correlators = new(model, layout);
         Positions = StartingPath.Walk(layout.Slices, model.Vectors, kinetic.Step, random);
         Labels = new bool[(layout.Slices + 1) * model.Vectors];
@@ -124,8 +126,8 @@ internal sealed class PlainSampler : ISampler
     // The two links of a site, and the potential of its slice, if it stood at c.
     private (double Links, double Potential) Surroundings(int site, Point<Real> c)
     {
-        int previous = (site + Positions.Length - model.Vectors) % Positions.Length,
-            vector = site % model.Vectors;
+        int previous = (site + Positions.Length - model.Vectors) % Positions.Length;
+        int vector = site % model.Vectors;
         Span<Point<Real>> slice = stackalloc Point<Real>[model.Vectors];
         Positions.AsSpan(site - vector, model.Vectors).CopyTo(slice);
         slice[vector] = c;
@@ -135,8 +137,8 @@ internal sealed class PlainSampler : ISampler
 
     private double Link(Point<Real> a, Point<Real> b, bool crossing)
     {
-        double r1 = Radius(a),
-            r2 = Radius(b);
+        double r1 = Radius(a);
+        double r2 = Radius(b);
         return kinetic.Weight(r1, r2, r1 * r2 > 0 ? Math.Clamp(a.Dot(b).Value / (r1 * r2), -1, 1) : 1, crossing);
     }
 

@@ -23,8 +23,8 @@ internal sealed class RandomStream
 
     public ulong NextBits()
     {
-        ulong result = BitOperations.RotateLeft(state[1] * 5, 7) * 9,
-            shifted = state[1] << 17;
+        ulong result = BitOperations.RotateLeft(state[1] * 5, 7) * 9;
+        ulong shifted = state[1] << 17;
         state[2] ^= state[0];
         state[3] ^= state[1];
         state[1] ^= state[2];

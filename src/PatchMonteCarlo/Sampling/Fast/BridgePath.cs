@@ -19,32 +19,38 @@ internal sealed class BridgePath<T>
 
     private readonly Model model;
     private readonly LinkTable table;
-    private readonly int vectors,
-        slices;
+    private readonly int vectors;
+    private readonly int slices;
     private readonly double sliceTime;
 
     // The log excess of the link that leaves each site, and V of each slice; then the same for a proposal.
-    private readonly T[] excess,
-        potential,
-        newExcess = new T[MaxLinks],
-        newPotential = new T[MaxLinks];
+    private readonly T[] excess;
+    private readonly T[] potential;
+    private readonly T[] newExcess = new T[MaxLinks];
+    private readonly T[] newPotential = new T[MaxLinks];
     private readonly Point<T>[] proposal = new Point<T>[MaxLinks + 1];
 
     // With k links to go, a bridge moves 1/k of the way to its end, with variance ε(k - 1)/k.
-    private readonly T[] pull = new T[MaxLinks + 1],
-        spread = new T[MaxLinks + 1];
-    private int vector,
-        first,
-        links;
+    private readonly T[] pull = new T[MaxLinks + 1];
+    private readonly T[] spread = new T[MaxLinks + 1];
+    private int vector;
+    private int first;
+    private int links;
 
     public BridgePath(Model model, LinkTable table, Point<T>[] positions)
     {
-        (this.model, this.table, Positions) = (model, table, positions);
-        (vectors, slices, sliceTime) = (model.Vectors, positions.Length / model.Vectors, table.Step * model.Mass);
-        (excess, potential) = (new T[positions.Length], new T[slices]);
+        this.model = model;
+        this.table = table;
+        Positions = positions;
+        vectors = model.Vectors;
+        slices = positions.Length / model.Vectors;
+        sliceTime = table.Step * model.Mass;
+        excess = new T[positions.Length];
+        potential = new T[slices];
         for (int k = 1; k <= MaxLinks; k++)
         {
-            (pull[k], spread[k]) = (1.0 / k, Math.Sqrt(table.Step * (k - 1) / k));
+            pull[k] = 1.0 / k;
+            spread[k] = Math.Sqrt(table.Step * (k - 1) / k);
         }
 
         Refresh();
@@ -71,8 +77,11 @@ internal sealed class BridgePath<T>
     /// </summary>
     public void Select(int vector, int first, int links)
     {
-        (this.vector, this.first, this.links) = (vector, first, links);
-        (proposal[0], proposal[links]) = (Old(0), Old(links));
+        this.vector = vector;
+        this.first = first;
+        this.links = links;
+        proposal[0] = Old(0);
+        proposal[links] = Old(links);
     }
 
     /// <summary>Proposes a fresh bridge, from three normal numbers for each inner point.</summary>
@@ -89,8 +98,8 @@ internal sealed class BridgePath<T>
     /// <summary>Proposes the mirror image of the stretch in the straight line between its ends.</summary>
     public void ProposeMirror()
     {
-        Point<T> stride = pull[links] * (proposal[links] - proposal[0]),
-            line = proposal[0];
+        Point<T> stride = pull[links] * (proposal[links] - proposal[0]);
+        Point<T> line = proposal[0];
         for (int k = 1; k < links; k++)
         {
             line += stride;
@@ -101,9 +110,9 @@ internal sealed class BridgePath<T>
     /// <summary>The logarithm of the acceptance ratio; -∞ where the proposal leaves the ball.</summary>
     public T LogRatio()
     {
-        T gain = 0,
-            cost = 0,
-            farthest = 0;
+        T gain = 0;
+        T cost = 0;
+        T farthest = 0;
         for (int k = 0; k < links; k++)
         {
             newExcess[k] = table.LogExcess(proposal[k], proposal[k + 1]);
@@ -132,13 +141,13 @@ internal sealed class BridgePath<T>
         Point<T> shift = default;
         for (int k = 0; k < links; k++)
         {
-            int t = Slice(k),
-                site = t * vectors + vector;
+            int t = Slice(k);
+            int site = t * vectors + vector;
             excess[site] = T.IfLess(threshold, logRatio, newExcess[k], excess[site]);
             if (k > 0)
             {
-                Point<T> old = Positions[site],
-                    proposed = proposal[k];
+                Point<T> old = Positions[site];
+                Point<T> proposed = proposal[k];
                 Positions[site] = new(
                     T.IfLess(threshold, logRatio, proposed.X, old.X),
                     T.IfLess(threshold, logRatio, proposed.Y, old.Y),

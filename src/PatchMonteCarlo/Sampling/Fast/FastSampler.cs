@@ -16,16 +16,16 @@ internal sealed class FastSampler<T> : ISampler
     private readonly LinkTable table;
     private readonly RandomStream random;
     private readonly Correlators<T> correlators;
-    private readonly int vectors,
-        slices;
+    private readonly int vectors;
+    private readonly int slices;
     private readonly uint[] generators = new uint[4 * T.Lanes];
-    private readonly T[] noise = new T[3 * BridgePath<T>.MaxLinks + 2],
-        fluxFactors;
+    private readonly T[] noise = new T[3 * BridgePath<T>.MaxLinks + 2];
+    private readonly T[] fluxFactors;
 
     // For each length that the warm-up tries: the squared shifts that it gave, and its number of sweeps.
     private readonly int[] candidates;
-    private readonly double[] shifts,
-        trials;
+    private readonly double[] shifts;
+    private readonly double[] trials;
     private int links;
 
     /// <param name="model">The model.</param>
@@ -41,7 +41,10 @@ internal sealed class FastSampler<T> : ISampler
         RandomStream[]? lanes = null
     )
     {
-        (this.table, this.random, vectors, slices) = (table, random, model.Vectors, layout.Slices);
+        this.table = table;
+        this.random = random;
+        vectors = model.Vectors;
+        slices = layout.Slices;
         lanes ??= [.. Enumerable.Range(0, T.Lanes).Select(lane => new RandomStream((long)random.NextBits(), lane))];
         Point<Real>[][] walks = Array.ConvertAll(lanes, lane => StartingPath.Walk(slices, vectors, table.Step, lane));
         T Across(int site, Func<Point<Real>, Real> part) =>
@@ -72,7 +75,8 @@ internal sealed class FastSampler<T> : ISampler
         [
             .. Lengths.Where(n => n <= slices / 2).OrderBy(n => Math.Abs(Math.Log(n * table.Step / 2))).Take(4),
         ];
-        (shifts, trials) = (new double[candidates.Length], new double[candidates.Length]);
+        shifts = new double[candidates.Length];
+        trials = new double[candidates.Length];
         links = candidates[0];
     }
 

@@ -45,22 +45,22 @@ internal readonly record struct Float1(float Value) : ILanes<Float1>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Float1 Mantissa(Float1 x, out Float1 exponent)
     {
-        int bits = BitConverter.SingleToInt32Bits(x.Value),
-            power = (bits - SqrtHalfBits) >> 23;
+        int bits = BitConverter.SingleToInt32Bits(x.Value);
+        int power = (bits - SqrtHalfBits) >> 23;
         exponent = new(power);
         return new(BitConverter.Int32BitsToSingle(bits - (power << 23)));
     }
 
     public static void FillUniform(Span<uint> state, Span<Float1> values)
     {
-        uint s0 = state[0],
-            s1 = state[1],
-            s2 = state[2],
-            s3 = state[3];
+        uint s0 = state[0];
+        uint s1 = state[1];
+        uint s2 = state[2];
+        uint s3 = state[3];
         foreach (ref Float1 value in values)
         {
-            uint bits = BitOperations.RotateLeft(s0 + s3, 7) + s0,
-                shifted = s1 << 9;
+            uint bits = BitOperations.RotateLeft(s0 + s3, 7) + s0;
+            uint shifted = s1 << 9;
             s2 ^= s0;
             s3 ^= s1;
             s1 ^= s2;
@@ -70,7 +70,10 @@ internal readonly record struct Float1(float Value) : ILanes<Float1>
             value = new((int)(bits >> 8 | 1) * UniformUnit);
         }
 
-        (state[0], state[1], state[2], state[3]) = (s0, s1, s2, s3);
+        state[0] = s0;
+        state[1] = s1;
+        state[2] = s2;
+        state[3] = s3;
     }
 
     public static Float1 Interpolate(UniformSpline spline, Float1 x, Float1 y, Float1 z) =>

@@ -66,15 +66,15 @@ internal readonly record struct Float8(Vector256<float> Value) : ILanes<Float8>
     public static void FillUniform(Span<uint> state, Span<Float8> values)
     {
         var words = MemoryMarshal.Cast<uint, Vector256<uint>>(state);
-        Vector256<uint> s0 = words[0],
-            s1 = words[1],
-            s2 = words[2],
-            s3 = words[3];
+        Vector256<uint> s0 = words[0];
+        Vector256<uint> s1 = words[1];
+        Vector256<uint> s2 = words[2];
+        Vector256<uint> s3 = words[3];
         foreach (ref Float8 value in values)
         {
-            Vector256<uint> sum = s0 + s3,
-                bits = (sum << 7 | sum >> 25) + s0,
-                shifted = s1 << 9;
+            Vector256<uint> sum = s0 + s3;
+            Vector256<uint> bits = (sum << 7 | sum >> 25) + s0;
+            Vector256<uint> shifted = s1 << 9;
             s2 ^= s0;
             s3 ^= s1;
             s1 ^= s2;
@@ -84,7 +84,10 @@ internal readonly record struct Float8(Vector256<float> Value) : ILanes<Float8>
             value = new(Vector256.ConvertToSingle((bits >> 8 | Vector256<uint>.One).AsInt32()) * Float1.UniformUnit);
         }
 
-        (words[0], words[1], words[2], words[3]) = (s0, s1, s2, s3);
+        words[0] = s0;
+        words[1] = s1;
+        words[2] = s2;
+        words[3] = s3;
     }
 
     [MethodImpl(AggressiveInlining)]

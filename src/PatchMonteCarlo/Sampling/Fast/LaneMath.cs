@@ -15,9 +15,9 @@ internal static class LaneMath<T>
     public static T Log(T x)
     {
         const double Ln2 = 0.6931471805599453;
-        T m = T.Mantissa(x, out T exponent),
-            s = (m - 1.0) / (m + 1.0),
-            s2 = s * s;
+        T m = T.Mantissa(x, out T exponent);
+        T s = (m - 1.0) / (m + 1.0);
+        T s2 = s * s;
         return exponent * Ln2 + s * (2.0 + s2 * (2.0 / 3 + s2 * (2.0 / 5 + s2 * (2.0 / 7))));
     }
 
@@ -27,9 +27,9 @@ internal static class LaneMath<T>
         for (int i = 0; i + 1 < values.Length; i += 2)
         {
             // Half the angle lies within ±π/2, where the Taylor series are short.
-            T radius = T.Sqrt(-2.0 * Log(values[i])),
-                h = (values[i + 1] - 0.5) * Math.PI,
-                q = h * h;
+            T radius = T.Sqrt(-2.0 * Log(values[i]));
+            T h = (values[i + 1] - 0.5) * Math.PI;
+            T q = h * h;
             T sin =
                 h
                 * (

@@ -24,10 +24,10 @@ internal sealed class LinkTable
 
     // The coordinates are x/(x + scale), stretched over the cells, for the depth x = π - r and for x = 1 - cos.
     // That crowds the knots at the wall and at small angles, and takes one division to evaluate.
-    private readonly double depthScale,
-        depthStretch,
-        angleScale,
-        angleStretch;
+    private readonly double depthScale;
+    private readonly double depthStretch;
+    private readonly double angleScale;
+    private readonly double angleStretch;
 
     private LinkTable(KineticTerm term)
     {
@@ -49,8 +49,8 @@ internal sealed class LinkTable
                 .Nodes(UniformSpline.DepthCells)
                 .Select(v => Math.Max(-1, 1 - angleScale * v / (angleStretch - v))),
         ];
-        double[,,] logs = new double[r.Length, r.Length, cos.Length],
-            losses = new double[r.Length, r.Length, cos.Length];
+        double[,,] logs = new double[r.Length, r.Length, cos.Length];
+        double[,,] losses = new double[r.Length, r.Length, cos.Length];
         for (int i = 0; i < r.Length; i++)
         {
             for (int j = 0; j <= i; j++)
@@ -88,14 +88,14 @@ internal sealed class LinkTable
     private T LookUp<T>(UniformSpline spline, in Point<T> a, in Point<T> b)
         where T : struct, IReal<T>, ILanes<T>
     {
-        T r1 = T.Sqrt(a.Dot(a)),
-            r2 = T.Sqrt(b.Dot(b));
-        T x1 = T.Max(Ball.Radius - r1, 0),
-            x2 = T.Max(Ball.Radius - r2, 0);
+        T r1 = T.Sqrt(a.Dot(a));
+        T r2 = T.Sqrt(b.Dot(b));
+        T x1 = T.Max(Ball.Radius - r1, 0);
+        T x2 = T.Max(Ball.Radius - r2, 0);
 
         // r₁r₂(1 - cos) over r₁r₂; the tiny term keeps 0/0 away from the centre.
-        T product = r1 * r2,
-            turn = T.Max(product - a.Dot(b), 0);
+        T product = r1 * r2;
+        T turn = T.Max(product - a.Dot(b), 0);
         return T.Interpolate(
             spline,
             depthStretch * x1 / (x1 + depthScale),

@@ -20,9 +20,9 @@ internal static class SplineLanes
     )
     {
         Scratch scratch = default;
-        Vector256<int> i = Cell(x, Cells),
-            j = Cell(y, Cells),
-            k = Cell(z, DepthCells);
+        Vector256<int> i = Cell(x, Cells);
+        Vector256<int> j = Cell(y, Cells);
+        Vector256<int> k = Cell(z, DepthCells);
         Weights(x - Vector256.ConvertToSingle(i), ref scratch[0]);
         Weights(y - Vector256.ConvertToSingle(j), ref scratch[4]);
         scratch[8] = z - Vector256.ConvertToSingle(k);
@@ -34,10 +34,10 @@ internal static class SplineLanes
         {
             ref float own = ref Unsafe.Add(ref Unsafe.As<Scratch, float>(ref scratch), lane);
             ref float corner = ref Unsafe.Add(ref table, Unsafe.As<float, int>(ref Unsafe.Add(ref own, 9 * 8)));
-            Vector128<float> y0 = Spread(ref own, 4),
-                y1 = Spread(ref own, 5),
-                y2 = Spread(ref own, 6),
-                y3 = Spread(ref own, 7);
+            Vector128<float> y0 = Spread(ref own, 4);
+            Vector128<float> y1 = Spread(ref own, 5);
+            Vector128<float> y2 = Spread(ref own, 6);
+            Vector128<float> y3 = Spread(ref own, 7);
             Vector128<float> planes = Spread(ref own, 0) * Line(ref corner, 0, y0, y1, y2, y3);
             planes = FusedMultiplyAdd(Spread(ref own, 1), Line(ref corner, StrideX, y0, y1, y2, y3), planes);
             planes = FusedMultiplyAdd(Spread(ref own, 2), Line(ref corner, 2 * StrideX, y0, y1, y2, y3), planes);
@@ -69,10 +69,10 @@ internal static class SplineLanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Weights(Vector256<float> f, ref Vector256<float> weights)
     {
-        Vector256<float> g = Vector256<float>.One - f,
-            f2 = f * f,
-            g2 = g * g,
-            half = Vector256.Create(0.5f);
+        Vector256<float> g = Vector256<float>.One - f;
+        Vector256<float> f2 = f * f;
+        Vector256<float> g2 = g * g;
+        Vector256<float> half = Vector256.Create(0.5f);
         weights = 1f / 6 * g * g2;
         Unsafe.Add(ref weights, 1) = (half * f - Vector256<float>.One) * f2 + Vector256.Create(2f / 3);
         Unsafe.Add(ref weights, 2) = (half * g - Vector256<float>.One) * g2 + Vector256.Create(2f / 3);

@@ -10,12 +10,12 @@ namespace PatchMonteCarlo.Sampling.Fast;
 /// </summary>
 internal sealed class UniformSpline
 {
-    public const int Cells = 36,
-        DepthCells = 13;
+    public const int Cells = 36;
+    public const int DepthCells = 13;
 
     /// <summary>The strides of x and y in <see cref="Coefficients"/>; that of z is 1.</summary>
-    public const int StrideY = DepthCells + 3,
-        StrideX = (Cells + 3) * StrideY;
+    public const int StrideY = DepthCells + 3;
+    public const int StrideX = (Cells + 3) * StrideY;
 
     /// <param name="samples">The function at each x and y of Nodes(Cells) and z of Nodes(DepthCells).</param>
     public UniformSpline(double[,,] samples)
@@ -33,9 +33,9 @@ internal sealed class UniformSpline
     /// <summary>The plain twin of <see cref="SplineLanes.Value"/>, with every operation in the same order.</summary>
     public float Value(float x, float y, float z)
     {
-        int i = Cell(x, Cells),
-            j = Cell(y, Cells),
-            k = Cell(z, DepthCells);
+        int i = Cell(x, Cells);
+        int j = Cell(y, Cells);
+        int k = Cell(z, DepthCells);
         var (wx, wy, f) = (Weights(x - i), Weights(y - j), z - k);
         ReadOnlySpan<float> c = Coefficients.AsSpan(i * StrideX + j * StrideY + k);
         return Plane(c, wx, wy) * Cubic(-1f / 6, 0.5f, -0.5f, 1f / 6, f)
@@ -52,9 +52,9 @@ internal sealed class UniformSpline
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Four Weights(float f)
     {
-        float g = 1 - f,
-            f2 = f * f,
-            g2 = g * g;
+        float g = 1 - f;
+        float f2 = f * f;
+        float g2 = g * g;
         return new(1f / 6 * g * g2, (0.5f * f - 1) * f2 + 2f / 3, (0.5f * g - 1) * g2 + 2f / 3, 1f / 6 * f * f2);
     }
 
@@ -72,8 +72,8 @@ internal sealed class UniformSpline
     // Solves for the coefficients along the first axis, and moves that axis to the end.
     private static double[,,] FitAndRotate(double[,,] data)
     {
-        int n = data.GetLength(0),
-            depth = data.GetLength(2);
+        int n = data.GetLength(0);
+        int depth = data.GetLength(2);
         double[] nodes = Nodes(n - 3);
         var collocation = Matrix<double>.Build.Dense(
             n,
