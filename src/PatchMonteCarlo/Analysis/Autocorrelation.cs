@@ -25,11 +25,11 @@ internal sealed record Autocorrelation(double Mean, double Error, double Tau, do
             return null;
         }
 
-        int n = replicas.Sum(series => series.Length),
-            widest = replicas.Max(series => series.Length) / 2;
-        double mean = replicas.Sum(series => series.Sum()) / n,
-            variance = Covariance(replicas, mean, 0),
-            tau = 0.5;
+        int n = replicas.Sum(series => series.Length);
+        int widest = replicas.Max(series => series.Length) / 2;
+        double mean = replicas.Sum(series => series.Sum()) / n;
+        double variance = Covariance(replicas, mean, 0);
+        double tau = 0.5;
         int window = 0;
         while (window < widest)
         {

@@ -25,8 +25,8 @@ internal static class EffectiveMass
         }
 
         // Past the middle of the path the correlator rises again, and the two lags change roles.
-        double from = Math.Abs(length / 2 - t),
-            to = Math.Abs(length / 2 - t - 1);
+        double from = Math.Abs(length / 2 - t);
+        double to = Math.Abs(length / 2 - t - 1);
         (fall, from, to) = from > to ? (fall, from, to) : (-fall, to, from);
         if (!(fall > 0) || from == to)
         {

@@ -21,12 +21,12 @@ public sealed class BallMode
         Oscillates = z > Math.Max(1, 0.64 * l * l);
 
         // Both branches are ∫ r² j_l² dr = (π³/2) (j_l² - j_{l-1} j_{l+1}), with j_{l-1} from the recurrence.
-        double x = Math.Sqrt(Math.Abs(z)),
-            norm;
+        double x = Math.Sqrt(Math.Abs(z));
+        double norm;
         if (Oscillates)
         {
-            double j = SphericalBessel.J(l, x),
-                above = SphericalBessel.J(l + 1, x);
+            double j = SphericalBessel.J(l, x);
+            double above = SphericalBessel.J(l + 1, x);
             norm = j * j - ((2 * l + 1) / x * j - above) * above;
         }
         else
@@ -86,8 +86,8 @@ public sealed class BallMode
         if (Oscillates)
         {
             double alpha = Math.Sqrt(AlphaSquared);
-            double below = L == 0 ? 0 : SphericalBessel.J(L - 1, alpha * r),
-                above = SphericalBessel.J(L + 1, alpha * r);
+            double below = L == 0 ? 0 : SphericalBessel.J(L - 1, alpha * r);
+            double above = SphericalBessel.J(L + 1, alpha * r);
             return factor * alpha * (L * below - (L + 1) * above) / (2 * L + 1);
         }
 

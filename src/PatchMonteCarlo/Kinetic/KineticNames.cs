@@ -3,9 +3,9 @@ namespace PatchMonteCarlo.Kinetic;
 /// <summary>The three kinetic terms under the names that commands and files use.</summary>
 internal static class KineticNames
 {
-    public const string Naive = "naive",
-        Geodesic = "geodesic",
-        Improved = "improved";
+    public const string Naive = "naive";
+    public const string Geodesic = "geodesic";
+    public const string Improved = "improved";
 
     public static IReadOnlyList<string> All { get; } = [Naive, Geodesic, Improved];
 

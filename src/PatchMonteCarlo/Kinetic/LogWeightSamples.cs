@@ -13,15 +13,16 @@ internal sealed class LogWeightSamples
     private const double Floor = 1e-14;
 
     private readonly ImprovedKinetic term;
-    private readonly int radii,
-        cosines;
+    private readonly int radii;
+    private readonly int cosines;
     private readonly double[][][] modes;
     private readonly double[][] legendre;
 
     public LogWeightSamples(ImprovedKinetic term, SplineGrid grid)
     {
         this.term = term;
-        (radii, cosines) = (grid.Radius.Knots.Length, grid.Cos.Knots.Length);
+        radii = grid.Radius.Knots.Length;
+        cosines = grid.Cos.Knots.Length;
         int[] waves = [.. Enumerable.Range(0, term.Waves)];
         double[][] Modes(Func<BallMode, double> sample) => Array.ConvertAll(waves, l => term.Sample(l, sample));
         modes =
@@ -40,8 +41,8 @@ internal sealed class LogWeightSamples
 
     public double[,,] Compute(bool crossing)
     {
-        double[,,] weights = Weights(crossing),
-            logs = new double[radii + 2, radii + 2, cosines + 2];
+        double[,,] weights = Weights(crossing);
+        double[,,] logs = new double[radii + 2, radii + 2, cosines + 2];
         for (int i = 0; i < radii + 2; i++)
         {
             for (int j = 0; j < radii + 2; j++)
@@ -82,16 +83,16 @@ internal sealed class LogWeightSamples
     // The chain rule, from the mixed derivatives of W to those of log W.
     private double Logarithm(double[,,] weights, int i, int j, int k)
     {
-        int i0 = KnotOf(i, radii),
-            j0 = KnotOf(j, radii),
-            k0 = KnotOf(k, cosines);
+        int i0 = KnotOf(i, radii);
+        int j0 = KnotOf(j, radii);
+        int k0 = KnotOf(k, cosines);
         double w = Math.Max(weights[i0, j0, k0], 0) + Floor;
-        double x = weights[i, j0, k0] / w,
-            y = weights[i0, j, k0] / w,
-            z = weights[i0, j0, k] / w;
-        double xy = weights[i, j, k0] / w,
-            xz = weights[i, j0, k] / w,
-            yz = weights[i0, j, k] / w;
+        double x = weights[i, j0, k0] / w;
+        double y = weights[i0, j, k0] / w;
+        double z = weights[i0, j0, k] / w;
+        double xy = weights[i, j, k0] / w;
+        double xz = weights[i, j0, k] / w;
+        double yz = weights[i0, j, k] / w;
         return (i != i0, j != j0, k != k0) switch
         {
             (false, false, false) => Math.Log(w),

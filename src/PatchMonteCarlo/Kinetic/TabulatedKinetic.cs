@@ -5,8 +5,8 @@ namespace PatchMonteCarlo.Kinetic;
 /// <summary>The improved term, read from tricubic splines of log W.</summary>
 internal sealed class TabulatedKinetic : KineticTerm
 {
-    private readonly SymmetricSpline inside,
-        across;
+    private readonly SymmetricSpline inside;
+    private readonly SymmetricSpline across;
 
     public TabulatedKinetic(ImprovedKinetic exact, SplineGrid grid)
         : base(exact.Step)

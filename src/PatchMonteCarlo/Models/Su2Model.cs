@@ -51,9 +51,9 @@ public sealed class Su2Model : Model
         where T : struct, IReal<T>
     {
         Su2Coefficients c = Coefficients;
-        T q1 = x1 * x1,
-            q2 = x2 * x2,
-            q3 = x3 * x3;
+        T q1 = x1 * x1;
+        T q2 = x2 * x2;
+        T q3 = x3 * x3;
         return c.Gamma1 * (x1 + x2 + x3)
             + c.Gamma2 * (q1 + q2 + q3)
             + c.Gamma3 * (x1 * x2 + x2 * x3 + x3 * x1)
@@ -64,12 +64,12 @@ public sealed class Su2Model : Model
 
     internal override T Potential<T>(ReadOnlySpan<Point<T>> slice)
     {
-        T x1 = slice[0].Dot(slice[0]),
-            x2 = slice[1].Dot(slice[1]),
-            x3 = slice[2].Dot(slice[2]);
-        T d12 = slice[0].Dot(slice[1]),
-            d23 = slice[1].Dot(slice[2]),
-            d31 = slice[2].Dot(slice[0]);
+        T x1 = slice[0].Dot(slice[0]);
+        T x2 = slice[1].Dot(slice[1]);
+        T x3 = slice[2].Dot(slice[2]);
+        T d12 = slice[0].Dot(slice[1]);
+        T d23 = slice[1].Dot(slice[2]);
+        T d31 = slice[2].Dot(slice[0]);
         T crossSquares = x1 * x2 + x2 * x3 + x3 * x1 - (d12 * d12 + d23 * d23 + d31 * d31);
         return Magnetic * crossSquares + OneLoop(x1, x2, x3);
     }

@@ -8,8 +8,8 @@ namespace PatchMonteCarlo.Spectra;
 internal sealed class GroundState
 {
     private readonly Func<double, double, double> kernel;
-    private readonly double[] nodes,
-        weighted;
+    private readonly double[] nodes;
+    private readonly double[] weighted;
     private readonly double reach;
 
     public GroundState(KineticTerm term, int refinement = 2)
@@ -21,7 +21,9 @@ internal sealed class GroundState
             1
         )[0];
         int sign = Math.Sign(vector.Sum());
-        (kernel, nodes, reach) = (Nystrom.Kernel(term, 0, Sector.Symmetric, refinement), rule.Nodes, term.Reach);
+        kernel = Nystrom.Kernel(term, 0, Sector.Symmetric, refinement);
+        nodes = rule.Nodes;
+        reach = term.Reach;
         weighted = [.. vector.Zip(rule.Weights, (v, w) => sign * v * Math.Sqrt(w))];
     }
 

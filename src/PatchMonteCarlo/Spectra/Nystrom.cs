@@ -12,8 +12,8 @@ internal static class Nystrom
     {
         var kernel = Kernel(term, l, sector, refinement);
         var rule = Rule(term, l, refinement);
-        double[] r = rule.Nodes,
-            w = rule.Weights;
+        double[] r = rule.Nodes;
+        double[] w = rule.Weights;
         var rows = new double[r.Length][];
         for (int i = 0, first = 0; i < r.Length; i++)
         {
@@ -66,9 +66,9 @@ internal static class Nystrom
     private static double CreaseCorrection(Func<double, double, double> kernel, Quadrature rule, int i)
     {
         int panel = i / Quadrature.Order;
-        double r = rule.Nodes[i],
-            left = rule.Edges[panel],
-            right = rule.Edges[panel + 1];
+        double r = rule.Nodes[i];
+        double left = rule.Edges[panel];
+        double right = rule.Edges[panel + 1];
         return new Quadrature([left, r, right]).Integrate(s => kernel(r, s))
             - new Quadrature([left, right]).Integrate(s => kernel(r, s));
     }

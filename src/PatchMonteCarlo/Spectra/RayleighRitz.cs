@@ -18,8 +18,8 @@ internal static class RayleighRitz
     /// </remarks>
     public static double[][] Elements(NaiveKinetic term, Sector sector, BallMode[] modes)
     {
-        int l = modes[0].L,
-            size = modes.Length;
+        int l = modes[0].L;
+        int size = modes.Length;
 
         // A panel may hold a few widths of the Gaussian, and about three periods of the fastest mode.
         int panels = 3 + (int)(Math.Sqrt(Math.Abs(modes[^1].AlphaSquared)) * term.Reach / 18);
@@ -34,12 +34,12 @@ internal static class RayleighRitz
         ];
 
         int sign = sector == Sector.Symmetric ? 1 : -1;
-        double[][] inside = Array.ConvertAll(modes, mode => Weighted(mode, inner)),
-            rows = new double[size][];
+        double[][] inside = Array.ConvertAll(modes, mode => Weighted(mode, inner));
+        double[][] rows = new double[size][];
         for (int j = 0; j < size; j++)
         {
-            double[] outside = Weighted(modes[j], outer),
-                image = new double[inner.Nodes.Length];
+            double[] outside = Weighted(modes[j], outer);
+            double[] image = new double[inner.Nodes.Length];
             for (int n = 0; n < image.Length; n++)
             {
                 image[n] = sign * Blas.Dot(across[n], inside[j]) - Blas.Dot(beyond[n], outside);

@@ -7,8 +7,8 @@ namespace PatchMonteCarlo.Spectra;
 /// <summary>The lowest energies of a free particle in the two patches, at one angular momentum in one sector.</summary>
 public static class ToySpectrum
 {
-    private const int MaxLevels = 20,
-        MaxL = 1000;
+    private const int MaxLevels = 20;
+    private const int MaxL = 1000;
 
     /// <summary>The levels of -∇²/2, where b is the boundary parameter of the symmetric sector.</summary>
     public static IReadOnlyList<Estimate> Hamiltonian(double b, int l, Sector sector, int count)

@@ -11,9 +11,9 @@ namespace PatchMonteCarlo.Spectra.Su2;
 internal sealed class GridPotential
 {
     private readonly SectorBasis basis;
-    private readonly double[] oneLoop,
-        sum,
-        mirrored;
+    private readonly double[] oneLoop;
+    private readonly double[] sum;
+    private readonly double[] mirrored;
     private readonly Blas.Term[] terms = new Blas.Term[9];
 
     // By spectator k: the magnetic factor times r_i² r_j², and for each stored block its couplings.
@@ -26,21 +26,21 @@ internal sealed class GridPotential
     public GridPotential(Su2Model model, SectorBasis basis)
     {
         this.basis = basis;
-        (oneLoop, sum) = (new double[basis.Cube], new double[basis.Cube]);
+        oneLoop = new double[basis.Cube];
+        sum = new double[basis.Cube];
         magnetic = [new double[basis.Cube], new double[basis.Cube], new double[basis.Cube]];
-        (Lowest, Highest) = (double.MaxValue, double.MinValue);
+        Lowest = double.MaxValue;
+        Highest = double.MinValue;
         for (int i = 0; i < basis.Cube; i++)
         {
             var (a, b, c) = Triple.FromFlat(i, basis.Edge);
-            double x1 = basis.Grids[0][a],
-                x2 = basis.Grids[1][b],
-                x3 = basis.Grids[2][c];
+            double x1 = basis.Grids[0][a];
+            double x2 = basis.Grids[1][b];
+            double x3 = basis.Grids[2][c];
             oneLoop[i] = model.OneLoop<Real>(x1, x2, x3).Value;
-            (magnetic[0][i], magnetic[1][i], magnetic[2][i]) = (
-                model.Magnetic * x2 * x3,
-                model.Magnetic * x3 * x1,
-                model.Magnetic * x1 * x2
-            );
+            magnetic[0][i] = model.Magnetic * x2 * x3;
+            magnetic[1][i] = model.Magnetic * x3 * x1;
+            magnetic[2][i] = model.Magnetic * x1 * x2;
             Lowest = Math.Min(Lowest, oneLoop[i]);
             Highest = Math.Max(Highest, oneLoop[i] + magnetic[0][i] + magnetic[1][i] + magnetic[2][i]);
         }
@@ -118,9 +118,9 @@ internal sealed class GridPotential
         double half = HalfRange;
         double centre = Lowest + half;
         double[] series = DecaySeries(time);
-        double[] previous = new double[basis.Size],
-            current = new double[basis.Size],
-            image = new double[basis.Size];
+        double[] previous = new double[basis.Size];
+        double[] current = new double[basis.Size];
+        double[] image = new double[basis.Size];
         return x =>
         {
             Array.Clear(previous);

@@ -21,22 +21,25 @@ internal sealed class RadialPolynomials
     private readonly double first;
 
     // r² R_k = upper[k-1] R_{k-1} + middle[k] R_k + upper[k] R_{k+1}.
-    private readonly double[] middle,
-        upper;
+    private readonly double[] middle;
+    private readonly double[] upper;
 
     public RadialPolynomials(int parity, Sector sector, int size)
     {
-        (this.parity, vanishes, Size) = (parity, sector == Sector.Antisymmetric, size);
+        this.parity = parity;
+        vanishes = sector == Sector.Antisymmetric;
+        Size = size;
 
         // They are Jacobi polynomials in t = r²/π², with the weight (1 - t)^α t^β.
-        double alpha = vanishes ? 2 : 0,
-            beta = parity + 0.5,
-            half = Ball.Radius * Ball.Radius / 2;
-        (middle, upper) = (new double[size], new double[size]);
+        double alpha = vanishes ? 2 : 0;
+        double beta = parity + 0.5;
+        double half = Ball.Radius * Ball.Radius / 2;
+        middle = new double[size];
+        upper = new double[size];
         for (int k = 0; k < size; k++)
         {
-            double s = 2 * k + alpha + beta,
-                n = k + 1;
+            double s = 2 * k + alpha + beta;
+            double n = k + 1;
             middle[k] = half * (1 + (beta * beta - alpha * alpha) / (s * (s + 2)));
             upper[k] =
                 half * 2 / (s + 2) * Math.Sqrt(n * (n + alpha) * (n + beta) * (n + alpha + beta) / ((s + 1) * (s + 3)));
@@ -54,12 +57,13 @@ internal sealed class RadialPolynomials
             )
         );
 
-        double[] r = Rule.Abscissas,
-            roots = Array.ConvertAll(Rule.Weights, Math.Sqrt);
+        double[] r = Rule.Abscissas;
+        double[] roots = Array.ConvertAll(Rule.Weights, Math.Sqrt);
         var samples = Array.ConvertAll(r, At);
         var values = Matrix<double>.Build.Dense(r.Length, size, (q, k) => roots[q] * samples[q].Values[k]);
         var slopes = Matrix<double>.Build.Dense(r.Length, size, (q, k) => roots[q] * r[q] * samples[q].Slopes[k]);
-        (InverseSquare, Stiffness) = (values.TransposeThisAndMultiply(values), slopes.TransposeThisAndMultiply(slopes));
+        InverseSquare = values.TransposeThisAndMultiply(values);
+        Stiffness = slopes.TransposeThisAndMultiply(slopes);
     }
 
     public int Size { get; }
@@ -84,9 +88,10 @@ internal sealed class RadialPolynomials
 
     public (double[] Values, double[] Slopes) At(double r)
     {
-        double[] values = new double[Size],
-            slopes = new double[Size];
-        (values[0], slopes[0]) = (first * Envelope(r).Value, first * Envelope(r).Slope);
+        double[] values = new double[Size];
+        double[] slopes = new double[Size];
+        values[0] = first * Envelope(r).Value;
+        slopes[0] = first * Envelope(r).Slope;
         for (int k = 0; k + 1 < Size; k++)
         {
             double factor = r * r - middle[k];
@@ -100,8 +105,8 @@ internal sealed class RadialPolynomials
 
     private (double Value, double Slope) Envelope(double r)
     {
-        double power = parity == 0 ? 1 : r,
-            node = vanishes ? (Ball.Radius - r) * (Ball.Radius + r) : 1;
+        double power = parity == 0 ? 1 : r;
+        double node = vanishes ? (Ball.Radius - r) * (Ball.Radius + r) : 1;
         return (power * node, parity * node - (vanishes ? 2 * r * power : 0));
     }
 }

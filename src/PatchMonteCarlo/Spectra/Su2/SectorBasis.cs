@@ -10,8 +10,8 @@ internal sealed class SectorBasis
 {
     private readonly Dictionary<Triple, Source> sources = [];
     private readonly Dictionary<Triple, int[]> shuffles = [];
-    private readonly double[] first,
-        second;
+    private readonly double[] first;
+    private readonly double[] second;
     private readonly FreeLevels[][] levels;
 
     // For each stored block, the terms of the projector on the sector.
@@ -23,8 +23,10 @@ internal sealed class SectorBasis
     /// <param name="radius">The largest √(l₁² + l₂² + l₃²).</param>
     public SectorBasis(Su2Sector sector, FreeMotion motion, int edge, double radius)
     {
-        (Edge, Cube) = (edge, edge * edge * edge);
-        (first, second) = (new double[Cube + AxisMap.Slack], new double[Cube + AxisMap.Slack]);
+        Edge = edge;
+        Cube = edge * edge * edge;
+        first = new double[Cube + AxisMap.Slack];
+        second = new double[Cube + AxisMap.Slack];
         var group = sector.Group;
         List<Triple> stored = [];
         List<double> weights = [];
@@ -38,7 +40,8 @@ internal sealed class SectorBasis
             weights.Add(Math.Sqrt(images.Count));
         }
 
-        (Blocks, Weights) = (stored, weights);
+        Blocks = stored;
+        Weights = weights;
         levels =
         [
             .. stored.Select(l => new[] { 0, 1, 2 }.Select(i => motion.Levels(l[i], sector.WallOf(i), edge)).ToArray()),

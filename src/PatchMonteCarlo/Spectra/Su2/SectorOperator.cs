@@ -18,15 +18,15 @@ internal sealed class SectorOperator : IEigenproblem
     private readonly SectorBasis basis;
     private readonly GridPotential potential;
     private readonly Action<double[]>? decay;
-    private readonly double sliceTime,
-        offset,
-        accuracy;
+    private readonly double sliceTime;
+    private readonly double offset;
+    private readonly double accuracy;
 
     // The free part, H₀/M or exp(-aH₀/2), and the preconditioner. Both are diagonal.
-    private readonly double[] free,
-        preconditioner,
-        work,
-        grid;
+    private readonly double[] free;
+    private readonly double[] preconditioner;
+    private readonly double[] work;
+    private readonly double[] grid;
 
     /// <param name="model">The model.</param>
     /// <param name="basis">The basis.</param>
@@ -34,10 +34,14 @@ internal sealed class SectorOperator : IEigenproblem
     /// <param name="accuracy">The error that the search may leave in a level.</param>
     public SectorOperator(Su2Model model, SectorBasis basis, double step, double accuracy)
     {
-        (this.basis, this.accuracy, sliceTime) = (basis, accuracy, step * model.Mass);
+        this.basis = basis;
+        this.accuracy = accuracy;
+        sliceTime = step * model.Mass;
         potential = new(model, basis);
         free = basis.FreeEnergies();
-        (preconditioner, work, grid) = (new double[basis.Size], new double[basis.Size], new double[basis.Size]);
+        preconditioner = new double[basis.Size];
+        work = new double[basis.Size];
+        grid = new double[basis.Size];
 
         // Both factors of the transfer matrix are scaled to a largest eigenvalue of at most 1.
         double lowest = basis.LowestFreeEnergy;
@@ -45,8 +49,8 @@ internal sealed class SectorOperator : IEigenproblem
         decay = step > 0 ? potential.Decay(sliceTime) : null;
         for (int i = 0; i < free.Length; i++)
         {
-            double excitation = (free[i] - lowest) / model.Mass,
-                cost = excitation + PotentialScale;
+            double excitation = (free[i] - lowest) / model.Mass;
+            double cost = excitation + PotentialScale;
             free[i] = step > 0 ? Math.Exp(-sliceTime * excitation / 2) : excitation;
             preconditioner[i] = 1 / (step > 0 ? 1 - Math.Exp(-sliceTime * cost) : cost);
         }

@@ -111,8 +111,8 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
     {
         // The falls shrink about geometrically. One that is small by chance must not end the search, so it counts as
         // at least 1/20 of the one before; and the tail is taken with a ratio of at least 1/10, and doubled.
-        double fall = Math.Max(Math.Abs(later), Math.Abs(earlier) / 20),
-            ratio = Math.Clamp(fall / Math.Abs(earlier), 0.1, 0.8);
+        double fall = Math.Max(Math.Abs(later), Math.Abs(earlier) / 20);
+        double ratio = Math.Clamp(fall / Math.Abs(earlier), 0.1, 0.8);
         return fall == 0 ? 0 : 2 * fall * ratio / (1 - ratio);
     }
 
