@@ -13,8 +13,8 @@ namespace PatchMonteCarlo.Runs;
 internal sealed class SlurmJobs
 {
     private readonly Study study;
-    private readonly string folder,
-        directives;
+    private readonly string folder;
+    private readonly string directives;
     private readonly int minutes;
 
     public SlurmJobs(Parameters given)
@@ -52,8 +52,8 @@ internal sealed class SlurmJobs
     {
         using IDisposable claim = RunFolder.Claim(study);
         Directory.CreateDirectory(Scripts);
-        string copy = Path.Combine(Scripts, "run.toml"),
-            patchmc = string.Join(' ', program.Select(Quote));
+        string copy = Path.Combine(Scripts, "run.toml");
+        string patchmc = string.Join(' ', program.Select(Quote));
         AtomicFile.WriteText(copy, TextFile.Read(runFile, "config", RunFile.MaxBytes).Text);
 
         // The margin is for starting and for saving.

@@ -32,9 +32,9 @@ internal static class ImprovedStatements
         Wall[] walls = [Wall.Robin(0), Wall.Dirichlet];
 
         // This deep inside, the wall's share of the weight is exp(-86), and the sum's rounding 1e-14.
-        const double R1 = 0.5,
-            R2 = 0.7,
-            Cosine = 0.8;
+        const double R1 = 0.5;
+        const double R2 = 0.7;
+        const double Cosine = 0.8;
         Comparison IsGaussian(double weight) =>
             Compare.AtMost(Abs(weight - term.Value.FreeWeight(R1, R2, Cosine)), 1e-13);
         double Unnormalised() =>

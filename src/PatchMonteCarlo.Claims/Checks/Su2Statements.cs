@@ -92,8 +92,8 @@ internal static class Su2Statements
                         [.. LimitSteps.Select(Math.Sqrt)],
                         [.. masses.Select(mass => mass.Value)]
                     );
-                    Estimate own = list.Exact[new(G, kinetic, 0), state],
-                        neumann = list.Exact[Setup.Su2(G, 0), state];
+                    Estimate own = list.Exact[new(G, kinetic, 0), state];
+                    Estimate neumann = list.Exact[Setup.Su2(G, 0), state];
                     limit = limit with { Error = limit.Error + masses.Max(mass => mass.Error) };
                     Comparison agreement = Compare.Limit(limit, own);
                     var verdict =

@@ -86,8 +86,8 @@ internal static class Su2Table
 
     private static void Extrapolated(Checklist list, Row row, string state)
     {
-        string id = $"table4/g={row["g"]}/a=0/{state}",
-            job = $"extrapolate g={row["g"]}";
+        string id = $"table4/g={row["g"]}/a=0/{state}";
+        string job = $"extrapolate g={row["g"]}";
         Estimate Limit() => list.Exact[SetupOf(row, "0"), state];
 
         // The a² fit through the exact masses, weighted by someone's errors.

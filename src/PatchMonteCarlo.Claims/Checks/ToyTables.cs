@@ -26,8 +26,8 @@ internal static class ToyTables
         foreach (var row in list.Data.Rows("table1.csv"))
         {
             var setup = Setup.Toy(KineticNames.Naive, ReferenceData.Number(row["step"]));
-            string id = $"table1/step={row["step"]}",
-                job = $"solve {setup}";
+            string id = $"table1/step={row["step"]}";
+            string job = $"solve {setup}";
             foreach (var (column, state, less) in new[] { ("E0", "E0", 0), ("Ea-1/2", "Ea", 0.5), ("E1", "E1", 0) })
             {
                 if (row[column] != "")

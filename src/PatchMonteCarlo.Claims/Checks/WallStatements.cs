@@ -141,12 +141,12 @@ internal static class WallStatements
             () =>
             {
                 // (at - b)²(1 + t²) = c²t² for t = tan ψ, solved by a general root finder.
-                const double R1 = 2.9,
-                    R2 = 2.5,
-                    Angle = 1.3;
-                double a = (R1 + R2) * Cos(Angle / 2),
-                    b = (R1 - R2) * Sin(Angle / 2),
-                    c = 2 * R1 * R2 / PI;
+                const double R1 = 2.9;
+                const double R2 = 2.5;
+                const double Angle = 1.3;
+                double a = (R1 + R2) * Cos(Angle / 2);
+                double b = (R1 - R2) * Sin(Angle / 2);
+                double c = 2 * R1 * R2 / PI;
                 double shortest = MathNet
                     .Numerics.FindRoots.Polynomial([b * b, -2 * a * b, a * a + b * b - c * c, -2 * a * b, a * a])
                     .Min(root => Way(R1, R2, Angle, Atan(root.Real)));
@@ -160,8 +160,8 @@ internal static class WallStatements
             () =>
             {
                 // If the symmetric way is not the shortest, there are two that are. The Gaussian alone gives exp(-½).
-                double r = PI - Near / 100,
-                    angle = Sqrt(Near) / PI;
+                double r = PI - Near / 100;
+                double angle = Sqrt(Near) / PI;
                 bool twoMinima = Geodesic.Distance(r, r, Cos(angle)) < Way(r, r, angle, 0) * (1 - 1e-9);
                 return Compare.AtLeast(twoMinima ? new GeodesicKinetic(Near).Weight(r, r, Cos(angle), true) : 0, 0.5);
             }

@@ -11,8 +11,8 @@ namespace PatchMonteCarlo.Claims.Evidence;
 internal sealed class NaiveExpansion
 {
     /// <summary>The two steps at which a formula is tested, a factor 100 apart.</summary>
-    public const double Far = 1e-3,
-        Near = 1e-5;
+    public const double Far = 1e-3;
+    public const double Near = 1e-5;
 
     private readonly Memo<double, GroundState> ground = new(step => new(new NaiveKinetic(step)));
 

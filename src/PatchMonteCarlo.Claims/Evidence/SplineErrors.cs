@@ -15,8 +15,8 @@ internal sealed record SplineErrors(double[] Radii, double[,] Errors)
     public static SplineErrors Measure(ImprovedKinetic term, bool crossing)
     {
         var grid = SplineGrid.For(term.Step);
-        double[] radii = Centres(grid.Radius),
-            cosines = Centres(grid.Cos);
+        double[] radii = Centres(grid.Radius);
+        double[] cosines = Centres(grid.Cos);
         int[] waves = [.. Enumerable.Range(0, term.Waves)];
         double[][][] modes =
         [

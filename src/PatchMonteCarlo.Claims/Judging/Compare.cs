@@ -19,16 +19,16 @@ internal static class Compare
     public const double Order = 0.1;
 
     // Allows for another processor's rounding, amplified by 1/ε or by a difference of close numbers.
-    private const double Rounding = 1e-10,
-        DerivedRounding = 1e-3;
+    private const double Rounding = 1e-10;
+    private const double DerivedRounding = 1e-3;
 
     /// <summary>
     /// A printed number against an exact one: in σ if it has an error, else in units of its last digit.
     /// </summary>
     public static Comparison Number(PrintedNumber printed, Estimate exact)
     {
-        double difference = printed.Value - exact.Value,
-            tolerance = 2 * exact.Error + Rounding;
+        double difference = printed.Value - exact.Value;
+        double tolerance = 2 * exact.Error + Rounding;
         if (printed.Error is double error)
         {
             return new(exact, difference / double.Hypot(error, exact.Error), Sigmas, "σ", tolerance);

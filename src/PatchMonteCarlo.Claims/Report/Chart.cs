@@ -198,20 +198,17 @@ internal sealed class Chart
     private static Axis Axis(Scale scale, AxisPosition position)
     {
         Axis axis = scale.Log ? new DecadeAxis() : new LinearAxis();
-        (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.MajorStep) = (
-            position,
-            scale.Title,
-            scale.Min,
-            scale.Max,
-            scale.Tick
-        );
-        (axis.TickStyle, axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (
-            TickStyle.Inside,
-            12,
-            0.08,
-            0.08
-        );
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(235, 235, 235));
+        axis.Position = position;
+        axis.Title = scale.Title;
+        axis.Minimum = scale.Min;
+        axis.Maximum = scale.Max;
+        axis.MajorStep = scale.Tick;
+        axis.TickStyle = TickStyle.Inside;
+        axis.AxisTitleDistance = 12;
+        axis.MinimumPadding = 0.08;
+        axis.MaximumPadding = 0.08;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = OxyColor.FromRgb(235, 235, 235);
         axis.IntervalLength = position == AxisPosition.Left ? 50 : 70;
         return axis;
     }

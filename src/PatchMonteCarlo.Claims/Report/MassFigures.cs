@@ -121,8 +121,8 @@ internal static class MassFigures
     public static Figure Pulls(string name, string title, int colour, double[] pulls)
     {
         const double Width = 0.5;
-        double mean = pulls.Average(),
-            rms = Math.Sqrt(pulls.Average(pull => pull * pull));
+        double mean = pulls.Average();
+        double rms = Math.Sqrt(pulls.Average(pull => pull * pull));
         Chart chart = new Chart(
             new("(measured - exact) / error", -4.5, 4.5, Tick: 1),
             new("cells", 0),
@@ -152,10 +152,10 @@ internal static class MassFigures
     /// <summary>Several plots as one SVG file, three to a row.</summary>
     public static string Sheet(IReadOnlyList<Chart> charts)
     {
-        const int Width = 420,
-            Height = 300;
-        int columns = Math.Min(charts.Count == 4 ? 2 : 3, charts.Count),
-            rows = (charts.Count + columns - 1) / columns;
+        const int Width = 420;
+        const int Height = 300;
+        int columns = Math.Min(charts.Count == 4 ? 2 : 3, charts.Count);
+        int rows = (charts.Count + columns - 1) / columns;
         var cells = charts.Select(
             (chart, i) =>
                 Invariant(

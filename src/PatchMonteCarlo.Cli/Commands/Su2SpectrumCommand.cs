@@ -44,8 +44,8 @@ internal static class Su2SpectrumCommand
         Parameters given = call.Given;
         string kinetic = given.Choice("kinetic", KineticNames.All) ?? KineticNames.Improved;
         bool improved = kinetic == KineticNames.Improved;
-        double step = improved ? given.Number("step") ?? 0 : call.Required("step"),
-            b = given.Number("b") ?? 0;
+        double step = improved ? given.Number("step") ?? 0 : call.Required("step");
+        double b = given.Number("b") ?? 0;
         string? plot = call.OutputFile("plot");
         IReadOnlyList<double> couplings = given.Numbers("g") ?? throw Parameters.Missing("g");
         foreach (double g in couplings)

@@ -61,8 +61,8 @@ internal static class ToySpectrumCommand
     private static IReadOnlyList<Estimate> Solve(Invocation call, Parameters given)
     {
         double b = given.Number("b") ?? 0;
-        int l = given.Int("l") ?? 0,
-            count = given.Int("count") ?? 3;
+        int l = given.Int("l") ?? 0;
+        int count = given.Int("count") ?? 3;
         Sector sector =
             given.Choice("sector", "symmetric", "antisymmetric") == "antisymmetric"
                 ? Sector.Antisymmetric

@@ -44,8 +44,8 @@ internal static class VerifyCommand
     private static Output Run(Invocation call)
     {
         Parameters given = call.Given;
-        string level = given.Choice("level", "quick", "full") ?? "quick",
-            prefix = given.Text("only") ?? "";
+        string level = given.Choice("level", "quick", "full") ?? "quick";
+        string prefix = given.Text("only") ?? "";
         long seed = given.Long("seed") ?? 1;
         Checklist list = given.Text("claims") is string file
             ? OwnClaims(file, call.Terminal)

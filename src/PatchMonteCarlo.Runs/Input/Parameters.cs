@@ -71,8 +71,8 @@ internal sealed class Parameters
     /// <summary>The error as one line, in the user's own terms.</summary>
     public string Describe(InputException error)
     {
-        string name = error.ParamName!,
-            requirement = error.Requirement;
+        string name = error.ParamName!;
+        string requirement = error.Requirement;
         if (!entries.TryGetValue(name, out var entry))
         {
             return name is "model" or "folder" or "run file" ? error.Message : $"--{error.Message}";

@@ -39,8 +39,8 @@ internal sealed class Checkpoint
             return null;
         }
 
-        int end = bytes.Length - SHA256.HashSizeInBytes,
-            line = Array.IndexOf(bytes, (byte)'\n');
+        int end = bytes.Length - SHA256.HashSizeInBytes;
+        int line = Array.IndexOf(bytes, (byte)'\n');
         return
             line >= 0 && line < end && SHA256.HashData(bytes.AsSpan(..end)).AsSpan().SequenceEqual(bytes.AsSpan(end..))
             ? new(ReplicaHeader.Parse(Encoding.UTF8.GetString(bytes, 0, line), path), bytes.AsMemory((line + 1)..end))

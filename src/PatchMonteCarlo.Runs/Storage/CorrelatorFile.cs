@@ -92,8 +92,8 @@ internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
             .Channels.Select(
                 (channel, c) =>
                 {
-                    int start = layout.Index(c, 0, 0, 0),
-                        triangle = layout.Index(c, 1, 0, 0) - start;
+                    int start = layout.Index(c, 0, 0, 0);
+                    int triangle = layout.Index(c, 1, 0, 0) - start;
                     return (
                         channel.States[0],
                         start,

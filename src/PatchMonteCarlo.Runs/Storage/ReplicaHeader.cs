@@ -74,7 +74,10 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
     public JsonObject ToJson()
     {
         JsonObject json = Stamp(Point);
-        (json["replica"], json["sweeps"], json["goal"], json["cpuSeconds"]) = (Replica, Sweeps, Goal, CpuSeconds);
+        json["replica"] = Replica;
+        json["sweeps"] = Sweeps;
+        json["goal"] = Goal;
+        json["cpuSeconds"] = CpuSeconds;
         return json;
     }
 

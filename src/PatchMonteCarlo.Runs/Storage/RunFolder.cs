@@ -14,8 +14,8 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     private const string Manifest = "run.json";
 
     // For each replica, the sweeps in its newest checkpoint if that is sound, and those in its correlator file.
-    private readonly Dictionary<int, long> checkpointed = [],
-        stored = [];
+    private readonly Dictionary<int, long> checkpointed = [];
+    private readonly Dictionary<int, long> stored = [];
 
     public string Location => path;
 
@@ -84,8 +84,8 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     /// <summary>The newest sound checkpoint of a replica; null if it has none at all.</summary>
     public Checkpoint? Latest(int replica)
     {
-        string newest = FileOf(replica, "ckpt"),
-            previous = FileOf(replica, "ckpt.prev");
+        string newest = FileOf(replica, "ckpt");
+        string previous = FileOf(replica, "ckpt.prev");
         if (Checkpoint.Read(newest) is { } sound)
         {
             checkpointed[replica] = sound.Header.Sweeps;
