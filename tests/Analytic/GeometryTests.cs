@@ -59,8 +59,8 @@ public class GeometryTests
     public void BoundModeIsAHyperbolicSine(double b)
     {
         BallMode mode = BallMode.Of(0, Wall.Robin(b)).First();
-        double kappa = Math.Sqrt(-mode.AlphaSquared),
-            x = Math.PI * kappa;
+        double kappa = Math.Sqrt(-mode.AlphaSquared);
+        double x = Math.PI * kappa;
         Expect.Relative(b, kappa / Math.Tanh(x), Tolerance.Rounding);
         Expect.Relative(
             1 / (1 / (2 * kappa * Math.Tanh(x)) - Math.PI / (2 * Math.Pow(Math.Sinh(x), 2))),
@@ -123,8 +123,8 @@ public class GeometryTests
     [Fact]
     public void PointsDoVectorAlgebra()
     {
-        Point<Real> a = new(1, 2, 3),
-            b = new(5, 7, 11);
+        Point<Real> a = new(1, 2, 3);
+        Point<Real> b = new(5, 7, 11);
         Assert.Equal(
             [new(6, 9, 14), new(4, 5, 8), new(3, 6, 9), new(1, 4, -3)],
             new[] { a + b, b - a, 3 * a, a.Cross(b) }

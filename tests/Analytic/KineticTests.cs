@@ -10,8 +10,8 @@ public class KineticTests
     [Fact]
     public void NaiveAndGeodesicWeightsAreThePapers()
     {
-        double inside = Math.Exp(-(9 + 4 - 12 * 0.8) / 0.8),
-            pi2 = Math.PI * Math.PI;
+        double inside = Math.Exp(-(9 + 4 - 12 * 0.8) / 0.8);
+        double pi2 = Math.PI * Math.PI;
         Expect.Close(inside, new NaiveKinetic(0.4).Weight(3, 2, 0.8, false), Tolerance.Rounding);
         Expect.Close(
             inside * Math.Exp(-(pi2 - 9) * (pi2 - 4) / (2 * pi2 * 0.4)),
@@ -37,8 +37,8 @@ public class KineticTests
     [InlineData(true)]
     public void ImprovedWeightFromTheCentreIsASumOfImages(bool crossing)
     {
-        const double Step = 2,
-            R = 2.4;
+        const double Step = 2;
+        const double R = 2.4;
         double expected = Enumerable
             .Range(-3, 7)
             .Where(n => n % 2 != 0 == crossing)
@@ -157,9 +157,9 @@ public class KineticTests
         for (int i = 0; i < 200; i++)
         {
             double Near(double end, double reach) => end - reach * Math.Pow(random.NextDouble(), 2);
-            double r1 = Near(Math.PI, Math.PI),
-                r2 = Near(r1, Math.Min(r1, 1)),
-                cos = Near(1, 0.3);
+            double r1 = Near(Math.PI, Math.PI);
+            double r2 = Near(r1, Math.Min(r1, 1));
+            double cos = Near(1, 0.3);
             Expect.Close(
                 term.Weight(r1, r2, cos, i % 2 == 0),
                 term.Tabulate().Weight(r1, r2, cos, i % 2 == 0),

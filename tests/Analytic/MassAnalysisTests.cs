@@ -7,8 +7,8 @@ namespace PatchMonteCarlo.Tests.Analytic;
 /// <summary>The analysis on made-up correlators, whose masses, errors and autocorrelation are known.</summary>
 public class MassAnalysisTests
 {
-    private const double Step = 0.15,
-        Noise = 3e-3;
+    private const double Step = 0.15;
+    private const double Noise = 3e-3;
 
     private static readonly double[][] Levels =
     [
@@ -342,12 +342,12 @@ public class MassAnalysisTests
             var record = new double[layout.Length];
             for (int n = 0; n < 3 * 6 * 6; n++)
             {
-                int c = n / 36,
-                    lag = n / 6 % 6,
-                    k = n % 6;
-                double m = Levels[c][k],
-                    time = lag * 2 * Step,
-                    x = Next();
+                int c = n / 36;
+                int lag = n / 6 % 6;
+                int k = n % 6;
+                double m = Levels[c][k];
+                double time = lag * 2 * Step;
+                double x = Next();
                 double value =
                     (Math.Exp(-m * time) + (c == 1 ? 0 : Math.Exp(-m * (slices * Step - time)))) * (1 + size * x);
                 value = alter?.Invoke(c, k, lag, value, x) ?? value;

@@ -25,8 +25,8 @@ public class MonteCarloTests
     {
         Setup setup = new(g, kinetic, step, b);
         ExactValues exact = new();
-        MassAnalysis fast = Run(setup.Model(), setup.Term(), SamplerKind.Fast, 800),
-            plain = Run(setup.Model(), setup.Term(), SamplerKind.Plain, g is null ? 24_000 : 8000);
+        MassAnalysis fast = Run(setup.Model(), setup.Term(), SamplerKind.Fast, 800);
+        MassAnalysis plain = Run(setup.Model(), setup.Term(), SamplerKind.Plain, g is null ? 24_000 : 8000);
         Assert.Empty(fast.Problems.Concat(plain.Problems));
         foreach (var (quick, slow) in fast.Masses.Zip(plain.Masses))
         {
@@ -131,8 +131,8 @@ public class MonteCarloTests
 
         protected override double Evaluate(double r1, double r2, double cos, bool crossing)
         {
-            Point<Float1> a = new(r1, 0, 0),
-                b = new(r2 * cos, r2 * Math.Sqrt(1 - cos * cos), 0);
+            Point<Float1> a = new(r1, 0, 0);
+            Point<Float1> b = new(r2 * cos, r2 * Math.Sqrt(1 - cos * cos), 0);
             return FreeWeight(r1, r2, cos)
                 * Math.Exp(table.LogExcess(a, b).Value)
                 * (1 + (crossing ? -1.0 : 1) * table.FluxFactor(a, b).Value)

@@ -85,8 +85,8 @@ public class PaperTests
     public void EveryEquationFigureAndErratumIsAccountedFor()
     {
         var list = Verification.OfPaper(ReferenceData.Embedded, Level.Full, 1);
-        string coverage = File.ReadAllText(Repository.At("docs/verification.md")),
-            errata = File.ReadAllText(Repository.At("docs/errata.md"));
+        string coverage = File.ReadAllText(Repository.At("docs/verification.md"));
+        string errata = File.ReadAllText(Repository.At("docs/errata.md"));
         bool Checked(string prefix) => list.Checks.Any(check => check.Id.StartsWith(prefix, StringComparison.Ordinal));
         Assert.All(
             Enumerable.Range(1, 40),

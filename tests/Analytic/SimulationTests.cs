@@ -45,9 +45,9 @@ public class SimulationTests
     [InlineData(SamplerKind.Plain, 20, 7)]
     public void ARestoredReplicaGoesOnAsIfUnbroken(SamplerKind sampler, int sweeps, int stop)
     {
-        Simulation whole = Small(sampler),
-            first = Small(sampler),
-            second = Small(sampler, settings => settings with { Seed = 99 });
+        Simulation whole = Small(sampler);
+        Simulation first = Small(sampler);
+        Simulation second = Small(sampler, settings => settings with { Seed = 99 });
         whole.RunTo(sweeps);
         while (first.Replicas[0].Sweeps < stop)
         {
@@ -74,8 +74,8 @@ public class SimulationTests
     [Fact]
     public void ABinCutByARestartIsWholeAndMemoryIsBounded()
     {
-        BinnedSeries first = new(2),
-            second = new(2);
+        BinnedSeries first = new(2);
+        BinnedSeries second = new(2);
         for (int i = 0; i < 1030; i++)
         {
             first.Add([1, i]);
@@ -89,8 +89,8 @@ public class SimulationTests
             second.Add([1, i]);
         }
 
-        ReplicaData data = second.Snapshot(),
-            wider = data.Rebinned(24);
+        ReplicaData data = second.Snapshot();
+        ReplicaData wider = data.Rebinned(24);
         Assert.Equal(8, data.BinSize);
         Assert.Equal(Enumerable.Range(0, 200).Select(bin => new[] { 1, 8 * bin + 3.5 }), data.Means);
         Assert.Equal(Enumerable.Range(0, 200).Select(bin => new[] { 1, 8.0 * bin }), data.Firsts);
@@ -113,8 +113,8 @@ public class SimulationTests
     [Fact]
     public void AReplicaIsTheSameAloneAndTheSlowestSetsTheCount()
     {
-        Simulation all = Small(SamplerKind.Plain, settings => settings with { Replicas = 2 }),
-            alone = new(new ToyModel(), Term, all.Plan, [1]);
+        Simulation all = Small(SamplerKind.Plain, settings => settings with { Replicas = 2 });
+        Simulation alone = new(new ToyModel(), Term, all.Plan, [1]);
         alone.RunTo(3);
         while (all.Replicas[1].Sweeps < 3)
         {

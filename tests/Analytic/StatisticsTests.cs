@@ -164,8 +164,8 @@ public class StatisticsTests
         var z = Matrix<double>.Build.DenseOfRowArrays([1, 1], [1, -0.5]);
         Matrix<double> C(int t) =>
             z * Matrix<double>.Build.DenseOfDiagonalArray([Math.Exp(-t / 2.0), Math.Exp(-t)]) * z.Transpose();
-        Vector<double> ground = Projection.Eigenvector(C(2), C(3), 0)!,
-            excited = Projection.Eigenvector(C(2), C(3), 1)!;
+        Vector<double> ground = Projection.Eigenvector(C(2), C(3), 0)!;
+        Vector<double> excited = Projection.Eigenvector(C(2), C(3), 1)!;
         Expect.AllClose(
             [1.648721, 0.606531, Math.E],
             [ground * C(1) * ground, ground * C(3) * ground, excited * C(1) * excited],

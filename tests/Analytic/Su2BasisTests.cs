@@ -92,8 +92,8 @@ public class Su2BasisTests
 
         MathNet.Numerics.Integration.GaussLegendreRule rule = new(0, Math.PI, 8);
         var radii = rule.Abscissas.Zip(rule.Weights, (r, w) => (X: r * r, W: 3 * w * r * r / Math.Pow(Math.PI, 3)));
-        double mean = 0,
-            meanSquare = 0;
+        double mean = 0;
+        double meanSquare = 0;
         foreach (var (a, b, c) in from a in radii from b in radii from c in radii select (a, b, c))
         {
             double[] pairs = [model.Magnetic * a.X * b.X, model.Magnetic * b.X * c.X, model.Magnetic * c.X * a.X];
@@ -158,8 +158,8 @@ public class Su2BasisTests
         SectorOperator h = new(model, basis, step, 1e-3);
         double[] direction = new double[8];
         h.Precondition([0, 1, 0, 0, 0, 0, 0, 0], direction);
-        double cost = 10 + (basis.FreeEnergies()[1] - basis.FreeEnergies()[0]) / model.Mass,
-            time = step * model.Mass;
+        double cost = 10 + (basis.FreeEnergies()[1] - basis.FreeEnergies()[0]) / model.Mass;
+        double time = step * model.Mass;
         Expect.Close(step == 0 ? cost : 1 - Math.Exp(-time * cost), 1 / direction[1], Tolerance.Rounding);
 
         // A tenth of the accuracy, in the units of the eigenvalue.
@@ -171,10 +171,10 @@ public class Su2BasisTests
     public void EmbeddingKeepsTheWaveFunction()
     {
         var motion = FreeMotion.Exact(0.3);
-        SectorBasis small = new(Su2Sector.All[1], motion, 2, 3),
-            large = new(Su2Sector.All[1], motion, 3, 6);
-        double[] x = [.. Enumerable.Range(1, small.Size).Select(i => Math.Sin(i * i))],
-            y = large.Embed(small, [x])[0];
+        SectorBasis small = new(Su2Sector.All[1], motion, 2, 3);
+        SectorBasis large = new(Su2Sector.All[1], motion, 3, 6);
+        double[] x = [.. Enumerable.Range(1, small.Size).Select(i => Math.Sin(i * i))];
+        double[] y = large.Embed(small, [x])[0];
         static double[] Moments(double[] state, SectorBasis basis) =>
             [Blas.Dot(state, state), state.Zip(basis.FreeEnergies(), (c, energy) => c * c * energy).Sum()];
         Expect.AllClose(Moments(x, small), Moments(y, large), Tolerance.LongSum);

@@ -161,8 +161,8 @@ public class Su2SpectrumTests
     public void WithoutAPotentialAnyTermGivesItsOwnToyLevels()
     {
         NaiveKinetic term = new(0.8);
-        double ground = ToySpectrum.TransferMatrix(term, 0, Sector.Symmetric, 1)[0].Value,
-            flux = ToySpectrum.TransferMatrix(term, 0, Sector.Antisymmetric, 1)[0].Value;
+        double ground = ToySpectrum.TransferMatrix(term, 0, Sector.Symmetric, 1)[0].Value;
+        double flux = ToySpectrum.TransferMatrix(term, 0, Sector.Antisymmetric, 1)[0].Value;
         var spectrum = Su2Spectrum.SolveWith(Free, term, new() { Tolerance = 1e-2, States = ["e3"] });
         Assert.Equal(["e3"], spectrum.Masses.Keys);
         Expect.Close(3 * ground, spectrum.GroundEnergy.Value, spectrum.GroundEnergy.Error);
@@ -174,9 +174,9 @@ public class Su2SpectrumTests
     public void FiniteStepMassesReachTheContinuumAsTheStepSquared()
     {
         Su2Spectrum At(double step) => Su2Spectrum.Solve(new(2), step, options: new() { Tolerance = 1e-8 });
-        Su2Spectrum limit = At(0),
-            fine = At(0.05),
-            coarse = At(0.1);
+        Su2Spectrum limit = At(0);
+        Su2Spectrum fine = At(0.05);
+        Su2Spectrum coarse = At(0.1);
 
         // The wall adds a term in a^(5/2) or beyond, at most a tenth of the leading one at these steps.
         Assert.All(

@@ -78,8 +78,8 @@ public class ToySpectrumTests
                 (ToySpectrum.TransferMatrix(coarse, 0, sector, 1)[0].Value - series(coarse.Step))
                     / (ToySpectrum.TransferMatrix(fine, 0, sector, 1)[0].Value - series(fine.Step))
             );
-        NaiveKinetic coarse = new(5e-3),
-            fine = new(5e-4);
+        NaiveKinetic coarse = new(5e-3);
+        NaiveKinetic fine = new(5e-4);
         Expect.Close(1, Order(coarse, fine, Sector.Symmetric, e => 0.06882408 - 0.0085092 * Math.Sqrt(e)), 0.02);
         Expect.Close(1.5, Order(coarse, fine, Sector.Antisymmetric, e => 0.5 + e / (2 * Math.PI * Math.PI)), 0.02);
         Expect.Close(

@@ -25,8 +25,8 @@ internal sealed class Child : IDisposable
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
     private readonly Process process;
-    private readonly Task<string> output,
-        errors;
+    private readonly Task<string> output;
+    private readonly Task<string> errors;
 
     public Child(string folder, IReadOnlyList<string> words)
     {
@@ -38,7 +38,8 @@ internal sealed class Child : IDisposable
                 RedirectStandardError = true,
             }
         )!;
-        (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        output = process.StandardOutput.ReadToEndAsync();
+        errors = process.StandardError.ReadToEndAsync();
     }
 
     public bool HasExited => process.HasExited;

@@ -107,8 +107,8 @@ public class CommandTests
     [InlineData("calibrate")]
     public void HelpHasAnExampleAndTheManualEveryFlag(string command)
     {
-        string help = Tool.Succeed($"{command} --help").Output,
-            manual = File.ReadAllText(Repository.At("docs/commands.md"));
+        string help = Tool.Succeed($"{command} --help").Output;
+        string manual = File.ReadAllText(Repository.At("docs/commands.md"));
         Assert.Contains($"Example: patchmc {command}", help);
         Assert.All(
             Regex.Matches(help, @"(?<=^  )--[a-z0-9-]+", RegexOptions.Multiline),

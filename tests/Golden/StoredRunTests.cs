@@ -197,8 +197,8 @@ public sealed class StoredRunTests : IDisposable
         Tool.Succeed($"export {flags} --pyerrors", scratch["c.json.gz"], scratch["a"]);
         using GZipStream zip = new(File.OpenRead(scratch["c.json.gz"]), CompressionMode.Decompress);
         JsonArray entries = JsonNode.Parse(zip)!["obsdata"]!.AsArray();
-        JsonNode corr = entries[^1]!,
-            data = corr["data"]![0]!;
+        JsonNode corr = entries[^1]!;
+        JsonNode data = corr["data"]![0]!;
         Assert.Equal(
             (correlators, "Corr", layout, "p"),
             (entries.Count, (string?)corr["type"], (string?)corr["layout"], (string?)corr["tag"]!["tag"]![0])
@@ -229,8 +229,8 @@ public sealed class StoredRunTests : IDisposable
     [Fact]
     public Task SlurmScriptsQuoteWhatTheUserWrote()
     {
-        string folder = scratch["it's $(x)"],
-            file = scratch.Write("run.toml", "model = \"toy\"\nstep = [0.6, 0.3]\npartition = \"short\"\n");
+        string folder = scratch["it's $(x)"];
+        string file = scratch.Write("run.toml", "model = \"toy\"\nstep = [0.6, 0.3]\npartition = \"short\"\n");
         Assert.Contains("--out is required", Tool.Refusal("slurm", file));
         Assert.Contains(
             "--account must consist of",

@@ -24,12 +24,12 @@ public class DetailedBalance
         KineticTerm term = geodesic ? new GeodesicKinetic(0.7) : Term;
         PlainSampler sampler = Plain(term, seed);
         int site = where.Below(3 * Slices);
-        Point<Real> old = sampler.Positions[site],
-            proposal = sampler.Propose(site, u.Value, v.Value, w.Value);
-        double forward = sampler.Acceptance(site, proposal),
-            before = LogWeight(term, sampler.Positions, sampler.Labels);
-        Point<Real> centre = sampler.Propose(site, 0.5, 0.5, 0.5),
-            corner = sampler.Propose(site, 1, 1, 1) - centre;
+        Point<Real> old = sampler.Positions[site];
+        Point<Real> proposal = sampler.Propose(site, u.Value, v.Value, w.Value);
+        double forward = sampler.Acceptance(site, proposal);
+        double before = LogWeight(term, sampler.Positions, sampler.Labels);
+        Point<Real> centre = sampler.Propose(site, 0.5, 0.5, 0.5);
+        Point<Real> corner = sampler.Propose(site, 1, 1, 1) - centre;
         if (proposal.Length() > Math.PI)
         {
             Assert.Equal(0, forward);
@@ -45,8 +45,8 @@ public class DetailedBalance
             (sampler.Propose(site, 1 - u.Value, 1 - v.Value, 1 - w.Value) - old).Length(),
             Tolerance.Rounding
         );
-        double backward = sampler.Acceptance(site, old),
-            after = LogWeight(term, sampler.Positions, sampler.Labels);
+        double backward = sampler.Acceptance(site, old);
+        double after = LogWeight(term, sampler.Positions, sampler.Labels);
         Expect.Close(before + Math.Log(forward), after + Math.Log(backward), Tolerance.LongSum);
         Assert.Equal(1, Math.Max(forward, backward));
     }
@@ -74,8 +74,8 @@ public class DetailedBalance
             sampler.Labels[site] != sampler.Labels[site + 3]
                 ? sampler.CrossingProbability(site)
                 : 1 - sampler.CrossingProbability(site);
-        double before = LogWeight(Term, sampler.Positions, sampler.Labels),
-            toBefore = Drawn();
+        double before = LogWeight(Term, sampler.Positions, sampler.Labels);
+        double toBefore = Drawn();
         for (int later = site + 3; later < sampler.Labels.Length; later += 3)
         {
             sampler.Labels[later] ^= true;
@@ -101,9 +101,9 @@ public class DetailedBalance
                     .Select(c => new Point<Float1>(c.X.Value, c.Y.Value, c.Z.Value)),
             ]
         );
-        int vector = which.Below(3),
-            first = start.Below(Slices),
-            links = 2 + length.Below(4);
+        int vector = which.Below(3);
+        int first = start.Below(Slices);
+        int links = 2 + length.Below(4);
         Point<Real>[] Stretch() =>
             [.. Enumerable.Range(0, links + 1).Select(k => path.Positions[(first + k) % Slices * 3 + vector].Lane(0))];
         double LogPi() => LogWeight(Term, [.. path.Positions.Select(c => c.Lane(0))], null);
@@ -196,8 +196,8 @@ public class DetailedBalance
                 return Part(path.Proposal[n / 3 + 1].Lane(0));
             }
 
-            double zero = At(0),
-                one = At(1);
+            double zero = At(0);
+            double one = At(1);
             normals[n] = (Part(target[n / 3 + 1]) - zero) / (one - zero);
         }
 

@@ -60,9 +60,9 @@ public class GeometryProperties
     public void GeodesicIsTheShortestWayOverTheWall(Unit first, Unit second, Unit angle, bool equal)
     {
         // Near the wall, and at equal radii, there are two local minima.
-        double r1 = Math.PI * Math.Sqrt(first.Value),
-            r2 = equal ? r1 : second.Radius,
-            theta = angle.Radius;
+        double r1 = Math.PI * Math.Sqrt(first.Value);
+        double r2 = equal ? r1 : second.Radius;
+        double theta = angle.Radius;
         static double Leg(double r, double phi) => double.Hypot(r - Math.PI * Math.Cos(phi), Math.PI * Math.Sin(phi));
         double Way(double phi) => Leg(r1, phi) + Leg(r2, theta - phi);
         double shortest = Enumerable
@@ -70,12 +70,12 @@ public class GeometryProperties
             .Min(k =>
             {
                 // Ternary search in each of 64 arcs of the whole circle.
-                double low = k * Math.PI / 32,
-                    high = low + Math.PI / 32;
+                double low = k * Math.PI / 32;
+                double high = low + Math.PI / 32;
                 for (int step = 0; step < 70; step++)
                 {
-                    double a = (2 * low + high) / 3,
-                        b = (low + 2 * high) / 3;
+                    double a = (2 * low + high) / 3;
+                    double b = (low + 2 * high) / 3;
                     (low, high) = Way(a) < Way(b) ? (low, b) : (a, high);
                 }
 

@@ -47,10 +47,10 @@ public class KineticProperties
         RandomStream random = new(seed, 0);
         for (int i = 0; i < 40; i++)
         {
-            double r1 = Math.PI * Math.Sqrt(random.Uniform()),
-                r2 = Math.Clamp(r1 + random.Signed() * Math.Sqrt(exact.Step), 0, Math.PI);
-            double cos = Math.Max(-1, 1 - exact.Step * random.Uniform()),
-                weight = exact.Tabulate().Weight(r1, r2, cos, i % 2 == 0);
+            double r1 = Math.PI * Math.Sqrt(random.Uniform());
+            double r2 = Math.Clamp(r1 + random.Signed() * Math.Sqrt(exact.Step), 0, Math.PI);
+            double cos = Math.Max(-1, 1 - exact.Step * random.Uniform());
+            double weight = exact.Tabulate().Weight(r1, r2, cos, i % 2 == 0);
             Assert.True(weight > 0);
             Assert.Equal(weight, exact.Tabulate().Weight(r2, r1, cos, i % 2 == 0));
 
@@ -64,12 +64,12 @@ public class KineticProperties
     public void ImprovedKernelIsASemigroup(Unit parameter, Unit split, Unit radius, bool crossing)
     {
         // From the centre to a point on the axis, so the middle point needs only a radius and a polar angle.
-        double b = parameter.In(-5, 1),
-            first = split.In(0.8, 1.2),
-            r = radius.Radius;
-        ImprovedKinetic early = new(first, b),
-            late = new(2 - first, b),
-            whole = new(2, b);
+        double b = parameter.In(-5, 1);
+        double first = split.In(0.8, 1.2);
+        double r = radius.Radius;
+        ImprovedKinetic early = new(first, b);
+        ImprovedKinetic late = new(2 - first, b);
+        ImprovedKinetic whole = new(2, b);
         static double K(KineticTerm term, double r1, double r2, double cos, bool across) =>
             term.Weight(r1, r2, cos, across) / Math.Pow(2 * Math.PI * term.Step, 1.5);
         double Through(bool acrossFirst) =>
@@ -90,8 +90,8 @@ public class KineticProperties
     public void RadialKernelsAreProjectionsOfTheWeight(Unit order, Unit first, Unit second)
     {
         int l = order.Below(4);
-        double r1 = first.In(2, Math.PI),
-            r2 = second.In(2, Math.PI);
+        double r1 = first.In(2, Math.PI);
+        double r2 = second.In(2, Math.PI);
         foreach (
             KineticTerm term in new KineticTerm[]
             {

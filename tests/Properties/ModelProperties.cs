@@ -21,8 +21,8 @@ public class ModelProperties
     {
         RandomStream random = new(seed, 0);
         Point<Real>[] c = [random.Point(), random.Point(), random.Point()];
-        double g = coupling.In(1, 3),
-            expected = -1.2423581e-3 * c.Aggregate(1.0, (product, v) => product * v.Dot(v).Value);
+        double g = coupling.In(1, 3);
+        double expected = -1.2423581e-3 * c.Aggregate(1.0, (product, v) => product * v.Dot(v).Value);
         for (int i = 0; i < 3; i++)
         {
             double r = c[i].Length();

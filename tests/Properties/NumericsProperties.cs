@@ -13,8 +13,8 @@ public class NumericsProperties
     {
         int l = order.Below(12);
         double x = Math.Pow(10, argument.In(-2, 2.5));
-        double j = SpecialFunctions.SphericalBesselJ(l, x),
-            i = SpecialFunctions.BesselIScaled(l + 0.5, x) * Math.Sqrt(Math.PI / (2 * x));
+        double j = SpecialFunctions.SphericalBesselJ(l, x);
+        double i = SpecialFunctions.BesselIScaled(l + 0.5, x) * Math.Sqrt(Math.PI / (2 * x));
         Expect.Close(j, SphericalBessel.J(l, x), Tolerance.LongSum * (x < l ? j : 1 / x));
         Expect.Relative(i, SphericalBessel.ScaledI(l, x), Tolerance.LongSum);
         Expect.Relative(
@@ -41,10 +41,10 @@ public class NumericsProperties
     {
         RandomStream random = new(seed, 0);
         int n = 1 + size.Below(14);
-        double[] x = random.Numbers(n),
-            y = random.Numbers(n),
-            z = random.Numbers(n),
-            result = [.. z];
+        double[] x = random.Numbers(n);
+        double[] y = random.Numbers(n);
+        double[] z = random.Numbers(n);
+        double[] result = [.. z];
         Expect.Close(x.Zip(y, (a, b) => a * b).Sum(), Blas.Dot(x, y), Tolerance.Rounding);
         Blas.AddScaled(result, 0.3, x);
         Assert.Equal(z.Zip(x, (c, a) => c + 0.3 * a), result);
@@ -73,13 +73,13 @@ public class NumericsProperties
     public void AxisMapAndItsTwinMultiplyByTheMatrix(int seed, Unit from, Unit to, Unit height)
     {
         RandomStream random = new(seed, 0);
-        int n = 1 + from.Below(4),
-            m = 1 + to.Below(26),
-            rows = 1 + height.Below(8);
+        int n = 1 + from.Below(4);
+        int m = 1 + to.Below(26);
+        int rows = 1 + height.Below(8);
         var matrix = Matrix<double>.Build.Dense(n, m, random.Numbers(n * m));
-        double[] tensor = random.Numbers(n * rows),
-            plain = random.Numbers(rows * m),
-            fast = random.Numbers(rows * m + AxisMap.Slack);
+        double[] tensor = random.Numbers(n * rows);
+        double[] plain = random.Numbers(rows * m);
+        double[] fast = random.Numbers(rows * m + AxisMap.Slack);
         double[] expected = (Matrix<double>.Build.Dense(rows, n, tensor) * matrix).ToRowMajorArray();
         AxisMap map = new(matrix);
         map.ApplyPlainly(tensor, plain);
@@ -145,8 +145,8 @@ public class NumericsProperties
         static double S((double, bool) a, (double, bool) b, (double, bool) c) =>
             P(a.Item1, a.Item2) * P(b.Item1, b.Item2) * Q(c.Item1, c.Item2)
             + Q(a.Item1, a.Item2) * Q(b.Item1, b.Item2) * P(c.Item1, c.Item2);
-        double[] across = [0, 0.2, 0.7, 1],
-            deep = [0, 0.4, 1];
+        double[] across = [0, 0.2, 0.7, 1];
+        double[] deep = [0, 0.4, 1];
         static (double, bool)[] Entries(double[] knots) =>
             [.. knots.Select(knot => (knot, false)), (0, true), (1, true)];
         var data = new double[6, 6, 5];
@@ -174,10 +174,10 @@ public class NumericsProperties
     [Property(MaxTest = 20)]
     public void SixJSymbolsAreOrthogonal(Unit first, Unit second, Unit third, Unit fourth)
     {
-        int a = first.Below(5),
-            b = second.Below(5),
-            d = third.Below(5),
-            e = fourth.Below(5);
+        int a = first.Below(5);
+        int b = second.Below(5);
+        int d = third.Below(5);
+        int e = fourth.Below(5);
         int[] allowed =
         [
             .. Enumerable.Range(0, 9).Where(f => Wigner.IsTriangle(a, e, f) && Wigner.IsTriangle(d, b, f)),

@@ -21,10 +21,10 @@ public class Su2OperatorProperties
             return result;
         }
 
-        double[] x = Projected(random.Numbers(basis.Size)),
-            y = Projected(random.Numbers(basis.Size)),
-            hx = new double[basis.Size],
-            hy = new double[basis.Size];
+        double[] x = Projected(random.Numbers(basis.Size));
+        double[] y = Projected(random.Numbers(basis.Size));
+        double[] hx = new double[basis.Size];
+        double[] hy = new double[basis.Size];
         h.Apply(x, hx);
         h.Apply(y, hy);
         Expect.Close(Blas.Dot(y, hx), Blas.Dot(x, hy), Tolerance.LongSum);

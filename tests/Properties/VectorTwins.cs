@@ -18,14 +18,14 @@ public class VectorTwins
     {
         // Four units in the last place of a float.
         const double Ulps = 5e-7;
-        Float1 x = Math.Pow(2, power.In(-24, 4)),
-            u = first.In(1e-7, 0.999),
-            v = second.Value;
+        Float1 x = Math.Pow(2, power.In(-24, 4));
+        Float1 u = first.In(1e-7, 0.999);
+        Float1 v = second.Value;
         Expect.Close(Math.Log(x.Value), LaneMath<Float1>.Log(x).Value, Ulps * (1 + Math.Abs(Math.Log(x.Value))));
         Float1[] pair = [u, v];
         LaneMath<Float1>.ToNormal(pair);
-        double radius = Math.Sqrt(-2 * Math.Log(u.Value)),
-            angle = 2 * Math.PI * (v.Value - 0.5);
+        double radius = Math.Sqrt(-2 * Math.Log(u.Value));
+        double angle = 2 * Math.PI * (v.Value - 0.5);
         Expect.AllClose(
             [radius * Math.Cos(angle), radius * Math.Sin(angle)],
             pair.Select(value => (double)value.Value),
@@ -38,14 +38,14 @@ public class VectorTwins
     {
         static double F(double x, double y, double z) =>
             Math.Pow(x / 36 - 0.3, 3) * (y / 36) + Math.Pow(z / 13 - 0.4, 3) * (1 + x * y * y / 46656);
-        double[] across = UniformSpline.Nodes(UniformSpline.Cells),
-            deep = UniformSpline.Nodes(UniformSpline.DepthCells);
+        double[] across = UniformSpline.Nodes(UniformSpline.Cells);
+        double[] deep = UniformSpline.Nodes(UniformSpline.DepthCells);
         var samples = new double[across.Length, across.Length, deep.Length];
         for (int n = 0; n < samples.Length; n++)
         {
-            int i = n / deep.Length / across.Length,
-                j = n / deep.Length % across.Length,
-                k = n % deep.Length;
+            int i = n / deep.Length / across.Length;
+            int j = n / deep.Length % across.Length;
+            int k = n % deep.Length;
             samples[i, j, k] = F(across[i], across[j], deep[k]);
         }
 
@@ -55,10 +55,10 @@ public class VectorTwins
         // A coordinate beyond either end must use the last cell: the vector code does not check its indices.
         Float8 Spread(double cells) =>
             Float8.FromLanes([0, cells, -0.25, cells + 0.25, .. random.Numbers(4).Select(x => cells * Math.Abs(x))]);
-        Float8 x = Spread(UniformSpline.Cells),
-            y = Spread(UniformSpline.Cells),
-            z = Spread(UniformSpline.DepthCells),
-            all = Float8.Interpolate(spline, x, y, z);
+        Float8 x = Spread(UniformSpline.Cells);
+        Float8 y = Spread(UniformSpline.Cells);
+        Float8 z = Spread(UniformSpline.DepthCells);
+        Float8 all = Float8.Interpolate(spline, x, y, z);
         for (int lane = 0; lane < 8; lane++)
         {
             Expect.Close(F(x[lane], y[lane], z[lane]), all[lane], Tolerance.Single);
@@ -69,14 +69,14 @@ public class VectorTwins
     [Property(MaxTest = 50)]
     public void LinkTableHoldsTheSummedWeightAndTheFluxFactor(Unit first, Unit second, Unit angle)
     {
-        double r1 = first.Radius,
-            r2 = second.Radius,
-            cos = angle.In(0.5, 1);
-        Point<Float8> a = new(0, 0, r1),
-            b = new(r2 * Math.Sqrt(1 - cos * cos), 0, r2 * cos);
-        double inside = Term.Weight(r1, r2, cos, false),
-            across = Term.Weight(r1, r2, cos, true),
-            gaussian = Math.Exp(-(r1 * r1 + r2 * r2 - 2 * r1 * r2 * cos) / 1.4);
+        double r1 = first.Radius;
+        double r2 = second.Radius;
+        double cos = angle.In(0.5, 1);
+        Point<Float8> a = new(0, 0, r1);
+        Point<Float8> b = new(r2 * Math.Sqrt(1 - cos * cos), 0, r2 * cos);
+        double inside = Term.Weight(r1, r2, cos, false);
+        double across = Term.Weight(r1, r2, cos, true);
+        double gaussian = Math.Exp(-(r1 * r1 + r2 * r2 - 2 * r1 * r2 * cos) / 1.4);
 
         // The knots crowd where the weight is large, so it is the absolute error of the weights that is small.
         double sum = gaussian * Math.Exp(LinkTable.Of(Term).LogExcess(a, b)[3]);
@@ -106,9 +106,9 @@ public class VectorTwins
             [.. Enumerable.Range(0, 8).Select(Lane)]
         );
         vector.Sweep();
-        double[] record = new double[layout.Length],
-            one = new double[layout.Length],
-            mean = new double[layout.Length];
+        double[] record = new double[layout.Length];
+        double[] one = new double[layout.Length];
+        double[] mean = new double[layout.Length];
         vector.Measure(record);
         for (int lane = 0; lane < 8; lane++)
         {
@@ -143,8 +143,8 @@ public class VectorTwins
     private static void Compare(Model model, double step, int slices, RandomStream random)
     {
         RecordLayout layout = new(model, step, slices);
-        int vectors = model.Vectors,
-            sources = slices / layout.Stride;
+        int vectors = model.Vectors;
+        int sources = slices / layout.Stride;
         Point<Real>[] path = [.. Enumerable.Range(0, slices * vectors).Select(_ => random.Point())];
         Real[] factors = [.. random.Numbers(path.Length).Select(x => (Real)(1 + 0.3 * x))];
         double[] record = random.Numbers(layout.Length);
