@@ -11,16 +11,16 @@ namespace PatchMonteCarlo.Benchmarks;
 internal static class SamplerBenchmarks
 {
     private static readonly Su2Model Model = new(1.4);
-    private static readonly ImprovedKinetic Fine = new(0.15),
-        Coarse = new(0.6);
+    private static readonly ImprovedKinetic Fine = new(0.15);
+    private static readonly ImprovedKinetic Coarse = new(0.6);
 
     /// <summary>error² × CPU time, which does not depend on the length of a run.</summary>
     public static void Efficiency()
     {
         foreach (var (term, plainSweeps) in new[] { (Coarse, 16_000), (Fine, 32_000) })
         {
-            double[] plain = Cost(term, SamplerKind.Plain, plainSweeps),
-                fast = Cost(term, SamplerKind.Fast, 1500);
+            double[] plain = Cost(term, SamplerKind.Plain, plainSweeps);
+            double[] fast = Cost(term, SamplerKind.Fast, 1500);
             double[] gains = [.. plain.Zip(fast, (slow, quick) => slow / quick)];
             foreach (var (i, state) in Model.States.Index())
             {
@@ -48,17 +48,17 @@ internal static class SamplerBenchmarks
 
     public static void Threads()
     {
-        Simulation one = Warm(Fine, new() { Threads = 1 }),
-            two = Warm(Fine, new() { Threads = 2 });
+        Simulation one = Warm(Fine, new() { Threads = 1 });
+        Simulation two = Warm(Fine, new() { Threads = 2 });
         Print($"two threads over one: {Median(15, () => Wall(More(one, 50)) / Wall(More(two, 50))):F2}");
     }
 
     public static void Scaling()
     {
         Simulation Single(int slices) => Warm(Coarse, new() { Replicas = 1, Slices = slices });
-        Simulation shorter = Single(192),
-            longer = Single(1920),
-            tiny = Single(12);
+        Simulation shorter = Single(192);
+        Simulation longer = Single(1920);
+        Simulation tiny = Single(12);
         Print(
             $"ten times the slices: {Median(5, () => Cpu(More(longer, 30)) / Cpu(More(shorter, 30))):F1} times the time"
         );

@@ -16,8 +16,8 @@ internal sealed class BentMirror(double step, double curvature) : KineticTerm(st
 {
     protected override double Evaluate(double r1, double r2, double cos, bool crossing)
     {
-        double x1 = Math.PI - r1,
-            x2 = Math.PI - r2;
+        double x1 = Math.PI - r1;
+        double x2 = Math.PI - r2;
         double direct = (r1 - r2) * (r1 - r2) + 2 * r1 * r2 * (1 - cos);
         double detour = crossing ? 4 * x1 * x2 * (1 - curvature * (x1 + x2) / (2 * Math.PI)) : 0;
         return Math.Exp(-(direct + detour) / (2 * Step));
