@@ -127,8 +127,9 @@ public class MassAnalysisTests
         Assert.True(length > 1 && fit.Inflation > 1.01);
 
         // The second order, and the rounding of a central difference, are about 1e-6 and 1e-10 of the first.
+        Autocorrelation scatter = Scatter(m => Numerics.Blas.Dot(fit.Weights, m.AsSpan(fit.Start)));
         Expect.Relative(
-            fit.Inflation * Scatter(m => Numerics.Blas.Dot(fit.Weights, m.AsSpan(fit.Start))).Error,
+            fit.Inflation * Math.Sqrt(scatter.Freedom / (scatter.Freedom - 2)) * scatter.Error,
             new StateAnalysis(ensemble, e, Flux).Measure("e").Quality!.Deviation,
             1e-4
         );

@@ -251,6 +251,16 @@ public class StatisticsTests
     }
 
     [Fact]
+    public void AModeThatShowsOnlyBetweenReplicasMakesARunTooShort()
+    {
+        // Within each replica a square wave of period 20 has τ of about 2.3, and the run lasts 150 of those. The offsets
+        // are too small to prove a disagreement, but they never decay.
+        double[] Replica(double offset) => [.. Enumerable.Range(0, 200).Select(i => offset + (i / 10 % 2 * 2 - 1))];
+        Assert.Empty(Problems(Replica(0), Replica(0)));
+        Assert.Equal([RunProblemKind.TooShort], Problems(Replica(-0.6), Replica(0.6)));
+    }
+
+    [Fact]
     public void CorrelationMakesASmallFallVisible()
     {
         // A fall of 0.02 is 1.4 σ between independent points, and 4.5 σ at a correlation of 0.9.

@@ -17,6 +17,9 @@ internal sealed record Autocorrelation(double Mean, double Error, double Tau, do
     /// <summary>The degrees of freedom that the error is worth, for Student's distribution.</summary>
     public double Freedom => 2 * Math.Pow(Tau / TauError, 2);
 
+    /// <summary>The width of Student's distribution: how much an error must grow for being only an estimate.</summary>
+    public double StudentFactor => Math.Sqrt(1 + 2 / Math.Max(Freedom - 2, 1));
+
     /// <summary>The analysis of independent replicas. Null if one of them never changes: it is stuck.</summary>
     public static Autocorrelation? Of(IReadOnlyList<double[]> replicas)
     {

@@ -28,9 +28,16 @@ internal static class Diagnostics
     {
         Monitor[] all = [.. monitors.Select(monitor => new Monitor(monitor.Name, monitor.Series))];
         Monitor[] moving = [.. all.Where(monitor => !monitor.IsStuck)];
-        if (moving.MaxBy(monitor => monitor.Shortfall) is { Shortfall: > 1 } slowest)
+        Monitor[] testable = [.. moving.Where(monitor => monitor.ShortfallWithin <= 1)];
+        RunProblem[] faults = [.. testable.Select(Drift).Concat(testable.Select(Disagreement)).OfType<RunProblem>()];
+
+        // A mode that is slower than a replica shows only between replicas. Unless a fault explains that scatter, it
+        // counts as autocorrelation.
+        double Shortfall(Monitor monitor) =>
+            faults.Length > 0 ? monitor.ShortfallWithin : Math.Max(monitor.ShortfallWithin, monitor.ShortfallOverall);
+        if (moving.MaxBy(Shortfall) is { } slowest && Shortfall(slowest) > 1)
         {
-            double sweeps = RoundedUp(AdviceMargin * slowest.Shortfall * slowest.MeanLength * sweepsPerEntry);
+            double sweeps = RoundedUp(AdviceMargin * Shortfall(slowest) * slowest.MeanLength * sweepsPerEntry);
             yield return new(
                 RunProblemKind.TooShort,
                 $"too short: the chains last too few autocorrelation times of {slowest.Name}; "
@@ -43,12 +50,9 @@ internal static class Diagnostics
             yield return new(RunProblemKind.Stuck, $"stuck: {stuck.Name} never changes in at least one replica");
         }
 
-        Monitor[] testable = [.. moving.Where(monitor => monitor.Shortfall <= 1)];
-        IEnumerable<RunProblem?> drifts = testable.Select(Drift);
-        IEnumerable<RunProblem?> disagreements = testable.Select(Disagreement);
-        foreach (RunProblem problem in drifts.Concat(disagreements).OfType<RunProblem>().DistinctBy(p => p.Kind))
+        foreach (RunProblem fault in faults.DistinctBy(problem => problem.Kind))
         {
-            yield return problem;
+            yield return fault;
         }
     }
 
@@ -104,6 +108,7 @@ internal static class Diagnostics
     /// </summary>
     private sealed class Monitor
     {
+        private readonly Autocorrelation? overall;
         private readonly Autocorrelation? within;
 
         public Monitor(string name, double[][] replicas)
@@ -112,7 +117,7 @@ internal static class Diagnostics
             Early = [.. replicas.Select(series => series[..(series.Length / 10)])];
             Late = [.. replicas.Select(series => series[(series.Length / 10)..])];
             MeanLength = replicas.Average(series => series.Length);
-            IsStuck = Autocorrelation.Of(replicas) is null;
+            overall = Autocorrelation.Of(replicas);
             within = Autocorrelation.Of([.. Late.Select(Centred)]);
         }
 
@@ -124,14 +129,14 @@ internal static class Diagnostics
 
         public double MeanLength { get; }
 
-        public bool IsStuck { get; }
+        public bool IsStuck => overall is null;
 
         public int LateCount => Late.Sum(series => series.Length);
 
         public double LateMean => Late.Sum(series => series.Sum()) / LateCount;
 
         /// <summary>How many times longer the chains should be. Above 1 nothing else can be tested.</summary>
-        public double Shortfall
+        public double ShortfallWithin
         {
             get
             {
@@ -140,6 +145,9 @@ internal static class Diagnostics
                 return tau * Math.Max(MinTimes, MinTimesPerReplica * Late.Length) / LateCount;
             }
         }
+
+        /// <summary>The same, from the scatter about the mean of all replicas.</summary>
+        public double ShortfallOverall => overall!.Tau * MinTimes / (MeanLength * Late.Length);
 
         /// <summary>The variance of a mean of n entries is this over n.</summary>
         public double Variance

@@ -80,7 +80,7 @@ internal sealed class StateAnalysis
         double[] total = Blas.Combine(gradients[fit.Start..], fit.Weights);
         double[][] linearised = Series(c => Blas.Dot(total, c));
         Autocorrelation noise = Autocorrelation.Of(linearised)!;
-        double deviation = noise.Error * fit.Inflation;
+        double deviation = noise.Error * fit.Inflation * noise.StudentFactor;
         MassQuality quality = new(
             deviation,
             fit.Bias,
