@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace PatchMonteCarlo;
 
 /// <summary>An argument lies outside its range. The message is one line that names both.</summary>
@@ -12,4 +14,14 @@ public sealed class InputException : ArgumentException
 
     /// <inheritdoc/>
     public override string Message => $"{ParamName} {Requirement}";
+
+    /// <summary>If a number was refused: what was demanded of it, and the number.</summary>
+    internal (string Demand, double Value)? Refused { get; private init; }
+
+    internal static InputException Refusing<T>(string parameter, string demand, T value)
+        where T : INumber<T> =>
+        new(parameter, FormattableString.Invariant($"{demand}; got {value}"))
+        {
+            Refused = (demand, double.CreateChecked(value)),
+        };
 }

@@ -1,19 +1,29 @@
 using System.Numerics;
-using static System.FormattableString;
 
 namespace PatchMonteCarlo;
 
-/// <summary>Argument checks. Each is written so that NaN fails it.</summary>
+/// <summary>Checks of arguments that are not among the <see cref="Inputs"/>. NaN fails each.</summary>
 internal static class Require
 {
-    public static T InRange<T>(T value, T min, T max, string name, string context = "")
-        where T : INumber<T> =>
-        value >= min && value <= max
-            ? value
-            : throw new InputException(name, Invariant($"must be from {min} to {max}{context}; got {value}"));
+    public static T InRange<T>(T value, T min, T max, string name)
+        where T : struct, INumber<T>
+    {
+        // A sampler passes here for every link, so nothing is allocated unless the check fails.
+        if (value >= min && value <= max)
+        {
+            return value;
+        }
 
-    public static double Finite(double value, string name) =>
-        double.IsFinite(value)
-            ? value
-            : throw new InputException(name, Invariant($"must be a finite number; got {value}"));
+        return new Parameter<T>(name, min, max).Check(value);
+    }
+
+    public static double Finite(double value, string name)
+    {
+        if (!double.IsFinite(value))
+        {
+            throw InputException.Refusing(name, "must be a finite number", value);
+        }
+
+        return value;
+    }
 }

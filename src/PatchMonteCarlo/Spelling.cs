@@ -13,13 +13,14 @@ internal static class Spelling
         int[] row = [.. Enumerable.Range(0, b.Length + 1)];
         foreach (char c in a)
         {
-            int diagonal = row[0]++;
+            int diagonal = row[0];
+            row[0]++;
             for (int j = 1; j <= b.Length; j++)
             {
-                (diagonal, row[j]) = (
-                    row[j],
-                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (c == b[j - 1] ? 0 : 1))
-                );
+                int byInsertingOrDeleting = Math.Min(row[j], row[j - 1]) + 1;
+                int byReplacing = diagonal + (c == b[j - 1] ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.Min(byInsertingOrDeleting, byReplacing);
             }
         }
 

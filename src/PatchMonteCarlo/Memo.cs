@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace PatchMonteCarlo.Claims.Evidence;
+namespace PatchMonteCarlo;
 
 /// <summary>A function that computes each result once, whichever threads ask for it.</summary>
 internal sealed class Memo<TKey, TValue>(Func<TKey, TValue> compute)
