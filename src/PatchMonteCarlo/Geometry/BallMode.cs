@@ -3,46 +3,31 @@ using PatchMonteCarlo.Numerics;
 namespace PatchMonteCarlo.Geometry;
 
 /// <summary>
-/// A radial eigenfunction R(r) ∝ j_l(αr) of -∇²/2 in the ball, with ∫ r² R² dr = 1 and R positive near the centre.
-/// The lowest mode has α = 0 at b = (l+1)/π, and an imaginary α above that.
+/// Equation (4): a radial eigenfunction R(r) ∝ j_l(αr) of -∇²/2 in the ball, with ∫ r² R² dr = 1 and R positive near
+/// the centre. The lowest mode has α = 0 at b = (l+1)/π, and an imaginary α above that.
 /// </summary>
 public sealed class BallMode
 {
-    private const double Pi3 = Math.PI * Math.PI * Math.PI;
+    private const double PiCubed = Math.PI * Math.PI * Math.PI;
+
+    // Below z = (0.8 l)², j_l has not begun to oscillate, and may underflow.
+    private const double OscillationOnset = 0.64;
+
+    // Beyond this |x| the mode is bound so tightly to the wall that the terms of its norm cancel.
+    private const double TightlyBound = 1e8;
 
     // R is this factor times j_l(αr) if the mode oscillates, and times its ratio to the wall value if not.
     private readonly double factor;
     private readonly double logAtWall;
 
+    // z = (πα)².
     private BallMode(int l, double z)
     {
         L = l;
         AlphaSquared = z / (Math.PI * Math.PI);
-        Oscillates = z > Math.Max(1, 0.64 * l * l);
-
-        // Both branches are ∫ r² j_l² dr = (π³/2) (j_l² - j_{l-1} j_{l+1}), with j_{l-1} from the recurrence.
-        double x = Math.Sqrt(Math.Abs(z));
-        double norm;
-        if (Oscillates)
-        {
-            double j = SphericalBessel.J(l, x);
-            double above = SphericalBessel.J(l + 1, x);
-            norm = j * j - ((2 * l + 1) / x * j - above) * above;
-        }
-        else
-        {
-            logAtWall = SphericalBessel.LogReduced(l, z);
-
-            // For a mode bound very tightly to the wall the difference cancels, and its limit is the better value.
-            norm =
-                x > 1e8
-                    ? 1 / x
-                    : 1
-                        - (2 * l + 1 - SphericalBessel.Quotient(l, z))
-                            / (2 * l + 3 - SphericalBessel.Quotient(l + 1, z));
-        }
-
-        factor = 1 / Math.Sqrt(Pi3 / 2 * norm);
+        Oscillates = z > Math.Max(1, OscillationOnset * l * l);
+        logAtWall = Oscillates ? 0 : SphericalBessel.LogReduced(l, z);
+        factor = 1 / Math.Sqrt(PiCubed / 2 * (Oscillates ? Norm(l, z) : NormOverWallValue(l, z)));
     }
 
     /// <summary>The angular momentum.</summary>
@@ -59,7 +44,7 @@ public sealed class BallMode
     /// <summary>The endless sequence of modes with angular momentum <paramref name="l"/>, by rising energy.</summary>
     public static IEnumerable<BallMode> Of(int l, Wall wall)
     {
-        Require.InRange(l, 0, 1000, nameof(l));
+        Inputs.AngularMomentum.Check(l);
         if (wall.B is not double b)
         {
             return SphericalBessel.Zeros(l).Select(x => new BallMode(l, x * x));
@@ -91,9 +76,37 @@ public sealed class BallMode
             return factor * alpha * (L * below - (L + 1) * above) / (2 * L + 1);
         }
 
-        return L == 0 && r == 0
-            ? 0
-            : Reduced(r, power: L - 1) * (L - SphericalBessel.Quotient(L, AlphaSquared * r * r)) / Ball.Radius;
+        if (L == 0 && r == 0)
+        {
+            return 0;
+        }
+
+        double rTimesLogSlope = L - SphericalBessel.Quotient(L, AlphaSquared * r * r);
+        return Reduced(r, power: L - 1) * rTimesLogSlope / Ball.Radius;
+    }
+
+    // ∫ r² j_l² dr = (π³/2) (j_l² - j_{l-1} j_{l+1}) at the wall. This is the bracket; see ball-modes.md.
+    private static double Norm(int l, double z)
+    {
+        double x = Math.Sqrt(z);
+        double j = SphericalBessel.J(l, x);
+        double above = SphericalBessel.J(l + 1, x);
+        double below = (2 * l + 1) / x * j - above;
+        return j * j - below * above;
+    }
+
+    // The same over j_l², which is finite for any sign of z.
+    private static double NormOverWallValue(int l, double z)
+    {
+        double x = Math.Sqrt(Math.Abs(z));
+        if (x > TightlyBound)
+        {
+            return 1 / x;
+        }
+
+        double xBelowOverJ = 2 * l + 1 - SphericalBessel.Quotient(l, z);
+        double xJOverAbove = 2 * l + 3 - SphericalBessel.Quotient(l + 1, z);
+        return 1 - xBelowOverJ / xJOverAbove;
     }
 
     private double Reduced(double r, int power)
@@ -102,7 +115,7 @@ public sealed class BallMode
         return factor * Math.Exp(logPower + SphericalBessel.LogReduced(L, AlphaSquared * r * r) - logAtWall);
     }
 
-    // The wall condition reads x j_{l+1}(x) / j_l(x) = l + 1 - πb. As a function of z = x² = (πα)² the left side
+    // The wall condition (3) reads x j_{l+1}(x) / j_l(x) = l + 1 - πb. As a function of z = x² = (πα)² the left side
     // rises from -∞ to +∞ once below the first zero of j_l, and once between each two.
     private static IEnumerable<double> RobinRoots(int l, double b)
     {

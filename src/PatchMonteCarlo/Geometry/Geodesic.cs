@@ -6,6 +6,9 @@ internal static class Geodesic
     // At a caustic the root is triple and each step gains only a factor 2/3.
     private const int MaxSteps = 200;
 
+    // The length is stationary at the root, so its error is the square of this.
+    private const double Converged = 1e-12;
+
     /// <summary>min over wall points p of |r₁ - p| + |p - r₂|. See docs/derivations/geodesic.md.</summary>
     public static double Distance(double r1, double r2, double cos)
     {
@@ -44,7 +47,7 @@ internal static class Geodesic
 
             double fall = Math.Min(t, f / slope);
             t -= fall;
-            if (fall < 1e-12 * (1 + t))
+            if (fall < Converged * (1 + t))
             {
                 return t;
             }

@@ -5,12 +5,12 @@ public readonly record struct Wall
 {
     private Wall(double b) => B = b;
 
-    /// <summary>ψ = 0, the condition of states that are odd under the exchange of the two patches.</summary>
+    /// <summary>Equation (2): ψ = 0, the condition of states that are odd under an exchange of patches.</summary>
     public static Wall Dirichlet => default;
 
     /// <summary>The parameter b of <see cref="Robin"/>, or null for the Dirichlet wall.</summary>
     public double? B { get; }
 
-    /// <summary>(rψ)' = b rψ, the condition of states that are even under the exchange of the two patches.</summary>
+    /// <summary>Equation (3): (rψ)' = b rψ, the condition of states that are even under that exchange.</summary>
     public static Wall Robin(double b) => new(Require.Finite(b, nameof(b)));
 }

@@ -92,20 +92,26 @@ internal sealed class AxisMap
         Vector256<double> c0 = default;
         Vector256<double> c1 = default;
         Vector256<double> c2 = default;
-        for (nuint m = 0, at = 0, end = (nuint)(From * Width); m < end; m += Width, at += (nuint)rows)
+        nuint at = 0;
+        var end = (nuint)(From * Width);
+        for (nuint m = 0; m < end; m += Width)
         {
             ref double x = ref Unsafe.Add(ref Unsafe.AsRef(in from), at);
+            at += (nuint)rows;
             Vector256<double> a = Create(x);
             Vector256<double> b = Create(Unsafe.Add(ref x, 1));
             Vector256<double> c = Create(Unsafe.Add(ref x, 2));
+
             Vector256<double> row = LoadUnsafe(in matrix, m);
             a0 = MultiplyAddEstimate(a, row, a0);
             b0 = MultiplyAddEstimate(b, row, b0);
             c0 = MultiplyAddEstimate(c, row, c0);
+
             row = LoadUnsafe(in matrix, m + 4);
             a1 = MultiplyAddEstimate(a, row, a1);
             b1 = MultiplyAddEstimate(b, row, b1);
             c1 = MultiplyAddEstimate(c, row, c1);
+
             row = LoadUnsafe(in matrix, m + 8);
             a2 = MultiplyAddEstimate(a, row, a2);
             b2 = MultiplyAddEstimate(b, row, b2);

@@ -20,7 +20,14 @@ internal static class Bisection
                 return middle;
             }
 
-            (low, high) = isBelowRoot(middle) ? (middle, high) : (low, middle);
+            if (isBelowRoot(middle))
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         throw new ComputationException("Bisection hit its cap: the bracket is not finite.");

@@ -19,7 +19,8 @@ internal static class Blas
         Vector256<double> odd = default;
         for (int i = 0; i < a.Length; i++)
         {
-            (even, odd) = (odd, even + a[i] * b[i]);
+            even += a[i] * b[i];
+            (even, odd) = (odd, even);
         }
 
         Vector256<double> partial = even + odd;

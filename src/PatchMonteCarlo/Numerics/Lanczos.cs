@@ -1,11 +1,12 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace PatchMonteCarlo.Numerics;
 
 /// <summary>Lanczos' method with full reorthogonalisation, for the top of a spectrum without degeneracy.</summary>
 internal static class Lanczos
 {
     private const int MaxSteps = 400;
+
+    // Solving the tridiagonal matrix costs more than a step.
+    private const int StepsPerLook = 8;
 
     // An eigenvalue's error is the square of its residual, over the gap.
     private const double Residual = 1e-13;
@@ -28,21 +29,12 @@ internal static class Lanczos
             offDiagonal.Add(Blas.Normalise(next));
 
             int n = basis.Count;
-            if (n < count || (n % 8 != 0 && n < size))
+            if (n < count || (n % StepsPerLook != 0 && n < size))
             {
                 continue;
             }
 
-            var ritz = SymmetricEigen.Of(
-                Matrix<double>.Build.Dense(
-                    n,
-                    n,
-                    (i, j) =>
-                        i == j ? diagonal[i]
-                        : Math.Abs(i - j) == 1 ? offDiagonal[Math.Min(i, j)]
-                        : 0
-                )
-            );
+            var ritz = SymmetricEigen.OfTridiagonal(diagonal, offDiagonal);
             int[] top = [.. Enumerable.Range(n - count, count).Reverse()];
             double worst = top.Max(k => Math.Abs(offDiagonal[^1] * ritz.Vectors[n - 1, k]));
             if (n == size || worst < Residual * ritz.Values[^1])

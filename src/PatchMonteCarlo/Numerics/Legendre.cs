@@ -9,7 +9,9 @@ internal static class Legendre
         double p = 1;
         for (int k = 0; k < l; k++)
         {
-            (below, p) = (p, ((2 * k + 1) * x * p - k * below) / (k + 1));
+            double above = ((2 * k + 1) * x * p - k * below) / (k + 1);
+            below = p;
+            p = above;
         }
 
         return p;

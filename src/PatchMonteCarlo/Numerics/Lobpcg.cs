@@ -31,54 +31,62 @@ internal static class Lobpcg
     /// <param name="wanted">How many must converge. The others guard against a close level above.</param>
     public static double[] Lowest(IEigenproblem problem, double[][] x, int wanted)
     {
-        int m = x.Length;
-        int size = x[0].Length;
-        double[][] Fresh() => [.. x.Select(_ => new double[size])];
-        double[][] ax = Fresh();
-        double[][] w = Fresh();
-        double[][] aw = Fresh();
-        double[][] p = Fresh();
-        double[][] ap = Fresh();
-        var residual = new double[size];
-        for (int k = 0; k < m; k++)
+        // Each set of vectors is kept beside its images under the operator, so that a step applies it only once.
+        double[][] Fresh() => [.. x.Select(vector => new double[vector.Length])];
+        Block current = new(x, Fresh());
+        Block directions = new(Fresh(), Fresh());
+        Block lastSteps = new(Fresh(), Fresh());
+        var residual = new double[x[0].Length];
+        for (int k = 0; k < x.Length; k++)
         {
-            problem.Apply(x[k], ax[k]);
+            problem.Apply(x[k], current.Images[k]);
         }
 
-        int[] active = [];
+        List<int> unconverged = [];
         for (int step = 0; step < MaxSteps; step++)
         {
-            double[][] basis = [.. x, .. active.Select(k => w[k]), .. step > 1 ? active.Select(k => p[k]) : []];
-            double[][] images = [.. ax, .. active.Select(k => aw[k]), .. step > 1 ? active.Select(k => ap[k]) : []];
-            var ritz = SymmetricEigen.Generalised(Gram(basis, images), Gram(basis, basis), Cutoff);
-            if (ritz is null || ritz.Values.Length < m)
+            // Step 0 only orthonormalises the start, so there is a last step from step 2 on.
+            Block span = current.With(directions, unconverged).With(lastSteps, step > 1 ? unconverged : []);
+            SymmetricEigen ritz = Ritz(span, x.Length);
+            Update(span.Vectors, ritz.Vectors, current.Vectors, lastSteps.Vectors);
+            Update(span.Images, ritz.Vectors, current.Images, lastSteps.Images);
+
+            unconverged.Clear();
+            for (int k = 0; k < x.Length; k++)
             {
-                throw new ComputationException("The eigenvalue search lost the independence of its vectors.");
+                current.Images[k].CopyTo(residual, 0);
+                Blas.AddScaled(residual, -ritz.Values[k], x[k]);
+                problem.Precondition(residual, directions.Vectors[k]);
+                if (!problem.IsConverged(ritz.Values[k], Blas.Dot(residual, directions.Vectors[k])))
+                {
+                    unconverged.Add(k);
+                }
             }
 
-            Update(basis, ritz.Vectors, x, p);
-            Update(images, ritz.Vectors, ax, ap);
-            active =
-            [
-                .. Enumerable
-                    .Range(0, m)
-                    .Where(k =>
-                    {
-                        ax[k].CopyTo(residual, 0);
-                        Blas.AddScaled(residual, -ritz.Values[k], x[k]);
-                        problem.Precondition(residual, w[k]);
-                        return !problem.IsConverged(ritz.Values[k], Blas.Dot(residual, w[k]));
-                    }),
-            ];
-            if (active.All(k => k >= wanted))
+            if (unconverged.All(k => k >= wanted))
             {
-                return ritz.Values[..m];
+                return ritz.Values[..x.Length];
             }
 
-            Array.ForEach(active, k => problem.Apply(w[k], aw[k]));
+            foreach (int k in unconverged)
+            {
+                problem.Apply(directions.Vectors[k], directions.Images[k]);
+            }
         }
 
         throw new ComputationException($"The eigenvalue search hit its cap of {MaxSteps} steps.");
+    }
+
+    private static SymmetricEigen Ritz(Block span, int count)
+    {
+        Matrix<double> overlaps = Gram(span.Vectors, span.Vectors);
+        var ritz = SymmetricEigen.Generalised(Gram(span.Vectors, span.Images), overlaps, Cutoff);
+        if (ritz is null || ritz.Values.Length < count)
+        {
+            throw new ComputationException("The eigenvalue search lost the independence of its vectors.");
+        }
+
+        return ritz;
     }
 
     private static Matrix<double> Gram(double[][] left, double[][] right)
@@ -123,5 +131,12 @@ internal static class Lobpcg
                 steps[k].AsSpan(..length).CopyTo(p[k].AsSpan(from));
             }
         }
+    }
+
+    private sealed record Block(double[][] Vectors, double[][] Images)
+    {
+        /// <summary>These vectors, then some of another block's.</summary>
+        public Block With(Block other, List<int> some) =>
+            new([.. Vectors, .. some.Select(k => other.Vectors[k])], [.. Images, .. some.Select(k => other.Images[k])]);
     }
 }

@@ -6,6 +6,9 @@ namespace PatchMonteCarlo.Numerics;
 /// </summary>
 internal static class SphericalBessel
 {
+    // Beyond this x, exp(-2x) is below rounding.
+    private const double LargeArgument = 20;
+
     /// <summary>j_l(x) for x ≥ 0.</summary>
     public static double J(int l, double x)
     {
@@ -20,7 +23,9 @@ internal static class SphericalBessel
         double j = Math.Sin(x) / x;
         for (int k = 0; k < turn; k++)
         {
-            (below, j) = (j, (2 * k + 1) / x * j - below);
+            double above = (2 * k + 1) / x * j - below;
+            below = j;
+            j = above;
         }
 
         if (turn == l)
@@ -44,14 +49,18 @@ internal static class SphericalBessel
     {
         // They lie above l and at least π apart, so a step of 3 passes at most one. The widest gap is the one from l to
         // the first, about 2 l^(1/3).
+        const double Stride = 3;
         const double MaxGap = 40;
-        bool positive = true;
-        for (double x = l, zero = l; x < zero + MaxGap; x += 3)
+        bool isPositive = true;
+        double lastZero = l;
+        for (double x = l; x < lastZero + MaxGap; x += Stride)
         {
-            if (J(l, x + 3) > 0 != positive)
+            bool KeepsItsSign(double y) => J(l, y) > 0 == isPositive;
+            if (!KeepsItsSign(x + Stride))
             {
-                yield return zero = Bisection.Boundary(y => J(l, y) > 0 == positive, x, x + 3);
-                positive = !positive;
+                lastZero = Bisection.Boundary(KeepsItsSign, x, x + Stride);
+                isPositive = !isPositive;
+                yield return lastZero;
             }
         }
 
@@ -66,10 +75,7 @@ internal static class SphericalBessel
             return HankelSum(l, x) / (2 * x);
         }
 
-        double i =
-            x == 0 ? 1
-            : x < 20 ? Math.Exp(-x) * Math.Sinh(x) / x
-            : 1 / (2 * x);
+        double i = ScaledI0(x);
         double quotient = ContinuedFraction(l, -x * x);
         for (int k = l; k > 0; k--)
         {
@@ -90,7 +96,12 @@ internal static class SphericalBessel
             return x * J(l + 1, x) / J(l, x);
         }
 
-        return z < 0 && IsAsymptotic(l + 1, x) ? -x * HankelSum(l + 1, x) / HankelSum(l, x) : ContinuedFraction(l, z);
+        if (z < 0 && IsAsymptotic(l + 1, x))
+        {
+            return -x * HankelSum(l + 1, x) / HankelSum(l, x);
+        }
+
+        return ContinuedFraction(l, z);
     }
 
     /// <summary>
@@ -104,14 +115,27 @@ internal static class SphericalBessel
         double log = z > 0 ? Math.Log(J(turn, x)) : x + Math.Log(ScaledI(0, x));
         for (int k = 1; k <= l; k++)
         {
-            log += Math.Log((2 * k + 1) / (k <= turn ? x : 2 * k + 1 - Quotient(k, z)));
+            // Up to the turn, j_turn(x) already holds the ratio j_k / j_(k-1) = x / (2k + 1 - quotient).
+            double divisor = k <= turn ? x : 2 * k + 1 - Quotient(k, z);
+            log += Math.Log((2 * k + 1) / divisor);
         }
 
         return log;
     }
 
-    // Here exp(-2x) is below rounding, and the terms of the Hankel sum fall from the first.
-    private static bool IsAsymptotic(int l, double x) => x > 20 + (double)l * l;
+    // exp(-x) sinh(x)/x.
+    private static double ScaledI0(double x)
+    {
+        if (x == 0)
+        {
+            return 1;
+        }
+
+        return x < LargeArgument ? Math.Exp(-x) * Math.Sinh(x) / x : 1 / (2 * x);
+    }
+
+    // Here the terms of the Hankel sum fall from the first.
+    private static bool IsAsymptotic(int l, double x) => x > LargeArgument + (double)l * l;
 
     private static double HankelSum(int l, double x)
     {
@@ -130,7 +154,9 @@ internal static class SphericalBessel
     private static double ContinuedFraction(int l, double z)
     {
         double quotient = 0;
-        for (int k = l + 16 + (int)(7 * Math.Sqrt(Math.Sqrt(Math.Abs(z)))); k >= l; k--)
+        double x = Math.Sqrt(Math.Abs(z));
+        int start = l + 16 + (int)(7 * Math.Sqrt(x));
+        for (int k = start; k >= l; k--)
         {
             quotient = z / (2 * k + 3 - quotient);
         }

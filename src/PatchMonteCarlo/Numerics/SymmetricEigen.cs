@@ -14,6 +14,19 @@ internal sealed record SymmetricEigen(double[] Values, Matrix<double> Vectors)
         return new([.. evd.EigenValues.Select(value => value.Real)], evd.EigenVectors);
     }
 
+    /// <summary>That of a tridiagonal matrix. Entries of the off-diagonal beyond the matrix are not used.</summary>
+    public static SymmetricEigen OfTridiagonal(IReadOnlyList<double> diagonal, IReadOnlyList<double> offDiagonal)
+    {
+        var matrix = Matrix<double>.Build.DenseOfDiagonalArray([.. diagonal]);
+        for (int i = 0; i + 1 < diagonal.Count; i++)
+        {
+            matrix[i, i + 1] = offDiagonal[i];
+            matrix[i + 1, i] = offDiagonal[i];
+        }
+
+        return Of(matrix);
+    }
+
     /// <summary>
     /// Solves A v = λ B v with vᵀBv = 1. Directions in which B, scaled to a unit diagonal, has an eigenvalue below
     /// <paramref name="cutoff"/> are left out, so there may be fewer solutions than rows. Null if none is left.

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PatchMonteCarlo.Numerics;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace PatchMonteCarlo.Numerics;
 /// </summary>
 internal sealed class SymmetricSpline
 {
+    private const int NumbersPerNode = 8;
+
     private readonly SplineAxis xy;
     private readonly SplineAxis z;
     private readonly double[] table;
@@ -26,7 +30,7 @@ internal sealed class SymmetricSpline
             {
                 for (int k = 0; k < z.Knots.Length; k++)
                 {
-                    for (int d = 0; d < 8; d++)
+                    for (int d = 0; d < NumbersPerNode; d++)
                     {
                         table[Node(i, j, k) + d] = all[2 * i + d / 4, 2 * j + d / 2 % 2, 2 * k + d % 2];
                     }
@@ -46,16 +50,16 @@ internal sealed class SymmetricSpline
         int i = xy.Locate(Math.Max(x, y), wx);
         int j = xy.Locate(Math.Min(x, y), wy);
         int k = z.Locate(zValue, wz);
+
+        // Along each axis, weight w belongs to the knot w / 2 of the cell, and to the derivative of order 2 (w % 2).
         double sum = 0;
         for (int a = 0; a < 4; a++)
         {
             for (int b = 0; b < 4; b++)
             {
-                // A cell on the diagonal has one corner with x < y, which is stored mirrored.
-                int p = i + a / 2;
-                int q = j + b / 2;
-                int at = p >= q ? Node(p, q, k) + a % 2 * 4 + b % 2 * 2 : Node(q, p, k) + b % 2 * 4 + a % 2 * 2;
-                double line = wz[0] * table[at] + wz[1] * table[at + 1] + wz[2] * table[at + 8] + wz[3] * table[at + 9];
+                int at = Entry(i + a / 2, j + b / 2, k, inX: a % 2, inY: b % 2);
+                int next = at + NumbersPerNode;
+                double line = wz[0] * table[at] + wz[1] * table[at + 1] + wz[2] * table[next] + wz[3] * table[next + 1];
                 sum += wx[a] * wy[b] * line;
             }
         }
@@ -63,7 +67,12 @@ internal sealed class SymmetricSpline
         return sum;
     }
 
-    private int Node(int i, int j, int k) => 8 * ((i * (i + 1) / 2 + j) * z.Knots.Length + k);
+    // A cell on the diagonal has one corner with x < y, which is stored mirrored.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Entry(int i, int j, int k, int inX, int inY) =>
+        i >= j ? Node(i, j, k) + 4 * inX + 2 * inY : Node(j, i, k) + 4 * inY + 2 * inX;
+
+    private int Node(int i, int j, int k) => NumbersPerNode * ((i * (i + 1) / 2 + j) * z.Knots.Length + k);
 
     // Fits splines along the first axis, and moves that axis to the end. It then holds value and second derivative
     // by turns. Three calls fit every axis and restore their order.

@@ -12,17 +12,15 @@ internal static class Wigner
     /// <summary>The 3j symbol with all three projections zero.</summary>
     public static double ThreeJ(int a, int b, int c)
     {
+        if (!IsTriangle(a, b, c) || (a + b + c) % 2 != 0)
+        {
+            return 0;
+        }
+
         int half = (a + b + c) / 2;
-        return !IsTriangle(a, b, c) || (a + b + c) % 2 != 0
-            ? 0
-            : Sign(half)
-                * Math.Exp(
-                    LogTriangle(a, b, c)
-                        + LogFactorial[half]
-                        - LogFactorial[half - a]
-                        - LogFactorial[half - b]
-                        - LogFactorial[half - c]
-                );
+        double logNumerator = LogTriangle(a, b, c) + LogFactorial[half];
+        double logSize = logNumerator - LogFactorial[half - a] - LogFactorial[half - b] - LogFactorial[half - c];
+        return Sign(half) * Math.Exp(logSize);
     }
 
     /// <summary>The 6j symbol {a b c; d e f}.</summary>
@@ -33,26 +31,25 @@ internal static class Wigner
             return 0;
         }
 
-        int t1 = a + b + c;
-        int t2 = a + e + f;
-        int t3 = d + b + f;
-        int t4 = d + e + c;
-        int q1 = a + b + d + e;
-        int q2 = b + c + e + f;
-        int q3 = a + c + d + f;
-        double front = LogTriangle(a, b, c) + LogTriangle(a, e, f) + LogTriangle(d, b, f) + LogTriangle(d, e, c);
+        // The sums over each of the four triangles, and over each of the three pairs of columns.
+        int[] triangles = [a + b + c, a + e + f, d + b + f, d + e + c];
+        int[] columns = [a + b + d + e, b + c + e + f, a + c + d + f];
+        double logFront = LogTriangle(a, b, c) + LogTriangle(a, e, f) + LogTriangle(d, b, f) + LogTriangle(d, e, c);
         double sum = 0;
-        for (int z = Math.Max(Math.Max(t1, t2), Math.Max(t3, t4)); z <= Math.Min(q1, Math.Min(q2, q3)); z++)
+        for (int z = triangles.Max(); z <= columns.Min(); z++)
         {
-            double below =
-                LogFactorial[z - t1]
-                + LogFactorial[z - t2]
-                + LogFactorial[z - t3]
-                + LogFactorial[z - t4]
-                + LogFactorial[q1 - z]
-                + LogFactorial[q2 - z]
-                + LogFactorial[q3 - z];
-            sum += Sign(z) * Math.Exp(front + LogFactorial[z + 1] - below);
+            double logDenominator = 0;
+            foreach (int triangle in triangles)
+            {
+                logDenominator += LogFactorial[z - triangle];
+            }
+
+            foreach (int pair in columns)
+            {
+                logDenominator += LogFactorial[pair - z];
+            }
+
+            sum += Sign(z) * Math.Exp(logFront + LogFactorial[z + 1] - logDenominator);
         }
 
         return sum;
