@@ -2,7 +2,7 @@ using PatchMonteCarlo.Geometry;
 
 namespace PatchMonteCarlo.Kinetic;
 
-/// <summary>The paper's second kinetic term: exp(-d²/2ε), with d the length of the shortest path.</summary>
+/// <summary>The paper's second kinetic term, (6): exp(-d²/2ε), with d the length of the shortest path.</summary>
 /// <param name="step">The time step ε, from 1e-5 to 2.</param>
 public sealed class GeodesicKinetic(double step) : KineticTerm(step)
 {

@@ -4,7 +4,7 @@ using PatchMonteCarlo.Numerics;
 namespace PatchMonteCarlo.Kinetic;
 
 /// <summary>
-/// The paper's improved kinetic term: the exact propagator of a free particle in the two patches, for a chosen
+/// The paper's improved kinetic term, (34): the exact propagator of a free particle in the two patches, for a chosen
 /// boundary parameter b. It is a sum over the modes of the ball, slow to evaluate and with absolute rounding noise of
 /// a few 1e-15; <see cref="Tabulate"/> makes it quick.
 /// </summary>
@@ -22,20 +22,7 @@ public sealed class ImprovedKinetic : KineticTerm
         : base(CheckedStep(step, b))
     {
         B = b;
-
-        // K(Δk) = (K_sym + (-1)^Δk K_anti) / 2.
-        IEnumerable<Term> Sector(int l, Wall wall, int sign) =>
-            BallMode
-                .Of(l, wall)
-                .TakeWhile(mode => step * mode.Energy < LargestExponent)
-                .Select(mode => new Term(mode, Math.Exp(-step * mode.Energy) / 2, sign));
-        terms =
-        [
-            .. Enumerable
-                .Range(0, int.MaxValue)
-                .Select(l => Sector(l, Wall.Robin(b), 1).Concat(Sector(l, Wall.Dirichlet, -1)).ToArray())
-                .TakeWhile(modes => modes.Length > 0),
-        ];
+        terms = TermsOf(step, b);
         table = new(() => new TabulatedKinetic(this, SplineGrid.For(step)));
     }
 
@@ -54,8 +41,8 @@ public sealed class ImprovedKinetic : KineticTerm
 
     internal static double CheckedStep(double step, double b)
     {
-        Require.InRange(b, -5, 2, nameof(b), " for the improved term");
-        return Require.InRange(step, 0.05, 2, nameof(step), " for the improved term");
+        Inputs.ImprovedWall.Check(b);
+        return Inputs.ImprovedStep.Check(step);
     }
 
     internal override KineticTerm ForSampling() => Tabulate();
@@ -77,13 +64,37 @@ public sealed class ImprovedKinetic : KineticTerm
         double sum = 0;
         for (int l = 0; l < Waves; l++)
         {
-            sum +=
-                Legendre.P(l, cos)
-                * LegendreCoefficient(l, Sample(l, m => m.Value(r1)), Sample(l, m => m.Value(r2)), crossing);
+            double[] atFirst = Sample(l, mode => mode.Value(r1));
+            double[] atSecond = Sample(l, mode => mode.Value(r2));
+            sum += Legendre.P(l, cos) * LegendreCoefficient(l, atFirst, atSecond, crossing);
         }
 
         // The true weight is positive; only rounding takes the sum below zero.
         return Math.Max(sum, 0);
+    }
+
+    // K(Δk) = (K_sym + (-1)^Δk K_anti) / 2; see docs/derivations/improved-kernel.md.
+    private static Term[][] TermsOf(double step, double b)
+    {
+        IEnumerable<Term> Modes(int l, Wall wall, int crossingSign) =>
+            BallMode
+                .Of(l, wall)
+                .TakeWhile(mode => step * mode.Energy < LargestExponent)
+                .Select(mode => new Term(mode, Math.Exp(-step * mode.Energy) / 2, crossingSign));
+
+        List<Term[]> waves = [];
+        for (int l = 0; l <= Inputs.AngularMomentum.Max; l++)
+        {
+            Term[] wave = [.. Modes(l, Wall.Robin(b), +1), .. Modes(l, Wall.Dirichlet, -1)];
+            if (wave.Length == 0)
+            {
+                return [.. waves]; // Every higher l has decayed too.
+            }
+
+            waves.Add(wave);
+        }
+
+        throw new ComputationException("The improved term's sum over l hit its cap.");
     }
 
     private double ModeSum(int l, double[] first, double[] second, bool crossing)
@@ -91,7 +102,9 @@ public sealed class ImprovedKinetic : KineticTerm
         double sum = 0;
         for (int j = 0; j < first.Length; j++)
         {
-            sum += (crossing ? terms[l][j].CrossingSign : 1) * terms[l][j].Decay * (first[j] * second[j]);
+            Term term = terms[l][j];
+            int sign = crossing ? term.CrossingSign : 1;
+            sum += sign * term.Decay * (first[j] * second[j]);
         }
 
         return sum;

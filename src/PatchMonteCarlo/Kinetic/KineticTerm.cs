@@ -5,7 +5,7 @@ namespace PatchMonteCarlo.Kinetic;
 
 /// <summary>
 /// The weight W = exp(-ε T_kin) of one link of a path, inside a patch or across the wall. The transfer matrix has the
-/// kernel K = W / (2πε)^{3/2}.
+/// kernel K = W / (2πε)^{3/2}, equation (8).
 /// </summary>
 /// <remarks>
 /// A term of your own must be symmetric in r₁ and r₂, safe to call from several threads, and fall at least about as
@@ -13,8 +13,11 @@ namespace PatchMonteCarlo.Kinetic;
 /// </remarks>
 public abstract class KineticTerm
 {
+    // The phase of P_l, about five periods, that a panel of twenty nodes integrates to rounding.
+    private const double PhasePerPanel = 30;
+
     /// <summary>Makes a term for the time step ε, from 1e-5 to 2.</summary>
-    protected KineticTerm(double step) => Step = Require.InRange(step, 1e-5, 2, nameof(step));
+    protected KineticTerm(double step) => Step = Inputs.Step.Check(step);
 
     /// <summary>The time step ε.</summary>
     public double Step { get; }
@@ -54,10 +57,11 @@ public abstract class KineticTerm
     internal virtual Func<double, double, double> RadialKernel(int l, bool crossing, int panels) =>
         (r1, r2) =>
         {
-            double room = (Reach * Reach - (r1 - r2) * (r1 - r2)) / (4 * r1 * r2);
-            double widest = 2 * Math.Asin(Math.Sqrt(Math.Clamp(room, 0, 1)));
+            // At the widest angle the chord has reached the Gaussian's range.
+            double sinSquaredOfHalf = (Reach * Reach - (r1 - r2) * (r1 - r2)) / (4 * r1 * r2);
+            double widest = 2 * Math.Asin(Math.Sqrt(Math.Clamp(sinSquaredOfHalf, 0, 1)));
             double integral = Quadrature
-                .Uniform(0, widest, panels * (1 + (int)(l * widest / 30)))
+                .Uniform(0, widest, panels * (1 + (int)(l * widest / PhasePerPanel)))
                 .Integrate(angle =>
                 {
                     var (sin, cos) = Math.SinCos(angle);

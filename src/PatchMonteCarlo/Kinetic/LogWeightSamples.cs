@@ -106,8 +106,6 @@ internal sealed class LogWeightSamples
         };
     }
 
-    private static int KnotOf(int entry, int knots) =>
-        entry < knots ? entry
-        : entry == knots ? 0
-        : knots - 1;
+    // The two entries beyond the knots are the slopes at the first and at the last.
+    private static int KnotOf(int entry, int knots) => entry == knots ? 0 : Math.Min(entry, knots - 1);
 }

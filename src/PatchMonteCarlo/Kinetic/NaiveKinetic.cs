@@ -3,7 +3,7 @@ using PatchMonteCarlo.Geometry;
 namespace PatchMonteCarlo.Kinetic;
 
 /// <summary>
-/// The paper's first kinetic term: a crossing adds (π² - r₁²)(π² - r₂²)/π² to the squared distance.
+/// The paper's first kinetic term, (5): a crossing adds (π² - r₁²)(π² - r₂²)/π² to the squared distance.
 /// </summary>
 /// <param name="step">The time step ε, from 1e-5 to 2.</param>
 public sealed class NaiveKinetic(double step) : KineticTerm(step)

@@ -20,7 +20,7 @@ internal sealed record SplineGrid(SplineAxis Radius, SplineAxis Cos, double Beta
             _ => Make(step, 50, 0.3),
         };
 
-    // Radii by the paper's F(r), less its constant: they crowd into the layer where the wall is felt.
+    // Radii by the paper's F(r) of (36), less its constant: they crowd into the layer where the wall is felt.
     // Knots uniform in the angle; uniform in the cosine, too few would fall where the weight is large.
     private static SplineGrid Make(double step, int knots, double beta)
     {
