@@ -1,5 +1,5 @@
-using MathNet.Numerics;
 using PatchMonteCarlo.Numerics;
+using static MathNet.Numerics.SpecialFunctions;
 
 namespace PatchMonteCarlo.Models;
 
@@ -11,6 +11,10 @@ public static class OneLoopSum
 {
     // Each sum over k has fallen below 1e-30 by this term, on its own side of t = 1/4π.
     private const int Terms = 6;
+
+    // At this s = √t the lowest mode has fallen to exp(-77).
+    private const double LargestS = 1.4;
+    private const int Panels = 28;
 
     /// <summary>The published α's, with the six γ's computed.</summary>
     public static Su2Coefficients Derive() =>
@@ -25,45 +29,52 @@ public static class OneLoopSum
         };
 
     // The coefficient of C₁^2a C₂^2b C₃^2c, from |p| = -(1/2√π) ∫ dt t^(-3/2) exp(-t p²) with t = s².
-    // At s = 1.4 the lowest mode has fallen to exp(-77).
-    private static double Coefficient(int a, int b, int c) =>
-        -2
-        / Math.Sqrt(Math.PI)
-        * Quadrature
-            .Uniform(0, 1.4, 28)
-            .Integrate(s =>
-            {
-                double t = s * s;
-                return (
-                        AllModes(a, t) * AllModes(b, t) * AllModes(c, t) - Mode(a, t, 0) * Mode(b, t, 0) * Mode(c, t, 0)
-                    ) / t;
-            });
+    private static double Coefficient(int a, int b, int c)
+    {
+        double Integrand(double s)
+        {
+            double t = s * s;
+            double allModes = AllModes(a, t) * AllModes(b, t) * AllModes(c, t);
+            double constantMode = Mode(a, t, 0) * Mode(b, t, 0) * Mode(c, t, 0);
+            return (allModes - constantMode) / t;
+        }
 
-    // The coefficient of C^2a in Σ_k exp(-t (2πk + C)²) = (4πt)^(-1/2) Σ_n exp(-n²/4t) cos nC.
-    private static double AllModes(int a, double t) =>
-        Enumerable
-            .Range(-Terms, 2 * Terms + 1)
-            .Sum(k =>
-                4 * Math.PI * t > 1
-                    ? Mode(a, t, k)
-                    : Math.Exp(-k * k / (4 * t))
-                        * Math.Pow(-k * k, a)
-                        / SpecialFunctions.Factorial(2 * a)
-                        / Math.Sqrt(4 * Math.PI * t)
-            );
+        return -2 / Math.Sqrt(Math.PI) * Quadrature.Uniform(0, LargestS, Panels).Integrate(Integrand);
+    }
+
+    // The coefficient of C^2a in θ(t, C) = Σ_k exp(-t (2πk + C)²), in whichever form converges faster.
+    private static double AllModes(int a, double t)
+    {
+        bool useModes = 4 * Math.PI * t > 1;
+        double sum = 0;
+        for (int k = -Terms; k <= Terms; k++)
+        {
+            sum += useModes ? Mode(a, t, k) : Winding(a, t, k);
+        }
+
+        return sum;
+    }
 
     // The coefficient of C^2a in exp(-t (p + C)²) = exp(-t p²) exp(-2tpC) exp(-tC²), with p = 2πk.
     private static double Mode(int a, double t, int k)
     {
         double p = 2 * Math.PI * k;
-        return Math.Exp(-t * p * p)
-            * Enumerable
-                .Range(0, a + 1)
-                .Sum(j =>
-                    Math.Pow(2 * t * p, 2 * j)
-                    / SpecialFunctions.Factorial(2 * j)
-                    * Math.Pow(-t, a - j)
-                    / SpecialFunctions.Factorial(a - j)
-                );
+        double sum = 0;
+        for (int j = 0; j <= a; j++)
+        {
+            double fromLinear = Math.Pow(2 * t * p, 2 * j) / Factorial(2 * j);
+            double fromSquare = Math.Pow(-t, a - j) / Factorial(a - j);
+            sum += fromLinear * fromSquare;
+        }
+
+        return Math.Exp(-t * p * p) * sum;
+    }
+
+    // The coefficient of C^2a in (4πt)^(-1/2) exp(-n²/4t) cos nC, a term of Poisson's form of θ.
+    private static double Winding(int a, double t, int n)
+    {
+        double heatKernel = Math.Exp(-n * n / (4 * t)) / Math.Sqrt(4 * Math.PI * t);
+        double fromCosine = Math.Pow(-n * n, a) / Factorial(2 * a);
+        return heatKernel * fromCosine;
     }
 }

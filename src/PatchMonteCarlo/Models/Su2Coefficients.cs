@@ -12,6 +12,15 @@ public sealed record Su2Coefficients
     /// <summary>α₂, in the magnetic energy ½ (1/g² + α₂) Σ |c_i × c_j|².</summary>
     public double Alpha2 { get; init; } = 7.5714590e-3;
 
+    /// <summary>α₃, in 2α₃ (Σ r_k²) Σ |c_i × c_j|². The paper's Hamiltonian has none.</summary>
+    public double Alpha3 { get; init; }
+
+    /// <summary>α₄, the factor of Σ (r_i² + r_j²) |c_i × c_j|². The paper's Hamiltonian has none.</summary>
+    public double Alpha4 { get; init; }
+
+    /// <summary>α₅, the factor of det(c₁, c₂, c₃)². The paper's Hamiltonian has none.</summary>
+    public double Alpha5 { get; init; }
+
     /// <summary>γ₁, the factor of Σ r_i².</summary>
     public double Gamma1 { get; init; } = -3.0104661e-1;
 

@@ -10,21 +10,20 @@ namespace PatchMonteCarlo.Models;
 /// </summary>
 public sealed class Su2Model : Model
 {
+    // Whether V treats the three pairs alike at fixed radii, and has no determinant. Most of its work then drops out.
+    private readonly bool hasOnlyEveryPair;
+
     /// <summary>Makes the model at a coupling from 0.5 to 5, by default with the published coefficients.</summary>
     public Su2Model(double g, Su2Coefficients? coefficients = null)
-        : base(3, MassOf(g, coefficients ??= new()), Su2Operators.Channels)
+        : base(3, CheckedMass(g, coefficients ??= new()), Su2Operators.Channels)
     {
         G = g;
         Coefficients = coefficients;
-        Magnetic = (1 / (g * g) + Require.InRange(coefficients.Alpha2, -1 / (g * g), 1, "alpha2")) / 2;
+        Magnetic = (1 / (g * g) + coefficients.Alpha2) / 2;
 
-        // Each bound keeps its term below about 100 at the wall.
-        Require.InRange(coefficients.Gamma1, -10, 10, "gamma1");
-        Require.InRange(coefficients.Gamma2, -1, 1, "gamma2");
-        Require.InRange(coefficients.Gamma3, -1, 1, "gamma3");
-        Require.InRange(coefficients.Gamma4, -0.1, 0.1, "gamma4");
-        Require.InRange(coefficients.Gamma5, -0.1, 0.1, "gamma5");
-        Require.InRange(coefficients.Gamma6, -0.1, 0.1, "gamma6");
+        // A polynomial that vanishes at such unrelated numbers vanishes everywhere.
+        Su2Form<Real> anywhere = PotentialAt<Real>(Math.E, Math.PI, Math.Sqrt(2));
+        hasOnlyEveryPair = anywhere with { Radial = 0, EveryPair = 0 } == default;
     }
 
     /// <summary>The coupling.</summary>
@@ -33,7 +32,7 @@ public sealed class Su2Model : Model
     /// <summary>The one-loop coefficients.</summary>
     public Su2Coefficients Coefficients { get; }
 
-    /// <summary>The factor of Σ |c_i × c_j|².</summary>
+    /// <summary>The factor of Σ |c_i × c_j|² at the centre.</summary>
     internal double Magnetic { get; }
 
     internal override double Stiffness => Mass * Magnetic;
@@ -41,25 +40,38 @@ public sealed class Su2Model : Model
     // V falls along its valleys, and only the zero-point motion across them holds a path at the centre. A long slice
     // cuts that motion off, or an attractive wall outweighs it, and the valleys' far ends come down to the low levels.
     // Below about g = 1 the barrier on the way there stays high.
-    internal override bool HasTwoPhases(double step, double b) => Stiffness > 0.55 && (step * Mass > 0.4 || b > 0.5);
+    internal override bool HasTwoPhases(double step, double b)
+    {
+        const double StiffnessJustBelowG1 = 0.55;
+        const double LongSlice = 0.4;
+        const double AttractiveWall = 0.5;
+        return Stiffness > StiffnessJustBelowG1 && (step * Mass > LongSlice || b > AttractiveWall);
+    }
 
-    internal static double CheckedCoupling(double g) => Require.InRange(g, 0.5, 5, nameof(g));
-
-    /// <summary>The one-loop part of V, a function of the squared radii x_i = r_i².</summary>
+    /// <summary>The potential, for the samplers and the solver alike, at the squared radii x_i = r_i².</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal T OneLoop<T>(T x1, T x2, T x3)
+    internal Su2Form<T> PotentialAt<T>(T x1, T x2, T x3)
         where T : struct, IReal<T>
     {
         Su2Coefficients c = Coefficients;
         T q1 = x1 * x1;
         T q2 = x2 * x2;
         T q3 = x3 * x3;
-        return c.Gamma1 * (x1 + x2 + x3)
+        T radial =
+            c.Gamma1 * (x1 + x2 + x3)
             + c.Gamma2 * (q1 + q2 + q3)
             + c.Gamma3 * (x1 * x2 + x2 * x3 + x3 * x1)
             + c.Gamma4 * (q1 * x1 + q2 * x2 + q3 * x3)
             + c.Gamma5 * (q1 * (x2 + x3) + q2 * (x3 + x1) + q3 * (x1 + x2))
             + c.Gamma6 * (x1 * x2 * x3);
+        return new(
+            Radial: radial,
+            EveryPair: Magnetic + 2 * c.Alpha3 * (x1 + x2 + x3),
+            Pair23: c.Alpha4 * (x2 + x3),
+            Pair31: c.Alpha4 * (x3 + x1),
+            Pair12: c.Alpha4 * (x1 + x2),
+            Determinant: c.Alpha5
+        );
     }
 
     internal override T Potential<T>(ReadOnlySpan<Point<T>> slice)
@@ -70,13 +82,35 @@ public sealed class Su2Model : Model
         T d12 = slice[0].Dot(slice[1]);
         T d23 = slice[1].Dot(slice[2]);
         T d31 = slice[2].Dot(slice[0]);
-        T crossSquares = x1 * x2 + x2 * x3 + x3 * x1 - (d12 * d12 + d23 * d23 + d31 * d31);
-        return Magnetic * crossSquares + OneLoop(x1, x2, x3);
+
+        // S_ij = x_i x_j - d_ij².
+        T allPairs = x1 * x2 + x2 * x3 + x3 * x1 - (d12 * d12 + d23 * d23 + d31 * d31);
+        Su2Form<T> form = PotentialAt(x1, x2, x3);
+        T v = form.EveryPair * allPairs + form.Radial;
+        return hasOnlyEveryPair ? v : v + OtherTerms(slice);
     }
 
     internal override void Operators<T>(ReadOnlySpan<Point<T>> slice, Span<T> values) =>
         Su2Operators.Evaluate(slice, values);
 
-    private static double MassOf(double g, Su2Coefficients coefficients) =>
-        Math.Pow(CheckedCoupling(g), -2) + Require.InRange(coefficients.Alpha1, -0.02, 1, "alpha1");
+    private static double CheckedMass(double g, Su2Coefficients coefficients)
+    {
+        Inputs.Coupling.Check(g);
+        Su2Coefficient.Check(coefficients, g);
+        return Math.Pow(g, -2) + coefficients.Alpha1;
+    }
+
+    private T OtherTerms<T>(ReadOnlySpan<Point<T>> c)
+        where T : struct, IReal<T>
+    {
+        Su2Form<T> form = PotentialAt(c[0].Dot(c[0]), c[1].Dot(c[1]), c[2].Dot(c[2]));
+        Point<T> cross23 = c[1].Cross(c[2]);
+        Point<T> cross31 = c[2].Cross(c[0]);
+        Point<T> cross12 = c[0].Cross(c[1]);
+        T determinant = c[0].Dot(cross23);
+        return form.Pair23 * cross23.Dot(cross23)
+            + form.Pair31 * cross31.Dot(cross31)
+            + form.Pair12 * cross12.Dot(cross12)
+            + form.Determinant * determinant * determinant;
+    }
 }
