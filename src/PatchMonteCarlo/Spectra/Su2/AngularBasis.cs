@@ -26,24 +26,65 @@ internal static class AngularBasis
     /// <summary>The non-zero elements ⟨l| sin²θ |other⟩, for the angle between the two vectors other than k.</summary>
     public static IEnumerable<(Triple Other, double Element)> SineSquared(Triple l, int k)
     {
-        // A cyclic permutation leaves the 3j symbol as it is, and brings the pair to the front.
-        var (a, b, c) = l.Permuted(new((k + 1) % 3, (k + 2) % 3, k));
-        Triple back = new((5 - k) % 3, (6 - k) % 3, (7 - k) % 3);
-        for (int p = a < 2 ? a : a - 2; p <= a + 2; p += 2)
+        // sin²θ = ⅔ (1 - P₂).
+        foreach (var (other, p2) in LegendreOfAngle(2, l, k))
         {
-            for (int q = b < 2 ? b : b - 2; q <= b + 2; q += 2)
+            yield return (other, 2.0 / 3 * ((other == l ? 1 : 0) - p2));
+        }
+    }
+
+    /// <summary>The non-zero elements ⟨l| det² |other⟩, for the determinant of the three unit vectors.</summary>
+    public static IEnumerable<(Triple Other, double Element)> DeterminantSquared(Triple l)
+    {
+        // Gram's determinant is Σ sin²θ - 2 + 2 cos θ₂₃ cos θ₃₁ cos θ₁₂.
+        Dictionary<Triple, double> row = new() { [l] = -2 };
+        void Add(Triple other, double element) => row[other] = row.GetValueOrDefault(other) + element;
+        for (int k = 0; k < 3; k++)
+        {
+            foreach (var (other, element) in SineSquared(l, k))
+            {
+                Add(other, element);
+            }
+        }
+
+        foreach (var (second, cos23) in LegendreOfAngle(1, l, 0))
+        {
+            foreach (var (third, cos31) in LegendreOfAngle(1, second, 1))
+            {
+                foreach (var (other, cos12) in LegendreOfAngle(1, third, 2))
+                {
+                    Add(other, 2 * cos23 * cos31 * cos12);
+                }
+            }
+        }
+
+        return row.Select(entry => (entry.Key, entry.Value));
+    }
+
+    // ⟨l| P_rank(cos θ) |other⟩ for the angle between the two vectors other than k. P is the scalar product of two
+    // tensors C of that rank, so this is a 6j symbol times their reduced elements.
+    private static IEnumerable<(Triple Other, double Element)> LegendreOfAngle(int rank, Triple l, int k)
+    {
+        // A cyclic permutation leaves the 3j symbol as it is. This one brings the pair to the front.
+        Triple toFront = new((k + 1) % 3, (k + 2) % 3, k);
+        Triple back = toFront.Inverse();
+        var (a, b, c) = l.Permuted(toFront);
+        int Lowest(int from) => from >= rank ? from - rank : (from + rank) % 2;
+        for (int p = Lowest(a); p <= a + rank; p += 2)
+        {
+            for (int q = Lowest(b); q <= b + rank; q += 2)
             {
                 if (Wigner.IsTriangle(p, q, c))
                 {
-                    // sin²θ = ⅔ (1 - P₂), and P₂ is a scalar product of two tensors of rank 2.
-                    double p2 = Wigner.Sign(p + b + c) * Wigner.SixJ(c, b, a, 2, p, q) * Reduced(a, p) * Reduced(b, q);
-                    yield return (new Triple(p, q, c).Permuted(back), 2.0 / 3 * ((p == a && q == b ? 1 : 0) - p2));
+                    double recoupling = Wigner.Sign(p + b + c) * Wigner.SixJ(c, b, a, rank, p, q);
+                    double element = recoupling * Reduced(a, rank, p) * Reduced(b, rank, q);
+                    yield return (new Triple(p, q, c).Permuted(back), element);
                 }
             }
         }
     }
 
-    // ⟨to‖C₂‖from⟩.
-    private static double Reduced(int to, int from) =>
-        Wigner.Sign(to) * Math.Sqrt((2 * to + 1) * (2 * from + 1)) * Wigner.ThreeJ(to, 2, from);
+    // ⟨to‖C_rank‖from⟩.
+    private static double Reduced(int to, int rank, int from) =>
+        Wigner.Sign(to) * Math.Sqrt((2 * to + 1) * (2 * from + 1)) * Wigner.ThreeJ(to, rank, from);
 }

@@ -13,11 +13,11 @@ namespace PatchMonteCarlo.Spectra.Su2;
 /// <param name="FromGrid">The inverse.</param>
 internal sealed record FreeLevels(double[] Energies, Matrix<double> Vectors, AxisMap ToGrid, AxisMap FromGrid);
 
-/// <summary>The motion of one vector without a potential, solved on demand and shared by all sectors.</summary>
+/// <summary>The motion of one vector without a potential, solved on demand and shared by all states.</summary>
 internal sealed class FreeMotion(Func<RadialPolynomials, int, Sector, SymmetricEigen> solve)
 {
-    private readonly ConcurrentDictionary<(int Parity, Sector Wall, int Size), RadialPolynomials> polynomials = [];
-    private readonly ConcurrentDictionary<(int L, Sector Wall, int Size), FreeLevels> levels = [];
+    private readonly ConcurrentDictionary<(int Parity, Sector Sector, int Size), RadialPolynomials> polynomials = [];
+    private readonly ConcurrentDictionary<(int L, Sector Sector, int Size), FreeLevels> levels = [];
 
     /// <summary>Under -∇²/2 with the boundary parameter b. The improved kinetic term is its exponential.</summary>
     public static FreeMotion Exact(double b) => new((basis, l, _) => SymmetricEigen.Of(basis.Kinetic(l, b)));
@@ -25,44 +25,35 @@ internal sealed class FreeMotion(Func<RadialPolynomials, int, Sector, SymmetricE
     /// <summary>Under the transfer matrix of any kinetic term, whose eigenvalues μ count as levels -log(μ)/a.</summary>
     public static FreeMotion Of(KineticTerm term)
     {
-        ConcurrentDictionary<(int, Sector), Lazy<SkylineMatrix>> kernels = [];
-        return new(
-            (basis, l, wall) =>
-            {
-                SkylineMatrix kernel = kernels
-                    .GetOrAdd((l, wall), _ => new(() => Nystrom.Matrix(term, l, wall, 1)))
-                    .Value;
-                Quadrature rule = Nystrom.Rule(term, l, 1);
-                var u = Matrix<double>.Build.DenseOfRowArrays(
-                    rule.Nodes.Zip(
-                        rule.Weights,
-                        (r, w) => Array.ConvertAll(basis.At(r).Values, value => Math.Sqrt(w) * r * value)
-                    )
-                );
-                var image = Matrix<double>.Build.DenseOfColumnArrays(u.ToColumnArrays().Select(kernel.Multiply));
-                var transfer = SymmetricEigen.Of(u.TransposeThisAndMultiply(image));
-
-                // A function that the term wipes out may come out a little below zero.
-                return transfer with
-                {
-                    Values = [.. transfer.Values.Select(mu => -Math.Log(Math.Max(mu, 1e-30)) / term.Step)],
-                };
-            }
-        );
+        Memo<(int L, Sector Sector), SkylineMatrix> kernels = new(key => Nystrom.Matrix(term, key.L, key.Sector, 1));
+        return new((basis, l, sector) => LevelsOf(kernels[(l, sector)], Nystrom.Rule(term, l, 1), basis, term.Step));
     }
 
-    public RadialPolynomials Polynomials(int parity, Sector wall, int size) =>
-        polynomials.GetOrAdd((parity, wall, size), _ => new(parity, wall, size));
+    public RadialPolynomials Polynomials(int parity, Sector sector, int size) =>
+        polynomials.GetOrAdd((parity, sector, size), _ => new(parity, sector, size));
 
-    public FreeLevels Levels(int l, Sector wall, int size) =>
-        levels.GetOrAdd(
-            (l, wall, size),
-            _ =>
-            {
-                RadialPolynomials basis = Polynomials(l % 2, wall, size);
-                var (energies, vectors) = solve(basis, l, wall);
-                var toGrid = vectors.TransposeThisAndMultiply(basis.Grid.Vectors);
-                return new(energies, vectors, new(toGrid), new(toGrid.Transpose()));
-            }
-        );
+    public FreeLevels Levels(int l, Sector sector, int size) =>
+        levels.GetOrAdd((l, sector, size), _ => Solve(l, sector, size));
+
+    private static SymmetricEigen LevelsOf(SkylineMatrix kernel, Quadrature rule, RadialPolynomials basis, double step)
+    {
+        // The kernel acts on u = rR, times the root of the weight at each node.
+        double[] Sample(double r, double w) => Array.ConvertAll(basis.At(r).Values, value => Math.Sqrt(w) * r * value);
+        var u = Matrix<double>.Build.DenseOfRowArrays(rule.Nodes.Zip(rule.Weights, Sample));
+        var image = Matrix<double>.Build.DenseOfColumnArrays(u.ToColumnArrays().Select(kernel.Multiply));
+        var transfer = SymmetricEigen.Of(u.TransposeThisAndMultiply(image));
+
+        // A function that the term wipes out may come out a little below zero.
+        const double WipedOut = 1e-30;
+        double[] energies = Array.ConvertAll(transfer.Values, mu => -Math.Log(Math.Max(mu, WipedOut)) / step);
+        return transfer with { Values = energies };
+    }
+
+    private FreeLevels Solve(int l, Sector sector, int size)
+    {
+        RadialPolynomials basis = Polynomials(l % 2, sector, size);
+        var (energies, vectors) = solve(basis, l, sector);
+        var toGrid = vectors.TransposeThisAndMultiply(basis.Grid.Vectors);
+        return new(energies, vectors, new(toGrid), new(toGrid.Transpose()));
+    }
 }

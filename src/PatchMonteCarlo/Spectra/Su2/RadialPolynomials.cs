@@ -18,6 +18,8 @@ internal sealed class RadialPolynomials
 
     private readonly int parity;
     private readonly bool vanishes;
+
+    // R₀ over its envelope.
     private readonly double first;
 
     // r² R_k = upper[k-1] R_{k-1} + middle[k] R_k + upper[k] R_{k+1}.
@@ -31,39 +33,11 @@ internal sealed class RadialPolynomials
         Size = size;
 
         // They are Jacobi polynomials in t = r²/π², with the weight (1 - t)^α t^β.
-        double alpha = vanishes ? 2 : 0;
-        double beta = parity + 0.5;
-        double half = Ball.Radius * Ball.Radius / 2;
-        middle = new double[size];
-        upper = new double[size];
-        for (int k = 0; k < size; k++)
-        {
-            double s = 2 * k + alpha + beta;
-            double n = k + 1;
-            middle[k] = half * (1 + (beta * beta - alpha * alpha) / (s * (s + 2)));
-            upper[k] =
-                half * 2 / (s + 2) * Math.Sqrt(n * (n + alpha) * (n + beta) * (n + alpha + beta) / ((s + 1) * (s + 3)));
-        }
-
-        first = 1 / Math.Sqrt(Rule.Abscissas.Zip(Rule.Weights, (r, w) => w * Math.Pow(r * Envelope(r).Value, 2)).Sum());
-        Grid = SymmetricEigen.Of(
-            Matrix<double>.Build.Dense(
-                size,
-                size,
-                (i, j) =>
-                    i == j ? middle[i]
-                    : Math.Abs(i - j) == 1 ? upper[Math.Min(i, j)]
-                    : 0
-            )
-        );
-
-        double[] r = Rule.Abscissas;
-        double[] roots = Array.ConvertAll(Rule.Weights, Math.Sqrt);
-        var samples = Array.ConvertAll(r, At);
-        var values = Matrix<double>.Build.Dense(r.Length, size, (q, k) => roots[q] * samples[q].Values[k]);
-        var slopes = Matrix<double>.Build.Dense(r.Length, size, (q, k) => roots[q] * r[q] * samples[q].Slopes[k]);
-        InverseSquare = values.TransposeThisAndMultiply(values);
-        Stiffness = slopes.TransposeThisAndMultiply(slopes);
+        (middle, upper) = JacobiRecurrence(alpha: vanishes ? 2 : 0, beta: parity + 0.5, size);
+        first = 1 / Math.Sqrt(NormOfEnvelope());
+        Grid = SymmetricEigen.OfTridiagonal(middle, upper);
+        InverseSquare = Gram(r => At(r).Values);
+        Stiffness = Gram(r => Array.ConvertAll(At(r).Slopes, slope => r * slope));
     }
 
     public int Size { get; }
@@ -71,8 +45,10 @@ internal sealed class RadialPolynomials
     /// <summary>The eigenvalues and eigenvectors of r².</summary>
     public SymmetricEigen Grid { get; }
 
+    // ∫ R_i R_j dr, the matrix of 1/r².
     private Matrix<double> InverseSquare { get; }
 
+    // ∫ r² R_i' R_j' dr.
     private Matrix<double> Stiffness { get; }
 
     /// <summary>
@@ -81,11 +57,13 @@ internal sealed class RadialPolynomials
     /// </summary>
     public Matrix<double> Kinetic(int l, double b)
     {
-        var wall = Vector<double>.Build.Dense(At(Ball.Radius).Values);
-        return (Stiffness + l * (l + 1) * InverseSquare - Ball.Radius * (Ball.Radius * b - 1) * wall.OuterProduct(wall))
-            / 2;
+        var atWall = Vector<double>.Build.Dense(At(Ball.Radius).Values);
+        Matrix<double> centrifugal = l * (l + 1) * InverseSquare;
+        Matrix<double> boundary = Ball.Radius * (Ball.Radius * b - 1) * atWall.OuterProduct(atWall);
+        return (Stiffness + centrifugal - boundary) / 2;
     }
 
+    /// <summary>R_k(r) and its slope, for each k.</summary>
     public (double[] Values, double[] Slopes) At(double r)
     {
         double[] values = new double[Size];
@@ -95,12 +73,51 @@ internal sealed class RadialPolynomials
         for (int k = 0; k + 1 < Size; k++)
         {
             double factor = r * r - middle[k];
-            values[k + 1] = (factor * values[k] - (k > 0 ? upper[k - 1] * values[k - 1] : 0)) / upper[k];
-            slopes[k + 1] =
-                (factor * slopes[k] + 2 * r * values[k] - (k > 0 ? upper[k - 1] * slopes[k - 1] : 0)) / upper[k];
+            double valueBelow = k > 0 ? upper[k - 1] * values[k - 1] : 0;
+            double slopeBelow = k > 0 ? upper[k - 1] * slopes[k - 1] : 0;
+            values[k + 1] = (factor * values[k] - valueBelow) / upper[k];
+            slopes[k + 1] = (factor * slopes[k] + 2 * r * values[k] - slopeBelow) / upper[k];
         }
 
         return (values, slopes);
+    }
+
+    // The textbook coefficients for x from -1 to 1, carried over to r² = π² (1 + x)/2.
+    private static (double[] Middle, double[] Upper) JacobiRecurrence(double alpha, double beta, int size)
+    {
+        const double Half = Ball.Radius * Ball.Radius / 2;
+        var middle = new double[size];
+        var upper = new double[size];
+        for (int k = 0; k < size; k++)
+        {
+            double s = 2 * k + alpha + beta;
+            double n = k + 1;
+            double numerator = n * (n + alpha) * (n + beta) * (n + alpha + beta);
+            middle[k] = Half * (1 + (beta * beta - alpha * alpha) / (s * (s + 2)));
+            upper[k] = Half * 2 / (s + 2) * Math.Sqrt(numerator / ((s + 1) * (s + 3)));
+        }
+
+        return (middle, upper);
+    }
+
+    // ∫ f_i f_j dr.
+    private static Matrix<double> Gram(Func<double, double[]> functions)
+    {
+        var samples = Matrix<double>.Build.DenseOfRowArrays(Rule.Abscissas.Select(functions));
+        var weighted = samples.MapIndexed((node, _, value) => Math.Sqrt(Rule.GetWeight(node)) * value);
+        return weighted.TransposeThisAndMultiply(weighted);
+    }
+
+    private double NormOfEnvelope()
+    {
+        double sum = 0;
+        for (int node = 0; node < Rule.Order; node++)
+        {
+            double r = Rule.GetAbscissa(node);
+            sum += Rule.GetWeight(node) * Math.Pow(r * Envelope(r).Value, 2);
+        }
+
+        return sum;
     }
 
     private (double Value, double Slope) Envelope(double r)

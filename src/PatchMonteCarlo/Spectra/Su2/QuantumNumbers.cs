@@ -20,11 +20,11 @@ internal enum Exchange
 /// <param name="Parity">For each vector, l mod 2.</param>
 /// <param name="Flux">For each vector, 1 if the state is odd under the exchange of its patches.</param>
 /// <param name="Exchange">The permutation symmetry.</param>
-internal sealed record Su2Sector(string State, Triple Parity, Triple Flux, Exchange Exchange)
+internal sealed record QuantumNumbers(string State, Triple Parity, Triple Flux, Exchange Exchange)
 {
-    public static Su2Sector Vacuum { get; } = new("A1+", new(0, 0, 0), new(0, 0, 0), Exchange.Symmetric);
+    public static QuantumNumbers Vacuum { get; } = new("A1+", new(0, 0, 0), new(0, 0, 0), Exchange.Symmetric);
 
-    public static IReadOnlyList<Su2Sector> All { get; } =
+    public static IReadOnlyList<QuantumNumbers> All { get; } =
     [
         new("e1", new(0, 0, 0), new(0, 0, 1), Exchange.Pair),
         new("e2", new(0, 0, 0), new(1, 1, 0), Exchange.Pair),
@@ -43,5 +43,5 @@ internal sealed record Su2Sector(string State, Triple Parity, Triple Flux, Excha
             ? [.. Triple.Permutations.Select(order => (order, 1))]
             : [(Triple.Identity, 1), (Triple.Swap, Exchange == Exchange.Pair ? 1 : -1)];
 
-    public Sector WallOf(int vector) => Flux[vector] == 0 ? Sector.Symmetric : Sector.Antisymmetric;
+    public Sector SectorOf(int vector) => Flux[vector] == 0 ? Sector.Symmetric : Sector.Antisymmetric;
 }
