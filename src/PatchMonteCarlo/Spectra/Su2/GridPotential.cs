@@ -1,57 +1,46 @@
-using MathNet.Numerics;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 
 namespace PatchMonteCarlo.Spectra.Su2;
 
 /// <summary>
-/// V on the radial grid. Its one-loop part is diagonal there, and each r_i² r_j² sin²θ_ij couples a triple of angular
-/// momenta to at most eight others.
+/// The model's <see cref="Su2Form{T}"/> on the radial grid. Each of its terms is a function of the grid point, times an
+/// operator on the angles that couples a triple of angular momenta to a few others.
 /// </summary>
 internal sealed class GridPotential
 {
-    private readonly SectorBasis basis;
-    private readonly double[] oneLoop;
-    private readonly double[] sum;
-    private readonly double[] mirrored;
-    private readonly Blas.Term[] terms = new Blas.Term[9];
+    // det² changes each l by 0 or ±2.
+    private const int MaxNeighbours = 27;
 
-    // By spectator k: the magnetic factor times r_i² r_j², and for each stored block its couplings.
-    private readonly double[][] magnetic;
-    private readonly Coupling[][][] couplings;
+    private readonly SingletBasis basis;
+    private readonly double[] radial;
+    private readonly List<AngularTerm> angular = [];
 
     // The neighbours that are not stored. Each is written out once for an application.
-    private readonly List<SectorBasis.Source> mirrors = [];
+    private readonly List<CubeSource> mirrors = [];
+    private readonly double[] mirrored;
 
-    public GridPotential(Su2Model model, SectorBasis basis)
+    private readonly Blas.Term[] neighbours = new Blas.Term[MaxNeighbours];
+    private readonly double[] sum;
+
+    public GridPotential(Su2Model model, SingletBasis basis)
     {
         this.basis = basis;
-        oneLoop = new double[basis.Cube];
-        sum = new double[basis.Cube];
-        magnetic = [new double[basis.Cube], new double[basis.Cube], new double[basis.Cube]];
-        Lowest = double.MaxValue;
-        Highest = double.MinValue;
-        for (int i = 0; i < basis.Cube; i++)
-        {
-            var (a, b, c) = Triple.FromFlat(i, basis.Edge);
-            double x1 = basis.Grids[0][a];
-            double x2 = basis.Grids[1][b];
-            double x3 = basis.Grids[2][c];
-            oneLoop[i] = model.OneLoop<Real>(x1, x2, x3).Value;
-            magnetic[0][i] = model.Magnetic * x2 * x3;
-            magnetic[1][i] = model.Magnetic * x3 * x1;
-            magnetic[2][i] = model.Magnetic * x1 * x2;
-            Lowest = Math.Min(Lowest, oneLoop[i]);
-            Highest = Math.Max(Highest, oneLoop[i] + magnetic[0][i] + magnetic[1][i] + magnetic[2][i]);
-        }
+        double[] OnGrid(Func<Su2Form<Real>, Real, Real, Real, Real> factor) =>
+            basis.OnGrid((x1, x2, x3) => factor(model.PotentialAt<Real>(x1, x2, x3), x1, x2, x3).Value);
 
-        couplings =
-        [
-            .. Enumerable
-                .Range(0, basis.Blocks.Count)
-                .Select(block => new[] { Couplings(block, 0), Couplings(block, 1), Couplings(block, 2) }),
-        ];
+        // S_ij = x_i x_j sin²θ_ij, and det² is x₁ x₂ x₃ times that of the unit vectors.
+        radial = OnGrid((v, _, _, _) => v.Radial);
+        AddTerm(OnGrid((v, _, x2, x3) => (v.EveryPair + v.Pair23) * x2 * x3), l => AngularBasis.SineSquared(l, 0));
+        AddTerm(OnGrid((v, x1, _, x3) => (v.EveryPair + v.Pair31) * x3 * x1), l => AngularBasis.SineSquared(l, 1));
+        AddTerm(OnGrid((v, x1, x2, _) => (v.EveryPair + v.Pair12) * x1 * x2), l => AngularBasis.SineSquared(l, 2));
+        AddTerm(OnGrid((v, x1, x2, x3) => v.Determinant * x1 * x2 * x3), AngularBasis.DeterminantSquared);
+
+        // Every angular operator lies between 0 and 1.
+        Lowest = Bounds(factor => Math.Min(factor, 0)).Min();
+        Highest = Bounds(factor => Math.Max(factor, 0)).Max();
         mirrored = new double[mirrors.Count * basis.Cube];
+        sum = new double[basis.Cube];
     }
 
     /// <summary>A bound below every eigenvalue of V.</summary>
@@ -59,8 +48,6 @@ internal sealed class GridPotential
 
     /// <summary>A bound above every eigenvalue of V.</summary>
     public double Highest { get; }
-
-    private double HalfRange => Math.Max(Highest - Lowest, 1e-9) / 2;
 
     public void Apply(double[] x, Span<double> result)
     {
@@ -71,96 +58,54 @@ internal sealed class GridPotential
             basis.Add(mirrors[m], x, mirrored.AsSpan(m * cube, cube));
         }
 
-        for (int block = 0; block < couplings.Length; block++)
+        for (int block = 0; block < basis.Blocks.Count; block++)
         {
             Span<double> target = result.Slice(block * cube, cube);
-            Blas.Multiply(oneLoop, x.AsSpan(block * cube), target);
-            for (int k = 0; k < 3; k++)
+            Blas.Multiply(radial, x.AsSpan(block * cube), target);
+            foreach (AngularTerm term in angular)
             {
-                Coupling[] row = couplings[block][k];
+                Coupling[] row = term.Rows[block];
                 for (int i = 0; i < row.Length; i++)
                 {
-                    terms[i] = new(row[i].IsMirror ? mirrored : x, row[i].Index * cube, row[i].Element);
+                    neighbours[i] = new(row[i].IsMirror ? mirrored : x, row[i].Index * cube, row[i].Element);
                 }
 
-                Blas.Combine(terms.AsSpan(..row.Length), 0, sum);
-                Blas.AddProduct(target, magnetic[k], sum);
+                Blas.Combine(neighbours.AsSpan(..row.Length), 0, sum);
+                Blas.AddProduct(target, term.Factor, sum);
             }
         }
     }
 
-    /// <summary>
-    /// The Chebyshev coefficients of the decay. With V = centre + half y and z = time × half,
-    /// exp(-z(1 + y)) = e^(-z) [I₀(z) + 2 Σ (-1)^k I_k(z) T_k(y)].
-    /// </summary>
-    public double[] DecaySeries(double time)
+    private void AddTerm(double[] factor, Func<Triple, IEnumerable<(Triple Other, double Element)>> elements)
     {
-        const double Negligible = 1e-12;
-        const int MaxTerms = 2000;
-        List<double> series = [];
-        for (int k = 0; k < MaxTerms; k++)
+        if (factor.All(value => value == 0))
         {
-            double size = (k == 0 ? 1 : 2) * SpecialFunctions.BesselIScaled(k, time * HalfRange);
-            if (size <= Negligible)
-            {
-                return [.. series];
-            }
-
-            series.Add(Wigner.Sign(k) * size);
+            return;
         }
 
-        throw new ComputationException($"The series for exp(-aMV) hit its cap of {MaxTerms} terms.");
-    }
-
-    /// <summary>The map x ↦ exp(-time (V - Lowest)) x, in place, as a Chebyshev series.</summary>
-    public Action<double[]> Decay(double time)
-    {
-        double half = HalfRange;
-        double centre = Lowest + half;
-        double[] series = DecaySeries(time);
-        double[] previous = new double[basis.Size];
-        double[] current = new double[basis.Size];
-        double[] image = new double[basis.Size];
-        return x =>
+        var rows = new Coupling[basis.Blocks.Count][];
+        for (int block = 0; block < rows.Length; block++)
         {
-            Array.Clear(previous);
-            x.CopyTo(current, 0);
-            Array.Clear(x);
-            for (int k = 0; k < series.Length; k++)
+            List<Coupling> row = [];
+            foreach (var (other, element) in elements(basis.Blocks[block]))
             {
-                if (k > 0)
+                if (basis.Contains(other))
                 {
-                    // T_k = 2y T_{k-1} - T_{k-2}, except that T₁ = y T₀.
-                    Apply(current, image);
-                    double factor = (k == 1 ? 1 : 2) / half;
-                    for (int i = 0; i < image.Length; i++)
-                    {
-                        previous[i] = factor * (image[i] - centre * current[i]) - previous[i];
-                    }
-
-                    (previous, current) = (current, previous);
+                    row.Add(CouplingTo(basis.SourceOf(other), basis.Weights[block] * element));
                 }
-
-                Blas.AddScaled(x, series[k], current);
             }
-        };
+
+            rows[block] = [.. row];
+        }
+
+        angular.Add(new(factor, rows));
     }
 
-    private Coupling[] Couplings(int block, int k) =>
-        [
-            .. AngularBasis
-                .SineSquared(basis.Blocks[block], k)
-                .Where(neighbour => basis.Contains(neighbour.Other))
-                .Select(neighbour =>
-                    CouplingTo(basis.SourceOf(neighbour.Other), basis.Weights[block] * neighbour.Element)
-                ),
-        ];
-
-    private Coupling CouplingTo(SectorBasis.Source source, double element)
+    private Coupling CouplingTo(CubeSource source, double element)
     {
         if (source.Order == Triple.Identity)
         {
-            return new(false, source.Block, element * source.Factor);
+            return new(IsMirror: false, source.Block, element * source.Factor);
         }
 
         if (!mirrors.Contains(source))
@@ -168,8 +113,27 @@ internal sealed class GridPotential
             mirrors.Add(source);
         }
 
-        return new(true, mirrors.IndexOf(source), element);
+        return new(IsMirror: true, mirrors.IndexOf(source), element);
     }
+
+    // V at each grid point, with each angular term at its extreme.
+    private double[] Bounds(Func<double, double> extreme)
+    {
+        double[] bounds = [.. radial];
+        foreach (AngularTerm term in angular)
+        {
+            for (int point = 0; point < bounds.Length; point++)
+            {
+                bounds[point] += extreme(term.Factor[point]);
+            }
+        }
+
+        return bounds;
+    }
+
+    /// <param name="Factor">The function of the grid point.</param>
+    /// <param name="Rows">For each stored block, the blocks that the angular operator couples it to.</param>
+    private sealed record AngularTerm(double[] Factor, Coupling[][] Rows);
 
     private readonly record struct Coupling(bool IsMirror, int Index, double Element);
 }

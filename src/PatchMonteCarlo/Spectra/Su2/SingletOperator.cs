@@ -1,0 +1,84 @@
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Numerics;
+
+namespace PatchMonteCarlo.Spectra.Su2;
+
+/// <summary>An operator whose lowest eigenvalues give the levels, in the basis of free levels.</summary>
+internal abstract class SingletOperator : IEigenproblem
+{
+    /// <summary>What the potential typically adds to the cost of an excitation. It only steers the search.</summary>
+    protected const double PotentialScale = 10;
+
+    // The true error of a level may exceed its preconditioned residual by PotentialScale over the gap above it.
+    private const double Safety = 10;
+
+    private readonly double accuracy;
+
+    protected SingletOperator(Su2Model model, SingletBasis basis, double accuracy)
+    {
+        this.accuracy = accuracy;
+        Basis = basis;
+        Potential = new(model, basis);
+        LowestFreeEnergy = basis.LowestFreeEnergy / model.Mass;
+        Work = new double[basis.Size];
+        Grid = new double[basis.Size];
+    }
+
+    /// <summary>How often one application multiplies by V: its cost.</summary>
+    public abstract int ProductsByV { get; }
+
+    protected SingletBasis Basis { get; }
+
+    protected GridPotential Potential { get; }
+
+    /// <summary>The lowest eigenvalue of H₀/M.</summary>
+    protected double LowestFreeEnergy { get; }
+
+    /// <summary>About the inverse of the operator less its lowest eigenvalue. It is diagonal.</summary>
+    protected abstract double[] Preconditioner { get; }
+
+    protected double[] Work { get; }
+
+    protected double[] Grid { get; }
+
+    /// <summary>The Hamiltonian in the continuum, and the transfer matrix at a finite step.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="basis">The basis.</param>
+    /// <param name="step">The step a.</param>
+    /// <param name="accuracy">The error that the search may leave in a level.</param>
+    public static SingletOperator For(Su2Model model, SingletBasis basis, TimeStep step, double accuracy) =>
+        step.IsContinuum
+            ? new SingletHamiltonian(model, basis, accuracy)
+            : new SingletTransferMatrix(model, basis, step.Length * model.Mass, accuracy);
+
+    /// <summary>The level that an eigenvalue stands for.</summary>
+    public abstract double Energy(double value);
+
+    public abstract void Apply(ReadOnlySpan<double> x, Span<double> result);
+
+    public void Precondition(ReadOnlySpan<double> residual, Span<double> direction)
+    {
+        // The projection keeps rounding from leading the search into another symmetry.
+        Blas.Multiply(Preconditioner, residual, Work);
+        Basis.Project(Work, direction);
+    }
+
+    public bool IsConverged(double value, double residual) => Safety * residual < accuracy * ResidualPerEnergy(value);
+
+    /// <summary>A diagonal operator, as a function of how far H₀/M lies above its lowest eigenvalue.</summary>
+    protected static double[] Diagonal(Su2Model model, SingletBasis basis, Func<double, double> ofExcitation)
+    {
+        double[] diagonal = basis.FreeEnergies();
+        double lowest = basis.LowestFreeEnergy;
+        for (int i = 0; i < diagonal.Length; i++)
+        {
+            diagonal[i] = ofExcitation((diagonal[i] - lowest) / model.Mass);
+        }
+
+        return diagonal;
+    }
+
+    /// <summary>The preconditioned residual that an error of 1 in the level gives.</summary>
+    protected abstract double ResidualPerEnergy(double value);
+}
