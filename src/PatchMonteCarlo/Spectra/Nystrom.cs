@@ -7,6 +7,14 @@ namespace PatchMonteCarlo.Spectra;
 /// <summary>Nyström's method: the radial transfer kernel of any kinetic term, sampled on a quadrature rule.</summary>
 internal static class Nystrom
 {
+    // Twenty nodes integrate a Gaussian to rounding over a panel of up to about six of its widths.
+    private const double WidthsPerPanel = 5;
+    private const double LayersPerPanel = 16;
+    private const double WidestPanel = 1.6;
+
+    private const double StepsPerMergingDepth = 25;
+    private const double PanelRatio = 5;
+
     /// <summary>The symmetric matrix √w_i k(r_i, r_j) √w_j. Doubling the refinement halves every panel.</summary>
     public static SkylineMatrix Matrix(KineticTerm term, int l, Sector sector, int refinement)
     {
@@ -15,7 +23,8 @@ internal static class Nystrom
         double[] r = rule.Nodes;
         double[] w = rule.Weights;
         var rows = new double[r.Length][];
-        for (int i = 0, first = 0; i < r.Length; i++)
+        int first = 0;
+        for (int i = 0; i < r.Length; i++)
         {
             while (r[i] - r[first] > term.Reach)
             {
@@ -34,7 +43,7 @@ internal static class Nystrom
         return new(rows);
     }
 
-    /// <summary>The radial kernel k⁰ ± k¹ of a sector.</summary>
+    /// <summary>The radial kernel k⁰ ± k¹ of a sector, as in (9).</summary>
     public static Func<double, double, double> Kernel(KineticTerm term, int l, Sector sector, int refinement)
     {
         var inside = term.RadialKernel(l, crossing: false, panels: 2 * refinement);
@@ -46,15 +55,16 @@ internal static class Nystrom
     /// <summary>The nodes and weights of <see cref="Matrix"/>.</summary>
     public static Quadrature Rule(KineticTerm term, int l, int refinement)
     {
-        // Twenty nodes integrate a Gaussian to rounding over a panel of up to about six of its widths.
         // A high l confines the low levels to a layer of depth l^(-2/3) at the wall.
-        double widest = Math.Min(5 * Math.Sqrt(term.Step), Math.Min(1.6, 16 / Math.Pow(l + 1, 2.0 / 3)));
+        double ofGaussian = WidthsPerPanel * Math.Sqrt(term.Step);
+        double ofLayer = LayersPerPanel / Math.Pow(l + 1, 2.0 / 3);
+        double widest = Math.Min(WidestPanel, Math.Min(ofGaussian, ofLayer));
         List<double> edges = [.. Quadrature.EvenlySpaced(0, Ball.Radius, (int)Math.Ceiling(Ball.Radius / widest))];
 
-        // The geodesic kernel changes on every scale down to a depth of ε/25, where its two minima merge.
-        while (term.HasCreases && Ball.Radius - edges[^2] > term.Step / 25)
+        // The geodesic kernel changes on every scale down to the depth where its two minima merge.
+        while (term.HasCreases && Ball.Radius - edges[^2] > term.Step / StepsPerMergingDepth)
         {
-            edges.Insert(edges.Count - 1, Ball.Radius - (Ball.Radius - edges[^2]) / 5);
+            edges.Insert(edges.Count - 1, Ball.Radius - (Ball.Radius - edges[^2]) / PanelRatio);
         }
 
         var refined = edges.Zip(edges.Skip(1), (a, b) => Quadrature.EvenlySpaced(a, b, refinement)[..^1]);

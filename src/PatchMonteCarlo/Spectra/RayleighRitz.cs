@@ -11,7 +11,7 @@ internal static class RayleighRitz
     public static Wall BasisFor(Sector sector) =>
         sector == Sector.Symmetric ? Wall.Robin(-1 / (2 * Math.PI)) : Wall.Dirichlet;
 
-    /// <summary>The lower triangle of T⁰ ± T¹ between modes of one wall and one l, by rising energy.</summary>
+    /// <summary>Equations (9) and (10): the lower triangle of T⁰ ± T¹ between modes of one wall and one l.</summary>
     /// <remarks>
     /// Over all of space the free kernel multiplies j_l(αr) by exp(-α²ε/2). So T⁰ is that, less the part that comes
     /// from beyond the wall, and only a layer on each side of the wall needs a quadrature.
@@ -22,16 +22,16 @@ internal static class RayleighRitz
         int size = modes.Length;
 
         // A panel may hold a few widths of the Gaussian, and about three periods of the fastest mode.
-        int panels = 3 + (int)(Math.Sqrt(Math.Abs(modes[^1].AlphaSquared)) * term.Reach / 18);
+        const int PanelsOfGaussian = 3;
+        const double PhasePerPanel = 18;
+        double phase = Math.Sqrt(Math.Abs(modes[^1].AlphaSquared)) * term.Reach;
+        int panels = PanelsOfGaussian + (int)(phase / PhasePerPanel);
         var inner = Quadrature.Uniform(Math.Max(0, Ball.Radius - term.Reach), Ball.Radius, panels);
         var outer = Quadrature.Uniform(Ball.Radius, Ball.Radius + term.Reach, panels);
 
         var crossing = term.RadialKernel(l, crossing: true, panels: 0);
-        double[][] across = [.. inner.Nodes.Select(r1 => Array.ConvertAll(inner.Nodes, r2 => crossing(r1, r2)))];
-        double[][] beyond =
-        [
-            .. inner.Nodes.Select(r1 => Array.ConvertAll(outer.Nodes, r2 => term.FreeRadialKernel(l, r1, r2))),
-        ];
+        double[][] across = Sampled(crossing, inner, inner);
+        double[][] beyond = Sampled((r1, r2) => term.FreeRadialKernel(l, r1, r2), inner, outer);
 
         int sign = sector == Sector.Symmetric ? 1 : -1;
         double[][] inside = Array.ConvertAll(modes, mode => Weighted(mode, inner));
@@ -51,6 +51,9 @@ internal static class RayleighRitz
 
         return rows;
     }
+
+    private static double[][] Sampled(Func<double, double, double> kernel, Quadrature rows, Quadrature columns) =>
+        Array.ConvertAll(rows.Nodes, r1 => Array.ConvertAll(columns.Nodes, r2 => kernel(r1, r2)));
 
     private static double[] Weighted(BallMode mode, Quadrature rule) =>
         [.. rule.Nodes.Zip(rule.Weights, (r, w) => w * r * mode.Continued(r))];

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Spectra.Su2;
@@ -8,52 +9,13 @@ namespace PatchMonteCarlo.Spectra;
 /// <summary>The levels of the SU(2) model without Monte Carlo.</summary>
 public sealed class Su2Spectrum
 {
-    private Su2Spectrum(Su2Model model, FreeMotion motion, double step, Su2SpectrumOptions options)
+    // A mass is the difference of two levels. The vacuum, which converges soonest, gets this share of the tolerance.
+    private const double VacuumShare = 0.2;
+
+    private Su2Spectrum(Estimate groundEnergy, Dictionary<string, IReadOnlyList<Estimate>> masses)
     {
-        Require.InRange(options.Count, 1, 12, "count");
-        Require.InRange(options.Tolerance, 1e-9, 1e-2, "tolerance");
-        IReadOnlyList<string> states = options.States ?? model.States;
-        if (states.FirstOrDefault(state => !model.States.Contains(state)) is { } unknown)
-        {
-            throw new InputException("state", $"must be one of {string.Join(", ", model.States)}; got {unknown}");
-        }
-
-        // A mass is the difference of two levels. The vacuum, which converges soonest, gets a fifth of the tolerance.
-        double[] Tolerances(Su2Sector sector) =>
-            [
-                .. Enumerable.Repeat(0.2 * options.Tolerance, sector == Su2Sector.Vacuum ? 1 : 0),
-                .. Enumerable.Repeat(0.8 * options.Tolerance, states.Contains(sector.State) ? options.Count : 0),
-            ];
-        Su2Sector[] sectors = [.. Su2Sector.All.Where(sector => Tolerances(sector).Length > 0)];
-        var levels = new Estimate[sectors.Length][];
-        SectorSolver solver = new(model, motion, step)
-        {
-            BestEffort = options.BestEffort,
-            Progress = (sector, error) =>
-                options.Progress?.Invoke(
-                    Invariant($"{levels.Count(solved => solved is not null)} of {sectors.Length} sectors solved; ")
-                        + Invariant($"{sector.State} has an error of {error:g2}")
-                ),
-        };
-        Cores.ForEach(
-            Enumerable.Range(0, sectors.Length),
-            Environment.ProcessorCount,
-            s => levels[s] = solver.Solve(sectors[s], Tolerances(sectors[s]))
-        );
-
-        Estimate ground = GroundEnergy = levels[Array.IndexOf(sectors, Su2Sector.Vacuum)][0];
-        Masses = sectors
-            .Zip(levels)
-            .Where(pair => states.Contains(pair.First.State))
-            .ToDictionary(
-                pair => pair.First.State,
-                IReadOnlyList<Estimate> (pair) =>
-
-                    [
-                        .. pair.Second[^options.Count..]
-                            .Select(level => new Estimate(level.Value - ground.Value, level.Error + ground.Error)),
-                    ]
-            );
+        GroundEnergy = groundEnergy;
+        Masses = masses;
     }
 
     /// <summary>The energy of the vacuum.</summary>
@@ -70,8 +32,7 @@ public sealed class Su2Spectrum
     public static Su2Spectrum Solve(Su2Model model, double step = 0, double b = 0, Su2SpectrumOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(model);
-        Check(model.G, step, b, improved: true);
-        return new(model, FreeMotion.Exact(b), step, options ?? new());
+        return Solve(model, new ImprovedSpec(b), new(step), options ?? new());
     }
 
     /// <summary>The spectrum that a simulation with any kinetic term must find, at a step from 0.01 to 2.</summary>
@@ -79,50 +40,93 @@ public sealed class Su2Spectrum
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(kinetic);
-        Check(model.G, kinetic.Step, 0, improved: false);
-        return kinetic is ImprovedKinetic improved
-            ? Solve(model, improved.Step, improved.B, options)
-            : new(model, FreeMotion.Of(kinetic), kinetic.Step, options ?? new());
+        if (kinetic is ImprovedKinetic improved)
+        {
+            return Solve(model, improved.Step, improved.B, options);
+        }
+
+        StepsAt(model.G, Inputs.Step).Check(kinetic.Step);
+        return Solve(model, FreeMotion.Of(kinetic), new(kinetic.Step), options ?? new());
+    }
+
+    /// <summary>The spectrum of any term. In the continuum it is that of the wall that the term selects.</summary>
+    internal static Su2Spectrum Solve(Su2Model model, TermSpec term, TimeStep step, Su2SpectrumOptions options)
+    {
+        Check(model.G, term, step);
+        bool onlyTheWallMatters = term.IsExact || step.IsContinuum;
+        var motion = onlyTheWallMatters ? FreeMotion.Exact(term.LimitingB) : FreeMotion.Of(term.Create(step.Length));
+        return Solve(model, motion, step, options);
     }
 
     /// <summary>
     /// The largest step that can be solved. Beyond it the lowest states lie at the wall, in a valley of the potential
     /// so narrow that no affordable basis sees them, and the levels at the centre would pass for the answer.
     /// </summary>
-    internal static double LargestStep(double g) => Math.Round(2 * Math.Min(1, Math.Pow(g, 5)), 3);
+    internal static double LargestStep(double g) => Math.Round(Inputs.SolvedStep.Max * Math.Min(1, Math.Pow(g, 5)), 3);
 
-    internal static void Check(double g, double step, double b, bool improved)
+    internal static void Check(double g, TermSpec term, TimeStep step)
     {
-        Su2Model.CheckedCoupling(g);
-        if (step != 0)
+        if (!step.IsContinuum)
         {
-            string context = g < 1 ? Invariant($" for the exact spectrum at g = {g}") : " for the exact spectrum";
-            double smallest = improved ? 0.05 : 0.01;
-            Require.InRange(step, smallest, LargestStep(g), nameof(step), $"{context}, or 0 for the continuum");
+            StepsAt(g, term.Steps).Check(step.Length);
         }
 
-        Require.InRange(b, -1e6, 10, nameof(b), " for the exact spectrum");
+        Inputs.SolvedWall.Check(term.LimitingB);
     }
-}
 
-/// <summary>What <see cref="Su2Spectrum"/> computes, and how well.</summary>
-public sealed record Su2SpectrumOptions
-{
-    /// <summary>The basis grows until the error of every mass is at most this, from 1e-9 to 1e-2.</summary>
-    public double Tolerance { get; init; } = 1e-6;
+    private static Parameter<double> StepsAt(double g, Parameter<double> ofTerm)
+    {
+        Parameter<double> solved = Inputs.SolvedStep;
+        string atCoupling = g < 1 ? Invariant($" at g = {g}") : "";
+        return solved with
+        {
+            Min = Math.Max(solved.Min, ofTerm.Min),
+            Max = LargestStep(g),
+            Scope = $"{solved.Scope}{atCoupling}, or 0 for the continuum",
+        };
+    }
 
-    /// <summary>The levels in each sector, from 1 to 12.</summary>
-    public int Count { get; init; } = 1;
+    private static Su2Spectrum Solve(Su2Model model, FreeMotion motion, TimeStep step, Su2SpectrumOptions options)
+    {
+        Inputs.Su2Levels.Check(options.Count);
+        Inputs.Tolerance.Check(options.Tolerance);
+        IReadOnlyList<string> states = options.States ?? model.States;
+        if (states.FirstOrDefault(state => !model.States.Contains(state)) is { } unknown)
+        {
+            throw new InputException("state", $"must be one of {string.Join(", ", model.States)}; got {unknown}");
+        }
 
-    /// <summary>The states whose sectors are solved; by default all nine.</summary>
-    public IReadOnlyList<string>? States { get; init; }
+        bool IsWanted(QuantumNumbers numbers) => states.Contains(numbers.State);
+        QuantumNumbers[] sectors = [.. QuantumNumbers.All.Where(n => IsWanted(n) || n == QuantumNumbers.Vacuum)];
+        ConcurrentDictionary<QuantumNumbers, Estimate[]> levels = [];
+        void Report(QuantumNumbers sector, double error) =>
+            options.Progress?.Invoke(
+                Invariant($"{levels.Count} of {sectors.Length} sectors solved; {sector.State} is good to {error:g2}")
+            );
+        SingletSolver solver = new(model, motion, step) { BestEffort = options.BestEffort, Progress = Report };
+        Cores.ForEach(
+            sectors,
+            Environment.ProcessorCount,
+            sector => levels[sector] = solver.Solve(sector, Targets(sector, IsWanted(sector), options))
+        );
 
-    /// <summary>
-    /// Whether to stop at 2 GB or a few minutes' work, and give masses whose errors may exceed the tolerance. By
-    /// default a tolerance that cannot be reached raises <see cref="ComputationException"/>.
-    /// </summary>
-    public bool BestEffort { get; init; }
+        Estimate ground = levels[QuantumNumbers.Vacuum][0];
+        Estimate Mass(Estimate level) => new(level.Value - ground.Value, level.Error + ground.Error);
+        Dictionary<string, IReadOnlyList<Estimate>> masses = [];
+        foreach (QuantumNumbers sector in sectors.Where(IsWanted))
+        {
+            masses[sector.State] = Array.ConvertAll(levels[sector][^options.Count..], Mass);
+        }
 
-    /// <summary>Told how far the solver is, from several threads.</summary>
-    internal Action<string>? Progress { get; init; }
+        return new(ground, masses);
+    }
+
+    // The vacuum is the lowest level of its own sector.
+    private static LevelTarget[] Targets(QuantumNumbers sector, bool isWanted, Su2SpectrumOptions options)
+    {
+        LevelTarget vacuum = new(VacuumShare * options.Tolerance);
+        LevelTarget excited = new((1 - VacuumShare) * options.Tolerance);
+        LevelTarget[] above = [.. Enumerable.Repeat(excited, isWanted ? options.Count : 0)];
+        return sector == QuantumNumbers.Vacuum ? [vacuum, .. above] : above;
+    }
 }

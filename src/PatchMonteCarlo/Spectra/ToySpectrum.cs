@@ -7,23 +7,18 @@ namespace PatchMonteCarlo.Spectra;
 /// <summary>The lowest energies of a free particle in the two patches, at one angular momentum in one sector.</summary>
 public static class ToySpectrum
 {
-    private const int MaxLevels = 20;
-    private const int MaxL = 1000;
+    // Roots are bisected to the last bit, so what is left is the rounding of the wall condition, which grows with l.
+    private const double Rounding = 2e-15;
 
     /// <summary>The levels of -∇²/2, where b is the boundary parameter of the symmetric sector.</summary>
     public static IReadOnlyList<Estimate> Hamiltonian(double b, int l, Sector sector, int count)
     {
-        Require.InRange(count, 1, 10_000, nameof(count));
+        Inputs.ToyLevels.Check(count);
         Wall symmetric = Wall.Robin(b);
-
-        // Roots are bisected to the last bit, so what is left is the rounding of the wall condition.
-        return
-        [
-            .. BallMode
-                .Of(l, sector == Sector.Symmetric ? symmetric : Wall.Dirichlet)
-                .Take(count)
-                .Select(mode => new Estimate(mode.Energy, 2e-15 * (Math.Abs(mode.Energy) + (l + 1.0) * (l + 1) / 10))),
-        ];
+        Wall wall = sector == Sector.Symmetric ? symmetric : Wall.Dirichlet;
+        double centrifugal = (l + 1.0) * (l + 1) / 10;
+        Estimate Level(BallMode mode) => new(mode.Energy, Rounding * (Math.Abs(mode.Energy) + centrifugal));
+        return [.. BallMode.Of(l, wall).Take(count).Select(Level)];
     }
 
     /// <summary>
@@ -51,28 +46,30 @@ public static class ToySpectrum
         ArgumentNullException.ThrowIfNull(kinetic);
         Check(l, count);
         int size = basis ?? 150 + (int)(7 / Math.Sqrt(kinetic.Step));
-        Require.InRange(size, 2 * count, 3000, nameof(basis));
-        double[][] rows = RayleighRitz.Elements(
-            kinetic,
-            sector,
-            [.. BallMode.Of(l, RayleighRitz.BasisFor(sector)).Take(size)]
-        );
+
+        // Half the basis must still hold the levels.
+        (Inputs.RitzBasis with { Min = 2 * count }).Check(size);
+        BallMode[] modes = [.. BallMode.Of(l, RayleighRitz.BasisFor(sector)).Take(size)];
+        double[][] rows = RayleighRitz.Elements(kinetic, sector, modes);
         return Refined(kinetic, count, new(rows[..(size / 2)]), new(rows));
     }
 
     private static void Check(int l, int count)
     {
-        Require.InRange(l, 0, MaxL, nameof(l));
-        Require.InRange(count, 1, MaxLevels, nameof(count), " for a transfer matrix");
+        Inputs.AngularMomentum.Check(l);
+        Inputs.TransferLevels.Check(count);
     }
 
-    private static Estimate[] Refined(KineticTerm kinetic, int count, SkylineMatrix coarse, SkylineMatrix fine) =>
-        [
-            .. TransferLevels
-                .Lowest(fine, kinetic.Step, count)
-                .Zip(
-                    TransferLevels.Lowest(coarse, kinetic.Step, count),
-                    (best, rough) => best with { Error = best.Error + Math.Abs(best.Value - rough.Value) }
-                ),
-        ];
+    private static Estimate[] Refined(KineticTerm kinetic, int count, SkylineMatrix coarse, SkylineMatrix fine)
+    {
+        Estimate[] levels = TransferLevels.Lowest(fine, kinetic.Step, count);
+        Estimate[] rough = TransferLevels.Lowest(coarse, kinetic.Step, count);
+        for (int k = 0; k < count; k++)
+        {
+            double change = Math.Abs(levels[k].Value - rough[k].Value);
+            levels[k] = levels[k] with { Error = levels[k].Error + change };
+        }
+
+        return levels;
+    }
 }

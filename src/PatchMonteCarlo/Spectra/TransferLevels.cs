@@ -9,6 +9,11 @@ internal static class TransferLevels
     // The rounding error of an eigenvalue near 1: each entry is a product of some ten rounded numbers.
     private const double Rounding = 2e-15;
 
+    // An eigenvalue counts if it is so many times its rounding.
+    private const double Resolved = 1e3;
+
+    // The shift must lie below every level. It is doubled from the first of these to the last.
+    private const double FirstEnergy = -0.25;
     private const double LowestEnergy = -32;
 
     /// <summary>The lowest energies, each with the error that rounding leaves in it.</summary>
@@ -16,13 +21,12 @@ internal static class TransferLevels
     {
         double[] values = [.. Eigenpairs(transfer, step, count).Select(pair => pair.Value)];
         double noise = Rounding * Math.Max(1, values[0] * values[0]);
-        int resolved = values.Count(value => value > 1e3 * noise);
+        int resolved = values.Count(value => value > Resolved * noise);
         if (resolved < count)
         {
             throw new ComputationException(
-                Invariant(
-                    $"Only {resolved} levels stand above rounding noise at step {step}: ask for fewer, a lower l or a smaller step."
-                )
+                Invariant($"Only {resolved} levels stand above rounding noise at step {step}: ")
+                    + "ask for fewer, a lower l or a smaller step."
             );
         }
 
@@ -36,17 +40,14 @@ internal static class TransferLevels
     /// </remarks>
     public static (double Value, double[] Vector)[] Eigenpairs(SkylineMatrix transfer, double step, int count)
     {
-        for (double energy = -0.25; energy >= LowestEnergy; energy *= 2)
+        for (double energy = FirstEnergy; energy >= LowestEnergy; energy *= 2)
         {
             double shift = Math.Exp(-step * energy);
             if (transfer.Resolvent(shift) is { } resolvent)
             {
-                return
-                [
-                    .. Lanczos
-                        .Top(resolvent, transfer.Size, count)
-                        .Select(pair => (shift - 1 / pair.Value, pair.Vector)),
-                ];
+                // The resolvent has the eigenvalues 1/(shift - λ).
+                var top = Lanczos.Top(resolvent, transfer.Size, count);
+                return Array.ConvertAll(top, pair => (shift - 1 / pair.Value, pair.Vector));
             }
         }
 

@@ -1,14 +1,18 @@
+using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Spectra.Su2;
 
+/// <summary>A level that is wanted, with the largest error that it may have.</summary>
+internal readonly record struct LevelTarget(double Tolerance);
+
 /// <summary>The lowest levels of one sector, in a basis that grows until they stand still.</summary>
 /// <param name="model">The model.</param>
 /// <param name="motion">The free motion of one vector.</param>
-/// <param name="step">The step a, or 0 for the continuum.</param>
-internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double step)
+/// <param name="step">The step a.</param>
+internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep step)
 {
     private const int FirstEdge = 4;
 
@@ -17,6 +21,12 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
 
     // While the basis is still far from enough, a solution to this share of the last fall will do.
     private const double RoughAccuracy = 1e-3;
+
+    // The search leaves this share of the tolerance in a level.
+    private const double SearchShare = 0.1;
+
+    private const int ArraysPerLevel = 6;
+    private const int ArraysOfTheOperator = 10;
 
     // The bases of all sectors together. With the runtime and the vectors of waiting sectors this stays within 2 GB.
     private const long SharedBytes = 1_300_000_000;
@@ -33,19 +43,21 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
     public long MostBytes { get; init; } = 2_000_000_000;
 
     /// <summary>Told a sector's largest error after each refinement.</summary>
-    public Action<Su2Sector, double>? Progress { get; init; }
+    public Action<QuantumNumbers, double>? Progress { get; init; }
 
-    // At these ratios the angular and the radial truncation leave errors of about the same size. A large step at a weak
-    // coupling drives the vectors to the wall, and holds them parallel to within an angle of 1/√(aMπ⁴ Magnetic).
-    private double MomentaPerFunction => step * model.Mass > 0.3 && step * model.Stiffness > 0.2 ? 2.8 : 1.7;
+    // At these ratios the angular and the radial truncation leave errors of about the same size.
+    private double MomentaPerFunction => IsHeldParallel ? 2.8 : 1.7;
 
-    /// <summary>The levels, each within its tolerance, or with <see cref="BestEffort"/> as near as it gets.</summary>
-    public Estimate[] Solve(Su2Sector sector, double[] tolerances)
+    // A large step at a weak coupling drives the vectors to the wall, and keeps their angles below 1/√(aMπ⁴ Magnetic).
+    private bool IsHeldParallel => step.Length * model.Mass > 0.3 && step.Length * model.Stiffness > 0.2;
+
+    /// <summary>Each level within its tolerance, or with <see cref="BestEffort"/> as near as it gets.</summary>
+    public Estimate[] Solve(QuantumNumbers sector, IReadOnlyList<LevelTarget> targets)
     {
-        double accuracy = tolerances.Min() / 10;
+        double accuracy = SearchShare * targets.Min(target => target.Tolerance);
         List<double[]> history = [];
         Estimate[]? levels = null;
-        foreach (double[] energies in Refinements(sector, tolerances.Length, accuracy))
+        foreach (double[] energies in Refinements(sector, targets.Count, accuracy))
         {
             history.Add(energies);
             if (history is not [.., double[] older, double[] old, _])
@@ -60,7 +72,7 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
             }
 
             Progress?.Invoke(sector, levels.Max(level => level.Error));
-            if (levels.Zip(tolerances).All(pair => pair.First.Error <= pair.Second))
+            if (levels.Zip(targets).All(pair => pair.First.Error <= pair.Second.Tolerance))
             {
                 return levels;
             }
@@ -81,16 +93,14 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
     /// <summary>
     /// The levels in a rising sequence of nested bases, each solved to the given accuracy, up to the cap.
     /// </summary>
-    public IEnumerable<double[]> Refinements(Su2Sector sector, int count, double accuracy)
+    public IEnumerable<double[]> Refinements(QuantumNumbers sector, int count, double accuracy)
     {
         Solution? last = null;
         for (int edge = FirstEdge; edge <= RadialPolynomials.MaxSize; edge++)
         {
-            SectorBasis basis = new(sector, motion, edge, MomentaPerFunction * edge);
+            SingletBasis basis = new(sector, motion, edge, MomentaPerFunction * edge);
             int vectors = last?.Vectors.Length ?? count + SpareVectors;
-
-            // The search holds six vectors a level, and the operator ten more.
-            long bytes = sizeof(double) * (long)basis.Size * (6 * vectors + 10);
+            long bytes = sizeof(double) * (long)basis.Size * (ArraysPerLevel * vectors + ArraysOfTheOperator);
             double work = (double)basis.Size * vectors * (last?.ProductsByV ?? 0);
             bool isCostly = bytes > SharedBytes || work > count * MostWork;
             if (bytes > MostBytes || (BestEffort && isCostly))
@@ -109,25 +119,33 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
     /// <summary>What a level has still to fall, from its last two falls.</summary>
     public static double Remainder(double earlier, double later)
     {
-        // The falls shrink about geometrically. One that is small by chance must not end the search, so it counts as
-        // at least 1/20 of the one before; and the tail is taken with a ratio of at least 1/10, and doubled.
-        double fall = Math.Max(Math.Abs(later), Math.Abs(earlier) / 20);
-        double ratio = Math.Clamp(fall / Math.Abs(earlier), 0.1, 0.8);
-        return fall == 0 ? 0 : 2 * fall * ratio / (1 - ratio);
+        // The falls shrink about geometrically, but one that is small by chance must not end the search.
+        const double LeastShareOfEarlier = 1.0 / 20;
+        const double LeastRatio = 0.1;
+        const double GreatestRatio = 0.8;
+        const double Caution = 2;
+        double fall = Math.Max(Math.Abs(later), LeastShareOfEarlier * Math.Abs(earlier));
+        if (fall == 0)
+        {
+            return 0;
+        }
+
+        double ratio = Math.Clamp(fall / Math.Abs(earlier), LeastRatio, GreatestRatio);
+        return Caution * fall * ratio / (1 - ratio);
     }
 
-    private Solution SolveFirst(SectorBasis basis, int count)
+    private Solution SolveFirst(SingletBasis basis, int count)
     {
         double[][] vectors = Start(basis, count + SpareVectors);
-        SectorOperator problem = new(model, basis, step, RoughAccuracy);
+        var problem = SingletOperator.For(model, basis, step, RoughAccuracy);
         double[] energies = Array.ConvertAll(Lobpcg.Lowest(problem, vectors, vectors.Length), problem.Energy);
         return new(basis, vectors, energies, Fall: 1, problem.ProductsByV);
     }
 
-    private Solution Refine(Solution last, SectorBasis basis, int count, double accuracy)
+    private Solution Refine(Solution last, SingletBasis basis, int count, double accuracy)
     {
         double[][] vectors = basis.Embed(last.Basis, last.Vectors);
-        SectorOperator problem = new(model, basis, step, Math.Max(accuracy, RoughAccuracy * last.Fall));
+        var problem = SingletOperator.For(model, basis, step, Math.Max(accuracy, RoughAccuracy * last.Fall));
         double[] energies = Array.ConvertAll(Lobpcg.Lowest(problem, vectors, count), problem.Energy);
         double[] falls = [.. energies.Zip(last.Energies, (now, before) => Math.Abs(before - now))];
 
@@ -144,28 +162,24 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
     }
 
     // Irregular vectors overlap every state of the sector; the weight favours the smooth ones.
-    private static double[][] Start(SectorBasis basis, int count)
+    private static double[][] Start(SingletBasis basis, int count)
     {
         double[] energies = basis.FreeEnergies();
         double lowest = basis.LowestFreeEnergy;
-        return
-        [
-            .. Enumerable
-                .Range(1, count)
-                .Select(k =>
-                {
-                    var start = new double[basis.Size];
-                    basis.Project(
-                        [
-                            .. energies.Select(
-                                (e, i) => Math.Sin((double)k * (i + 1) * (i + 1)) / Math.Pow(2 + e - lowest, 2)
-                            ),
-                        ],
-                        start
-                    );
-                    return start;
-                }),
-        ];
+        var irregular = new double[basis.Size];
+        var starts = new double[count][];
+        for (int k = 1; k <= count; k++)
+        {
+            for (int i = 0; i < irregular.Length; i++)
+            {
+                irregular[i] = Math.Sin((double)k * (i + 1) * (i + 1)) / Math.Pow(2 + energies[i] - lowest, 2);
+            }
+
+            starts[k - 1] = new double[basis.Size];
+            basis.Project(irregular, starts[k - 1]);
+        }
+
+        return starts;
     }
 
     /// <summary>The levels in one basis.</summary>
@@ -175,7 +189,7 @@ internal sealed class SectorSolver(Su2Model model, FreeMotion motion, double ste
     /// <param name="Fall">The least that a wanted level has fallen since the basis before.</param>
     /// <param name="ProductsByV">What one application of the operator cost.</param>
     private sealed record Solution(
-        SectorBasis Basis,
+        SingletBasis Basis,
         double[][] Vectors,
         double[] Energies,
         double Fall,
