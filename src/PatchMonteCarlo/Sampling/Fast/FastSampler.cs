@@ -6,27 +6,24 @@ namespace PatchMonteCarlo.Sampling.Fast;
 
 /// <summary>
 /// Runs one independent path in each lane with <see cref="BridgePath{T}"/> moves. A sweep is several passes over the
-/// paths, and allocates nothing.
+/// paths, and allocates nothing. See docs/derivations/sampling.md.
 /// </summary>
 internal sealed class FastSampler<T> : ISampler
     where T : struct, IReal<T>, ILanes<T>
 {
-    private static readonly int[] Lengths = [3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
+    private const int WordsPerGenerator = 4;
 
     private readonly LinkTable table;
     private readonly RandomStream random;
     private readonly Correlators<T> correlators;
+    private readonly BridgeTuner tuner;
     private readonly int vectors;
     private readonly int slices;
-    private readonly uint[] generators = new uint[4 * T.Lanes];
-    private readonly T[] noise = new T[3 * BridgePath<T>.MaxLinks + 2];
+    private readonly uint[] generators;
     private readonly T[] fluxFactors;
 
-    // For each length that the warm-up tries: the squared shifts that it gave, and its number of sweeps.
-    private readonly int[] candidates;
-    private readonly double[] shifts;
-    private readonly double[] trials;
-    private int links;
+    // The random numbers of one move: the one that decides, then the normal ones.
+    private readonly T[] noise = new T[1 + NormalsFor(BridgePath<T>.MaxLinks)];
 
     /// <param name="model">The model.</param>
     /// <param name="table">The kinetic term.</param>
@@ -45,71 +42,28 @@ internal sealed class FastSampler<T> : ISampler
         this.random = random;
         vectors = model.Vectors;
         slices = layout.Slices;
-        lanes ??= [.. Enumerable.Range(0, T.Lanes).Select(lane => new RandomStream((long)random.NextBits(), lane))];
-        Point<Real>[][] walks = Array.ConvertAll(lanes, lane => StartingPath.Walk(slices, vectors, table.Step, lane));
-        T Across(int site, Func<Point<Real>, Real> part) =>
-            T.FromLanes(Array.ConvertAll(walks, w => part(w[site]).Value));
-        Path = new(
-            model,
-            table,
-            [
-                .. Enumerable
-                    .Range(0, slices * vectors)
-                    .Select(site => new Point<T>(
-                        Across(site, c => c.X),
-                        Across(site, c => c.Y),
-                        Across(site, c => c.Z)
-                    )),
-            ]
-        );
-        for (int word = 0; word < generators.Length; word++)
-        {
-            generators[word] = (uint)(lanes[word % T.Lanes].NextBits() >> 32);
-        }
-
         correlators = new(model, layout);
+        tuner = new(table.Step, slices);
         fluxFactors = new T[slices * vectors];
 
-        // The best bridge lasts a kinetic time of about 2.
-        candidates =
-        [
-            .. Lengths.Where(n => n <= slices / 2).OrderBy(n => Math.Abs(Math.Log(n * table.Step / 2))).Take(4),
-        ];
-        shifts = new double[candidates.Length];
-        trials = new double[candidates.Length];
-        links = candidates[0];
+        // A chain depends on the order in which these draw from the streams.
+        lanes ??= LaneStreams(random);
+        Path = new(model, table, StartingPaths(lanes));
+        generators = Generators(lanes);
     }
 
     public BridgePath<T> Path { get; }
 
-    public void WarmUp(int sweep, int sweeps)
-    {
-        // The first half only relaxes. The second tries each length in turn, and the one that moves the path most wins.
-        int candidate = sweep % candidates.Length;
-        double shift = Passes(candidates[candidate]);
-        if (2 * sweep >= sweeps)
-        {
-            shifts[candidate] += shift;
-            trials[candidate]++;
-        }
+    public void WarmUp(int sweep, int sweeps) => tuner.Record(sweep, sweeps, shift: Passes(tuner.Candidate(sweep)));
 
-        if (sweep == sweeps - 1)
-        {
-            links = candidates[Enumerable.Range(0, candidates.Length).MaxBy(c => shifts[c] / Math.Max(1, trials[c]))];
-        }
-    }
-
-    public void Sweep() => Passes(links);
+    public void Sweep() => Passes(tuner.Chosen);
 
     public void Measure(Span<double> record)
     {
         Point<T>[] positions = Path.Positions;
-        for (
-            int site = 0, next = vectors;
-            site < positions.Length;
-            site++, next = next + 1 < positions.Length ? next + 1 : 0
-        )
+        for (int site = 0; site < positions.Length; site++)
         {
+            int next = (site + vectors) % positions.Length;
             fluxFactors[site] = table.FluxFactor(positions[site], positions[next]);
         }
 
@@ -121,63 +75,114 @@ internal sealed class FastSampler<T> : ISampler
         state.Transfer(random.State);
         state.Transfer(generators.AsSpan());
         state.Transfer(Path.Positions.AsSpan());
-        state.Transfer(shifts.AsSpan());
-        state.Transfer(trials.AsSpan());
-        state.Transfer(new Span<int>(ref links));
+        tuner.Transfer(state);
         Path.Refresh();
     }
 
-    // Long moves carry the stretches that roam; only short ones are accepted where a path hugs the wall. So each round
-    // goes down a ladder of lengths. Mirror moves go twice as far as fresh ones and draw no normal numbers, but keep
-    // the path's roughness as it is; every second pass is fresh. The number of rounds makes a sweep cost about as much
-    // as a measurement. Returns the mean squared shift of a pass.
+    // Three for each inner point. They are made in pairs, so an odd number is rounded up.
+    private static int NormalsFor(int links)
+    {
+        int needed = 3 * (links - 1);
+        return needed + needed % 2;
+    }
+
+    private static RandomStream[] LaneStreams(RandomStream random)
+    {
+        var lanes = new RandomStream[T.Lanes];
+        for (int lane = 0; lane < lanes.Length; lane++)
+        {
+            lanes[lane] = new((long)random.NextBits(), lane);
+        }
+
+        return lanes;
+    }
+
+    // Each word of the generators' state stands for all lanes side by side.
+    private static uint[] Generators(RandomStream[] lanes)
+    {
+        var state = new uint[WordsPerGenerator * T.Lanes];
+        for (int word = 0; word < state.Length; word++)
+        {
+            state[word] = (uint)(lanes[word % T.Lanes].NextBits() >> 32);
+        }
+
+        return state;
+    }
+
+    private Point<T>[] StartingPaths(RandomStream[] lanes)
+    {
+        Point<Real>[][] walks = Array.ConvertAll(lanes, lane => StartingPath.Walk(slices, vectors, table.Step, lane));
+        var positions = new Point<T>[slices * vectors];
+        for (int site = 0; site < positions.Length; site++)
+        {
+            T x = T.FromLanes(Array.ConvertAll(walks, walk => walk[site].X.Value));
+            T y = T.FromLanes(Array.ConvertAll(walks, walk => walk[site].Y.Value));
+            T z = T.FromLanes(Array.ConvertAll(walks, walk => walk[site].Z.Value));
+            positions[site] = new(x, y, z);
+        }
+
+        return positions;
+    }
+
+    /// <summary>One sweep. Returns the mean squared shift of a pass.</summary>
     private double Passes(int longest)
     {
+        // So many rounds make a sweep cost about as much as a measurement.
+        int rounds = vectors + 1;
         T shift = 0;
         int passes = 0;
-        for (int round = 0; round <= vectors; round++)
+        for (int round = 0; round < rounds; round++)
         {
-            for (int length = longest, rung = 0; length >= 2; length = (length + 1) / 2, rung++, passes++)
+            // Mirror moves go twice as far as fresh ones and draw no normal numbers, but keep the path's roughness as
+            // it is. So the two take turns.
+            bool fresh = round % 2 == 0;
+
+            // Long moves carry the stretches that roam; only short ones are accepted where a path hugs the wall.
+            for (int links = longest; links >= 2; links = (links + 1) / 2)
             {
-                shift += Pass(length, fresh: (round + rung) % 2 == 0);
+                shift += Pass(links, fresh);
+                fresh = !fresh;
+                passes++;
             }
         }
 
         return T.Sum(shift) / passes;
     }
 
-    private T Pass(int length, bool fresh)
+    private T Pass(int links, bool fresh)
     {
         T shift = 0;
         for (int vector = 0; vector < vectors; vector++)
         {
             // A random start moves the fixed ends from pass to pass.
             int start = (int)(random.Uniform() * slices);
-            for (int done = 0; done + length <= slices; done += length)
+            for (int done = 0; done + links <= slices; done += links)
             {
-                Path.Select(vector, start + done < slices ? start + done : start + done - slices, length);
-                shift += Move(length, fresh);
+                int first = start + done;
+                Path.Select(vector, first < slices ? first : first - slices, links);
+                shift += Move(links, fresh);
             }
         }
 
         return shift;
     }
 
-    private T Move(int length, bool fresh)
+    private T Move(int links, bool fresh)
     {
-        // One uniform number decides; a fresh bridge needs an even number more.
-        Span<T> uniform = noise.AsSpan(0, 1 + (fresh ? (3 * length - 2) / 2 * 2 : 0));
+        Span<T> uniform = noise.AsSpan(0, 1 + (fresh ? NormalsFor(links) : 0));
         T.FillUniform(generators, uniform);
         if (fresh)
         {
-            LaneMath<T>.ToNormal(uniform[1..]);
-            Path.ProposeFresh(uniform[1..]);
+            Span<T> normals = uniform[1..];
+            LaneMath<T>.ToNormal(normals);
+            Path.ProposeFresh(normals);
         }
         else
         {
             Path.ProposeMirror();
         }
 
+        // Metropolis' rule: accept where log u lies below the log of the ratio.
         return Path.Accept(LaneMath<T>.Log(uniform[0]), Path.LogRatio());
     }
 }

@@ -26,26 +26,26 @@ internal static class LaneMath<T>
     {
         for (int i = 0; i + 1 < values.Length; i += 2)
         {
-            // Half the angle lies within ±π/2, where the Taylor series are short.
             T radius = T.Sqrt(-2.0 * Log(values[i]));
+
+            // Half the angle lies within ±π/2, where the Taylor series are short.
             T h = (values[i + 1] - 0.5) * Math.PI;
             T q = h * h;
-            T sin =
-                h
-                * (
-                    1.0 - q * (1.0 / 6 - q * (1.0 / 120 - q * (1.0 / 5040 - q * (1.0 / 362880 - q * (1.0 / 39916800)))))
-                );
-            T cos =
-                1.0
-                - q
-                    * (
-                        0.5
-                        - q
-                            * (
-                                1.0 / 24
-                                - q * (1.0 / 720 - q * (1.0 / 40320 - q * (1.0 / 3628800 - q * (1.0 / 479001600))))
-                            )
-                    );
+
+            // Horner's rule, from the highest power down.
+            T sin = 1.0 / 362880 - q * (1.0 / 39916800);
+            sin = 1.0 / 5040 - q * sin;
+            sin = 1.0 / 120 - q * sin;
+            sin = 1.0 / 6 - q * sin;
+            sin = h * (1.0 - q * sin);
+
+            T cos = 1.0 / 3628800 - q * (1.0 / 479001600);
+            cos = 1.0 / 40320 - q * cos;
+            cos = 1.0 / 720 - q * cos;
+            cos = 1.0 / 24 - q * cos;
+            cos = 0.5 - q * cos;
+            cos = 1.0 - q * cos;
+
             values[i] = radius * (cos * cos - sin * sin);
             values[i + 1] = radius * (2.0 * sin * cos);
         }

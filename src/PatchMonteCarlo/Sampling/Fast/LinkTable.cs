@@ -37,36 +37,11 @@ internal sealed class LinkTable
         angleScale = Step / 2;
         angleStretch = UniformSpline.DepthCells * (2 + angleScale) / 2;
 
-        double[] r =
-        [
-            .. UniformSpline
-                .Nodes(UniformSpline.Cells)
-                .Select(u => Math.Max(0, Ball.Radius - depthScale * u / (depthStretch - u))),
-        ];
-        double[] cos =
-        [
-            .. UniformSpline
-                .Nodes(UniformSpline.DepthCells)
-                .Select(v => Math.Max(-1, 1 - angleScale * v / (angleStretch - v))),
-        ];
-        double[,,] logs = new double[r.Length, r.Length, cos.Length];
-        double[,,] losses = new double[r.Length, r.Length, cos.Length];
-        for (int i = 0; i < r.Length; i++)
-        {
-            for (int j = 0; j <= i; j++)
-            {
-                for (int k = 0; k < cos.Length; k++)
-                {
-                    double inside = term.Weight(r[i], r[j], cos[k], crossing: false) + Floor;
-                    double across = term.Weight(r[i], r[j], cos[k], crossing: true);
-                    logs[i, j, k] = logs[j, i, k] = Math.Log(
-                        (inside + across) / (term.FreeWeight(r[i], r[j], cos[k]) + Floor)
-                    );
-                    losses[i, j, k] = losses[j, i, k] = 2 * across / (inside + across);
-                }
-            }
-        }
-
+        double Radius(double u) => Math.Max(0, Ball.Radius - depthScale * u / (depthStretch - u));
+        double Cosine(double v) => Math.Max(-1, 1 - angleScale * v / (angleStretch - v));
+        double[] radii = Array.ConvertAll(UniformSpline.Nodes(UniformSpline.Cells), Radius);
+        double[] cosines = Array.ConvertAll(UniformSpline.Nodes(UniformSpline.DepthCells), Cosine);
+        var (logs, losses) = Sample(term, radii, cosines);
         logExcess = new(logs);
         fluxLoss = new(losses);
     }
@@ -84,6 +59,28 @@ internal sealed class LinkTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T FluxFactor<T>(in Point<T> a, in Point<T> b)
         where T : struct, IReal<T>, ILanes<T> => 1.0 - LookUp(fluxLoss, a, b);
+
+    private static (double[,,] LogExcess, double[,,] FluxLoss) Sample(KineticTerm term, double[] r, double[] cos)
+    {
+        var logs = new double[r.Length, r.Length, cos.Length];
+        var losses = new double[r.Length, r.Length, cos.Length];
+        for (int i = 0; i < r.Length; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                for (int k = 0; k < cos.Length; k++)
+                {
+                    double inside = term.Weight(r[i], r[j], cos[k], crossing: false) + Floor;
+                    double across = term.Weight(r[i], r[j], cos[k], crossing: true);
+                    double gaussian = term.FreeWeight(r[i], r[j], cos[k]) + Floor;
+                    logs[i, j, k] = logs[j, i, k] = Math.Log((inside + across) / gaussian);
+                    losses[i, j, k] = losses[j, i, k] = 2 * across / (inside + across);
+                }
+            }
+        }
+
+        return (logs, losses);
+    }
 
     private T LookUp<T>(UniformSpline spline, in Point<T> a, in Point<T> b)
         where T : struct, IReal<T>, ILanes<T>

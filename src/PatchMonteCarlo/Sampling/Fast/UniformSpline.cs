@@ -36,14 +36,15 @@ internal sealed class UniformSpline
         int i = Cell(x, Cells);
         int j = Cell(y, Cells);
         int k = Cell(z, DepthCells);
-        var (wx, wy, f) = (Weights(x - i), Weights(y - j), z - k);
+        Four wx = Weights(x - i);
+        Four wy = Weights(y - j);
+        float f = z - k;
         ReadOnlySpan<float> c = Coefficients.AsSpan(i * StrideX + j * StrideY + k);
-        return Plane(c, wx, wy) * Cubic(-1f / 6, 0.5f, -0.5f, 1f / 6, f)
-            + Plane(c[2..], wx, wy) * Cubic(-0.5f, 0.5f, 0.5f, 1f / 6, f)
-            + (
-                Plane(c[1..], wx, wy) * Cubic(0.5f, -1, 0, 2f / 3, f)
-                + Plane(c[3..], wx, wy) * Cubic(1f / 6, 0, 0, 0, f)
-            );
+        float first = Plane(c, wx, wy) * Cubic(-1f / 6, 0.5f, -0.5f, 1f / 6, f);
+        float second = Plane(c[1..], wx, wy) * Cubic(0.5f, -1, 0, 2f / 3, f);
+        float third = Plane(c[2..], wx, wy) * Cubic(-0.5f, 0.5f, 0.5f, 1f / 6, f);
+        float fourth = Plane(c[3..], wx, wy) * Cubic(1f / 6, 0, 0, 0, f);
+        return first + third + (second + fourth);
     }
 
     private static int Cell(float x, int cells) => Math.Clamp(float.ConvertToIntegerNative<int>(x), 0, cells - 1);
