@@ -5,74 +5,75 @@ using PatchMonteCarlo.Numerics;
 namespace PatchMonteCarlo.Sampling;
 
 /// <summary>
-/// Measures C_ij(τ) = ⟨O_i(t) F O_j(t + τ)⟩ on a path, averaged over t, copies and lanes. F is the product of the flux
-/// factors of the links between: σ(t)σ(t + 1) itself, or its mean at fixed positions.
+/// Measures C_ij(τ) = ⟨O_i(t) F O_j(t + τ)⟩ on a path, averaged over t, copies and lanes, and symmetrised in i and j.
+/// F is the product of the flux factors of the links between: σ(t)σ(t + 1) itself, or its mean at fixed positions.
 /// </summary>
+/// <remarks>
+/// The slices t lie one stride apart, and are called sources. They are taken a batch at a time. A test holds the result
+/// to the sum as it is written above.
+/// </remarks>
 internal sealed class Correlators<T>
     where T : struct, IReal<T>
 {
     private const int Lags = RecordLayout.Lags;
 
-    // So many source slices at a time keep one copy's operators in the first-level cache.
+    // So many sources at a time keep one copy's operators in the first-level cache. The last needs five rows more.
     private const int Batch = 36;
     private const int Rows = Batch + Lags - 1;
 
     private readonly Model model;
     private readonly RecordLayout layout;
-    private readonly int sources;
+    private readonly Copy[] copies;
 
-    // The operators in a channel, and the model's own values of them all on one slice.
-    private readonly int size;
-    private readonly T[] slice;
+    // The model's operators on one slice.
+    private readonly T[] values;
 
-    // For each copy of each channel, a row of operators for each slice of the batch.
-    private readonly AlignedBuffer<T>[] tables;
-
-    // For each row and vector, the flux factor up to the next row. For each source, the factor up to the current lag.
-    private readonly T[] strideFactors;
+    // For each row and vector, the flux factor up to the next row. For each source, F up to the current lag.
+    private readonly Table<T> strideFactors;
     private readonly T[] flux = new T[Batch];
 
-    // For each row, the operators that it is correlated with: those one lag later and one lag earlier.
-    private readonly AlignedBuffer<T> partners;
+    // For each row, F times the operators one lag later, plus F times those one lag earlier.
+    private readonly Table<T> partners;
 
-    // By channel and lag, the lower triangle of a full matrix. Lanes are added up once, at the end.
-    private readonly AlignedBuffer<T>[][] sums;
+    // By channel and lag, a matrix whose lower triangle is summed. Lanes are added up once, at the end.
+    private readonly Table<T>[][] sums;
 
     public Correlators(Model model, RecordLayout layout)
     {
         this.model = model;
         this.layout = layout;
-        sources = layout.Slices / layout.Stride;
-        size = layout.Operators;
-        int copies = model.Channels.Sum(channel => channel.Fluxes.Count);
-        slice = new T[copies * model.OperatorsPerChannel];
-        tables = Buffers(copies, Rows * size);
-        strideFactors = new T[Rows * model.Vectors];
-        partners = new(Rows * size);
-        sums = [.. model.Channels.Select(_ => Buffers(Lags, size * size))];
+        int n = layout.Operators;
+        IEnumerable<Copy> CopiesOf(Channel channel, int index) =>
+            channel.Fluxes.Select(fluxBits => new Copy(index, fluxBits, new(Rows, n)));
+        Table<T>[] Matrices() => [.. Enumerable.Range(0, Lags).Select(_ => new Table<T>(n, n))];
+
+        copies = [.. model.Channels.SelectMany(CopiesOf)];
+        values = new T[copies.Length * model.OperatorsPerChannel];
+        strideFactors = new(Rows, model.Vectors);
+        partners = new(Rows, n);
+        sums = [.. model.Channels.Select(_ => Matrices())];
     }
+
+    private int Sources => layout.Slices / layout.Stride;
 
     /// <param name="positions">Vector i of slice t, at t × vectors + i.</param>
     /// <param name="fluxFactors">The factor of the link that leaves each position.</param>
     /// <param name="record">Receives the measurement.</param>
     public void Measure(ReadOnlySpan<Point<T>> positions, ReadOnlySpan<T> fluxFactors, Span<double> record)
     {
-        for (int first = 0; first < sources; first += Batch)
+        for (int first = 0; first < Sources; first += Batch)
         {
-            int count = Math.Min(Batch, sources - first);
-            for (int row = 0; row < count + Lags - 1; row++)
+            int sources = Math.Min(Batch, Sources - first);
+            for (int row = 0; row < sources + Lags - 1; row++)
             {
-                Load(row, (first + row) * layout.Stride, positions, fluxFactors);
+                int slice = (first + row) * layout.Stride;
+                LoadOperators(row, OnSlice(positions, slice));
+                LoadFluxFactors(row, fluxFactors, slice);
             }
 
-            int copy = 0;
-            for (int channel = 0; channel < sums.Length; channel++)
+            foreach (Copy copy in copies)
             {
-                IReadOnlyList<int> fluxes = model.Channels[channel].Fluxes;
-                for (int k = 0; k < fluxes.Count; k++)
-                {
-                    Accumulate(tables[copy++].Span, fluxes[k], count, sums[channel]);
-                }
+                Accumulate(copy, sources);
             }
         }
 
@@ -80,101 +81,98 @@ internal sealed class Correlators<T>
         Histogram(positions, record[layout.HistogramOffset..]);
     }
 
-    private static AlignedBuffer<T>[] Buffers(int count, int length) =>
-        [.. Enumerable.Range(0, count).Select(_ => new AlignedBuffer<T>(length))];
+    // The path is closed, so a slice beyond its end is one at its start.
+    private ReadOnlySpan<TItem> OnSlice<TItem>(ReadOnlySpan<TItem> path, int slice) =>
+        path.Slice(slice % layout.Slices * model.Vectors, model.Vectors);
 
-    // The operators of slice t go into one row of each copy's table, beside the flux factors up to the next row.
-    private void Load(int row, int t, ReadOnlySpan<Point<T>> positions, ReadOnlySpan<T> fluxFactors)
+    private void LoadOperators(int row, ReadOnlySpan<Point<T>> slice)
     {
-        int vectors = model.Vectors;
-        model.Operators(positions.Slice(t % layout.Slices * vectors, vectors), slice.AsSpan());
-        for (int copy = 0; copy < tables.Length; copy++)
+        model.Operators(slice, values.AsSpan());
+        for (int copy = 0; copy < copies.Length; copy++)
         {
-            slice.AsSpan(copy * model.OperatorsPerChannel, size).CopyTo(tables[copy].Span[(row * size)..]);
+            values.AsSpan(copy * model.OperatorsPerChannel, layout.Operators).CopyTo(copies[copy].Operators[row]);
         }
+    }
 
-        Span<T> factors = strideFactors.AsSpan(row * vectors, vectors);
-        factors.Fill(1);
-        for (int link = t; link < t + layout.Stride; link++)
+    private void LoadFluxFactors(int row, ReadOnlySpan<T> fluxFactors, int firstSlice)
+    {
+        Span<T> product = strideFactors[row];
+        product.Fill(1);
+        for (int slice = firstSlice; slice < firstSlice + layout.Stride; slice++)
         {
-            ReadOnlySpan<T> linkFactors = fluxFactors[(link % layout.Slices * vectors)..];
-            for (int i = 0; i < vectors; i++)
+            ReadOnlySpan<T> factors = OnSlice(fluxFactors, slice);
+            for (int vector = 0; vector < product.Length; vector++)
             {
-                factors[i] *= linkFactors[i];
+                product[vector] *= factors[vector];
             }
         }
     }
 
     // With both partners the sum is C + Cᵀ, which is symmetric: half of it need be computed.
-    private void Accumulate(ReadOnlySpan<T> table, int fluxBits, int count, AlignedBuffer<T>[] byLag)
+    private void Accumulate(Copy copy, int sources)
     {
-        OuterProducts<T>.AddLower(table, table, size, count, byLag[0].Span);
+        Table<T>[] byLag = sums[copy.Channel];
+        ReadOnlySpan<T> operators = copy.Operators.All;
+        OuterProducts<T>.AddLower(operators, operators, layout.Operators, sources, byLag[0].All);
         flux.AsSpan().Fill(1);
         for (int lag = 1; lag < Lags; lag++)
         {
-            if (fluxBits != 0)
-            {
-                ExtendFlux(fluxBits, count, lag);
-            }
-
-            FindPartners(table, count, lag);
-            OuterProducts<T>.AddLower(table, partners.Span, size, count + lag, byLag[lag].Span);
+            ExtendFlux(copy.FluxBits, sources, lag);
+            FindPartners(copy.Operators, sources, lag);
+            OuterProducts<T>.AddLower(operators, partners.All, layout.Operators, sources + lag, byLag[lag].All);
         }
     }
 
-    // Takes each source's flux factor one stride further.
-    private void ExtendFlux(int fluxBits, int count, int lag)
+    // Takes each source's F from the lag before to this one.
+    private void ExtendFlux(int fluxBits, int sources, int lag)
     {
-        int vectors = model.Vectors;
-        for (int source = 0; source < count; source++)
+        for (int vector = 0; vector < model.Vectors; vector++)
         {
-            for (int i = 0; i < vectors; i++)
+            bool hasFlux = (fluxBits >> vector & 1) != 0;
+            for (int source = 0; hasFlux && source < sources; source++)
             {
-                if ((fluxBits >> i & 1) != 0)
-                {
-                    flux[source] *= strideFactors[(source + lag - 1) * vectors + i];
-                }
+                flux[source] *= strideFactors[source + lag - 1][vector];
             }
         }
     }
 
-    // A row beyond the sources has no later partner, and one before the first sink no earlier one.
-    private void FindPartners(ReadOnlySpan<T> table, int count, int lag)
+    // A row beyond the sources has no later partner, and one before the first lag no earlier one.
+    private void FindPartners(Table<T> operators, int sources, int lag)
     {
-        Span<T> all = partners.Span;
-        for (int row = 0; row < count + lag; row++)
+        for (int row = 0; row < sources + lag; row++)
         {
-            bool isSource = row < count;
-            bool isSink = row >= lag;
+            bool hasLater = row < sources;
+            bool hasEarlier = row >= lag;
             OuterProducts<T>.Blend(
-                isSource ? flux[row] : 0,
-                table[((isSource ? row + lag : row) * size)..],
-                isSink ? flux[row - lag] : 0,
-                table[((isSink ? row - lag : row) * size)..],
-                all.Slice(row * size, size)
+                hasLater ? flux[row] : 0,
+                operators[hasLater ? row + lag : row],
+                hasEarlier ? flux[row - lag] : 0,
+                operators[hasEarlier ? row - lag : row],
+                partners[row]
             );
         }
     }
 
     private void Collect(Span<double> record)
     {
-        int at = 0;
         for (int channel = 0; channel < sums.Length; channel++)
         {
-            double terms = sources * model.Channels[channel].Fluxes.Count * T.Lanes;
+            double terms = Sources * model.Channels[channel].Fluxes.Count * T.Lanes;
             for (int lag = 0; lag < Lags; lag++)
             {
-                Span<T> sum = sums[channel][lag].Span;
+                Table<T> sum = sums[channel][lag];
                 double scale = 1 / (lag == 0 ? terms : 2 * terms);
-                for (int i = 0; i < size; i++)
+                for (int i = 0; i < layout.Operators; i++)
                 {
+                    ReadOnlySpan<T> row = sum[i];
+                    Span<double> target = record[layout.Index(channel, lag, i, 0)..];
                     for (int j = 0; j <= i; j++)
                     {
-                        record[at++] = scale * T.Sum(sum[i * size + j]);
+                        target[j] = scale * T.Sum(row[j]);
                     }
                 }
 
-                sum.Clear();
+                sum.All.Clear();
             }
         }
     }
@@ -182,10 +180,10 @@ internal sealed class Correlators<T>
     private void Histogram(ReadOnlySpan<Point<T>> positions, Span<double> histogram)
     {
         histogram.Clear();
-        double share = 1.0 / (sources * model.Vectors * T.Lanes);
-        for (int source = 0; source < sources; source++)
+        double share = 1.0 / (Sources * model.Vectors * T.Lanes);
+        for (int source = 0; source < Sources; source++)
         {
-            foreach (ref readonly Point<T> c in positions.Slice(source * layout.Stride * model.Vectors, model.Vectors))
+            foreach (ref readonly Point<T> c in OnSlice(positions, source * layout.Stride))
             {
                 T bin = T.Sqrt(c.Dot(c)) * (RecordLayout.HistogramBins / Ball.Radius);
                 for (int lane = 0; lane < T.Lanes; lane++)
@@ -195,4 +193,10 @@ internal sealed class Correlators<T>
             }
         }
     }
+
+    /// <summary>One of the sets of operators that a symmetry makes of a channel.</summary>
+    /// <param name="Channel">The channel's index.</param>
+    /// <param name="FluxBits">Bit i says that it carries the factor σ_i.</param>
+    /// <param name="Operators">Their values, a row for each source of the batch.</param>
+    private sealed record Copy(int Channel, int FluxBits, Table<T> Operators);
 }

@@ -14,6 +14,10 @@ namespace PatchMonteCarlo.Sampling;
 /// </remarks>
 internal sealed class PlainSampler : ISampler
 {
+    // In three dimensions a random walk mixes fastest when about a third of its moves are accepted.
+    private const double BestAcceptance = 0.35;
+    private const double TuningRate = 0.2;
+
     private readonly Model model;
     private readonly KineticTerm kinetic;
     private readonly RandomStream random;
@@ -41,8 +45,7 @@ internal sealed class PlainSampler : ISampler
 
     public void WarmUp(int sweep, int sweeps)
     {
-        // In three dimensions a random walk mixes fastest when about a third of its moves are accepted.
-        reach *= Math.Exp(0.2 * (MovePositions() - 0.35));
+        reach *= Math.Exp(TuningRate * (MovePositions() - BestAcceptance));
         DrawLabels();
     }
 
@@ -84,7 +87,8 @@ internal sealed class PlainSampler : ISampler
 
         var (oldLinks, oldPotential) = Surroundings(site, Positions[site]);
         var (newLinks, newPotential) = Surroundings(site, proposal);
-        return Math.Min(1, newLinks / oldLinks * Math.Exp(-kinetic.Step * model.Mass * (newPotential - oldPotential)));
+        double sliceTime = kinetic.Step * model.Mass; // Equation (40).
+        return Math.Min(1, newLinks / oldLinks * Math.Exp(-sliceTime * (newPotential - oldPotential)));
     }
 
     /// <summary>The probability that the heat bath makes the link that leaves this site cross the wall.</summary>
@@ -139,7 +143,10 @@ internal sealed class PlainSampler : ISampler
     {
         double r1 = Radius(a);
         double r2 = Radius(b);
-        return kinetic.Weight(r1, r2, r1 * r2 > 0 ? Math.Clamp(a.Dot(b).Value / (r1 * r2), -1, 1) : 1, crossing);
+
+        // At the centre any angle will do.
+        double cos = r1 * r2 > 0 ? Math.Clamp(a.Dot(b).Value / (r1 * r2), -1, 1) : 1;
+        return kinetic.Weight(r1, r2, cos, crossing);
     }
 
     private bool Crosses(int site) => Labels[site] != Labels[site + model.Vectors];

@@ -15,13 +15,21 @@ internal sealed record ReplicaData(long BinSize, double[][] Means, double[][] Fi
     public ReplicaData Rebinned(long size)
     {
         int factor = (int)Math.Min(size / BinSize, int.MaxValue);
-        return factor == 1
-            ? this
-            : new(
-                size,
-                [.. Means.Chunk(factor).Take(Means.Length / factor).Select(Mean)],
-                [.. Firsts.Chunk(factor).Take(Means.Length / factor).Select(chunk => chunk[0])]
-            );
+        if (factor == 1)
+        {
+            return this;
+        }
+
+        int bins = Means.Length / factor;
+        var means = new double[bins][];
+        var firsts = new double[bins][];
+        for (int bin = 0; bin < bins; bin++)
+        {
+            means[bin] = Mean(Means[(bin * factor)..((bin + 1) * factor)]);
+            firsts[bin] = Firsts[bin * factor];
+        }
+
+        return new(size, means, firsts);
     }
 
     public static double[] Mean(IReadOnlyCollection<double[]> records)

@@ -12,10 +12,8 @@ namespace PatchMonteCarlo.Sampling;
 /// </summary>
 public sealed class Simulation
 {
-    internal const long MaxSweeps = 1_000_000_000_000;
-
-    // Long against the time to refill a cache with another replica.
-    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(25);
+    // How long a thread stays with one replica: long against the time to refill a cache with another.
+    private static readonly TimeSpan TimeSlice = TimeSpan.FromMilliseconds(25);
 
     /// <summary>Sets up the replicas. No sweep is done yet.</summary>
     public Simulation(Model model, KineticTerm kinetic, SimulationSettings? settings = null)
@@ -46,30 +44,29 @@ public sealed class Simulation
     /// <returns>Whether the sweeps are all done.</returns>
     public bool RunTo(long sweeps, CancellationToken cancellation = default)
     {
-        Require.InRange(sweeps, 1, MaxSweeps, nameof(sweeps));
+        Inputs.Sweeps.Check(sweeps);
 
         // Replicas tune themselves differently, and so differ in cost. Taking turns keeps every thread busy to the end.
         ConcurrentQueue<Replica> waiting = new(Replicas.OrderBy(replica => replica.Sweeps));
-        Cores.ForEach(
-            Enumerable.Range(0, Math.Min(Plan.Threads, Replicas.Count)),
-            Plan.Threads,
-            _ =>
+        void Work()
+        {
+            while (!cancellation.IsCancellationRequested && waiting.TryDequeue(out Replica? replica))
             {
-                while (!cancellation.IsCancellationRequested && waiting.TryDequeue(out Replica? replica))
+                long start = Stopwatch.GetTimestamp();
+                while (replica.Sweeps < sweeps && Stopwatch.GetElapsedTime(start) < TimeSlice)
                 {
-                    long start = Stopwatch.GetTimestamp();
-                    while (replica.Sweeps < sweeps && Stopwatch.GetElapsedTime(start) < Turn)
-                    {
-                        replica.Sweep();
-                    }
+                    replica.Sweep();
+                }
 
-                    if (replica.Sweeps < sweeps)
-                    {
-                        waiting.Enqueue(replica);
-                    }
+                if (replica.Sweeps < sweeps)
+                {
+                    waiting.Enqueue(replica);
                 }
             }
-        );
+        }
+
+        int workers = Math.Min(Plan.Threads, Replicas.Count);
+        Cores.ForEach(Enumerable.Range(0, workers), workers, _ => Work());
         return Sweeps >= sweeps;
     }
 

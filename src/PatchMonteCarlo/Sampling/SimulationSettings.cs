@@ -10,13 +10,13 @@ public sealed record SimulationSettings
     public int? Slices { get; init; }
 
     /// <summary>The number of independent chains.</summary>
-    public int Replicas { get; init; } = 4;
+    public int Replicas { get; init; } = Inputs.Replicas.Default!.Value;
 
     /// <summary>The sweeps that each chain discards. By default several autocorrelation times.</summary>
     public int? Warmup { get; init; }
 
     /// <summary>Selects the random numbers.</summary>
-    public long Seed { get; init; } = 1;
+    public long Seed { get; init; } = Inputs.Seed.Default!.Value;
 
     /// <summary>How many replicas run at once. By default one on each core.</summary>
     public int? Threads { get; init; }

@@ -6,6 +6,9 @@ namespace PatchMonteCarlo.Sampling;
 /// <summary>A closed path to start a chain from.</summary>
 internal static class StartingPath
 {
+    // The share of π² that r² stays below, so that a point rounded to single precision is still inside.
+    private const double Margin = 0.999;
+
     /// <summary>
     /// For each vector a random walk inside the ball, out and back the same way, stored slice by slice. It has the
     /// right roughness and has visited the whole ball, which local moves would take long to bring about.
@@ -21,12 +24,14 @@ internal static class StartingPath
             for (int t = -slices; t <= slices / 2; t++)
             {
                 Point<Real> next = at + new Point<Real>(Move(), Move(), Move());
+                at = next.Dot(next).Value < Margin * Ball.Radius * Ball.Radius ? next : at;
 
-                // The margin survives rounding to single precision.
-                at = next.Dot(next).Value < 0.999 * Ball.Radius * Ball.Radius ? next : at;
+                // The steps before t = 0 only take the walk away from the centre.
                 if (t >= 0)
                 {
-                    path[t * vectors + i] = path[(slices - t) % slices * vectors + i] = at;
+                    int mirrored = (slices - t) % slices;
+                    path[t * vectors + i] = at;
+                    path[mirrored * vectors + i] = at;
                 }
             }
         }
