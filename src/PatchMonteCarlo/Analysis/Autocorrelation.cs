@@ -36,7 +36,8 @@ internal sealed record Autocorrelation(double Mean, double Error, double Tau, do
         int window = 0;
         while (window < widest)
         {
-            tau += Covariance(replicas, mean, ++window) / variance;
+            window++;
+            tau += Covariance(replicas, mean, window) / variance;
             if (tau <= 0.5)
             {
                 break;
@@ -52,7 +53,9 @@ internal sealed record Autocorrelation(double Mean, double Error, double Tau, do
 
         // The factor undoes the bias from subtracting the estimated mean. Noise may not push τ below ½.
         tau = Math.Max(0.5, tau * (1 + (2.0 * window + 1) / n));
-        return new(mean, Math.Sqrt(2 * tau * variance / n), tau, tau * Math.Sqrt((4.0 * window + 2) / n));
+        double error = Math.Sqrt(2 * tau * variance / n);
+        double tauError = tau * Math.Sqrt((4.0 * window + 2) / n);
+        return new(mean, error, tau, tauError);
     }
 
     private static double Covariance(IReadOnlyList<double[]> replicas, double mean, int lag)
@@ -61,9 +64,10 @@ internal sealed record Autocorrelation(double Mean, double Error, double Tau, do
         int pairs = 0;
         foreach (double[] series in replicas)
         {
-            for (int i = lag; i < series.Length; i++, pairs++)
+            for (int i = lag; i < series.Length; i++)
             {
                 sum += (series[i] - mean) * (series[i - lag] - mean);
+                pairs++;
             }
         }
 

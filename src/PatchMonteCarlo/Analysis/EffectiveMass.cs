@@ -19,25 +19,36 @@ internal static class EffectiveMass
         }
 
         double fall = Math.Log(correlator[t] / correlator[t + 1]);
-        if (period is not double length)
+        return period is double length ? OfCosh(fall, Math.Abs(length / 2 - t), Math.Abs(length / 2 - t - 1)) : fall;
+    }
+
+    // The m with log cosh(m from) - log cosh(m to) = fall, where from and to count from the middle of the path.
+    private static double? OfCosh(double fall, double from, double to)
+    {
+        // Past the middle the correlator rises again, and the two lags change roles.
+        if (from < to)
         {
-            return fall;
+            return OfCosh(-fall, to, from);
         }
 
-        // Past the middle of the path the correlator rises again, and the two lags change roles.
-        double from = Math.Abs(length / 2 - t);
-        double to = Math.Abs(length / 2 - t - 1);
-        (fall, from, to) = from > to ? (fall, from, to) : (-fall, to, from);
         if (!(fall > 0) || from == to)
         {
             return null;
         }
 
-        double low = fall / (from - to);
-        return low * to > 20
-            ? low
-            : Bisection.Boundary(m => LogCosh(m * from) - LogCosh(m * to) < fall, low, (fall + 1) / (from - to));
+        // The rate without the wrapping part is a bound below. Beyond this exponent that part is lost in rounding.
+        const double Negligible = 20;
+        double least = fall / (from - to);
+        if (least * to > Negligible)
+        {
+            return least;
+        }
+
+        // log cosh x exceeds x - log 2 by less than 1.
+        double most = (fall + 1) / (from - to);
+        return Bisection.Boundary(m => LogCosh(m * from) - LogCosh(m * to) < fall, least, most);
     }
 
+    // Up to the constant log 2.
     private static double LogCosh(double x) => x + Math.Log(1 + Math.Exp(-2 * x));
 }

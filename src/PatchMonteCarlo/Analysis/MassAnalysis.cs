@@ -6,32 +6,11 @@ namespace PatchMonteCarlo.Analysis;
 /// <summary>The masses of a simulation's states, and whatever speaks against trusting them.</summary>
 public sealed class MassAnalysis
 {
-    // Enough measurements a replica for a first look at most points.
-    private const int FirstLook = 200;
+    /// <summary>Enough measurements a replica for a first look at most points.</summary>
+    internal const int FirstLook = 200;
 
     /// <summary>Analyses what a simulation has measured.</summary>
-    public MassAnalysis(Ensemble ensemble)
-    {
-        ArgumentNullException.ThrowIfNull(ensemble);
-        Dictionary<string, StateAnalysis> states = StatesOf(ensemble);
-        RunProblem[] ofRun = [.. ChainProblems(ensemble, states), .. Caveats.OfRun(ensemble.Layout)];
-        string[] names = [.. ensemble.Layout.Channels.SelectMany(channel => channel.States)];
-
-        RunProblem? fatal =
-            ofRun.FirstOrDefault(problem => problem.Kind == RunProblemKind.Stuck)
-            ?? ofRun.FirstOrDefault(problem => problem.Kind == RunProblemKind.TooShort);
-        if (fatal is not null)
-        {
-            Masses = [.. names.Select(name => new StateMass(name) { Reason = fatal.Message })];
-            Problems = ofRun;
-            WaveFunction = [];
-            return;
-        }
-
-        Masses = [.. names.Select(name => states.GetValueOrDefault(name)?.Measure(name) ?? OutOfReach(name))];
-        Problems = Warn(Masses, ofRun, wrappedWeight: states.Values.Sum(state => state.WrappedWeight));
-        WaveFunction = RadialHistogram.WaveFunction(ensemble);
-    }
+    public MassAnalysis(Ensemble ensemble) => (Masses, Problems, WaveFunction) = Analyse(ensemble);
 
     /// <summary>One entry for each state of the model, in its order.</summary>
     public IReadOnlyList<StateMass> Masses { get; }
@@ -52,6 +31,27 @@ public sealed class MassAnalysis
             nameof(state),
             $"must be one of {string.Join(", ", Masses.Select(m => m.State))}; got {state}"
         );
+
+    private static (StateMass[], RunProblem[], (double, Estimate)[]) Analyse(Ensemble ensemble)
+    {
+        ArgumentNullException.ThrowIfNull(ensemble);
+        Dictionary<string, StateAnalysis> states = StatesOf(ensemble);
+        RunProblem[] ofRun = [.. ChainProblems(ensemble, states), .. Caveats.OfRun(ensemble.Layout)];
+        string[] names = [.. ensemble.Layout.Channels.SelectMany(channel => channel.States)];
+
+        RunProblem? fatal =
+            ofRun.FirstOrDefault(problem => problem.Kind == RunProblemKind.Stuck)
+            ?? ofRun.FirstOrDefault(problem => problem.Kind == RunProblemKind.TooShort);
+        if (fatal is not null)
+        {
+            return (Array.ConvertAll(names, name => new StateMass(name) { Reason = fatal.Message }), ofRun, []);
+        }
+
+        StateMass Measure(string name) => states.GetValueOrDefault(name)?.Measure(name) ?? OutOfReach(name);
+        StateMass[] masses = Array.ConvertAll(names, Measure);
+        RunProblem[] problems = Warn(masses, ofRun, wrappedWeight: states.Values.Sum(state => state.WrappedWeight));
+        return (masses, problems, RadialHistogram.WaveFunction(ensemble));
+    }
 
     private static Dictionary<string, StateAnalysis> StatesOf(Ensemble ensemble)
     {
@@ -89,7 +89,7 @@ public sealed class MassAnalysis
         new(name) { Reason = "no signal: the operators do not reach this level" };
 
     // Gives each mass its warnings, and returns them all. There is at most one of a kind.
-    private static RunProblem[] Warn(IReadOnlyList<StateMass> masses, RunProblem[] ofRun, double wrappedWeight)
+    private static RunProblem[] Warn(StateMass[] masses, RunProblem[] ofRun, double wrappedWeight)
     {
         var ofMasses = Caveats
             .OfMasses(masses, wrappedWeight)

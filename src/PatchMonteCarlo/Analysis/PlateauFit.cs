@@ -16,7 +16,7 @@ internal sealed record PlateauFit(int Start, double[] Weights, double Value, dou
 {
     // A fall of so many standard deviations from one effective mass to the later ones shows excited states. A lower
     // threshold would mostly reject windows that lie low by chance, and so bias the masses upward.
-    private const double Visible = 3;
+    private const double SigmasOfAFall = 3;
 
     // A window will do if the bound on its excited states is at most this share of its standard deviation.
     private const double Negligible = 0.25;
@@ -41,7 +41,8 @@ internal sealed record PlateauFit(int Start, double[] Weights, double Value, dou
             return Math.Sqrt(vector * covariance * vector);
         }
 
-        for (int start = 1; ; start++)
+        PlateauFit? last = null;
+        for (int start = 1; start < masses.Length; start++)
         {
             PlateauFit fit = From(start, masses, covariance, blocks);
             double[] value = [.. new double[start], .. fit.Weights];
@@ -49,13 +50,16 @@ internal sealed record PlateauFit(int Start, double[] Weights, double Value, dou
 
             double bound = Math.Max(0, Blas.Dot(value, bounds));
             double fall = masses[start - 1] - fit.Value;
-            bool stillFalls = fall >= Visible * Deviation(fallOntoValue);
+            bool stillFalls = fall >= SigmasOfAFall * Deviation(fallOntoValue);
             bool isClean = !stillFalls && bound <= Negligible * Deviation(value);
-            if (isClean || start == masses.Length - 1)
+            last = fit with { Bias = stillFalls ? Math.Max(fall, bound) : bound };
+            if (isClean)
             {
-                return fit with { Bias = stillFalls ? Math.Max(fall, bound) : bound };
+                break;
             }
         }
+
+        return last ?? throw new ArgumentException("A plateau needs two effective masses.", nameof(masses));
     }
 
     private static PlateauFit From(int start, double[] masses, Matrix<double> covariance, int blocks)

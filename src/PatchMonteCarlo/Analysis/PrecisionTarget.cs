@@ -22,7 +22,7 @@ public static class PrecisionTarget
 
     internal static Func<StateMass, bool> Relative(double targetError)
     {
-        Require.InRange(targetError, 1e-6, 1, "target-error");
+        Inputs.TargetError.Check(targetError);
         return state => state.Mass is { } mass && mass.Error <= targetError * mass.Value;
     }
 
@@ -37,12 +37,12 @@ public static class PrecisionTarget
         Action<long> runTo
     )
     {
-        Require.InRange(maxSweeps, 1, Simulation.MaxSweeps, "sweeps");
+        Inputs.Sweeps.Check(maxSweeps);
         long started = simulation.Replicas.Max(replica => replica.Sweeps);
         for (int rung = 0; ; rung++)
         {
-            long sweeps = (long)
-                Math.Min(maxSweeps, 200 * Math.Pow(2, rung / 2.0) * simulation.Plan.SweepsPerMeasurement);
+            double measurements = MassAnalysis.FirstLook * Math.Pow(2, rung / 2.0);
+            long sweeps = (long)Math.Min(maxSweeps, measurements * simulation.Plan.SweepsPerMeasurement);
             if (sweeps < started && sweeps < maxSweeps)
             {
                 continue;

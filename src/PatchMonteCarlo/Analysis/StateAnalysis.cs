@@ -6,7 +6,7 @@ using static System.FormattableString;
 
 namespace PatchMonteCarlo.Analysis;
 
-/// <summary>From a state's projected correlator to its mass. The method is in docs/analysis.md.</summary>
+/// <summary>From a state's projected correlator to its mass. The steps are numbered as in docs/analysis.md.</summary>
 internal sealed class StateAnalysis
 {
     // A lag has a signal if its correlator is expected so many standard deviations above zero. The logarithm is then
@@ -17,15 +17,20 @@ internal sealed class StateAnalysis
     // operators it is mostly 0.1 to 0.4, and seldom more than this.
     private const double LeftPerRemoved = 0.5;
 
-    // The table of the kinetic term moves a mass by up to this share of itself, and single precision hides a decay of
-    // less than the other number in a link, for each unit of flux.
+    // The table of the kinetic term moves a mass by up to this share of itself.
     private const double TableAccuracy = 5e-5;
+
+    // Single precision hides a decay of less than this in a link, for each unit of flux.
     private const double LinkRounding = 6e-8;
+
+    // The relative step of a central difference. It leaves an error of 1e-12, and rounding of 1e-10.
+    private const double Nudge = 1e-6;
 
     private readonly Ensemble ensemble;
     private readonly Projection projection;
     private readonly Channel channel;
-    private readonly double? period;
+
+    // The projected correlator C(0), C(1), … in each bin of each replica, and its mean.
     private readonly double[][][] bins;
     private readonly double[] mean;
 
@@ -34,7 +39,6 @@ internal sealed class StateAnalysis
         this.ensemble = ensemble;
         this.projection = projection;
         this.channel = channel;
-        period = channel.IsPeriodic ? (double)ensemble.Layout.Slices / ensemble.Layout.Stride : null;
         bins = [.. ensemble.Replicas.Select(replica => Array.ConvertAll(replica.Means, projection.Correlator))];
         mean = ReplicaData.Mean([.. bins.SelectMany(replica => replica)]);
     }
@@ -46,58 +50,125 @@ internal sealed class StateAnalysis
 
     /// <summary>The weight of paths that this state wraps round, over the vacuum's: e^(-mT) a copy.</summary>
     public double WrappedWeight =>
-        period is double lags ? channel.Fluxes.Count * Math.Pow(Math.Clamp(mean[1] / mean[0], 0, 1), lags) : 0;
+        Period is double lags ? channel.Fluxes.Count * Math.Pow(Math.Clamp(mean[1] / mean[0], 0, 1), lags) : 0;
 
-    private double LagTime => ensemble.Layout.Stride * ensemble.Layout.SliceTime;
+    private int Stride => ensemble.Layout.Stride;
+
+    private double LagTime => Stride * ensemble.Layout.SliceTime;
+
+    // The length of the path in lags, if the state can wrap round it.
+    private double? Period => channel.IsPeriodic ? (double)ensemble.Layout.Slices / Stride : null;
 
     public StateMass Measure(string state)
     {
+        // Step 2.
         int points = Enumerable.Range(0, mean.Length - 1).TakeWhile(HasSignal).Count();
         if (points < 2)
         {
-            return new(state)
-            {
-                Reason = Invariant(
-                    $"no signal: the correlator is lost in noise {(points + 1) * ensemble.Layout.Stride} slices out"
-                ),
-            };
+            string reason = Invariant($"no signal: the correlator is lost in noise {(points + 1) * Stride} slices out");
+            return new(state) { Reason = reason };
         }
 
+        // Step 3. Each effective mass is linearised in the correlator, so that it has a value in every bin.
         double[] masses = Masses(mean, points);
         double[][] gradients = Gradients(points);
-        var errors = Array.ConvertAll(gradients, gradient => Autocorrelation.Of(Series(c => Blas.Dot(gradient, c)))!);
-        int stride = ensemble.Layout.Stride;
-        var effective = masses
-            .Select((m, t) => (t * stride, (t + 1) * stride, new Estimate(m, errors[t].Error)))
-            .ToArray();
+        Autocorrelation[] scatters = Array.ConvertAll(gradients, gradient => ScatterOf(Linearised(gradient)));
 
-        double[][] blocks = Jackknife.Blocks(
-            bins,
-            Jackknife.BlockLength(errors.Max(e => e.Tau), [.. bins.Select(replica => replica.Length)])
-        );
-        var covariance = Jackknife.Covariance(blocks, c => Masses(c, points));
+        // Steps 4 and 5.
+        int blockLength = Jackknife.BlockLength(scatters.Max(s => s.Tau), Array.ConvertAll(bins, r => r.Length));
+        double[][] blocks = Jackknife.Blocks(bins, blockLength);
+        var covariance = Jackknife.Covariance(blocks, correlator => Masses(correlator, points));
         var fit = PlateauFit.Choose(masses, ExcitedStateBounds(masses), covariance, blocks.Length);
-        double[] total = Blas.Combine(gradients[fit.Start..], fit.Weights);
-        double[][] linearised = Series(c => Blas.Dot(total, c));
-        Autocorrelation noise = Autocorrelation.Of(linearised)!;
-        double deviation = noise.Error * fit.Inflation * noise.StudentFactor;
+
+        // Step 6.
+        double[] gradientOfFit = Blas.Combine(gradients[fit.Start..], fit.Weights);
+        double[][] fitted = Linearised(gradientOfFit);
+        Autocorrelation scatter = ScatterOf(fitted);
         MassQuality quality = new(
-            deviation,
+            Deviation: scatter.Error * fit.Inflation * scatter.StudentFactor,
             fit.Bias,
             Resolution(fit.Value),
-            SkewnessOfMean(linearised, noise.Tau),
+            SkewnessOfMean(fitted, scatter.Tau),
             ShiftPerWrappedWeight(fit)
         );
+
+        (int, int, Estimate) Effective(int t) => (t * Stride, (t + 1) * Stride, new(masses[t], scatters[t].Error));
         return new(state)
         {
             Mass = new(fit.Value, quality.Error),
-            AutocorrelationTime = AutocorrelationTime(total, noise.Error),
-            Freedom = noise.Freedom,
+            AutocorrelationTime = AutocorrelationTime(gradientOfFit, scatter.Error),
+            Freedom = scatter.Freedom,
             Quality = quality,
-            Window = (fit.Start * stride, points * stride),
+            Window = (fit.Start * Stride, points * Stride),
             GoodnessOfFit = fit.PValue,
-            EffectiveMasses = effective,
+            EffectiveMasses = [.. Enumerable.Range(0, points).Select(Effective)],
         };
+    }
+
+    // A run whose correlator is stuck never gets this far.
+    private static Autocorrelation ScatterOf(double[][] series) =>
+        Autocorrelation.Of(series) ?? throw new ComputationException("An effective mass is the same in every bin.");
+
+    private static double SkewnessOfMean(double[][] series, double tau)
+    {
+        double[] all = [.. series.SelectMany(replica => replica)];
+        double independent = all.Length / (2 * tau);
+        return all.Skewness() / Math.Sqrt(independent);
+    }
+
+    // Whether there is an effective mass from lag t to t + 1.
+    private bool HasSignal(int t)
+    {
+        bool falls = EffectiveMass.At(mean, t, Period) is > 0;
+        if (!falls || Autocorrelation.Of(Series(c => c[t + 1])) is not { } scatter)
+        {
+            return false;
+        }
+
+        // The expectation comes from the first lag. Judging a lag by its own value would keep upward fluctuations only.
+        double expected = mean[0] * Math.Pow(mean[1] / mean[0], t + 1);
+        return expected > Significance * scatter.Error;
+    }
+
+    private double[][] Series(Func<double[], double> observable) =>
+        Array.ConvertAll(bins, replica => replica.Select(observable).ToArray());
+
+    private double[][] Linearised(double[] gradient) => Series(correlator => Blas.Dot(gradient, correlator));
+
+    private double[] Masses(double[] correlator, int points)
+    {
+        var masses = new double[points];
+        for (int t = 0; t < points; t++)
+        {
+            // A correlator that barely falls may rise in a jackknife sample. Its rate is then zero.
+            masses[t] = (EffectiveMass.At(correlator, t, Period) ?? 0) / LagTime;
+        }
+
+        return masses;
+    }
+
+    // gradients[t][s] = ∂m(t)/∂C(s). Only the lags up to s = points enter.
+    private double[][] Gradients(int points)
+    {
+        double[][] gradients = [.. Enumerable.Range(0, points).Select(_ => new double[mean.Length])];
+        for (int s = 0; s <= points; s++)
+        {
+            double[] up = Masses(Nudged(s, Nudge), points);
+            double[] down = Masses(Nudged(s, -Nudge), points);
+            for (int t = 0; t < points; t++)
+            {
+                gradients[t][s] = (up[t] - down[t]) / (2 * Nudge * mean[s]);
+            }
+        }
+
+        return gradients;
+    }
+
+    private double[] Nudged(int lag, double by)
+    {
+        double[] correlator = [.. mean];
+        correlator[lag] *= 1 + by;
+        return correlator;
     }
 
     // Both projections see the same noise, so their difference is known far better than either mass.
@@ -126,57 +197,12 @@ internal sealed class StateAnalysis
         return Math.Exp(fallPerLag * fit.Start) * Math.Abs(double.ExpM1(fallPerLag)) / LagTime;
     }
 
-    private static double SkewnessOfMean(double[][] series, double tau)
-    {
-        double[] all = [.. series.SelectMany(replica => replica)];
-        return all.Skewness() / Math.Sqrt(all.Length / (2 * tau));
-    }
-
-    // The expectation comes from the first lag. Judging a lag by its own value would keep upward fluctuations only.
-    private bool HasSignal(int t) =>
-        EffectiveMass.At(mean, t, period) > 0
-        && mean[0] * Math.Pow(mean[1] / mean[0], t + 1)
-            > Significance * Autocorrelation.Of(Series(c => c[t + 1]))?.Error;
-
-    private double[][] Series(Func<double[], double> observable) =>
-        [.. bins.Select(replica => replica.Select(observable).ToArray())];
-
-    // A jackknife sample is far closer to the mean than the standard deviations that make the logarithms exist,
-    // but a barely falling correlator may rise in one: its rate is then zero.
-    private double[] Masses(double[] correlator, int points) =>
-        [.. Enumerable.Range(0, points).Select(t => (EffectiveMass.At(correlator, t, period) ?? 0) / LagTime)];
-
-    // ∂m(t)/∂C(s), by central differences.
-    private double[][] Gradients(int points)
-    {
-        const double Nudge = 1e-6;
-        double[] Nudged(int s, double by) => Masses([.. mean.Select((c, t) => t == s ? c * (1 + by) : c)], points);
-        double[][] columns =
-        [
-            .. mean.Select(
-                (c, s) =>
-                    Nudged(s, Nudge)
-                        .Zip(Nudged(s, -Nudge), (up, down) => up == down ? 0 : (up - down) / (2 * Nudge * c))
-                        .ToArray()
-            ),
-        ];
-        return [.. Enumerable.Range(0, points).Select(t => Array.ConvertAll(columns, column => column[t]))];
-    }
-
-    // error² = 2 τ σ² / N, with σ² the variance of a single measurement.
+    // In sweeps. error² = 2 τ σ² / N, with σ² the variance of a single one of the N measurements.
     private double AutocorrelationTime(double[] gradient, double error)
     {
-        double[] singles =
-        [
-            .. ensemble
-                .Replicas.SelectMany(r => r.Firsts)
-                .Select(record => Blas.Dot(gradient, projection.Correlator(record))),
-        ];
-        return ensemble.SweepsPerMeasurement
-            * error
-            * error
-            * singles.Length
-            * ensemble.BinSize
-            / (2 * singles.Variance());
+        IEnumerable<double[]> singles = ensemble.Replicas.SelectMany(replica => replica.Firsts);
+        double variance = singles.Select(record => Blas.Dot(gradient, projection.Correlator(record))).Variance();
+        double measurements = ensemble.Bins * ensemble.BinSize;
+        return ensemble.SweepsPerMeasurement * error * error * measurements / (2 * variance);
     }
 }
