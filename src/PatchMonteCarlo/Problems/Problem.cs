@@ -1,0 +1,50 @@
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Sampling;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Problems;
+
+/// <summary>All that a mass depends on. Commands, files, stored runs and claims all describe their work so.</summary>
+/// <param name="Model">The model with its parameters.</param>
+/// <param name="Term">The kinetic term with its wall.</param>
+/// <param name="Step">The step, or the continuum.</param>
+internal sealed record Problem(ModelSpec Model, TermSpec Term, TimeStep Step)
+{
+    /// <summary>The theory that this one tends to.</summary>
+    public Problem Continuum => this with { Step = TimeStep.Continuum };
+
+    /// <summary>Such as "su2/g=1.4/improved/step=0.6". It is part of claims' ids, and of their seeds.</summary>
+    public string Id
+    {
+        get
+        {
+            string[] model = [Model.Kind.Name, .. Model.Couplings("="), .. Model.Overrides("=")];
+            string wall = Term.B == 0 ? "" : Invariant($"/b={Term.B}");
+            return Invariant($"{string.Join('/', model)}/{Term.Name}/step={Step.Length}{wall}");
+        }
+    }
+
+    public static Problem Toy(TermSpec term, double step) => new(new ToySpec(), term, new(step));
+
+    /// <summary>As in the paper's Table 4: the published coefficients, and by default the improved term.</summary>
+    public static Problem Su2(double g, double step, TermSpec? term = null) =>
+        new(new Su2Spec(g), term ?? TermSpec.Improved, new(step));
+
+    public KineticTerm CreateTerm() => Term.Create(Step.Length);
+
+    /// <summary>Checks that the problem can be simulated so, and fills in the defaults.</summary>
+    public SimulationPlan Plan(SimulationSettings settings)
+    {
+        Term.Check(Step.Length);
+        return new(Model.Create(), Step.Length, settings, Term.B);
+    }
+
+    /// <summary>The simulation of all replicas, or of those with some indices.</summary>
+    public Simulation Start(SimulationSettings settings, IReadOnlyList<int>? replicas = null) =>
+        new(Model.Create(), CreateTerm(), Plan(settings), replicas);
+
+    public void CheckSolvable() => Model.CheckSolvable(Term, Step);
+
+    /// <inheritdoc cref="ModelSpec.Solve"/>
+    public Func<string, Estimate> Solve(SolverGoal goal) => Model.Solve(Term, Step, goal);
+}

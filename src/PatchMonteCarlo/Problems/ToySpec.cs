@@ -1,0 +1,59 @@
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Spectra;
+
+namespace PatchMonteCarlo.Problems;
+
+/// <summary>The paper's free particle.</summary>
+internal sealed record ToySpec : ModelSpec
+{
+    public static ModelKind Description { get; } = new("toy", [], [], _ => new ToySpec());
+
+    public override ModelKind Kind => Description;
+
+    /// <summary>The lowest symmetric, antisymmetric and l = 1 levels, as Table 1 names them.</summary>
+    public override IReadOnlyList<string> Energies => ["E0", "Ea", "E1"];
+
+    public override double? ValueOf(Parameter<double> parameter) => null;
+
+    public override Model Create() => new ToyModel();
+
+    public override void CheckSolvable(TermSpec term, TimeStep step)
+    {
+        if (!step.IsContinuum)
+        {
+            term.Steps.Check(step.Length);
+        }
+    }
+
+    // Each sector is solved when it is first asked for.
+    public override Func<string, Estimate> Solve(TermSpec term, TimeStep step, SolverGoal goal)
+    {
+        Memo<(int L, Sector Sector, int Count), IReadOnlyList<Estimate>> levels = new(key =>
+            term.IsExact || step.IsContinuum
+                ? ToySpectrum.Hamiltonian(term.LimitingB, key.L, key.Sector, key.Count)
+                : ToySpectrum.TransferMatrix(term.Create(step.Length), key.L, key.Sector, key.Count)
+        );
+        Estimate Lowest(int l, Sector sector) => levels[(l, sector, 1)][0];
+        Estimate Excited(int level) => levels[(0, Sector.Symmetric, 3)][level];
+        Estimate Gap(Estimate level)
+        {
+            Estimate ground = Lowest(0, Sector.Symmetric);
+            return new(level.Value - ground.Value, level.Error + ground.Error);
+        }
+
+        return state =>
+            state switch
+            {
+                "E0" => Lowest(0, Sector.Symmetric),
+                "Ea" => Lowest(0, Sector.Antisymmetric),
+                "E1" => Lowest(1, Sector.Symmetric),
+                "A1" => Gap(Excited(1)),
+                "A2" => Gap(Excited(2)),
+                "e" => Gap(Lowest(0, Sector.Antisymmetric)),
+                "p" => Gap(Lowest(1, Sector.Symmetric)),
+                _ => throw new InputException(nameof(state), $"must be a state of the toy model; got {state}"),
+            };
+    }
+}
