@@ -1,7 +1,7 @@
-using System.Globalization;
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
+using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims;
 
@@ -38,16 +38,11 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
 
         foreach (string id in list.ErratumIds.Except(list.Checks.Select(check => check.Id)).ToList())
         {
-            list.Add(
-                id,
-                "toy-spectra",
-                "errata",
-                () =>
-                    new(list.ErratumOf(id)!.Printed, null, Verdict.Failed)
-                    {
-                        Note = "an erratum names this claim, but the reference data do not hold it",
-                    }
-            );
+            Claim orphan = new(list.ErratumOf(id)!.Printed, null, Verdict.Failed)
+            {
+                Note = "an erratum names this claim, but the reference data do not hold it",
+            };
+            list.Add(new(PaperPart.Text, 0, id), "toy-spectra", new("errata"), () => orphan);
         }
 
         return list;
@@ -59,21 +54,8 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
     /// <param name="progress">Told the number of jobs started, their total, and the name of the newest.</param>
     public static Verification Run(Checklist list, string prefix, Action<int, int, string> progress)
     {
-        Check[] checks = [.. list.Beginning(prefix).OrderBy(Place)];
-
-        // Simulations fill every core by themselves, so they come late; extrapolations need them, and come last.
-        var jobs = checks
-            .Index()
-            .GroupBy(pair => pair.Item.Job)
-            .OrderBy(job =>
-                job.Key.Split(' ')[0] switch
-                {
-                    "simulate" => 1,
-                    "extrapolate" => 2,
-                    _ => 0,
-                }
-            )
-            .ToArray();
+        Check[] checks = [.. list.Beginning(prefix).OrderBy(check => (check.Place.Part, check.Place.Number))];
+        var jobs = checks.Index().GroupBy(pair => pair.Item.Job).OrderBy(job => job.Key.Stage).ToArray();
         var claims = new Claim[checks.Length];
         int started = 0;
         Cores.ForEach(
@@ -83,12 +65,17 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
             {
                 lock (jobs)
                 {
-                    progress(++started, jobs.Length, job.Key);
+                    progress(++started, jobs.Length, job.Key.Name);
                 }
 
                 foreach (var (index, check) in job)
                 {
-                    claims[index] = Outcome(check) with { Id = check.Id, Page = check.Page };
+                    claims[index] = Outcome(check) with
+                    {
+                        Place = check.Place,
+                        Page = check.Page,
+                        Stage = check.Job.Stage,
+                    };
                 }
             }
         );
@@ -98,20 +85,15 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
     public int Count(Verdict verdict) => Claims.Count(claim => claim.Verdict == verdict);
 
     /// <summary>Such as "350 claims: 330 confirmed, 20 corrected, 0 inconclusive, 0 failed".</summary>
-    public string Summary =>
-        FormattableString.Invariant(
-            $"{Claims.Count} {(Claims.Count == 1 ? "claim" : "claims")}: {Count(Verdict.Confirmed)} confirmed, {Count(Verdict.Corrected)} corrected, {Count(Verdict.Inconclusive)} inconclusive, {Count(Verdict.Failed)} failed"
-        );
-
-    // Tables, then formulas and figures by their numbers, then the text.
-    private static (int Kind, int Number) Place(Check check) =>
-        check.Id.Split('/') switch
+    public string Summary
+    {
+        get
         {
-            ["formula", string number, ..] => (1, int.Parse(number, CultureInfo.InvariantCulture)),
-            ["figure", string number, ..] => (2, int.Parse(number, CultureInfo.InvariantCulture)),
-            ["text", ..] => (3, 0),
-            _ => (0, 0),
-        };
+            string Counted(Verdict verdict) => Invariant($"{Count(verdict)} {verdict.ToString().ToLowerInvariant()}");
+            string counts = string.Join(", ", Enum.GetValues<Verdict>().Select(Counted));
+            return Invariant($"{Claims.Count} {(Claims.Count == 1 ? "claim" : "claims")}: {counts}");
+        }
+    }
 
     // A parameter of the paper that the solvers refuse is a false claim. Only in a claims file is it the user's
     // mistake.

@@ -2,6 +2,7 @@ using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Claims.Calibrating;
@@ -42,21 +43,22 @@ internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int War
         }
     }
 
-    /// <summary>Simulates a setup with consecutive seeds, from that of the settings on.</summary>
+    /// <summary>Simulates a problem with consecutive seeds, from that of the settings on.</summary>
     public static IReadOnlyList<Calibration> Run(
-        Setup setup,
+        Problem problem,
         SimulationSettings settings,
         long sweeps,
         int seeds,
         Action<int> progress
     )
     {
-        Require.InRange(seeds, 10, 100_000, nameof(seeds));
-        Model model = setup.Model();
-        KineticTerm term = setup.Term();
-        int threads = new SimulationPlan(model, term.Step, settings).Threads;
+        Inputs.Seeds.Check(seeds);
+        int threads = problem.Plan(settings).Threads;
+        problem.CheckSolvable();
+        Model model = problem.Model.Create();
+        KineticTerm term = problem.CreateTerm();
         ExactValues exact = new();
-        var truths = model.States.ToDictionary(state => state, state => exact[setup, state]);
+        var truths = model.States.ToDictionary(state => state, state => exact[problem, state]);
 
         var analyses = new MassAnalysis[seeds];
         int done = 0;

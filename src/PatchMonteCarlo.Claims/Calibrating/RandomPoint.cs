@@ -1,28 +1,41 @@
-using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
-using PatchMonteCarlo.Spectra;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Calibrating;
 
 /// <summary>A simulation drawn from the whole range that has exact twins. All else is left at its default.</summary>
-/// <param name="Setup">The model and its kinetic term.</param>
+/// <param name="Problem">What is simulated.</param>
 /// <param name="Sweeps">The sweeps of each replica.</param>
 /// <param name="Seed">The seed of the simulation.</param>
-internal sealed record RandomPoint(Setup Setup, long Sweeps, long Seed)
+internal sealed record RandomPoint(Problem Problem, long Sweeps, long Seed)
 {
     private const double FewestSweeps = 100;
     private const double MostSweeps = 10_000;
 
-    // An SU(2) run lasts at most so many sweeps per unit of step, about a minute. A toy sweep costs a tenth as much.
+    // A run of three vectors lasts at most so many sweeps per unit of step, about a minute.
     private const double SweepsPerStep = 20_000;
-    private const double ToySweepsPerSu2Sweep = 10;
+
+    // A sweep of one vector costs a tenth as much.
+    private const double SweepsOfOneVector = 10;
+
+    private const double ShareOfEachOlderTerm = 0.2;
+
+    // The default wall is the one that people use most.
+    private const double ShareOfOtherWalls = 2.0 / 3;
 
     /// <summary>The command that repeats it.</summary>
-    public string Command =>
-        (Setup.G is double g ? Invariant($"simulate su2 --g {g}") : "simulate toy")
-        + Invariant($" --kinetic {Setup.Kinetic} --step {Setup.Step} --b {Setup.B} --sweeps {Sweeps} --seed {Seed}");
+    public string Command
+    {
+        get
+        {
+            var (model, term, step) = Problem;
+            string couplings = string.Concat(model.Couplings(" ").Select(setting => $" --{setting}"));
+            return Invariant($"simulate {model.Kind.Name}{couplings} --kinetic {term.Name} --step {step.Length} ")
+                + Invariant($"--b {term.B} --sweeps {Sweeps} --seed {Seed}");
+        }
+    }
 
     /// <summary>The point with this place in the sequence of a seed.</summary>
     public static RandomPoint Draw(long seed, int index)
@@ -30,23 +43,33 @@ internal sealed record RandomPoint(Setup Setup, long Sweeps, long Seed)
         RandomStream random = new(seed, index);
         double LogUniform(double from, double to) => from * Math.Pow(to / from, random.Uniform());
 
-        double? g = random.Uniform() < 0.5 ? Math.Round(LogUniform(0.5, 5), 2) : null;
-        string kinetic = random.Uniform() switch
-        {
-            < 0.2 => KineticNames.Naive,
-            < 0.4 => KineticNames.Geodesic,
-            _ => KineticNames.Improved,
-        };
-        bool improved = kinetic == KineticNames.Improved;
+        ModelKind kind = ModelKind.All[^(1 + (int)(random.Uniform() * ModelKind.All.Count))];
+        ModelSpec model = kind.Read(p => p.Default ?? Math.Round(LogUniform(p.Min, p.Max), 2));
+        TermSpec term = DrawTerm(random);
 
-        // The default wall is the one that people use most.
-        double b = improved && random.Uniform() < 2.0 / 3 ? Math.Round(-5 + 7 * random.Uniform(), 2) + 0 : 0;
+        double smallestStep = Math.Max(term.Steps.Min, Inputs.SimulatedStep.Min);
+        double step = Math.Round(LogUniform(smallestStep, model.LargestSolvedStep), 3);
 
-        double largestStep = g is null ? 2 : Su2Spectrum.LargestStep(g.Value);
-        double step = Math.Round(LogUniform(improved ? 0.05 : 0.01, largestStep), 3);
-
-        double affordable = step * SweepsPerStep * (g is null ? ToySweepsPerSu2Sweep : 1);
+        double affordable = step * SweepsPerStep * (model.Create().Vectors == 1 ? SweepsOfOneVector : 1);
         long sweeps = (long)LogUniform(FewestSweeps, Math.Min(MostSweeps, affordable));
-        return new(new(g, kinetic, step, b), sweeps, Seed: (long)(random.NextBits() >> 33));
+        return new(new(model, term, new(step)), sweeps, Seed: (long)(random.NextBits() >> 33));
+    }
+
+    private static TermSpec DrawTerm(RandomStream random)
+    {
+        double choice = random.Uniform();
+        if (choice < 2 * ShareOfEachOlderTerm)
+        {
+            return choice < ShareOfEachOlderTerm ? TermSpec.Naive : TermSpec.Geodesic;
+        }
+
+        if (random.Uniform() >= ShareOfOtherWalls)
+        {
+            return TermSpec.Improved;
+        }
+
+        // Adding zero turns -0 into 0.
+        Parameter<double> walls = Inputs.ImprovedWall;
+        return new ImprovedSpec(Math.Round(walls.Min + (walls.Max - walls.Min) * random.Uniform(), 2) + 0);
     }
 }

@@ -1,9 +1,6 @@
 using PatchMonteCarlo.Analysis;
-using PatchMonteCarlo.Claims.Evidence;
-using PatchMonteCarlo.Kinetic;
-using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
-using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Claims.Calibrating;
 
@@ -32,36 +29,26 @@ internal sealed record Trial(RandomPoint Point, IReadOnlyList<Twinned> States)
     // The solver is asked for this share of a simulated error. It then adds less than 1% to the error of a pull.
     private const double TwinShare = 1.0 / 8;
 
+    // Beyond this the solver's cost grows much faster than the number of masses that it can test.
+    private const double FinestTolerance = 1e-6;
+
     /// <summary>Runs a point on one core.</summary>
     public static Trial Run(RandomPoint point)
     {
-        Model model = point.Setup.Model();
-        KineticTerm term = point.Setup.Term();
-        Simulation simulation = new(model, term, new() { Seed = point.Seed, Threads = 1 });
+        Simulation simulation = point.Problem.Start(new() { Seed = point.Seed, Threads = 1 });
         simulation.RunTo(point.Sweeps);
         IReadOnlyList<StateMass> masses = new MassAnalysis(simulation.Measurements()).Masses;
 
-        StateMass[] measured = [.. masses.Where(state => state.Mass is not null)];
-        Func<string, Estimate> twin = Twins(point.Setup, term, measured);
-        Twinned Pair(StateMass state) => new(state, state.Mass is null ? null : twin(state.State));
+        Lazy<Func<string, Estimate>> twins = new(() => point.Problem.Solve(GoalFor(masses)));
+        Twinned Pair(StateMass state) => new(state, state.Mass is null ? null : twins.Value(state.State));
         return new(point, [.. masses.Select(Pair)]);
     }
 
-    private static Func<string, Estimate> Twins(Setup setup, KineticTerm term, StateMass[] measured)
+    private static SolverGoal GoalFor(IReadOnlyList<StateMass> masses)
     {
-        if (setup.G is not double g || measured.Length == 0)
-        {
-            ExactValues exact = new();
-            return state => exact[setup, state];
-        }
-
-        Su2SpectrumOptions options = new()
-        {
-            States = [.. measured.Select(state => state.State)],
-            Tolerance = Math.Clamp(TwinShare * measured.Min(state => state.Mass!.Value.Error), 1e-6, 1e-2),
-            BestEffort = true,
-        };
-        var spectrum = Su2Spectrum.SolveWith(new(g), term, options);
-        return state => spectrum.Masses[state][0];
+        StateMass[] measured = [.. masses.Where(state => state.Mass is not null)];
+        double smallestError = measured.Min(state => state.Mass!.Value.Error);
+        double tolerance = Math.Clamp(TwinShare * smallestError, FinestTolerance, Inputs.Tolerance.Max);
+        return new(tolerance, Array.ConvertAll(measured, state => state.State));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class NaiveExpansion
     public const double Far = 1e-3;
     public const double Near = 1e-5;
 
-    private readonly Memo<double, GroundState> ground = new(step => new(new NaiveKinetic(step)));
+    private readonly Memo<double, GroundState> ground = new(step => GroundState.Of(new NaiveKinetic(step)));
 
     public static BallMode Mode(double b, int j) => BallMode.Of(0, Wall.Robin(b)).ElementAt(j);
 
@@ -25,16 +25,9 @@ internal sealed class NaiveExpansion
     {
         BallMode[] modes = [Mode(b, 0), Mode(b, j)];
         double[][] t = RayleighRitz.Elements(new(step), Sector.Symmetric, modes);
-        return new(
-            step,
-            b,
-            j,
-            Math.Sqrt(modes[0].AlphaSquared),
-            Math.Sqrt(modes[1].AlphaSquared),
-            t[0][0],
-            t[1][0],
-            t[1][1]
-        );
+        double ai = Math.Sqrt(modes[0].AlphaSquared);
+        double aj = Math.Sqrt(modes[1].AlphaSquared);
+        return new(step, b, j, ai, aj, Tii: t[0][0], Tij: t[1][0], Tjj: t[1][1]);
     }
 
     /// <summary>The true ground state, by Nyström's method.</summary>
@@ -51,16 +44,14 @@ internal sealed record ModePair(double Step, double B, int J, double Ai, double 
     public int Sign => J % 2 == 0 ? 1 : -1;
 
     /// <summary>a_j² ε.</summary>
-    public double X => Aj * Aj * Step;
-
-    /// <summary>The first-order overlap.</summary>
-    public double FirstOrder => Tij / (Tii - Tjj);
+    public double Exponent => Aj * Aj * Step;
 
     /// <summary>4π²a_i² - 1, which is 4π D(a_i) at b = 1/(2π).</summary>
     public double Qi => 4 * Math.PI * Math.PI * Ai * Ai - 1;
 
-    public double D(double a) => Math.PI * B * B - B + Math.PI * a * a;
+    /// <summary>The same for the mode j.</summary>
+    public double Qj => 4 * Math.PI * Math.PI * Aj * Aj - 1;
 
-    /// <summary>N_i N_j, as corrected.</summary>
-    public double Norms => Math.PI * Ai * Aj / Math.Sqrt(D(Ai) * D(Aj));
+    /// <summary>The denominator of (12) and (14).</summary>
+    public double D(double a) => Math.PI * B * B - B + Math.PI * a * a;
 }

@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Claims.Evidence;
@@ -8,36 +9,47 @@ namespace PatchMonteCarlo.Claims.Evidence;
 /// </summary>
 internal sealed class Simulations
 {
-    private readonly Dictionary<Setup, Dictionary<string, double>> targets = [];
-    private readonly Memo<Setup, MassAnalysis> results;
+    // The toy model's sweeps are cheaper, so it may have this many times as many.
+    private const int ToySweeps = 16;
+
+    private readonly Dictionary<Problem, Dictionary<string, double>> targets = [];
+    private readonly Memo<Problem, MassAnalysis> results;
 
     /// <param name="seed">The seed of the whole run.</param>
-    /// <param name="maxSweeps">
-    /// The cap on an SU(2) simulation. The toy model, whose sweeps are cheaper, gets 16 times as many.
-    /// </param>
-    public Simulations(long seed, long maxSweeps) =>
-        results = new(setup =>
-        {
-            Simulation simulation = new(setup.Model(), setup.Term(), new() { Seed = SeedOf(seed, setup) });
-            bool IsPrecise(StateMass state) =>
-                !targets[setup].TryGetValue(state.State, out double target) || state.Mass?.Error <= target;
-            long cap = maxSweeps * (setup.G is null ? 16 : 1);
-            return PrecisionTarget.RunUntil(simulation, IsPrecise, cap, sweeps => simulation.RunTo(sweeps)).Analysis;
-        });
+    /// <param name="maxSweeps">The cap on an SU(2) simulation.</param>
+    public Simulations(long seed, long maxSweeps) => results = new(problem => Run(problem, seed, maxSweeps));
 
     /// <summary>The simulations that have been run.</summary>
-    public IEnumerable<(Setup Setup, MassAnalysis Analysis)> Done => results.Known;
+    public IEnumerable<(Problem Problem, MassAnalysis Analysis)> Done => results.Known;
 
-    public MassAnalysis this[Setup setup] => results[setup];
+    public MassAnalysis this[Problem problem] => results[problem];
 
     /// <summary>Asks for a mass with at most this error. All requests come before the first simulation.</summary>
-    public void Request(Setup setup, string state, double error)
+    public void Request(Problem problem, string state, double error)
     {
-        targets.TryAdd(setup, []);
-        targets[setup][state] = error;
+        targets.TryAdd(problem, []);
+        targets[problem][state] = error;
     }
 
-    // Each setup gets its own random numbers, so that an extrapolation combines independent runs.
-    private static long SeedOf(long seed, Setup setup) =>
-        setup.ToString().Aggregate(seed, (hash, c) => unchecked(hash * 1_000_003 + c));
+    // Each problem gets its own random numbers, so that an extrapolation combines independent runs.
+    private static long SeedOf(long seed, Problem problem)
+    {
+        const long Prime = 1_000_003;
+        long hash = seed;
+        foreach (char c in problem.Id)
+        {
+            hash = unchecked(hash * Prime + c);
+        }
+
+        return hash;
+    }
+
+    private MassAnalysis Run(Problem problem, long seed, long maxSweeps)
+    {
+        Simulation simulation = problem.Start(new() { Seed = SeedOf(seed, problem) });
+        bool IsPrecise(StateMass state) =>
+            !targets[problem].TryGetValue(state.State, out double target) || state.Mass?.Error <= target;
+        long cap = problem.Model is ToySpec ? ToySweeps * maxSweeps : maxSweeps;
+        return PrecisionTarget.RunUntil(simulation, IsPrecise, cap, sweeps => simulation.RunTo(sweeps)).Analysis;
+    }
 }

@@ -32,13 +32,14 @@ internal sealed record SplineErrors(double[] Radii, double[,] Errors)
                     waves,
                     l => term.LegendreCoefficient(l, modes[i][l], modes[j][l], crossing)
                 );
-                errors[i, j] = errors[j, i] = cosines
-                    .Zip(
-                        legendre,
-                        (c, p) =>
-                            Math.Abs(term.Tabulate().Weight(radii[i], radii[j], c, crossing) - Blas.Dot(series, p))
-                    )
-                    .Max();
+                double largest = 0;
+                for (int k = 0; k < cosines.Length; k++)
+                {
+                    double tabulated = term.Tabulate().Weight(radii[i], radii[j], cosines[k], crossing);
+                    largest = Math.Max(largest, Math.Abs(tabulated - Blas.Dot(series, legendre[k])));
+                }
+
+                errors[i, j] = errors[j, i] = largest;
             }
         }
 

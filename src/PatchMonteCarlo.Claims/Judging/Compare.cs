@@ -1,6 +1,6 @@
 namespace PatchMonteCarlo.Claims.Judging;
 
-/// <summary>The measures of distance, and every limit that a verdict depends on.</summary>
+/// <summary>The measures of distance with their limits. A bound on one statement stands at that statement.</summary>
 internal static class Compare
 {
     /// <summary>Half a unit of rounding, and two for the truncation errors of a calculation of 1994.</summary>
@@ -31,12 +31,13 @@ internal static class Compare
         double tolerance = 2 * exact.Error + Rounding;
         if (printed.Error is double error)
         {
-            return new(exact, difference / double.Hypot(error, exact.Error), Sigmas, "σ", tolerance);
+            return new(exact, difference / double.Hypot(error, exact.Error), Sigmas, Measure.Sigmas, tolerance);
         }
 
         // With one significant digit, the usual allowance would accept five different digits.
-        double limit = Math.Abs(printed.Value) < 9.5 * printed.LastDigit ? 0.5 : Digits;
-        return new(exact, difference / printed.LastDigit, limit + exact.Error / printed.LastDigit, "digits", tolerance);
+        bool hasOneDigit = Math.Abs(printed.Value) < 9.5 * printed.LastDigit;
+        double limit = (hasOneDigit ? 0.5 : Digits) + exact.Error / printed.LastDigit;
+        return new(exact, difference / printed.LastDigit, limit, Measure.Digits, tolerance);
     }
 
     /// <summary>A simulated number against an exact one, in σ.</summary>
@@ -45,34 +46,37 @@ internal static class Compare
             measured,
             (measured.Value - exact.Value) / double.Hypot(measured.Error, exact.Error),
             limit,
-            "σ",
+            Measure.Sigmas,
             limit * measured.Error
         );
 
     /// <summary>An extrapolated number against an exact one, in units of their estimated errors.</summary>
-    public static Comparison Limit(Estimate limit, Estimate exact) =>
-        new(limit, (limit.Value - exact.Value) / (limit.Error + exact.Error), Sigmas, "errors", limit.Error + Rounding);
+    public static Comparison Limit(Estimate limit, Estimate exact)
+    {
+        double distance = (limit.Value - exact.Value) / (limit.Error + exact.Error);
+        return new(limit, distance, Sigmas, Measure.Errors, limit.Error + Rounding);
+    }
 
     /// <summary>
     /// A deviation that must vanish in a limit: its size nearer the limit, over its size farther away.
     /// </summary>
     public static Comparison Vanishing(double far, double near) =>
-        Derived(Math.Abs(near), Math.Abs(near / far), Fall, "fall");
+        Derived(Math.Abs(near), Math.Abs(near / far), Fall, Measure.Fall);
 
     /// <summary>The power with which y falls with x, against the claimed one.</summary>
     public static Comparison Power(double claimed, (double X, double Y) far, (double X, double Y) near)
     {
         double power = Math.Log(Math.Abs(far.Y / near.Y)) / Math.Log(far.X / near.X);
-        return Derived(power, power - claimed, Order, "in the power");
+        return Derived(power, power - claimed, Order, Measure.Power);
     }
 
     /// <summary>A size against a bound on it.</summary>
-    public static Comparison AtMost(double value, double bound) => Derived(value, value / bound, 1, "of the bound");
+    public static Comparison AtMost(double value, double bound) => Derived(value, value / bound, 1, Measure.OfBound);
 
     /// <summary>A size against a bound below it.</summary>
     public static Comparison AtLeast(double value, double bound) =>
-        Derived(value, bound / Math.Max(value, 0), 1, "of the bound");
+        Derived(value, bound / Math.Max(value, 0), 1, Measure.OfBound);
 
-    private static Comparison Derived(double value, double distance, double limit, string unit) =>
+    private static Comparison Derived(double value, double distance, double limit, Measure unit) =>
         new(new(value, 0), distance, limit, unit, DerivedRounding * Math.Abs(value) + Rounding);
 }

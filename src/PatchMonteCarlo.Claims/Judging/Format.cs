@@ -32,7 +32,7 @@ internal static class Format
             .Replace("e+", "e");
 
     public static string Distance(Comparison comparison) =>
-        comparison.Unit is "σ" or "digits" or "errors" && Math.Abs(comparison.Distance) < 1e4
-            ? Invariant($"{comparison.Distance:+0.0;-0.0;0.0} {comparison.Unit}")
-            : $"{Number(comparison.Distance, 2)} {comparison.Unit}";
+        comparison.Unit.IsSigned && Math.Abs(comparison.Distance) < 1e4
+            ? Invariant($"{comparison.Distance:+0.0;-0.0;0.0} {comparison.Unit.Name}")
+            : $"{Number(comparison.Distance, 2)} {comparison.Unit.Name}";
 }

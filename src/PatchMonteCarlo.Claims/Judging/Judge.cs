@@ -12,9 +12,12 @@ internal static class Judge
     public const double ErrorRatio = 3;
 
     /// <summary>A printed number against an exact one.</summary>
-    public static Claim Number(string printed, Estimate exact, Erratum? erratum)
+    public static Claim Number(string printed, Estimate exact, Erratum? erratum) =>
+        Number(printed, PrintedNumber.Parse(printed), exact, erratum);
+
+    /// <summary>The same for a number that has been read already.</summary>
+    public static Claim Number(string printed, PrintedNumber number, Estimate exact, Erratum? erratum)
     {
-        var number = PrintedNumber.Parse(printed);
         Claim claim = Statement(
             printed,
             Compare.Number(number, exact),
@@ -77,15 +80,15 @@ internal static class Judge
         double limit = -StudentT.InvCDF(0, 1, freedom, FalseAlarm / (2 * comparisons));
         Comparison comparison = Compare.Simulated(measured, exact, limit);
         bool vague = printed is not null && measured.Error > ErrorRatio * PrintedNumber.Parse(printed).Error;
-        return new(
-            printed,
-            comparison,
-            !comparison.Holds ? Verdict.Failed
-                : vague ? Verdict.Inconclusive
-                : Verdict.Confirmed
-        )
-        {
-            Exact = exact.Value,
-        };
+        Verdict ifItHolds = vague ? Verdict.Inconclusive : Verdict.Confirmed;
+        return new(printed, comparison, comparison.Holds ? ifItHolds : Verdict.Failed) { Exact = exact.Value };
+    }
+
+    /// <summary>A limit that must be one value and not another. If it could be either, it shows nothing.</summary>
+    public static Claim Distinguishes(string printed, Estimate limit, Estimate claimed, Estimate rival)
+    {
+        Comparison agreement = Compare.Limit(limit, claimed);
+        Verdict ifItHolds = Compare.Limit(limit, rival).Holds ? Verdict.Inconclusive : Verdict.Confirmed;
+        return new(printed, agreement, agreement.Holds ? ifItHolds : Verdict.Failed);
     }
 }

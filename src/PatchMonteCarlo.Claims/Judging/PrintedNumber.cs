@@ -32,14 +32,8 @@ internal sealed partial record PrintedNumber(decimal Digits, decimal? Uncertaint
             return new(value, null);
         }
 
-        // Digits in brackets count from the last digit of the value, unless they have their own decimal point.
-        decimal? error =
-            Part("bracket") == "" ? Read(Part("error"))
-            : Part("bracket").Contains('.') ? Read(Part("bracket") + Part("exponent"))
-            : Read(Part("bracket"))
-                * Read(
-                    Regex.Replace(Part("mantissa").TrimStart('-', '+'), "[0-9]", "0")[..^1] + "1" + Part("exponent")
-                );
+        string bracket = Part("bracket");
+        decimal? error = bracket == "" ? Read(Part("error")) : InBrackets(bracket, Part("mantissa"), Part("exponent"));
         return error > 0 ? new(value, error) : null;
     }
 
@@ -56,6 +50,19 @@ internal sealed partial record PrintedNumber(decimal Digits, decimal? Uncertaint
 
         decimal padded = Digits + error - error;
         return FormattableString.Invariant($"{padded}({(double)error * Math.Pow(10, padded.Scale):F0})");
+    }
+
+    // Digits in brackets count from the last digit of the value, unless they have their own decimal point.
+    private static decimal? InBrackets(string digits, string mantissa, string exponent)
+    {
+        if (digits.Contains('.'))
+        {
+            return Read(digits + exponent);
+        }
+
+        string zeros = Regex.Replace(mantissa.TrimStart('-', '+'), "[0-9]", "0");
+        decimal? lastDigit = Read(zeros[..^1] + "1" + exponent);
+        return Read(digits) * lastDigit;
     }
 
     private static decimal? Read(string text) =>
