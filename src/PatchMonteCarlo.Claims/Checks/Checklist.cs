@@ -3,26 +3,38 @@ using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Claims.Checks;
 
 /// <summary>A claim that has not been computed yet.</summary>
-/// <param name="Id">Its id.</param>
+/// <param name="Place">Its id.</param>
 /// <param name="Page">Its page in docs/derivations.</param>
-/// <param name="Job">The computation that it waits for. Checks with the same job run together.</param>
+/// <param name="Job">The computation that it waits for.</param>
 /// <param name="Run">Computes and judges it.</param>
-internal sealed record Check(string Id, string Page, string Job, Func<Claim> Run);
+internal sealed record Check(ClaimId Place, string Page, Job Job, Func<Claim> Run)
+{
+    public string Id => Place.Value;
+}
 
 /// <summary>The checks of one run, and the evidence that they share. Nothing is computed until a check runs.</summary>
 internal sealed class Checklist(ReferenceData data, Level level, long seed)
 {
+    private const long MostQuickSweeps = 1024;
+    private const long MostFullSweeps = 16_384;
+
     private readonly List<Check> checks = [];
     private readonly Dictionary<string, Erratum> errata = data.Errata();
+
+    // How many claims share the false-alarm rate. It is read only when all have been added.
     private int statistical;
 
     public ReferenceData Data => data;
 
     public Level Level => level;
+
+    /// <summary>Whether the checks are of a user's table, and not of the paper.</summary>
+    public bool IsOwnTable { get; init; }
 
     public IReadOnlyList<Check> Checks => checks;
 
@@ -33,7 +45,7 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed)
     public Memo<(double Step, bool Crossing), SplineErrors> Splines { get; } =
         new(key => SplineErrors.Measure(new ImprovedKinetic(key.Step), key.Crossing));
 
-    public Simulations Simulations { get; } = new(seed, level == Level.Full ? 16_384 : 1024);
+    public Simulations Simulations { get; } = new(seed, level == Level.Full ? MostFullSweeps : MostQuickSweeps);
 
     public IEnumerable<string> ErratumIds => errata.Keys;
 
@@ -45,7 +57,7 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed)
         Check[] selected = [.. checks.Where(check => check.Id.StartsWith(prefix, StringComparison.Ordinal))];
         if (selected.Length == 0)
         {
-            var groups = checks.Select(check => check.Id[..(check.Id.IndexOf('/') + 1)]).Distinct();
+            var groups = checks.Select(check => $"{check.Place.Group}/").Distinct();
             throw new InputException(
                 "only",
                 $"must begin the id of a claim, such as {string.Join(", ", groups)}; got {prefix}"
@@ -55,58 +67,67 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed)
         return selected;
     }
 
-    public void Add(string id, string page, string job, Func<Claim> run) => checks.Add(new(id, page, job, run));
+    public void Add(ClaimId id, string page, Job job, Func<Claim> run) => checks.Add(new(id, page, job, run));
 
     /// <summary>A printed number and its exact value.</summary>
-    public void Number(string id, string page, string job, string printed, Func<Estimate> exact) =>
-        Add(id, page, job, () => Judge.Number(printed, exact(), ErratumOf(id)));
+    public void Number(ClaimId id, string page, Job job, string printed, Func<Estimate> exact) =>
+        Add(id, page, job, () => Judge.Number(printed, exact(), ErratumOf(id.Value)));
+
+    /// <summary>A number of text.csv and its exact value.</summary>
+    public void NumberInText(ClaimId id, string page, Func<Estimate> exact) =>
+        Number(id, page, new(page), data.InText(id), exact);
 
     /// <summary>A statement with its test, and with that of its correction if it needs one.</summary>
     public void Statement(
-        string id,
+        ClaimId id,
         string page,
         string printed,
         Func<Comparison> test,
         Func<Comparison>? corrected = null
-    ) => Add(id, page, page, () => Judge.Statement(printed, test(), corrected, ErratumOf(id)));
+    ) => Add(id, page, new(page), () => Judge.Statement(printed, test(), corrected, ErratumOf(id.Value)));
+
+    /// <summary>A statement with an erratum, where one test serves both readings.</summary>
+    public void Misprinted(ClaimId id, string page, string printed, Func<Reading, Comparison> test) =>
+        Statement(id, page, printed, () => test(Reading.Printed), () => test(Reading.Corrected));
 
     /// <summary>
     /// Our own simulation of a cell, run until it has the given error, or a multiple of it in a quick run.
     /// </summary>
-    public void Simulated(string id, string? printed, Setup setup, string state, double error)
+    public void Simulated(ClaimId cell, string? printed, Problem problem, string state, double error)
     {
-        Simulations.Request(setup, state, level == Level.Full ? error : Judge.ErrorRatio * error);
-        Statistical(id, $"simulate {setup}", printed, [(setup, state)], masses => (masses[0], Exact[setup, state]));
+        Simulations.Request(problem, state, level == Level.Full ? error : Judge.ErrorRatio * error);
+        Statistical(
+            cell,
+            Job.Simulating(problem),
+            printed,
+            [(problem, state)],
+            masses => (masses[0], Exact[problem, state])
+        );
     }
 
     /// <summary>A function of simulated masses, and the exact value that it must have.</summary>
     public void Statistical(
-        string id,
-        string job,
+        ClaimId cell,
+        Job job,
         string? printed,
-        (Setup Setup, string State)[] cells,
+        (Problem Problem, string State)[] cells,
         Func<Estimate[], (Estimate Measured, Estimate Exact)> combine
     )
     {
-        statistical++;
-        Add(
-            id,
-            "sampling",
-            job,
-            () =>
+        Claim Run()
+        {
+            StateMass[] states = Array.ConvertAll(cells, cell => Simulations[cell.Problem][cell.State]);
+            if (states.FirstOrDefault(state => state.Mass is null) is { } missing)
             {
-                StateMass[] states = [.. cells.Select(cell => Simulations[cell.Setup][cell.State])];
-                if (states.FirstOrDefault(state => state.Mass is null) is { } missing)
-                {
-                    return new(printed, null, Verdict.Inconclusive) { Note = missing.Reason };
-                }
-
-                var (measured, exact) = combine([.. states.Select(state => state.Mass!.Value)]);
-                return Judge.Simulated(printed, measured, states.Min(state => state.Freedom), exact, statistical) with
-                {
-                    Note = states.SelectMany(state => state.Warnings).FirstOrDefault()?.Message,
-                };
+                return new(printed, null, Verdict.Inconclusive) { Note = missing.Reason };
             }
-        );
+
+            var (measured, exact) = combine(Array.ConvertAll(states, state => state.Mass!.Value));
+            Claim claim = Judge.Simulated(printed, measured, states.Min(state => state.Freedom), exact, statistical);
+            return claim with { Note = states.SelectMany(state => state.Warnings).FirstOrDefault()?.Message };
+        }
+
+        statistical++;
+        Add(cell.Below("simulated"), "sampling", job, Run);
     }
 }

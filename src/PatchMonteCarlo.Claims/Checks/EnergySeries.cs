@@ -3,10 +3,13 @@ using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Spectra;
 using static System.Math;
 using static PatchMonteCarlo.Claims.Checks.MatrixElements;
+using static PatchMonteCarlo.Claims.Checks.SmallStepFormulas;
 using static PatchMonteCarlo.Claims.Evidence.NaiveExpansion;
+using static PatchMonteCarlo.Claims.Judging.ClaimId;
 
 namespace PatchMonteCarlo.Claims.Checks;
 
@@ -18,135 +21,112 @@ internal static class EnergySeries
     // The error of a constant that is a root or a smooth integral.
     private const double Rounding = 1e-13;
 
+    public static ClaimId LinearTerm { get; } = Formula(33, "linear-term");
+
+    private static double LimitingB => NaiveKinetic.LimitingB;
+
     public static void AddTo(Checklist list)
     {
         Perturbation(list);
+        Levels(list);
         Constants(list);
+        list.Statement(Figure(1, "series"), Page, "the linear term brings the series closer", () => Closer(list));
     }
 
     private static double Energy(Checklist list, double step, string state) =>
-        list.Exact[Setup.Toy(KineticNames.Naive, step), state].Value;
+        list.Exact[Problem.Toy(TermSpec.Naive, step), state].Value;
+
+    // What the series to order √ε leaves of the ground energy.
+    private static double Remainder(Checklist list, double step)
+    {
+        var (limit, slope) = SmallStepSeries.Symmetric(0);
+        return Energy(list, step, "E0") - limit + slope * Sqrt(step);
+    }
 
     private static void Perturbation(Checklist list)
     {
-        double b = NaiveKinetic.LimitingB;
+        static double ShiftByOneMode(ModePair p) => p.Tij * p.Tij / (p.Tii - p.Tjj); // Equation (23).
+        double ShiftByAll(ModePair p) => list.Expansion.Ground(p.Step).Eigenvalue - p.Tii;
+        static double BeyondFree(ModePair p) => p.Tii - Exp(-p.Ai * p.Ai * p.Step / 2);
         list.Statement(
-            "formula/24/second-order",
+            Formula(24, "second-order"),
             Page,
             "ΔV_ij",
-            () =>
-                ForHighMode(
-                    b,
-                    p =>
-                        Pow(2 * p.Ai * p.Step / PI, 2)
-                        / p.Qi
-                        * Pow((2 + p.X) * Exp(-p.X / 2) - 2, 2)
-                        / (p.X * p.X * (1 - Exp(-p.X / 2)))
-                        / (p.Tij * p.FirstOrder)
-                )
+            () => ForHighMode(LimitingB, SecondOrderTerm, ShiftByOneMode)
         );
-
-        static double SecondOrder(ModePair p) =>
-            4 * p.Ai * p.Ai * Pow(p.Step, 1.5) / (PI * PI * p.Qi) * SmallStepSeries.Integral;
         list.Statement(
-            "formula/25/second-order-sum",
+            Formula(25, "second-order-sum"),
             Page,
             "ΔV_i",
-            () => ForLowMode(b, p => SecondOrder(p) / (list.Expansion.Ground(p.Step).Eigenvalue - p.Tii))
+            () => ForLowMode(LimitingB, SecondOrder, ShiftByAll)
         );
         list.Statement(
-            "formula/26/diagonal",
+            Formula(26, "diagonal"),
             Page,
             "T_ii at b = 1/(2π)",
-            () =>
-                ForLowMode(
-                    b,
-                    p =>
-                        4
-                        * p.Ai
-                        * p.Ai
-                        * Pow(p.Step, 1.5)
-                        / (3 * Sqrt(2) * Pow(PI, 1.5) * p.Qi)
-                        / (p.Tii - Exp(-p.Ai * p.Ai * p.Step / 2))
-                )
+            () => ForLowMode(LimitingB, DiagonalAtLimit, BeyondFree)
         );
 
-        Comparison FromLogarithm(Func<ModePair, double> eigenvalue) =>
-            ForLowMode(
-                b,
-                p => (-Log(eigenvalue(p)) / p.Step - p.Ai * p.Ai / 2) / (Energy(list, p.Step, "E0") - p.Ai * p.Ai / 2)
-            );
-        list.Statement(
-            "text/energy-from-diagonal",
+        // Both energies are taken less their common limit.
+        double TrueShift(ModePair p) => Energy(list, p.Step, "E0") - p.Ai * p.Ai / 2;
+        static double ShiftFromDiagonal(ModePair p, Reading reading)
+        {
+            double eigenvalue = reading == Reading.Printed ? p.Tii : p.Tii + SecondOrder(p);
+            return -Log(eigenvalue) / p.Step - p.Ai * p.Ai / 2;
+        }
+
+        list.Misprinted(
+            Text("energy-from-diagonal"),
             Page,
             "-log(T_ii)/ε",
-            () => FromLogarithm(p => p.Tii),
-            () => FromLogarithm(p => p.Tii + SecondOrder(p))
+            reading => ForLowMode(LimitingB, p => ShiftFromDiagonal(p, reading), TrueShift)
         );
+    }
 
-        Comparison Series(Func<double, double> ratio) => Compare.Vanishing(ratio(Far) - 1, ratio(Near) - 1);
-        Comparison Level(int level, Func<double, double> energy) =>
-            Series(step =>
-                SmallStepSeries.Symmetric(level).Slope
-                * Sqrt(step)
-                / (SmallStepSeries.Symmetric(level).Limit - energy(step))
-            );
+    private static void Levels(Checklist list)
+    {
+        // Whether a series tends to the true level faster than either tends to its limit.
+        static Comparison Approaches(double limit, Func<double, double> series, Func<double, double> level)
+        {
+            double Deviation(double step) => (series(step) - limit) / (level(step) - limit) - 1;
+            return Compare.Vanishing(Deviation(Far), Deviation(Near));
+        }
+
+        static Comparison Symmetric(int index, Func<double, double> level)
+        {
+            var (limit, slope) = SmallStepSeries.Symmetric(index);
+            return Approaches(limit, step => limit - slope * Sqrt(step), level);
+        }
+
+        double Ground(double step) => Energy(list, step, "E0");
+        double Excited(double step) => Ground(step) + Energy(list, step, "A1");
+        list.Statement(Formula(27, "excited-level"), Page, "E_i to order √ε", () => Symmetric(1, Excited));
+        list.Statement(Formula(28, "ground-level"), Page, "E₀ to order √ε", () => Symmetric(0, Ground));
         list.Statement(
-            "formula/27/excited-level",
-            Page,
-            "E_i to order √ε",
-            () => Level(1, step => Energy(list, step, "E0") + Energy(list, step, "A1"))
-        );
-        list.Statement(
-            "formula/28/ground-level",
-            Page,
-            "E₀ to order √ε",
-            () => Level(0, step => Energy(list, step, "E0"))
-        );
-        list.Statement(
-            "formula/29/antisymmetric",
+            Formula(29, "antisymmetric"),
             Page,
             "E_a = ½ + ε/2π²",
-            () => Series(step => (SmallStepSeries.Antisymmetric(step) - 0.5) / (Energy(list, step, "Ea") - 0.5))
+            () => Approaches(0.5, SmallStepSeries.Antisymmetric, step => Energy(list, step, "Ea"))
         );
     }
 
     private static void Constants(Checklist list)
     {
-        void Constant(string id, Func<Estimate> value) => list.Number(id, Page, Page, list.Data.InText(id), value);
-        Constant("formula/27/constant", () => new(SmallStepSeries.Coefficient, Rounding));
-        Constant("text/a0", () => new(Sqrt(2 * SmallStepSeries.Symmetric(0).Limit), Rounding));
-        Constant("formula/28/limit", () => new(SmallStepSeries.Symmetric(0).Limit, Rounding));
-        Constant("formula/28/slope", () => new(SmallStepSeries.Symmetric(0).Slope, Rounding));
+        list.NumberInText(Formula(27, "constant"), Page, () => new(SmallStepSeries.Coefficient, Rounding));
+        list.NumberInText(Text("a0"), Page, () => new(Sqrt(2 * SmallStepSeries.Symmetric(0).Limit), Rounding));
+        list.NumberInText(Formula(28, "limit"), Page, () => new(SmallStepSeries.Symmetric(0).Limit, Rounding));
+        list.NumberInText(Formula(28, "slope"), Page, () => new(SmallStepSeries.Symmetric(0).Slope, Rounding));
 
-        double Remainder(double step) =>
-            Energy(list, step, "E0")
-            - SmallStepSeries.Symmetric(0).Limit
-            + SmallStepSeries.Symmetric(0).Slope * Sqrt(step);
         double[] steps = [2e-4, 2e-3, 2e-2];
-        Constant(
-            "formula/33/linear-term",
-            () => Richardson.AtZero([.. steps.Select(Sqrt)], [.. steps.Select(step => Remainder(step) / step)])
-        );
+        double[] Quotients() => Array.ConvertAll(steps, step => Remainder(list, step) / step);
+        list.NumberInText(LinearTerm, Page, () => Richardson.AtZero(Array.ConvertAll(steps, Sqrt), Quotients()));
+    }
 
-        list.Statement(
-            "figure/1/series",
-            Page,
-            "the linear term brings the series closer",
-            () =>
-                Compare.AtMost(
-                    list.Data.Rows("table1.csv")
-                        .Select(row => ReferenceData.Number(row["step"]))
-                        .Max(step =>
-                            Abs(
-                                1
-                                    - ReferenceData.Number(list.Data.InText("formula/33/linear-term"))
-                                        * step
-                                        / Remainder(step)
-                            )
-                        ),
-                    1
-                )
-        );
+    // At each step of Table 1, the linear term must leave less than the remainder that it is added for.
+    private static Comparison Closer(Checklist list)
+    {
+        double linear = ReferenceData.Number(list.Data.InText(LinearTerm));
+        double ShareLeft(double step) => Abs(1 - linear * step / Remainder(list, step));
+        return Compare.AtMost(list.Data.Rows("table1.csv").Max(row => ShareLeft(ReferenceData.Number(row["step"]))), 1);
     }
 }

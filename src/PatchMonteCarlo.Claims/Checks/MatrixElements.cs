@@ -4,7 +4,9 @@ using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Spectra;
 using static System.Math;
+using static PatchMonteCarlo.Claims.Checks.SmallStepFormulas;
 using static PatchMonteCarlo.Claims.Evidence.NaiveExpansion;
+using static PatchMonteCarlo.Claims.Judging.ClaimId;
 
 namespace PatchMonteCarlo.Claims.Checks;
 
@@ -16,163 +18,159 @@ internal static class MatrixElements
     // Any wall at which no term of these formulas vanishes.
     private const double GenericB = -0.4;
 
-    private static double Natural => NaiveKinetic.LimitingB;
+    private static double LimitingB => NaiveKinetic.LimitingB;
 
     public static void AddTo(Checklist list)
     {
         Elements(list);
+        ExponentialFall(list);
         Overlaps(list);
         Sums(list);
     }
 
-    /// <summary>Whether formula / numeric - 1 vanishes with ε, for a mode j with a_j²ε ≈ 2.</summary>
-    public static Comparison ForHighMode(double b, Func<ModePair, double> ratio) =>
-        Compare.Vanishing(ratio(Pair(Far, b, Index(Far, 2))) - 1, ratio(Pair(Near, b, Index(Near, 2))) - 1);
+    /// <summary>Whether a formula tends to the numerical value as ε falls, for a mode j with a_j²ε ≈ 2.</summary>
+    public static Comparison ForHighMode(double b, Func<ModePair, double> formula, Func<ModePair, double> numerical) =>
+        Approaches(step => Pair(step, b, Index(step, 2)), formula, numerical);
 
     /// <summary>The same for the mode j = 1.</summary>
-    public static Comparison ForLowMode(double b, Func<ModePair, double> ratio) =>
-        Compare.Vanishing(ratio(Pair(Far, b, 1)) - 1, ratio(Pair(Near, b, 1)) - 1);
+    public static Comparison ForLowMode(double b, Func<ModePair, double> formula, Func<ModePair, double> numerical) =>
+        Approaches(step => Pair(step, b, 1), formula, numerical);
+
+    private static Comparison Approaches(
+        Func<double, ModePair> pairAt,
+        Func<ModePair, double> formula,
+        Func<ModePair, double> numerical
+    )
+    {
+        double Deviation(ModePair p) => formula(p) / numerical(p) - 1;
+        return Compare.Vanishing(Deviation(pairAt(Far)), Deviation(pairAt(Near)));
+    }
 
     private static void Elements(Checklist list)
     {
-        static Comparison Diagonal(Func<ModePair, double> first) =>
-            ForHighMode(
-                GenericB,
-                p => p.X / (12 * PI * p.D(p.Aj)) * (first(p) - 6 * p.X - 12 * PI * p.B + 6) / (p.Tjj * Exp(p.X / 2) - 1)
-            );
-        list.Statement(
-            "formula/12/diagonal",
+        static double Element(ModePair p) => p.Tij;
+        static double BeyondFree(ModePair p) => p.Tjj * Exp(p.Exponent / 2) - 1;
+        static double BeyondLeading(ModePair p) => p.Tij - LowLeading(p, Reading.Corrected);
+        list.Misprinted(
+            Formula(12, "diagonal"),
             Page,
             "a⁴ε",
-            () => Diagonal(p => p.X * p.Aj * p.Aj),
-            () => Diagonal(p => p.X * p.X)
+            reading => ForHighMode(GenericB, p => DiagonalCorrection(p, reading), BeyondFree)
         );
-
-        static Comparison OffDiagonal(int sign) =>
-            ForHighMode(
-                GenericB,
-                p =>
-                    -p.Norms
-                    * p.Sign
-                    * (2 * PI * p.B + 1 + sign * (p.X + 2 * PI * p.B + 1) * Exp(-p.X / 2))
-                    / Pow(PI * p.Aj, 2)
-                    / p.Tij
-            );
-        list.Statement("formula/13/off-diagonal", Page, "+ exp(-a²ε/2)", () => OffDiagonal(+1), () => OffDiagonal(-1));
-
-        static double Leading(ModePair p) => -p.Sign * p.Norms * (2 * PI * p.B - 1) * p.Step / (2 * PI * PI);
-        static Comparison LeadingOrder() => ForLowMode(GenericB, p => Leading(p) / p.Tij);
-        list.Statement(
-            "formula/14/normalisation",
+        list.Misprinted(
+            Formula(13, "off-diagonal"),
+            Page,
+            "+ exp(-a²ε/2)",
+            reading => ForHighMode(GenericB, p => OffDiagonal(p, reading), Element)
+        );
+        list.Misprinted(
+            Formula(14, "normalisation"),
             Page,
             "√(πa/D)",
-            () => ForLowMode(GenericB, p => Leading(p) / Sqrt(p.Ai * p.Aj) / p.Tij),
-            LeadingOrder
+            reading => ForLowMode(GenericB, p => LowLeading(p, ofNorms: reading), Element)
         );
-        list.Statement("formula/15/leading-order", Page, "(2πb - 1)ε/2π²", LeadingOrder);
+        list.Statement(
+            Formula(15, "leading-order"),
+            Page,
+            "(2πb - 1)ε/2π²",
+            () => ForLowMode(GenericB, p => LowLeading(p, ofNorms: Reading.Corrected), Element)
+        );
+        list.Misprinted(
+            Formula(15, "next-order"),
+            Page,
+            "+ ε^(3/2) term",
+            reading => ForLowMode(GenericB, p => LowNext(p, reading), BeyondLeading)
+        );
+    }
 
-        static Comparison NextOrder(int sign) =>
-            ForLowMode(
-                GenericB,
-                p =>
-                    -p.Sign
-                    * p.Norms
-                    * sign
-                    * Sqrt(8)
-                    * Pow(PI * p.B - 1, 2)
-                    * Pow(p.Step, 1.5)
-                    / (3 * Pow(PI, 3.5))
-                    / (p.Tij - Leading(p))
-            );
-        list.Statement("formula/15/next-order", Page, "+ ε^(3/2) term", () => NextOrder(+1), () => NextOrder(-1));
-
-        // Against the element at a²ε = 1, the one just past the threshold must be negligible.
-        static Comparison Beyond(Func<double, int> index)
+    // Against the element at a²ε = 1, one that lies past the threshold must be negligible.
+    private static void ExponentialFall(Checklist list)
+    {
+        const double FarPastThreshold = 40;
+        static double Relative(double step, Reading reading)
         {
-            double Relative(double step) =>
-                Pair(step, -Natural, index(step)).Tij / Pair(step, -Natural, Index(step, 1)).Tij;
-            return Compare.Vanishing(Relative(Far), Relative(Near));
+            int past = reading == Reading.Printed ? 1 : Index(step, FarPastThreshold);
+            return Pair(step, -LimitingB, past).Tij / Pair(step, -LimitingB, Index(step, 1)).Tij;
         }
 
-        list.Statement(
-            "text/exponential-fall",
+        list.Misprinted(
+            Text("exponential-fall"),
             Page,
             "a² > ε",
-            () => Beyond(_ => 1),
-            () => Beyond(step => Index(step, 40))
+            reading => Compare.Vanishing(Relative(Far, reading), Relative(Near, reading))
         );
     }
 
     private static void Overlaps(Checklist list)
     {
+        static double FirstOrder(ModePair p) => FirstOrderOverlap(p, Reading.Corrected);
         double True(ModePair p) => list.Expansion.Overlap(p.Step, Mode(p.B, p.J));
-        list.Statement(
-            "formula/16/first-order",
+        list.Misprinted(
+            Formula(16, "first-order"),
             Page,
             "T_ji/(E_i - E_j)",
-            () => ForHighMode(Natural, p => p.Tij / ((p.Ai * p.Ai - p.Aj * p.Aj) / 2) / True(p)),
-            () => ForHighMode(Natural, p => p.FirstOrder / True(p))
+            reading => ForHighMode(LimitingB, p => FirstOrderOverlap(p, reading), True)
         );
 
         Comparison VanishesAt(double b) =>
             Compare.Vanishing(list.Expansion.Overlap(Far, Mode(b, 1)), list.Expansion.Overlap(Near, Mode(b, 1)));
-        list.Statement("formula/17/vanishing", Page, "2π - b", () => VanishesAt(2 * PI), () => VanishesAt(Natural));
+        list.Statement(Formula(17, "vanishing"), Page, "2π - b", () => VanishesAt(2 * PI), () => VanishesAt(LimitingB));
 
-        static double Shape(ModePair p) =>
-            -p.Sign * ((2 * PI * p.B + 1) * (Exp(p.X / 2) - 1) - p.X) / (p.Aj * p.Aj * (Exp(p.X / 2) - 1));
         list.Statement(
-            "formula/18/any-wall",
+            Formula(18, "any-wall"),
             Page,
             "overlap of a high mode",
-            () => ForHighMode(GenericB, p => p.Ai / (Pow(PI, 1.5) * Sqrt(p.D(p.Ai))) * Shape(p) / p.FirstOrder)
+            () => ForHighMode(GenericB, HighOverlap, FirstOrder)
         );
-
-        static Comparison High(double factor) =>
-            ForHighMode(Natural, p => 2 * p.Ai / (PI * Sqrt(4 * factor * p.Ai * p.Ai - 1)) * Shape(p) / p.FirstOrder);
-        list.Statement("formula/19/large-overlap", Page, "√(4πa² - 1)", () => High(PI), () => High(PI * PI));
-
-        static double Low(ModePair p) =>
-            4
-            * Sqrt(2)
-            * p.Sign
-            * p.Ai
-            * p.Aj
-            * Sqrt(p.Step)
-            / (3 * Pow(PI, 1.5) * (p.Aj * p.Aj - p.Ai * p.Ai) * Sqrt(p.Qi * (4 * PI * PI * p.Aj * p.Aj - 1)));
+        list.Misprinted(
+            Formula(19, "large-overlap"),
+            Page,
+            "√(4πa² - 1)",
+            reading => ForHighMode(LimitingB, p => HighOverlapAtLimit(p, reading), FirstOrder)
+        );
         list.Statement(
-            "formula/20/first-order",
+            Formula(20, "first-order"),
             Page,
             "overlap of a low mode",
-            () => ForLowMode(Natural, p => Low(p) / p.FirstOrder)
+            () => ForLowMode(LimitingB, LowOverlap, FirstOrder)
         );
+
+        static double ToAllOrders(ModePair p) =>
+            SmallStepSeries.Coefficient / SmallStepSeries.FirstOrder * LowOverlap(p);
         list.Statement(
-            "formula/20/true-overlap",
+            Formula(20, "true-overlap"),
             Page,
             "first order only",
-            () => ForLowMode(Natural, p => Low(p) / True(p)),
-            () => ForLowMode(Natural, p => SmallStepSeries.Coefficient / SmallStepSeries.FirstOrder * Low(p) / True(p))
+            () => ForLowMode(LimitingB, LowOverlap, True),
+            () => ForLowMode(LimitingB, ToAllOrders, True)
         );
     }
 
     private static void Sums(Checklist list)
     {
-        // Low modes lie below the paper's ε^(-1/4); high ones have a²ε from ¼ to 16.
-        Comparison Sum(bool high, int power)
+        // High modes have a²ε from ¼ to 16. Low ones lie below the paper's ε^(-1/4).
+        static Range High(double step) => Index(step, 0.25)..Index(step, 16);
+        static Range Low(double step) => 1..(int)Pow(step, -0.25);
+
+        Comparison FallsLike(double claimedPower, Func<double, Range> modes, Reading reading)
         {
-            (double, double) At(double step) =>
-                (
-                    step,
-                    BallMode
-                        .Of(0, Wall.Robin(Natural))
-                        .Take(high ? Index(step, 0.25)..Index(step, 16) : 1..(int)Pow(step, -0.25))
-                        .Sum(mode => Pow(Abs(list.Expansion.Overlap(step, mode)), power))
-                );
+            (double Step, double Sum) At(double step)
+            {
+                double sum = 0;
+                foreach (BallMode mode in BallMode.Of(0, Wall.Robin(LimitingB)).Take(modes(step)))
+                {
+                    double overlap = Abs(list.Expansion.Overlap(step, mode));
+                    sum += reading == Reading.Printed ? overlap : overlap * overlap;
+                }
+
+                return (step, sum);
+            }
 
             // The next term is a third of a low overlap at the far step, so the power is measured close to the limit.
-            return Compare.Power(high ? 1.5 : 1, At(4 * Near), At(Near));
+            return Compare.Power(claimedPower, At(4 * Near), At(Near));
         }
 
-        list.Statement("formula/21/large-sum", Page, "Σ overlap", () => Sum(high: true, 1), () => Sum(high: true, 2));
-        list.Statement("formula/22/small-sum", Page, "Σ overlap", () => Sum(high: false, 1), () => Sum(high: false, 2));
+        list.Misprinted(Formula(21, "large-sum"), Page, "Σ overlap", reading => FallsLike(1.5, High, reading));
+        list.Misprinted(Formula(22, "small-sum"), Page, "Σ overlap", reading => FallsLike(1, Low, reading));
     }
 }
