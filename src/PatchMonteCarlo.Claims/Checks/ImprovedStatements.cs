@@ -5,6 +5,7 @@ using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Spectra;
 using static System.Math;
+using static PatchMonteCarlo.Claims.Judging.ClaimId;
 
 namespace PatchMonteCarlo.Claims.Checks;
 
@@ -17,7 +18,12 @@ internal static class ImprovedStatements
     // The paper's "about 1e-8", to within a factor of two.
     private const double SplineBound = 2e-8;
 
+    // Where the paper cuts its sum off, in l and in j.
+    private const int LastWave = 100;
+    private const int LastMode = 40;
+
     private static readonly double[] Steps = [Smallest, 0.3, 0.6];
+    private static readonly Wall[] Walls = [Wall.Robin(0), Wall.Dirichlet];
 
     public static void AddTo(Checklist list)
     {
@@ -29,140 +35,129 @@ internal static class ImprovedStatements
     {
         const string Page = "improved-kernel";
         Lazy<ImprovedKinetic> term = new(() => new(Smallest));
-        Wall[] walls = [Wall.Robin(0), Wall.Dirichlet];
-
-        // This deep inside, the wall's share of the weight is exp(-86), and the sum's rounding 1e-14.
-        const double R1 = 0.5;
-        const double R2 = 0.7;
-        const double Cosine = 0.8;
-        Comparison IsGaussian(double weight) =>
-            Compare.AtMost(Abs(weight - term.Value.FreeWeight(R1, R2, Cosine)), 1e-13);
-        double Unnormalised() =>
-            term.Value.Normalisation
-            * Enumerable
-                .Range(0, 30)
-                .Sum(l =>
-                    walls.Sum(wall =>
-                        BallMode
-                            .Of(l, wall)
-                            .Take(41)
-                            .Sum(m =>
-                                SphericalBessel.J(l, Sqrt(m.AlphaSquared) * R1)
-                                * SphericalBessel.J(l, Sqrt(m.AlphaSquared) * R2)
-                                * Legendre.P(l, Cosine)
-                                * Exp(-Smallest * m.Energy)
-                            )
-                    )
-                );
+        list.Misprinted(Formula(34, "normalisation"), Page, "j_l j_l P_l", reading => IsGaussian(term.Value, reading));
         list.Statement(
-            "formula/34/normalisation",
-            Page,
-            "j_l j_l P_l",
-            () => IsGaussian(Unnormalised()),
-            () => IsGaussian(term.Value.Weight(R1, R2, Cosine, false))
-        );
-
-        list.Statement(
-            "formula/35/free-inside",
+            Formula(35, "free-inside"),
             Page,
             "the wall adds about exp(-(π - r)²/2ε)",
-            () =>
-                Compare.AtMost(
-                    (
-                        from r1 in Quadrature.EvenlySpaced(1, PI, 6)
-                        from r2 in Quadrature.EvenlySpaced(r1, PI, 2)
-                        let added = Abs(term.Value.Weight(r1, r2, 1, false) - term.Value.FreeWeight(r1, r2, 1))
-                            + term.Value.Weight(r1, r2, 1, true)
-                        select added / Exp(-Pow(PI - r1, 2) / (2 * Smallest))
-                    ).Max(),
-                    Sqrt(10)
-                )
+            () => Compare.AtMost(LargestShareOfWall(term.Value), Sqrt(10))
         );
 
         // Fewer than a million omitted modes matter at all, and none has a coefficient above 1000.
+        const double OmittedModes = 1e9;
         list.Statement(
-            "text/truncation",
+            Text("truncation"),
             Page,
             "l ≤ 100 and j ≤ 40 suffice at ε = 0.15",
-            () =>
-                Compare.AtMost(
-                    1e9
-                        * walls.Max(wall =>
-                            Exp(
-                                -Smallest
-                                    * Min(
-                                        BallMode.Of(101, wall).First().Energy,
-                                        BallMode.Of(0, wall).ElementAt(41).Energy
-                                    )
-                            )
-                        ),
-                    SplineBound
-                )
+            () => Compare.AtMost(OmittedModes * Exp(-Smallest * Walls.Min(LowestOmittedEnergy)), SplineBound)
         );
-
         list.Statement(
-            "text/no-step-dependence",
+            Text("no-step-dependence"),
             Page,
             "the Hamiltonian's levels at any ε",
-            () =>
-                Compare.AtMost(
-                    (
-                        from step in Steps
-                        let improved = new ImprovedKinetic(step)
-                        from sector in Enum.GetValues<Sector>()
-                        from pair in ToySpectrum
-                            .TransferMatrix(improved, 0, sector, 3)
-                            .Zip(ToySpectrum.Hamiltonian(0, 0, sector, 3))
-                        select Abs(pair.First.Value - pair.Second.Value)
-                    ).Max(),
-                    1e-11
-                )
+            () => Compare.AtMost(Steps.Max(LargestShiftOfLevels), 1e-11)
         );
+    }
+
+    // This deep inside, the wall's share of the weight is exp(-86), and the sum's rounding 1e-14.
+    private static Comparison IsGaussian(ImprovedKinetic term, Reading reading)
+    {
+        const double R1 = 0.5;
+        const double R2 = 0.7;
+        const double Cosine = 0.8;
+        double weight =
+            reading == Reading.Printed ? PrintedSum(term, R1, R2, Cosine) : term.Weight(R1, R2, Cosine, false);
+        return Compare.AtMost(Abs(weight - term.FreeWeight(R1, R2, Cosine)), 1e-13);
+    }
+
+    // Equation (34) as printed, within a patch. Near the centre the waves beyond l = 30 have no weight.
+    private static double PrintedSum(ImprovedKinetic term, double r1, double r2, double cos)
+    {
+        const int Waves = 30;
+        double sum = 0;
+        for (int l = 0; l < Waves; l++)
+        {
+            foreach (BallMode mode in Walls.SelectMany(wall => BallMode.Of(l, wall).Take(LastMode + 1)))
+            {
+                double alpha = Sqrt(mode.AlphaSquared);
+                double radial = SphericalBessel.J(l, alpha * r1) * SphericalBessel.J(l, alpha * r2);
+                sum += radial * Legendre.P(l, cos) * Exp(-term.Step * mode.Energy);
+            }
+        }
+
+        return term.Normalisation * sum;
+    }
+
+    // What the wall adds to the Gaussian of (35), over the paper's estimate of it.
+    private static double LargestShareOfWall(ImprovedKinetic term)
+    {
+        double largest = 0;
+        foreach (double r1 in Quadrature.EvenlySpaced(1, PI, 6))
+        {
+            foreach (double r2 in Quadrature.EvenlySpaced(r1, PI, 2))
+            {
+                double inside = Abs(term.Weight(r1, r2, 1, crossing: false) - term.FreeWeight(r1, r2, 1));
+                double across = term.Weight(r1, r2, 1, crossing: true);
+                double estimate = Exp(-Pow(PI - r1, 2) / (2 * term.Step));
+                largest = Max(largest, (inside + across) / estimate);
+            }
+        }
+
+        return largest;
+    }
+
+    private static double LowestOmittedEnergy(Wall wall) =>
+        Min(BallMode.Of(LastWave + 1, wall).First().Energy, BallMode.Of(0, wall).ElementAt(LastMode + 1).Energy);
+
+    private static double LargestShiftOfLevels(double step)
+    {
+        const int Levels = 3;
+        ImprovedKinetic term = new(step);
+        double largest = 0;
+        foreach (Sector sector in Enum.GetValues<Sector>())
+        {
+            var ofTerm = ToySpectrum.TransferMatrix(term, l: 0, sector, Levels);
+            var ofHamiltonian = ToySpectrum.Hamiltonian(b: 0, l: 0, sector, Levels);
+            for (int k = 0; k < Levels; k++)
+            {
+                largest = Max(largest, Abs(ofTerm[k].Value - ofHamiltonian[k].Value));
+            }
+        }
+
+        return largest;
     }
 
     private static void Table(Checklist list)
     {
         const string Page = "spline-table";
         list.Statement(
-            "formula/36/knots",
+            Formula(36, "knots"),
             Page,
             "knots at equal steps of F(r)",
             () => Compare.AtMost(Steps.Max(UnevennessOfF), 1e-12)
         );
+
+        static double DepthOfMiddleKnot(double step) => PI - SplineGrid.For(step).Radius.Knots[25];
         list.Statement(
-            "figure/3/knots",
+            Figure(3, "knots"),
             Page,
             "knots crowd to the wall as ε falls",
-            () =>
-                Compare.AtMost(
-                    PI - SplineGrid.For(Smallest).Radius.Knots[25],
-                    PI - SplineGrid.For(0.6).Radius.Knots[25]
-                )
-        );
-        list.Number(
-            "text/spline-size",
-            Page,
-            Page,
-            list.Data.InText("text/spline-size"),
-            () => new(((TabulatedKinetic)new ImprovedKinetic(0.6).Tabulate()).Size * sizeof(double) / 1e6, 0)
+            () => Compare.AtMost(DepthOfMiddleKnot(Smallest), DepthOfMiddleKnot(0.6))
         );
 
+        static int Numbers() => ((TabulatedKinetic)new ImprovedKinetic(0.6).Tabulate()).Size;
+        list.NumberInText(Text("spline-size"), Page, () => new(Numbers() * sizeof(double) / 1e6, 0));
+
         double Largest(bool crossing) => Steps.Max(step => list.Splines[(step, crossing)].Largest);
-        list.Number(
-            "text/spline-error",
-            Page,
-            Page,
-            list.Data.InText("text/spline-error"),
-            () => new(Max(Largest(false), Largest(true)), 1e-14)
-        );
+        list.NumberInText(Text("spline-error"), Page, () => new(Max(Largest(false), Largest(true)), 1e-14));
         list.Statement(
-            "figure/4/same-patch",
+            Figure(4, "same-patch"),
             Page,
             "errors of about 1e-8",
             () => Compare.AtMost(Largest(false), SplineBound)
         );
         list.Statement(
-            "figure/5/across",
+            Figure(5, "across"),
             Page,
             "errors of about 1e-8",
             () => Compare.AtMost(Largest(true), SplineBound)
@@ -172,14 +167,9 @@ internal static class ImprovedStatements
     private static double UnevennessOfF(double step)
     {
         var grid = SplineGrid.For(step);
-        double[] f =
-        [
-            .. grid.Radius.Knots.Select(r =>
-                grid.Beta * r
-                + SpecialFunctions.Erf(PI / Sqrt(2 * step))
-                - SpecialFunctions.Erf((PI - r) / Sqrt(2 * step))
-            ),
-        ];
+        double width = Sqrt(2 * step);
+        double F(double r) => grid.Beta * r + SpecialFunctions.Erf(PI / width) - SpecialFunctions.Erf((PI - r) / width);
+        double[] f = Array.ConvertAll(grid.Radius.Knots, F);
         return f.Select((value, i) => Abs(value - f[^1] * i / (f.Length - 1))).Max();
     }
 }

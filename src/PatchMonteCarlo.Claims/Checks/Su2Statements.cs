@@ -1,9 +1,8 @@
-using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
-using PatchMonteCarlo.Spectra;
+using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Checks;
@@ -16,98 +15,83 @@ internal static class Su2Statements
     // The finite-step masses are extrapolated in √a from these steps.
     private static readonly double[] LimitSteps = [0.01, 0.02, 0.04, 0.08];
 
+    // The walls differ by more than 0.02 in the mass that is simulated.
+    private const double SimulatedError = 0.001;
+
     public static void AddTo(Checklist list)
     {
         Coefficients(list);
-        (double, double) Offset(double step) =>
-            (step, list.Exact[Setup.Su2(G, step), "e1"].Value - list.Exact[Setup.Su2(G, 0), "e1"].Value);
+        double FluxMass(double step) => list.Exact[Problem.Su2(G, step), "e1"].Value;
+        (double, double) Offset(double step) => (step, FluxMass(step) - FluxMass(0));
         list.Statement(
-            "formula/40/time-step",
+            ClaimId.Formula(40, "time-step"),
             "su2-finite-step",
             "a slice lasts aM; errors are O(a²)",
             () => Compare.Power(2, Offset(0.3), Offset(0.15))
         );
-        OldDisagreement(list, KineticNames.Naive, "b = 1/(2π)");
-        OldDisagreement(list, KineticNames.Geodesic, "b = -1/(3π)");
+        OldDisagreement(list, TermSpec.Naive, "b = 1/(2π)");
+        OldDisagreement(list, TermSpec.Geodesic, "b = -1/(3π)");
     }
 
     // Both the published digits and the values that the model uses must match the sum.
     private static void Coefficients(Checklist list)
     {
-        static double[] Gammas(Su2Coefficients c) => [c.Gamma1, c.Gamma2, c.Gamma3, c.Gamma4, c.Gamma5, c.Gamma6];
-        Lazy<double[]> derived = new(() => Gammas(OneLoopSum.Derive()));
-        foreach (var (i, row) in list.Data.Rows("coefficients.csv").Index())
-        {
-            string id = $"text/one-loop/{row["name"]}";
+        const string Page = "one-loop";
 
-            // The error is the rounding of a sum of some 500 terms of order 1.
-            list.Number(id, "one-loop", "one-loop", row["printed"], () => new(derived.Value[i], 1e-14));
+        // The rounding of a sum of some 500 terms of order 1.
+        const double Rounding = 1e-14;
+        Lazy<Su2Coefficients> derived = new(OneLoopSum.Derive);
+        foreach (var row in list.Data.Rows("coefficients.csv"))
+        {
+            var id = ClaimId.Text($"one-loop/{row["name"]}");
+            Su2Coefficient coefficient = Su2Coefficient.All.Single(known => known.Parameter.Name == row["name"]);
+            list.Number(id, Page, new(Page), row["printed"], () => new(coefficient.Get(derived.Value), Rounding));
+
+            double Ratio() => coefficient.Get(new()) / PrintedNumber.Parse(row["printed"]).Value;
             list.Statement(
-                $"{id}/in-use",
-                "one-loop",
+                id.Below("in-use"),
+                Page,
                 "the model uses the published value",
-                () => Compare.AtMost(Math.Abs(Gammas(new())[i] / PrintedNumber.Parse(row["printed"]).Value - 1), 1e-15)
+                () => Compare.AtMost(Math.Abs(Ratio() - 1), 1e-15)
             );
         }
     }
 
     // The chain of evidence: simulations with the term equal its exact finite-step masses, and those tend to the
     // spectrum of the term's own wall.
-    private static void OldDisagreement(Checklist list, string kinetic, string wall)
+    private static void OldDisagreement(Checklist list, TermSpec term, string wall)
     {
-        IReadOnlyList<string> states = list.Level == Level.Full ? new Su2Model(G).States : ["e1"];
-        foreach (double step in list.Level == Level.Full ? new[] { 0.3, 0.15, 0.075 } : [0.3])
+        bool isFull = list.Level == Level.Full;
+        IReadOnlyList<string> states = isFull ? new Su2Model(G).States : ["e1"];
+        double[] simulatedSteps = isFull ? [0.3, 0.15, 0.075] : [0.3];
+        var id = ClaimId.Text($"su2-limit/{term.Name}");
+        foreach (double step in simulatedSteps)
         {
-            // The walls differ by more than 0.02 in this mass.
-            list.Simulated(
-                Invariant($"text/su2-limit/{kinetic}/a={step}/e1/simulated"),
-                null,
-                new(G, kinetic, step),
-                "e1",
-                0.001
-            );
+            list.Simulated(id.Below(Invariant($"a={step}/e1")), null, Problem.Su2(G, step, term), "e1", SimulatedError);
         }
 
-        Lazy<Su2Spectrum[]> spectra = new(() =>
-            Array.ConvertAll(
-                LimitSteps,
-                step =>
-                    Su2Spectrum.SolveWith(
-                        new(G),
-                        KineticNames.Create(kinetic, step, 0),
-                        new() { Tolerance = 2e-5, States = states }
-                    )
-            )
-        );
+        SolverGoal goal = new(Tolerance: 2e-5, states);
+        Memo<double, Func<string, Estimate>> solved = new(step => Problem.Su2(G, step, term).Solve(goal));
+        Claim Limit(string state)
+        {
+            Estimate[] masses = Array.ConvertAll(LimitSteps, step => solved[step](state));
+            double[] roots = Array.ConvertAll(LimitSteps, Math.Sqrt);
+            Estimate limit = Richardson.AtZero(roots, Array.ConvertAll(masses, mass => mass.Value));
+            limit = limit with { Error = limit.Error + masses.Max(mass => mass.Error) };
+
+            Estimate own = list.Exact[Problem.Su2(G, 0, term), state];
+            Estimate paper = list.Exact[Problem.Su2(G, 0), state];
+            double shift = own.Value / paper.Value - 1;
+            return Judge.Distinguishes(wall, limit, own, rival: paper) with
+            {
+                Note = Invariant($"{wall} gives {own.Value:F5}, b = 0 gives {paper.Value:F5}: {shift:+0.0%;-0.0%}"),
+            };
+        }
+
+        Job job = new($"follow the {term.Name} term to a = 0");
         foreach (string state in states)
         {
-            list.Add(
-                $"text/su2-limit/{kinetic}/{state}",
-                "limiting-wall",
-                $"follow the {kinetic} term to a = 0",
-                () =>
-                {
-                    Estimate[] masses = [.. spectra.Value.Select(spectrum => spectrum.Masses[state][0])];
-                    Estimate limit = Richardson.AtZero(
-                        [.. LimitSteps.Select(Math.Sqrt)],
-                        [.. masses.Select(mass => mass.Value)]
-                    );
-                    Estimate own = list.Exact[new(G, kinetic, 0), state];
-                    Estimate neumann = list.Exact[Setup.Su2(G, 0), state];
-                    limit = limit with { Error = limit.Error + masses.Max(mass => mass.Error) };
-                    Comparison agreement = Compare.Limit(limit, own);
-                    var verdict =
-                        !agreement.Holds ? Verdict.Failed
-                        : Compare.Limit(limit, neumann).Holds ? Verdict.Inconclusive
-                        : Verdict.Confirmed;
-                    return new(wall, agreement, verdict)
-                    {
-                        Note = Invariant(
-                            $"{wall} gives {own.Value:F5}, b = 0 gives {neumann.Value:F5}: {own.Value / neumann.Value - 1:+0.0%;-0.0%}"
-                        ),
-                    };
-                }
-            );
+            list.Add(id.Below(state), "limiting-wall", job, () => Limit(state));
         }
     }
 }

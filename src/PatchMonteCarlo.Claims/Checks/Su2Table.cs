@@ -1,7 +1,8 @@
 using PatchMonteCarlo.Analysis;
-using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Problems;
 using Row = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
 namespace PatchMonteCarlo.Claims.Checks;
@@ -10,6 +11,9 @@ namespace PatchMonteCarlo.Claims.Checks;
 internal static class Su2Table
 {
     private const string Page = "su2-finite-step";
+
+    // An intercept amplifies the solver's errors by less than this.
+    private const double Amplification = 2;
 
     public static IReadOnlyList<string> Steps { get; } = ["0.6", "0.3", "0.15"];
 
@@ -25,21 +29,7 @@ internal static class Su2Table
 
             foreach (string step in Steps)
             {
-                string id = $"table4/g={row["g"]}/a={step}/{state}";
-                Setup setup = SetupOf(row, step);
-                if (row[step] != "")
-                {
-                    list.Number(id, Page, $"solve {setup}", row[step], () => list.Exact[setup, state]);
-                }
-
-                // A blank cell is measured as well as the paper measured the one at a = 0.3.
-                list.Simulated(
-                    $"{id}/simulated",
-                    row[step] == "" ? null : row[step],
-                    setup,
-                    state,
-                    ErrorOf(row[row[step] == "" ? "0.3" : step])
-                );
+                Measured(list, row, step, state);
             }
 
             Extrapolated(list, row, state);
@@ -50,9 +40,18 @@ internal static class Su2Table
     /// <summary>The state of a row, after any erratum of its label; null if the label means nothing.</summary>
     public static string? StateOf(Checklist list, Row row) =>
         StateNames.Table4.GetValueOrDefault(row["state"])
-        ?? StateNames.Table4.GetValueOrDefault(list.ErratumOf(LabelId(row))?.Corrected ?? "");
+        ?? StateNames.Table4.GetValueOrDefault(list.ErratumOf(IdOf(row, "label").Value)?.Corrected ?? "");
 
-    private static string LabelId(Row row) => $"table4/g={row["g"]}/label";
+    private static ClaimId IdOf(Row row, string name) => ClaimId.Table(4, $"g={row["g"]}/{name}");
+
+    private static Job Extrapolating(Row row) => new($"extrapolate g={row["g"]}", Stage.Extrapolate);
+
+    private static Problem ProblemOf(Row row, string step) =>
+        Problem.Su2(ReferenceData.Number(row["g"]), ReferenceData.Number(step));
+
+    private static double ErrorOf(string cell) =>
+        PrintedNumber.Parse(cell).Error
+        ?? throw new InvalidDataException($"The reference data hold '{cell}', which lacks its error.");
 
     // A label that the caption does not define is a false claim. Its correction must explain the row's masses.
     private static void Label(Checklist list, Row row)
@@ -62,120 +61,97 @@ internal static class Su2Table
             return;
         }
 
-        string id = LabelId(row);
-        string? state = StateOf(list, row);
-        Setup continuum = SetupOf(row, "0");
-        list.Add(
-            id,
-            "su2-hamiltonian",
-            $"solve {continuum}",
-            () =>
-                Judge.Statement(
-                    row["state"],
-                    Compare.AtLeast(StateNames.Table4.Keys.Count(label => label == row["state"]), 1),
-                    state is null
-                        ? null
-                        : () => Compare.Number(PrintedNumber.Parse(row["0"]), list.Exact[continuum, state]),
-                    list.ErratumOf(id)
-                ) with
-                {
-                    Comparison = null,
-                }
-        );
+        ClaimId id = IdOf(row, "label");
+        Problem continuum = ProblemOf(row, "0");
+        Func<Comparison>? corrected = StateOf(list, row) is string state
+            ? () => Compare.Number(PrintedNumber.Parse(row["0"]), list.Exact[continuum, state])
+            : null;
+        Claim Run()
+        {
+            Comparison isDefined = Compare.AtLeast(StateNames.Table4.Keys.Count(label => label == row["state"]), 1);
+            Claim claim = Judge.Statement(row["state"], isDefined, corrected, list.ErratumOf(id.Value));
+            return claim with { Comparison = null };
+        }
+
+        list.Add(id, "su2-hamiltonian", Job.Solving(continuum), Run);
+    }
+
+    private static void Measured(Checklist list, Row row, string step, string state)
+    {
+        ClaimId id = IdOf(row, $"a={step}/{state}");
+        Problem problem = ProblemOf(row, step);
+        if (row[step] == "")
+        {
+            // A blank cell is measured as well as the paper measured the one at a = 0.3.
+            list.Simulated(id, null, problem, state, ErrorOf(row["0.3"]));
+            return;
+        }
+
+        list.Number(id, Page, Job.Solving(problem), row[step], () => list.Exact[problem, state]);
+        list.Simulated(id, row[step], problem, state, ErrorOf(row[step]));
     }
 
     private static void Extrapolated(Checklist list, Row row, string state)
     {
-        string id = $"table4/g={row["g"]}/a=0/{state}";
-        string job = $"extrapolate g={row["g"]}";
-        Estimate Limit() => list.Exact[SetupOf(row, "0"), state];
+        ClaimId id = IdOf(row, $"a=0/{state}");
+        Estimate Exact(string step) => list.Exact[ProblemOf(row, step), state];
 
-        // The a² fit through the exact masses, weighted by someone's errors.
-        Estimate Fit(IEnumerable<(string Step, double Error)> cells) =>
-            Extrapolation.InStepSquared(
-                [
-                    .. cells.Select(c =>
-                        (SetupOf(row, c.Step).Step, list.Exact[SetupOf(row, c.Step), state] with { Error = c.Error })
-                    ),
-                ]
-            );
+        // The paper's fit, through any masses at its steps.
+        static Estimate Fit(IEnumerable<string> steps, Func<string, Estimate> mass) =>
+            Extrapolation.InStepSquared([.. steps.Select(step => (ReferenceData.Number(step), mass(step)))]);
 
-        list.Number(id, Page, job, row["0"], Limit);
-        list.Statistical(
-            $"{id}/simulated",
-            job,
-            row["0"],
-            [.. Steps.Select(step => (SetupOf(row, step), state))],
-            masses =>
-                (
-                    Extrapolation.InStepSquared(
-                        [.. Steps.Zip(masses, (step, mass) => (SetupOf(row, step).Step, mass))]
-                    ),
-                    Fit(Steps.Zip(masses, (step, mass) => (step, mass.Error))) with
-                    {
-                        Error = list.Exact[SetupOf(row, Steps[^1]), state].Error,
-                    }
-                )
-        );
-        list.Add(
-            $"{id}/bias",
-            Page,
-            job,
-            () =>
-            {
-                double bias =
-                    Fit(Steps.Where(step => row[step] != "").Select(step => (step, ErrorOf(row[step])))).Value
-                    - Limit().Value;
+        // Our own fit must equal that through the exact masses with the same weights.
+        (Estimate Measured, Estimate Exact) Ours(Estimate[] masses)
+        {
+            Dictionary<string, Estimate> measured = Steps.Zip(masses).ToDictionary();
+            Estimate expected = Fit(Steps, step => Exact(step) with { Error = measured[step].Error });
+            return (Fit(Steps, step => measured[step]), expected with { Error = Exact(Steps[^1]).Error });
+        }
 
-                // The intercept amplifies the solver's errors by less than two.
-                double error = 2 * Steps.Max(step => list.Exact[SetupOf(row, step), state].Error);
-                Comparison small = new(new(bias, error), bias / ErrorOf(row["0"]), Compare.Sigmas, "σ", 2 * error);
-                return Judge.Statement("pure a²", small, null, list.ErratumOf($"{id}/bias"));
-            }
-        );
+        // With the paper's weights, the pure fit through the exact masses must come close to the true limit.
+        Claim Bias()
+        {
+            IEnumerable<string> printed = Steps.Where(step => row[step] != "");
+            double fitted = Fit(printed, step => Exact(step) with { Error = ErrorOf(row[step]) }).Value;
+            double bias = fitted - Exact("0").Value;
+            double error = Amplification * Steps.Max(step => Exact(step).Error);
+            double distance = bias / ErrorOf(row["0"]);
+            Comparison small = new(new(bias, error), distance, Compare.Sigmas, Measure.Sigmas, 2 * error);
+            return Judge.Statement("pure a²", small, null, list.ErratumOf(id.Below("bias").Value));
+        }
+
+        Job job = Extrapolating(row);
+        list.Number(id, Page, job, row["0"], () => Exact("0"));
+        list.Statistical(id, job, row["0"], [.. Steps.Select(step => (ProblemOf(row, step), state))], Ours);
+        list.Add(id.Below("bias"), Page, job, Bias);
     }
 
     private static void Continuum(Checklist list, Row row, string state)
     {
-        string id = $"table4/g={row["g"]}/cont/{state}";
-        Setup setup = SetupOf(row, "0");
+        ClaimId id = IdOf(row, $"cont/{state}");
+        Problem continuum = ProblemOf(row, "0");
+        Estimate Exact() => list.Exact[continuum, state];
         if (row["cont."] != "")
         {
-            list.Number(id, "su2-hamiltonian", $"solve {setup}", row["cont."], () => list.Exact[setup, state]);
+            list.Number(id, "su2-hamiltonian", Job.Solving(continuum), row["cont."], Exact);
             return;
         }
 
-        list.Add(
-            id,
-            "su2-hamiltonian",
-            $"extrapolate g={row["g"]}",
-            () =>
+        Claim Blank()
+        {
+            Problem[] rising = [.. Steps.Reverse().Select(step => ProblemOf(row, step))];
+            double[] squares = Array.ConvertAll(rising, problem => problem.Step.Length * problem.Step.Length);
+            Estimate[] masses = Array.ConvertAll(rising, problem => list.Exact[problem, state]);
+            Estimate limit = Richardson.AtZero(squares, Array.ConvertAll(masses, mass => mass.Value));
+            limit = limit with { Error = limit.Error + Amplification * masses[0].Error };
+            Claim claim = Judge.Statement("", Compare.Limit(Exact(), limit), null, null);
+            return claim with
             {
-                Setup[] steps = [.. Steps.Reverse().Select(step => SetupOf(row, step))];
-                Estimate limit = Numerics.Richardson.AtZero(
-                    [.. steps.Select(s => s.Step * s.Step)],
-                    [.. steps.Select(s => list.Exact[s, state].Value)]
-                );
-                Estimate exact = list.Exact[setup, state];
-                var agreement = Compare.Limit(
-                    exact,
-                    limit with
-                    {
-                        Error = limit.Error + 2 * list.Exact[steps[0], state].Error,
-                    }
-                );
-                return new(null, agreement, agreement.Holds ? Verdict.Confirmed : Verdict.Failed)
-                {
-                    Note = "blank in the paper; judged against the limit of the exact finite-step masses",
-                };
-            }
-        );
+                Printed = null,
+                Note = "blank in the paper; judged against the limit of the exact finite-step masses",
+            };
+        }
+
+        list.Add(id, "su2-hamiltonian", Extrapolating(row), Blank);
     }
-
-    private static Setup SetupOf(Row row, string step) =>
-        Setup.Su2(ReferenceData.Number(row["g"]), ReferenceData.Number(step));
-
-    private static double ErrorOf(string cell) =>
-        PrintedNumber.Parse(cell).Error
-        ?? throw new InvalidDataException($"The reference data hold '{cell}', which lacks its error.");
 }

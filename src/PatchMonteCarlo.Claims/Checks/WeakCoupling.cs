@@ -33,12 +33,13 @@ internal static class WeakCoupling
 
     public static void AddTo(Checklist list)
     {
+        Job job = new("solve at weak coupling");
         foreach (var row in list.Data.Rows("weak-coupling.csv"))
         {
             string state = row["state"];
             double lastDigit = PrintedNumber.Parse(row["printed"]).LastDigit;
-            string id = $"text/weak-coupling/{state}";
-            list.Number(id, "su2-hamiltonian", "solve at weak coupling", row["printed"], () => Level(state, lastDigit));
+            var id = ClaimId.Text($"weak-coupling/{state}");
+            list.Number(id, "su2-hamiltonian", job, row["printed"], () => Level(state, lastDigit));
         }
     }
 
