@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Claims.Checks;
-using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Reference;
@@ -17,28 +17,31 @@ internal static class ClaimsFile
 
     public static Checklist Checks(LooseTable table)
     {
-        Checklist list = new(ReferenceData.Embedded, Level.Quick, 0);
+        Checklist list = new(ReferenceData.Embedded, Level.Quick, 0) { IsOwnTable = true };
         foreach (var (index, (line, cells)) in table.Rows.Index())
         {
-            var (setup, state, printed) = OnLine(
-                line,
-                () => (SetupOf(cells), StateOf(cells), NumberOf(cells, table.Delimiter))
-            );
-            OnLine(line, () => ExactValues.Check(setup));
+            var (problem, state, printed) = OnLine(line, () => ClaimOf(cells, table.Delimiter));
 
             // Ids count rows, not lines, so that a title or an empty row changes nothing.
             list.Add(
-                Invariant($"text/row-{index + 1}/{setup}/{state}"),
-                setup.G is null ? "toy-spectra"
-                    : setup.Step == 0 ? "su2-hamiltonian"
-                    : "su2-finite-step",
-                $"solve {setup}",
-                () => Judge.Number(printed.ToString(), list.Exact[setup, state], null)
+                ClaimId.Text(Invariant($"row-{index + 1}/{problem.Id}/{state}")),
+                PageOf(problem),
+                Job.Solving(problem),
+                () => Judge.Number(printed.ToString(), printed, list.Exact[problem, state], null)
             );
         }
 
         return list;
     }
+
+    private static string PageOf(Problem problem) =>
+        problem switch
+        {
+            { Model: ToySpec } => "toy-spectra",
+            { Model: Su2Spec, Step.IsContinuum: true } => "su2-hamiltonian",
+            { Model: Su2Spec } => "su2-finite-step",
+            _ => "README",
+        };
 
     private static T OnLine<T>(int line, Func<T> read)
     {
@@ -52,44 +55,63 @@ internal static class ClaimsFile
         }
     }
 
-    private static string ModelOf(Dictionary<string, string> cells) =>
-        (cells.GetValueOrDefault("model") ?? (cells.ContainsKey("g") ? "su2" : "toy")).ToLowerInvariant() switch
-        {
-            "toy" => "toy",
-            "su2" or "su(2)" => "su2",
-            _ => throw new InputException("model", $"must be toy or su2; got '{cells["model"]}'"),
-        };
+    private static (Problem, string State, PrintedNumber) ClaimOf(Dictionary<string, string> cells, string delimiter)
+    {
+        Problem problem = ProblemOf(cells);
+        problem.CheckSolvable();
+        string written = cells.GetValueOrDefault("state") ?? throw new InputException("state", "is missing");
+        return (problem, StateNames.Resolve(problem.Model, written), NumberOf(cells, delimiter));
+    }
 
-    private static string StateOf(Dictionary<string, string> cells) =>
-        StateNames.Resolve(
-            ModelOf(cells),
-            cells.GetValueOrDefault("state") ?? throw new InputException("state", "is missing")
+    private static Problem ProblemOf(Dictionary<string, string> cells)
+    {
+        ModelKind kind = KindOf(cells);
+        kind.RefuseOthers(column => Optional(cells, column) is not null);
+        ModelSpec model = kind.Read(parameter =>
+            Optional(cells, parameter.Name)
+            ?? parameter.Default
+            ?? throw new InputException(parameter.Name, $"must be given for {kind.Name}")
         );
 
-    private static Setup SetupOf(Dictionary<string, string> cells)
-    {
-        // Spreadsheets and data frames write these for an empty cell.
-        double? Optional(string column) =>
-            !cells.TryGetValue(column, out string? text) || text is "-" or "NA" or "N/A" or "n/a" ? null
-            : PrintedNumber.TryParse(WithPoints(text)) is { Error: null } number ? number.Value + 0
-            : throw new InputException(column, $"must be a number; got '{text}'");
-        string kinetic = cells.GetValueOrDefault("kinetic", KineticNames.Improved).ToLowerInvariant().Replace('ï', 'i');
-        if (Optional("g") is null == (ModelOf(cells) == "su2"))
+        string kinetic = cells.GetValueOrDefault("kinetic", TermSpec.Improved.Name);
+        var term = TermSpec.Named(kinetic.ToLowerInvariant().Replace('ï', 'i'), Optional(cells, "b") ?? 0);
+        double? step = Optional(cells, "step");
+        if (step is null && !term.IsExact)
         {
-            throw new InputException("g", "must be given for su2, and only for su2");
+            throw new InputException("step", $"is missing, and the {term.Name} term needs one (0 for its limit)");
         }
 
-        double step =
-            Optional("step")
-            ?? (
-                kinetic is KineticNames.Naive or KineticNames.Geodesic
-                    ? throw new InputException(
-                        "step",
-                        $"is missing, and the {kinetic} term needs one (0 for its limit)"
-                    )
-                    : 0
-            );
-        return new(Optional("g"), kinetic, step, Optional("b") ?? 0);
+        return new(model, term, step is double length ? new(length) : TimeStep.Continuum);
+    }
+
+    // Without a name, it is the first model that has just the couplings that are given.
+    private static ModelKind KindOf(Dictionary<string, string> cells)
+    {
+        if (cells.TryGetValue("model", out string? name))
+        {
+            return ModelKind.Named(name.ToLowerInvariant().Replace("su(2)", "su2"));
+        }
+
+        IEnumerable<Parameter<double>> given = ModelKind.AllCouplings.Where(p => cells.ContainsKey(p.Name));
+        return ModelKind.All.FirstOrDefault(kind => kind.Couplings.ToHashSet().SetEquals(given))
+            ?? throw new InputException("model", "is missing");
+    }
+
+    private static double? Optional(Dictionary<string, string> cells, string column)
+    {
+        // Spreadsheets and data frames write these for an empty cell.
+        if (!cells.TryGetValue(column, out string? text) || text is "-" or "NA" or "N/A" or "n/a")
+        {
+            return null;
+        }
+
+        if (PrintedNumber.TryParse(WithPoints(text)) is not { Error: null } number)
+        {
+            throw new InputException(column, $"must be a number; got '{text}'");
+        }
+
+        // Adding zero turns -0 into 0.
+        return number.Value + 0;
     }
 
     private static PrintedNumber NumberOf(Dictionary<string, string> cells, string delimiter)
@@ -114,16 +136,17 @@ internal static class ClaimsFile
             );
         }
 
-        decimal error = PrintedNumber.TryParse(WithPoints(text.TrimStart('±', ' ')))
-            is { Error: null, Digits: >= 0 } parsed
-            ? parsed.Digits
-            : throw new InputException("error", $"must be a number, 0 or more; got '{text}'");
-        return number.Uncertainty is decimal stated && stated != error
-            ? throw new InputException("error", $"is {text}, but the value {value} states another")
-            : number with
-            {
-                Uncertainty = error > 0 ? error : null,
-            };
+        if (PrintedNumber.TryParse(WithPoints(text.TrimStart('±', ' '))) is not { Error: null, Digits: >= 0 } error)
+        {
+            throw new InputException("error", $"must be a number, 0 or more; got '{text}'");
+        }
+
+        if (number.Uncertainty is decimal stated && stated != error.Digits)
+        {
+            throw new InputException("error", $"is {text}, but the value {value} states another");
+        }
+
+        return number with { Uncertainty = error.Digits > 0 ? error.Digits : null };
     }
 
     // No number here reaches a thousand, so a comma between digits is a decimal mark.

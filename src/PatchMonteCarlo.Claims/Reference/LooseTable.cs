@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
+using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Reference;
@@ -20,7 +21,20 @@ internal sealed record LooseTable(
 {
     public const int MaxRows = 2000;
 
-    private static readonly string[] Columns = ["model", "kinetic", "g", "step", "b", "state", "value", "error"];
+    private static readonly string[] Columns =
+    [
+        "model",
+        "kinetic",
+        .. ModelKind.AllCouplings.Select(coupling => coupling.Name),
+        "step",
+        "b",
+        "state",
+        "value",
+        "error",
+    ];
+
+    // The models' coefficients are read too, but are too seldom given for a stray heading to be taken for one.
+    private static readonly string[] AllColumns = [.. Columns.Union(ModelKind.AllParameters.Select(p => p.Name))];
 
     // Headings that someone might use for an optional column. To ignore one would change the claims in silence.
     private static readonly Dictionary<string, string> Lookalikes = new()
@@ -57,7 +71,8 @@ internal sealed record LooseTable(
         {
             throw new InputException(
                 ClaimsFile.Parameter,
-                $"must have a header line with the columns state and value, and any of {string.Join(", ", Columns.Except(["state", "value"]))}"
+                "must have a header line with the columns state and value, and any of "
+                    + string.Join(", ", Columns.Except(["state", "value"]))
             );
         }
 
@@ -81,22 +96,21 @@ internal sealed record LooseTable(
                 throw Fault(line, "a cell has no heading; between commas, a decimal comma needs quotes");
             }
 
-            rows.Add(
-                rows.Count < MaxRows
-                    ? (
-                        line,
-                        header
-                            .Zip(cells)
-                            .Where(pair => Columns.Contains(pair.First) && pair.Second != "")
-                            .ToDictionary()
-                    )
-                    : throw Fault(line, $"a file may hold at most {MaxRows} rows")
-            );
+            if (rows.Count == MaxRows)
+            {
+                throw Fault(line, $"a file may hold at most {MaxRows} rows");
+            }
+
+            var filled = header.Zip(cells).Where(pair => AllColumns.Contains(pair.First) && pair.Second != "");
+            rows.Add((line, filled.ToDictionary()));
         }
 
-        return rows.Count > 0
-            ? new(delimiter, rows, [.. header.Except([.. Columns, ""])])
-            : throw Fault(start + 1, "no row follows the header");
+        if (rows.Count == 0)
+        {
+            throw Fault(start + 1, "no row follows the header");
+        }
+
+        return new(delimiter, rows, [.. header.Except([.. AllColumns, ""])]);
     }
 
     private static string[] Headings(string line, string delimiter) =>
@@ -108,12 +122,12 @@ internal sealed record LooseTable(
 
     private static void CheckHeader(string[] header, int line)
     {
-        if (Columns.FirstOrDefault(column => header.Count(heading => heading == column) > 1) is string repeated)
+        if (AllColumns.FirstOrDefault(column => header.Count(heading => heading == column) > 1) is string repeated)
         {
             throw Fault(line, $"the column {repeated} stands twice");
         }
 
-        foreach (string heading in header.Except([.. Columns, ""]))
+        foreach (string heading in header.Except([.. AllColumns, ""]))
         {
             var (nearest, edits) = Spelling.Nearest(heading, Columns);
             string[] words = heading.Split(' ', '_', '-', '(', '[', '.');
@@ -125,7 +139,8 @@ internal sealed record LooseTable(
             {
                 throw Fault(
                     line,
-                    $"unknown column '{heading}'; if it is {meant}, call it that, and otherwise add an empty {meant} column"
+                    $"unknown column '{heading}'; if it is {meant}, call it that, "
+                        + $"and otherwise add an empty {meant} column"
                 );
             }
         }
@@ -146,25 +161,27 @@ internal sealed record LooseTable(
             // An open quote in a note would otherwise swallow the rows after it.
             string raw = parser.RawRecord.TrimEnd('\n');
             int line = firstLine + parser.RawRow - 1;
-            yield return raw.Contains('\n') && raw.Count(c => c == '"') % 2 == 1
-                ? throw Fault(
-                    Math.Max(firstLine, line - parser.RawRecord.Count(c => c == '\n')),
-                    "a quote opens here and is never closed"
-                )
-                : (line, Array.ConvertAll(parser.Record!, Clean));
+            if (raw.Contains('\n') && raw.Count(c => c == '"') % 2 == 1)
+            {
+                int opened = Math.Max(firstLine, line - parser.RawRecord.Count(c => c == '\n'));
+                throw Fault(opened, "a quote opens here and is never closed");
+            }
+
+            yield return (line, Array.ConvertAll(parser.Record!, Clean));
         }
     }
 
     // Drops invisible characters, and turns the many spaces and dashes into plain ones.
-    private static string Clean(string cell) =>
-        string.Concat(
-                cell.Normalize(NormalizationForm.FormC)
-                    .Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format)
-                    .Select(c =>
-                        char.IsWhiteSpace(c) ? ' '
-                        : c is '−' or '–' or '‑' or '‐' ? '-'
-                        : c
-                    )
-            )
-            .Trim();
+    private static string Clean(string cell)
+    {
+        static bool IsVisible(char c) => char.GetUnicodeCategory(c) != UnicodeCategory.Format;
+        static char Plain(char c) =>
+            c switch
+            {
+                '−' or '–' or '‑' or '‐' => '-',
+                _ when char.IsWhiteSpace(c) => ' ',
+                _ => c,
+            };
+        return string.Concat(cell.Normalize(NormalizationForm.FormC).Where(IsVisible).Select(Plain)).Trim();
+    }
 }

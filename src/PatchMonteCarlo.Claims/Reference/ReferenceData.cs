@@ -41,5 +41,5 @@ internal sealed class ReferenceData(Func<string, string> read)
             .ToDictionary(row => row["claim"], row => new Erratum(row["printed"], row["corrected"], row["reason"]));
 
     /// <summary>A number from the paper's text, by the id of its claim.</summary>
-    public string InText(string id) => Rows("text.csv").Single(row => row["claim"] == id)["printed"];
+    public string InText(ClaimId id) => Rows("text.csv").Single(row => row["claim"] == id.Value)["printed"];
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Claims.Reference;
 
@@ -21,7 +22,7 @@ internal static class StateNames
         };
 
     /// <summary>Our name for a state as a person might write it, in any case, plain, in Unicode or in TeX.</summary>
-    public static string Resolve(string model, string written)
+    public static string Resolve(ModelSpec model, string written)
     {
         // Compatibility normalisation turns sub- and superscripts into plain characters, and ϵ into ε.
         string plain = string.Concat(written.Normalize(NormalizationForm.FormKC).Where(c => !"$\\_^{} ".Contains(c)))
@@ -35,25 +36,37 @@ internal static class StateNames
 
         // An ε saved in the Greek Windows code page is read as å, which no other name holds.
         key = key.Replace('å', 'e');
-        return (model, key) switch
+        string[] known = [.. model.Create().States, .. model.Energies];
+        string? name = model switch
         {
-            ("toy", "a1" or "a2" or "e0" or "e1" or "ea") when key != "e1" || plain == "E1" => key == "ea"
-                ? "Ea"
-                : key.ToUpperInvariant(),
-            ("toy", "e" or "ma") => "e",
-            ("toy", "p" or "m1") => "p",
-            ("toy", _) => throw Unknown("A1, A2, e, p, or the energies E0, Ea, E1", written),
-            (_, "a1-") when plain != "A1-" => throw new InputException(
-                "state",
-                $"must be A1- or A1-e3: '{written}' is ambiguous, since the paper's two states differ only by case"
-            ),
-            (_, "e") when plain != "E" => "e1",
-            (_, "vacuum") => "vacuum",
-            _ => Table4.Values.FirstOrDefault(name => name.Equals(key, StringComparison.OrdinalIgnoreCase))
-                ?? throw Unknown(string.Join(", ", Table4.Values) + ", vacuum", written),
+            ToySpec => OfToy(key, plain),
+            Su2Spec => OfSu2(key, plain, written),
+            _ => key,
         };
+        return known.FirstOrDefault(ours => ours.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw new InputException("state", $"must be one of {string.Join(", ", known)}; got '{written}'");
     }
 
-    private static InputException Unknown(string known, string written) =>
-        new("state", $"must be one of {known}; got '{written}'");
+    // The toy model has no state e1. Only with its capital is that the energy E1.
+    private static string? OfToy(string key, string plain) =>
+        key switch
+        {
+            "ma" => "e",
+            "m1" => "p",
+            "e1" when plain != "E1" => null,
+            _ => key,
+        };
+
+    private static string OfSu2(string key, string plain, string written)
+    {
+        if (key == "a1-" && plain != "A1-")
+        {
+            throw new InputException(
+                "state",
+                $"must be A1- or A1-e3: '{written}' is ambiguous, since the paper's two states differ only by case"
+            );
+        }
+
+        return key == "e" && plain != "E" ? "e1" : key;
+    }
 }

@@ -1,7 +1,9 @@
 using System.Net;
+using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Report;
@@ -10,8 +12,8 @@ namespace PatchMonteCarlo.Claims.Report;
 internal sealed class HtmlReport(Verification run, Provenance provenance)
 {
     private const string Key =
-        "<p class=\"made\">For a formula, “computed” is its deviation from the numerical value, and “fall” is the factor by "
-        + "which that changes as ε falls from 1e-3 to 1e-5: about 0.1 if the formula is right.</p>";
+        "<p class=\"made\">For a formula, “computed” is its deviation from the numerical value, and “fall” is the "
+        + "factor by which that changes as ε falls from 1e-3 to 1e-5: about 0.1 if the formula is right.</p>";
 
     private Checklist List => run.Checklist;
 
@@ -19,30 +21,25 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
     public IEnumerable<Figure> Figures()
     {
         ToyFigures toy = new(List);
-        (string Prefix, Func<Figure> Draw)[] all =
+        (PaperPart Part, int Number, Func<Figure> Draw)[] all =
         [
-            ("figure/1/", toy.GroundEnergy),
-            ("figure/2/", toy.FluxMass),
-            ("figure/3/", ToyFigures.Knots),
-            ("figure/4/", () => toy.SplineError(false)),
-            ("figure/5/", () => toy.SplineError(true)),
-            ("table2/", toy.WaveFunctions),
+            (PaperPart.Figure, 1, toy.GroundEnergy),
+            (PaperPart.Figure, 2, toy.FluxMass),
+            (PaperPart.Figure, 3, ToyFigures.Knots),
+            (PaperPart.Figure, 4, () => toy.SplineError(false)),
+            (PaperPart.Figure, 5, () => toy.SplineError(true)),
+            (PaperPart.Table, 2, toy.WaveFunctions),
         ];
-        foreach (var (_, draw) in all.Where(figure => Covers(figure.Prefix)))
+        foreach (var (_, _, draw) in all.Where(figure => Covers(figure.Part, figure.Number)))
         {
             yield return draw();
         }
 
-        Claim[] simulated =
-        [
-            .. run.Claims.Where(claim =>
-                claim.Exact is not null && !claim.Id.Contains("/a=0/", StringComparison.Ordinal)
-            ),
-        ];
+        Claim[] simulated = [.. run.Claims.Where(claim => claim is { Stage: Stage.Simulate, Exact: not null })];
         Claim[] printed =
         [
             .. run.Claims.Where(claim =>
-                claim.Comparison is not null && simulated.Any(ours => ours.Id == claim.Id + "/simulated")
+                claim.Comparison is not null && simulated.Any(ours => ours.Place == claim.Place.Below("simulated"))
             ),
         ];
         foreach (
@@ -78,6 +75,12 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
                     Invariant($"<li class=\"{(v.Count > 0 ? v.Name : "none")}\"><b>{v.Count}</b> {v.Name}</li>")
                 )
         );
+        string title = List.IsOwnTable ? "A table of claims, checked" : "Vohwinkel's hep-lat/9410010, checked";
+        string maker = Invariant($"patchmc {ProgramVersion.Text}, level {provenance.Level}, seed {provenance.Seed}");
+        static string Moved(Movement movement) => $"<p class=\"failed\">{Text(movement.ToString())}</p>";
+        static string Framed(Figure figure) =>
+            $"<figure>{figure.Chart.ToSvg(figure.Name)}"
+            + $"<figcaption><b>{Text(figure.Title)}.</b> {Text(figure.Caption)}</figcaption></figure>";
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -88,14 +91,13 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
             <style>{ReferenceData.Resource("report.css")}</style>
             </head>
             <body>
-            <h1>{(Covers("text/row-") ? "A table of claims, checked" : "Vohwinkel's hep-lat/9410010, checked")}</h1>
+            <h1>{title}</h1>
             <ul class="counts">{counts}</ul>
-            <p class="made">patchmc {Text(ProgramVersion.Text)}, level {provenance.Level}, seed {Invariant($"{provenance.Seed}")}: <code>{Text(provenance.Command)}</code></p>
-            {Section("Moved since the baseline", string.Concat((provenance.Moved ?? []).Select(moved => $"<p class=\"failed\">{Text(moved.ToString())}</p>")))}
+            <p class="made">{Text(maker)}: <code>{Text(provenance.Command)}</code></p>
+            {Section("Moved since the baseline", string.Concat((provenance.Moved ?? []).Select(Moved)))}
             {Section("Not confirmed as printed", open.Length == 0 ? "<p>Nothing.</p>" : ClaimTable(open) + Key)}
             {Section("The tables, side by side", new SideBySide(run).Html())}
-            {Section("Figures", Grid("large", figures.Select(figure =>
-                $"<figure>{figure.Chart.ToSvg(figure.Name)}<figcaption><b>{Text(figure.Title)}.</b> {Text(figure.Caption)}</figcaption></figure>")))}
+            {Section("Figures", Grid("large", figures.Select(Framed)))}
             {Section("Extrapolations in a²", Extrapolations())}
             {Section("Effective masses", EffectiveMasses())}
             {Section("Every claim", $"<details><summary>{run.Summary}</summary>{ClaimTable(run.Claims)}</details>")}
@@ -131,74 +133,69 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
             ? $"<p>{caption}</p>\n{body}"
             : "";
 
-    private static string ClaimTable(IEnumerable<Claim> claims) =>
-        "<div class=\"scroll\"><table class=\"claims\"><tr><th>claim<th>verdict<th>printed<th>computed<th>distance<th>note</tr>\n"
-        + string.Concat(
-            claims.Select(c =>
-                $"<tr><td><code title=\"docs/derivations/{c.Page}.md\">{Text(c.Id)}</code><td class=\"{c.VerdictName}\">{c.VerdictName}<td>{Text(c.Printed)}"
-                + $"<td>{c.ComputedText}<td>{c.DistanceText}<td>{Text(c.Note)}</tr>\n"
-            )
-        )
-        + "</table></div>";
+    private static string ClaimTable(IEnumerable<Claim> claims)
+    {
+        static string Row(Claim claim) =>
+            $"<tr><td><code title=\"docs/derivations/{claim.Page}.md\">{Text(claim.Id)}</code>"
+            + $"<td class=\"{claim.VerdictName}\">{claim.VerdictName}<td>{Text(claim.Printed)}"
+            + $"<td>{claim.ComputedText}<td>{claim.DistanceText}<td>{Text(claim.Note)}</tr>\n";
+        return "<div class=\"scroll\"><table class=\"claims\">"
+            + "<tr><th>claim<th>verdict<th>printed<th>computed<th>distance<th>note</tr>\n"
+            + string.Concat(claims.Select(Row))
+            + "</table></div>";
+    }
 
-    private bool Covers(string prefix) =>
-        run.Claims.Any(claim => claim.Id.StartsWith(prefix, StringComparison.Ordinal));
+    private bool Covers(PaperPart part, int number) =>
+        run.Claims.Any(claim => claim.Place.Part == part && claim.Place.Number == number);
 
-    private string Extrapolations() =>
-        Folded(
-            "The black curve passes through the exact masses. Filled points and the dashed fit are ours; open points are the paper's, moved slightly right.",
-            List.Data.Rows("table4.csv")
-                .GroupBy(row => row["g"])
-                .Select(rows =>
-                    (
-                        $"g = {rows.Key}",
-                        rows.Select(row =>
-                                Su2Table.StateOf(List, row) is string state
-                                    ? MassFigures.Extrapolation(
-                                        List,
-                                        ReferenceData.Number(rows.Key),
-                                        state,
-                                        [
-                                            .. Su2Table
-                                                .Steps.Append("0")
-                                                .Where(step => row[step] != "")
-                                                .Select(step =>
-                                                    (
-                                                        ReferenceData.Number(step),
-                                                        new Estimate(
-                                                            ReferenceData.Number(row[step]),
-                                                            PrintedNumber.Parse(row[step]).Error ?? 0
-                                                        )
-                                                    )
-                                                ),
-                                        ]
-                                    )
-                                    : null
-                            )
-                            .OfType<Chart>()
-                            .ToArray()
-                    )
-                ),
+    private string Extrapolations()
+    {
+        var byCoupling = List.Data.Rows("table4.csv").GroupBy(row => row["g"]);
+        return Folded(
+            "The black curve passes through the exact masses. Filled points and the dashed fit are ours; "
+                + "open points are the paper's, moved slightly right.",
+            byCoupling.Select(rows => ($"g = {rows.Key}", rows.Select(Extrapolation).OfType<Chart>().ToArray())),
             "fit"
         );
+    }
 
-    private string EffectiveMasses() =>
-        Folded(
-            "The band is the fit with its error, over its window. The dashed line is the exact mass, which the fit does not know.",
-            List.Simulations.Done.Where(done => done.Setup.Kinetic == Kinetic.KineticNames.Improved)
-                .OrderBy(done => done.Setup.G ?? double.MaxValue)
-                .ThenByDescending(done => done.Setup.Step)
-                .Select(done =>
-                    (
-                        done.Setup.G is null
-                            ? Invariant($"toy model, ε = {done.Setup.Step}")
-                            : Invariant($"g = {done.Setup.G}, a = {done.Setup.Step}"),
-                        done.Analysis.Masses.Select(state =>
-                                MassFigures.Plateau(state, state.State, List.Exact[done.Setup, state.State].Value)
-                            )
-                            .ToArray()
-                    )
-                ),
+    private Chart? Extrapolation(IReadOnlyDictionary<string, string> row)
+    {
+        if (Su2Table.StateOf(List, row) is not string state)
+        {
+            return null;
+        }
+
+        List<(double Step, Estimate Mass)> printed = [];
+        foreach (string step in Su2Table.Steps.Append("0").Where(step => row[step] != ""))
+        {
+            var cell = PrintedNumber.Parse(row[step]);
+            printed.Add((ReferenceData.Number(step), new(cell.Value, cell.Error ?? 0)));
+        }
+
+        return MassFigures.Extrapolation(List, ReferenceData.Number(row["g"]), state, printed);
+    }
+
+    private string EffectiveMasses()
+    {
+        static string Title(Problem problem) =>
+            problem.Model is Su2Spec su2
+                ? Invariant($"g = {su2.G}, a = {problem.Step.Length}")
+                : Invariant($"{problem.Model.Kind.Name} model, ε = {problem.Step.Length}");
+        Chart Plateau(Problem problem, StateMass state) =>
+            MassFigures.Plateau(state, state.State, List.Exact[problem, state.State].Value);
+        (string, Chart[]) Group((Problem Problem, MassAnalysis Analysis) done) =>
+            (Title(done.Problem), [.. done.Analysis.Masses.Select(state => Plateau(done.Problem, state))]);
+
+        var runs = List
+            .Simulations.Done.Where(done => done.Problem.Term.IsExact)
+            .OrderBy(done => done.Problem.Model.ValueOf(Inputs.Coupling) ?? double.MaxValue)
+            .ThenByDescending(done => done.Problem.Step.Length);
+        return Folded(
+            "The band is the fit with its error, over its window. "
+                + "The dashed line is the exact mass, which the fit does not know.",
+            runs.Select(Group),
             "plateau"
         );
+    }
 }

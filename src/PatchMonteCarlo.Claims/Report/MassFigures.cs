@@ -3,9 +3,9 @@ using MathNet.Numerics.Interpolation;
 using OxyPlot.Legends;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Checks;
-using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Report;
@@ -74,9 +74,9 @@ internal static class MassFigures
         [
             .. list
                 .Simulations.Done.Where(run =>
-                    run.Setup == Setup.Su2(g, run.Setup.Step) && run.Analysis[state].Mass is not null
+                    run.Problem.Continuum == Problem.Su2(g, 0) && run.Analysis[state].Mass is not null
                 )
-                .Select(run => (run.Setup.Step, run.Analysis[state].Mass!.Value))
+                .Select(run => (Step: run.Problem.Step.Length, run.Analysis[state].Mass!.Value))
                 .OrderBy(point => point.Step),
         ];
         if (ours.Length < Su2Table.Steps.Count)
@@ -87,7 +87,7 @@ internal static class MassFigures
         double[] steps = [0, .. ours.Select(point => point.Step)];
         var exact = NevillePolynomialInterpolation.InterpolateSorted(
             [.. steps.Select(a => a * a)],
-            [.. steps.Select(a => list.Exact[Setup.Su2(g, a), state].Value)]
+            [.. steps.Select(a => list.Exact[Problem.Su2(g, a), state].Value)]
         );
         Estimate limit = Analysis.Extrapolation.InStepSquared(ours);
         double slope =
@@ -144,7 +144,8 @@ internal static class MassFigures
         return new(
             name,
             title,
-            $"Mean {Format.Number(mean, 2)}, root mean square {Format.Number(rms, 3)}. Cells of one run are correlated.",
+            $"Mean {Format.Number(mean, 2)}, root mean square {Format.Number(rms, 3)}. "
+                + "Cells of one run are correlated.",
             chart
         );
     }
@@ -156,14 +157,10 @@ internal static class MassFigures
         const int Height = 300;
         int columns = Math.Min(charts.Count == 4 ? 2 : 3, charts.Count);
         int rows = (charts.Count + columns - 1) / columns;
-        var cells = charts.Select(
-            (chart, i) =>
-                Invariant(
-                    $"<g transform=\"translate({i % columns * Width} {i / columns * Height})\">{chart.ToSvg(Invariant($"plot{i}"), Width, Height)}</g>"
-                )
-        );
-        return Invariant(
-            $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{columns * Width}\" height=\"{rows * Height}\">\n{string.Join('\n', cells)}\n</svg>\n"
-        );
+        string Placed(Chart chart, int i) =>
+            Invariant($"<g transform=\"translate({i % columns * Width} {i / columns * Height})\">")
+            + $"{chart.ToSvg(Invariant($"plot{i}"), Width, Height)}</g>\n";
+        string size = Invariant($"width=\"{columns * Width}\" height=\"{rows * Height}\"");
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {size}>\n{string.Concat(charts.Select(Placed))}</svg>\n";
     }
 }

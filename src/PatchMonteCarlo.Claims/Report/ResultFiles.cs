@@ -63,14 +63,15 @@ internal static class ResultFiles
             .. run.Claims.Select(claim =>
                 Case(
                     claim.Id,
-                    claim.Id.Split('/')[0],
+                    claim.Place.Group,
                     claim.Verdict switch
                     {
                         Verdict.Failed => "failure",
                         Verdict.Inconclusive => "skipped",
                         _ => null,
                     },
-                    $"{claim.VerdictName}: printed {claim.Printed}, computed {claim.ComputedText}, distance {claim.DistanceText}. {claim.Note}".TrimEnd()
+                    $"{claim.VerdictName}: printed {claim.Printed}, computed {claim.ComputedText}, "
+                        + $"distance {claim.DistanceText}. {claim.Note}".TrimEnd()
                 )
             ),
             .. (provenance.Moved ?? []).Select(moved => Case(moved.Id, "baseline", "failure", moved.ToString())),
@@ -82,7 +83,8 @@ internal static class ResultFiles
                 new("failures", cases.Elements("failure").Count()),
                 new("skipped", cases.Elements("skipped").Count()),
             ];
-        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement("testsuites", Totals(), new XElement("testsuite", Totals(), cases))}\n";
+        XElement suites = new("testsuites", Totals(), new XElement("testsuite", Totals(), cases));
+        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{suites}\n";
     }
 
     private static JsonObject Json(Claim claim)
@@ -98,7 +100,7 @@ internal static class ResultFiles
             ["exact"] = claim.Exact,
             ["distance"] = Finite(claim.Comparison?.Distance),
             ["limit"] = claim.Comparison?.Limit,
-            ["unit"] = claim.Comparison?.Unit,
+            ["unit"] = claim.Comparison?.Unit.Name,
             ["tolerance"] = Finite(claim.Comparison?.Tolerance),
             ["reason"] = claim.Note,
             ["page"] = $"docs/derivations/{claim.Page}.md",

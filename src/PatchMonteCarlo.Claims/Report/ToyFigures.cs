@@ -1,9 +1,9 @@
 using OxyPlot.Legends;
 using PatchMonteCarlo.Claims.Checks;
-using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Spectra;
 using static System.FormattableString;
 
@@ -18,7 +18,7 @@ internal sealed class ToyFigures(Checklist list)
     public Figure GroundEnergy()
     {
         var (limit, slope) = SmallStepSeries.Symmetric(0);
-        double linear = ReferenceData.Number(list.Data.InText("formula/33/linear-term"));
+        double linear = ReferenceData.Number(list.Data.InText(EnergySeries.LinearTerm));
         double[] curve = [.. Quadrature.EvenlySpaced(-5, -0.5, 90).Select(power => Math.Pow(10, power))];
         Chart chart = new Chart(
             new("time step ε", 1e-5, 0.32, Log: true),
@@ -38,7 +38,7 @@ internal sealed class ToyFigures(Checklist list)
                 list.Data.Rows("table1.csv")
                     .Select(row => ReferenceData.Number(row["step"]))
                     .Select(step =>
-                        (step, new Estimate(limit - list.Exact[Setup.Toy(KineticNames.Naive, step), "E0"].Value, 0))
+                        (step, new Estimate(limit - list.Exact[Problem.Toy(TermSpec.Naive, step), "E0"].Value, 0))
                     )
             );
         return new(
@@ -58,18 +58,18 @@ internal sealed class ToyFigures(Checklist list)
         );
         string[] walls = ["b = 1/(2π)", "b = -1/(3π)", "b = 0"];
         var printed = list.Data.Rows("table2.csv");
-        foreach (var (colour, kinetic) in KineticNames.All.Index())
+        foreach (var (colour, term) in TermSpec.All.Index())
         {
             double[] steps =
-                kinetic == KineticNames.Naive
+                term == TermSpec.Naive
                     ? [.. Quadrature.EvenlySpaced(0, Math.Sqrt(0.2), 20).Select(root => root * root)]
                     : [0, 0.0125, 0.05, 0.1, 0.2];
             chart.Line(
-                $"{kinetic}, tends to {walls[colour]}",
+                $"{term.Name}, tends to {walls[colour]}",
                 colour,
-                steps.Select(step => (step, list.Exact[Setup.Toy(kinetic, step), "e"].Value))
+                steps.Select(step => (step, list.Exact[Problem.Toy(term, step), "e"].Value))
             );
-            if (kinetic != KineticNames.Improved)
+            if (!term.IsExact)
             {
                 // The paper's points are moved a little to the right, to keep them clear of ours.
                 var cells = printed.Select(row =>
@@ -88,9 +88,9 @@ internal sealed class ToyFigures(Checklist list)
                     null,
                     colour,
                     list.Simulations.Done.Where(run =>
-                            run.Setup.G is null && run.Setup.Kinetic == kinetic && run.Analysis["e"].Mass is not null
+                            run.Problem.Continuum == Problem.Toy(term, 0) && run.Analysis["e"].Mass is not null
                         )
-                        .Select(run => (run.Setup.Step, run.Analysis["e"].Mass!.Value))
+                        .Select(run => (run.Problem.Step.Length, run.Analysis["e"].Mass!.Value))
                 );
             }
         }
@@ -144,19 +144,19 @@ internal sealed class ToyFigures(Checklist list)
     public Figure WaveFunctions()
     {
         Chart chart = new(new("radius r", 0, Math.PI, Tick: 0.5), new("u = rψ", 0, 0.9), LegendPosition.TopLeft);
-        foreach (var (colour, kinetic) in KineticNames.All.Index())
+        foreach (var (colour, term) in TermSpec.All.Index())
         {
-            var setup = Setup.Toy(kinetic, kinetic == KineticNames.Improved ? ToyTables.Table3Step : 0.05);
-            GroundState ground = new(setup.Term(), 1);
+            var problem = Problem.Toy(term, term.IsExact ? ToyTables.Table3Step : 0.05);
+            var ground = GroundState.Of(problem.CreateTerm(), refinement: 1);
             chart.Line(
-                Invariant($"{kinetic}, ε = {setup.Step}"),
+                Invariant($"{term.Name}, ε = {problem.Step.Length}"),
                 colour,
                 Quadrature.EvenlySpaced(0, Math.PI, 100).Select(r => (r, ground.Value(r)))
             );
             chart.Points(
                 null,
                 colour,
-                list.Simulations.Done.Where(run => run.Setup == setup)
+                list.Simulations.Done.Where(run => run.Problem == problem)
                     .SelectMany(run => run.Analysis.WaveFunction.Where((_, bin) => bin % 3 == 0)),
                 size: 3
             );
