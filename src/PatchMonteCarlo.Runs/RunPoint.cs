@@ -1,89 +1,45 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using System.Text.Json.Serialization;
-using PatchMonteCarlo.Kinetic;
-using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Runs;
 
-/// <summary>
-/// Everything that a run's data depend on, with no default left open. Its JSON is part of the stored formats.
-/// </summary>
-internal sealed record RunPoint(
-    string Model,
-    double? G,
-    Su2Coefficients? Coefficients,
-    string Kinetic,
-    double B,
-    double Step,
-    SamplerKind Sampler,
-    int Slices,
-    int Warmup,
-    int Replicas,
-    long Seed,
-    int Operators
-)
+/// <summary>Everything that a run's data depend on.</summary>
+/// <param name="Problem">What is simulated.</param>
+/// <param name="Settings">How, with no default left open. It names no threads, which change no data.</param>
+internal sealed record RunPoint(Problem Problem, SimulationSettings Settings)
 {
-    private static readonly JsonSerializerOptions Options = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
+    /// <summary>Matches the <see cref="Label"/> of any point.</summary>
+    public const string AnyLabel = "*step=*";
 
-    /// <summary>What an exact mass at zero step depends on.</summary>
-    [JsonIgnore]
-    public RunPoint Theory => Distribution with { Step = 0, Sampler = default, Slices = 0 };
+    public double Step => Problem.Step.Length;
+
+    public int Replicas => Settings.Replicas;
 
     /// <summary>What runs must share for their replicas to be merged.</summary>
-    [JsonIgnore]
-    public RunPoint Distribution => this with { Warmup = 0, Replicas = 0, Seed = 0, Operators = 0 };
+    public RunPoint Distribution =>
+        this with
+        {
+            Settings = Settings with { Warmup = 0, Replicas = 0, Seed = 0, Operators = 0 },
+        };
 
-    /// <summary>Its name within a scan.</summary>
-    [JsonIgnore]
-    public string Label => Invariant($"{(G is null ? "" : Invariant($"g={G}_"))}step={Step}");
+    /// <summary>Its name within a scan, and that of its folder.</summary>
+    public string Label => Name(separator: "_");
 
-    public static RunPoint FromJson(JsonNode json) => json.Deserialize<RunPoint>(Options)!;
+    /// <summary>Checks the settings, and fills in their defaults.</summary>
+    public static RunPoint Of(Problem problem, SimulationSettings settings) =>
+        new(problem, problem.Plan(settings).Settings with { Threads = null });
 
-    public JsonObject ToJson() => JsonSerializer.SerializeToNode(this, Options)!.AsObject();
+    /// <summary>Its couplings and its step.</summary>
+    public string Name(string separator) =>
+        string.Join(separator, [.. Problem.Model.Couplings("="), Invariant($"step={Step}")]);
 
-    public Model CreateModel() => G is double g ? new Su2Model(g, Coefficients) : new ToyModel();
+    /// <summary>The same point, as far as so many of its replicas have come into a result.</summary>
+    public RunPoint WithReplicas(int replicas) => this with { Settings = Settings with { Replicas = replicas } };
 
-    public SimulationPlan Plan(int? threads = null) =>
-        new(
-            CreateModel(),
-            Step,
-            new()
-            {
-                Sampler = Sampler,
-                Slices = Slices,
-                Warmup = Warmup,
-                Replicas = Replicas,
-                Seed = Seed,
-                Threads = threads,
-                Operators = Operators,
-            },
-            B
-        );
+    public SimulationPlan Plan() => Problem.Plan(Settings);
 
     /// <summary>The simulation of all replicas, or of some.</summary>
     public Simulation Start(int? threads, IReadOnlyList<int>? replicas) =>
-        new(CreateModel(), KineticNames.Create(Kinetic, Step, B), Plan(threads), replicas);
-
-    /// <summary>Such as "step 0.3 against 0.6, seed 1 against 2".</summary>
-    public string Difference(RunPoint other) =>
-        string.Join(
-            ", ",
-            ToJson()
-                .Zip(other.ToJson())
-                .Where(pair => !JsonNode.DeepEquals(pair.First.Value, pair.Second.Value))
-                .Select(pair =>
-                    pair.First.Key == "coefficients"
-                        ? "the coefficients"
-                        : $"{pair.First.Key} {pair.First.Value?.ToString() ?? "none"} against {pair.Second.Value?.ToString() ?? "none"}"
-                )
-        );
+        Problem.Start(Settings with { Threads = threads }, replicas);
 }

@@ -1,122 +1,59 @@
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Runs;
 
-/// <summary>
-/// What <c>simulate</c> was asked to do: one point or a scan, and for how long. All of it is checked up front.
-/// </summary>
-internal sealed class Study
+/// <summary>What <c>simulate</c> was asked to do: one point or a scan, and for how long.</summary>
+internal sealed record Study
 {
-    private const double Year = 365 * 86400;
+    public required IReadOnlyList<RunPoint> Points { get; init; }
 
-    public Study(Parameters given)
-    {
-        string model =
-            given.Choice("model", "toy", "su2") ?? throw new InputException("model", "must be given: toy or su2");
-        if (model == "toy" && CoefficientOverrides.Names.Prepend("g").FirstOrDefault(given.Has) is string misplaced)
-        {
-            throw new InputException(misplaced, "applies only to the su2 model");
-        }
-
-        double?[] couplings = model == "toy" ? [null] : [.. given.Numbers("g") ?? throw Parameters.Missing("g")];
-        IReadOnlyList<double> steps = given.Numbers("step") ?? throw Parameters.Missing("step");
-        string kinetic = given.Choice("kinetic", KineticNames.All) ?? KineticNames.Improved;
-        double b = given.Number("b") ?? 0;
-        SimulationSettings settings = SettingsFrom(given);
-        Threads = settings.Threads;
-        if (couplings.Length * steps.Count > Parameters.MaxValues)
-        {
-            throw new InputException("step", $"and the couplings must make at most {Parameters.MaxValues} scan points");
-        }
-
-        RunPoint Point(double? g, double step)
-        {
-            RunPoint open = new(
-                model,
-                g,
-                g is null ? null : CoefficientOverrides.From(given),
-                kinetic,
-                b,
-                step,
-                settings.Sampler,
-                0,
-                0,
-                0,
-                settings.Seed,
-                0
-            );
-            SimulationPlan plan = new(open.CreateModel(), step, settings, b);
-            return open with
-            {
-                Slices = plan.Layout.Slices,
-                Warmup = plan.Warmup,
-                Replicas = plan.Replicas,
-                Operators = plan.Layout.Operators,
-            };
-        }
-
-        foreach (double step in steps)
-        {
-            KineticNames.Check(kinetic, step, b);
-        }
-
-        Points = [.. couplings.SelectMany(g => steps.Select(step => Point(g, step)))];
-        Sweeps = given.Long("sweeps") is long sweeps
-            ? Require.InRange(sweeps, 1, Simulation.MaxSweeps, "sweeps")
-            : null;
-        Target = given.Number("target-error") is double target ? PrecisionTarget.Relative(target) : null;
-        MaxTime = given.Number("max-time") is double limit
-            ? TimeSpan.FromSeconds(Require.InRange(limit, 0.001, Year, "max-time"))
-            : null;
-        CheckpointInterval = TimeSpan.FromSeconds(
-            Require.InRange(given.Number("checkpoint-interval") ?? 60, 0.01, Year, "checkpoint-interval")
-        );
-        Folder = given.Text("out");
-        Points = [.. Points.Select(point => AsStored(point, settings))];
-        Task = given.Int("task") is int task ? Require.InRange(task, 0, Tasks - 1, "task") : null;
-        if (Task is not null)
-        {
-            RequireSeparableReplicas();
-        }
-    }
-
-    public IReadOnlyList<RunPoint> Points { get; }
-
-    public int? Threads { get; }
+    public required int? Threads { get; init; }
 
     /// <summary>The sweeps of each replica; with a <see cref="Target"/>, their cap.</summary>
-    public long? Sweeps { get; }
+    public required long? Sweeps { get; init; }
 
-    public Func<StateMass, bool>? Target { get; }
+    public required Func<StateMass, bool>? Target { get; init; }
 
-    public TimeSpan? MaxTime { get; }
+    public required TimeSpan? MaxTime { get; init; }
 
-    public TimeSpan CheckpointInterval { get; }
+    public required TimeSpan CheckpointInterval { get; init; }
 
     /// <summary>Where the data go, if anywhere.</summary>
-    public string? Folder { get; }
+    public required string? Folder { get; init; }
 
     /// <summary>The one replica of one point that this process runs, counted through the scan; null for all.</summary>
-    public int? Task { get; }
+    public int? Task { get; private init; }
 
     public int Tasks => Points.Count * Points[0].Replicas;
 
-    public static SimulationSettings SettingsFrom(Parameters given)
+    /// <summary>Reads a study, and checks all of it before anything runs.</summary>
+    public static Study From(Arguments given)
     {
-        SimulationSettings defaults = new();
-        return new()
+        IReadOnlyList<Problem> problems = ProblemsOf(given);
+        SimulationSettings settings = given.Settings();
+        Study study = new()
         {
-            Sampler = given.Choice("sampler", "fast", "plain") == "plain" ? SamplerKind.Plain : SamplerKind.Fast,
-            Slices = given.Int("slices"),
-            Replicas = given.Int("replicas") ?? defaults.Replicas,
-            Warmup = given.Int("warmup"),
-            Seed = given.Long("seed") ?? defaults.Seed,
-            Threads = given.Int("threads"),
+            Points = [.. problems.Select(problem => RunPoint.Of(problem, settings))],
+            Threads = settings.Threads,
+            Sweeps = given.Get(Inputs.Sweeps),
+            Target = given.Get(Inputs.TargetError) is double target ? PrecisionTarget.Relative(target) : null,
+            MaxTime = given.Get(Inputs.MaxTime) is double limit ? TimeSpan.FromSeconds(limit) : null,
+            CheckpointInterval = TimeSpan.FromSeconds(given.Value(Inputs.CheckpointInterval)),
+            Folder = given.Text("out"),
         };
+        study = study with { Points = [.. study.Points.Select(point => study.AsStored(point, settings))] };
+        if (given.Get(new Parameter<int>("task", 0, study.Tasks - 1)) is not int task)
+        {
+            return study;
+        }
+
+        study.RequireSeparableReplicas();
+        return study with { Task = task };
     }
 
     /// <summary>Refuses a study whose replicas cannot run in separate processes.</summary>
@@ -129,7 +66,7 @@ internal sealed class Study
 
         if (Target is not null)
         {
-            throw new InputException("target-error", "needs all replicas in one process; give sweeps instead");
+            throw new InputException(Inputs.TargetError.Name, "needs all replicas in one process; give sweeps instead");
         }
     }
 
@@ -137,20 +74,34 @@ internal sealed class Study
     public string? FolderOf(RunPoint point) =>
         Folder is null || Points.Count == 1 ? Folder : Path.Combine(Folder, point.Label);
 
-    // A stored run keeps the defaults of the version that began it, so that the same command resumes it.
-    private RunPoint AsStored(RunPoint point, SimulationSettings settings)
+    private static Problem[] ProblemsOf(Arguments given)
     {
-        if (FolderOf(point) is not string folder || RunFolder.StoredPoint(folder) is not RunPoint stored)
+        IReadOnlyList<ModelSpec> models = given.Models(given.Kind());
+        IReadOnlyList<double> steps = given.Numbers(Inputs.Step.Name);
+        TermSpec term = given.Term();
+        if (models.Count * steps.Count > Arguments.MaxValues)
+        {
+            throw new InputException("step", $"and the couplings must make at most {Arguments.MaxValues} scan points");
+        }
+
+        return [.. models.SelectMany(_ => steps, (model, step) => new Problem(model, term, new(step)))];
+    }
+
+    // A stored run keeps the defaults of the version that began it, so that the same command resumes it.
+    private RunPoint AsStored(RunPoint point, SimulationSettings asked)
+    {
+        RunPoint? stored = FolderOf(point) is string folder ? RunFolder.StoredPoint(folder) : null;
+        if (stored?.Problem != point.Problem)
         {
             return point;
         }
 
-        RunPoint resumed = point with
+        SimulationSettings resumed = point.Settings with
         {
-            Slices = settings.Slices ?? stored.Slices,
-            Warmup = settings.Warmup ?? stored.Warmup,
-            Operators = stored.Operators,
+            Slices = asked.Slices ?? stored.Settings.Slices,
+            Warmup = asked.Warmup ?? stored.Settings.Warmup,
+            Operators = stored.Settings.Operators,
         };
-        return resumed.Theory == stored.Theory && resumed.Step == stored.Step ? resumed : point;
+        return point with { Settings = resumed };
     }
 }

@@ -18,7 +18,7 @@ internal static class RunFile
     /// <remarks>
     /// This walks the syntax tree, because Tomlyn's deserialiser ignores unknown keys and forgets lines.
     /// </remarks>
-    public static void Load(string path, IReadOnlyCollection<string> keys, Parameters into)
+    public static void Load(string path, IReadOnlyCollection<string> keys, Arguments into)
     {
         TextFile file = TextFile.Read(path, "config", MaxBytes);
         InputException Fault(SourceSpan at, string cause) =>
@@ -33,7 +33,8 @@ internal static class RunFile
         {
             throw Fault(
                 error.Span,
-                $"{error.Message.TrimEnd('.')} (a line is key = value, with text in straight quotes and a point in numbers)"
+                error.Message.TrimEnd('.')
+                    + " (a line is key = value, with text in straight quotes and a point in numbers)"
             );
         }
 
@@ -45,10 +46,7 @@ internal static class RunFile
         foreach (KeyValueSyntax pair in document.KeyValues)
         {
             KeySyntax name = pair.Key!;
-            string key =
-                name.DotKeys.Any() ? name.ToString().Trim()
-                : name.Key is BareKeySyntax bare ? bare.Key!.Text!
-                : ((StringValueSyntax)name.Key!).Value!;
+            string key = KeyOf(name);
             if (!keys.Contains(key))
             {
                 throw Fault(
@@ -77,5 +75,15 @@ internal static class RunFile
                 Invariant($"{path} line {name.Span.Start.Line + 1}: {key}")
             );
         }
+    }
+
+    private static string KeyOf(KeySyntax name)
+    {
+        if (name.DotKeys.Any())
+        {
+            return name.ToString().Trim();
+        }
+
+        return name.Key is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)name.Key!).Value!;
     }
 }

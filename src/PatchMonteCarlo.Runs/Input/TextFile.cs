@@ -37,23 +37,29 @@ internal sealed record TextFile(string Text, bool IsGuessed)
         }
 
         TextFile file = Decode(bytes[..length]);
-        return file.Text.Contains('\0')
-            ? throw new InputException(
-                parameter,
-                $"must name a text file; {path} is binary (save a spreadsheet as CSV)"
-            )
-            : file;
+        if (file.Text.Contains('\0'))
+        {
+            throw new InputException(parameter, $"must name a text file; {path} is binary (save a spreadsheet as CSV)");
+        }
+
+        return file;
+    }
+
+    // Null for a code page. UTF-16 shows itself by the zero half of each ASCII character.
+    private static Encoding? WithoutMark(byte[] bytes)
+    {
+        bool IsOftenZero(int parity) => 4 * bytes.Where((b, i) => b == 0 && i % 2 == parity).Count() > bytes.Length;
+        if (IsOftenZero(1) || IsOftenZero(0))
+        {
+            return new UnicodeEncoding(bigEndian: !IsOftenZero(1), byteOrderMark: false);
+        }
+
+        return Utf8.IsValid(bytes) ? Encoding.UTF8 : null;
     }
 
     private static TextFile Decode(byte[] bytes)
     {
-        // UTF-16 without a mark shows itself by the zero half of each ASCII character.
-        int Zeros(int parity) => bytes.Where((b, i) => b == 0 && i % 2 == parity).Count();
-        Encoding? unmarked =
-            4 * Zeros(1) > bytes.Length ? new UnicodeEncoding(bigEndian: false, byteOrderMark: false)
-            : 4 * Zeros(0) > bytes.Length ? new UnicodeEncoding(bigEndian: true, byteOrderMark: false)
-            : Utf8.IsValid(bytes) ? Encoding.UTF8
-            : null;
+        Encoding? unmarked = WithoutMark(bytes);
         Encoding fallback = unmarked ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         using StreamReader reader = new(new MemoryStream(bytes), fallback, detectEncodingFromByteOrderMarks: true);
 

@@ -1,0 +1,183 @@
+using System.Globalization;
+
+namespace PatchMonteCarlo.Runs.Input;
+
+/// <summary>
+/// Named values as the user wrote them, on the command line or in a run file, and their meaning as numbers. It
+/// remembers where each came from, so that an error can point there.
+/// </summary>
+internal sealed class Arguments
+{
+    /// <summary>The most values that a scan may have along one axis.</summary>
+    public const int MaxValues = 200;
+
+    private const char RangeSign = ':';
+
+    // These are not written with two dashes.
+    private static readonly string[] Operands = ["model", "folder", "run file"];
+
+    private readonly Dictionary<string, (IReadOnlyList<string> Values, string Origin)> entries = [];
+
+    /// <summary>Sets a value, or replaces it.</summary>
+    /// <param name="name">The parameter.</param>
+    /// <param name="values">One value, or those of a list.</param>
+    /// <param name="origin">How an error names it, such as "--step" or "run.toml line 3: step".</param>
+    public void Set(string name, IReadOnlyList<string> values, string origin) => entries[name] = (values, origin);
+
+    public bool Has(string name) => entries.ContainsKey(name);
+
+    /// <summary>Whether the value is written as a range, even one of a single number.</summary>
+    public bool IsRange(string name) => Has(name) && entries[name].Values.Any(text => text.Contains(RangeSign));
+
+    public static InputException Missing(string name) => new(name, "is required");
+
+    public string? Text(string name)
+    {
+        if (!entries.TryGetValue(name, out var entry))
+        {
+            return null;
+        }
+
+        if (entry.Values is not [string only])
+        {
+            throw new InputException(name, "must be a single value, not a list");
+        }
+
+        if (only.Length == 0)
+        {
+            throw new InputException(name, "must not be empty");
+        }
+
+        return only;
+    }
+
+    /// <summary>One of some names, in any case.</summary>
+    public string? Choice(string name, params IReadOnlyList<string> choices)
+    {
+        if (Text(name) is not string text)
+        {
+            return null;
+        }
+
+        return choices.FirstOrDefault(choice => choice.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
+            ?? throw new InputException(name, $"must be one of {string.Join(", ", choices)}; got {text}");
+    }
+
+    /// <summary>NaN for text that is no number, so that the range check that follows names the range.</summary>
+    public double? Number(string name) => Text(name) is string text ? ToDouble(text) : null;
+
+    public long? Long(string name)
+    {
+        if (Text(name) is not string text)
+        {
+            return null;
+        }
+
+        if (ToDecimal(text) is not decimal value || !decimal.IsInteger(value) || Math.Abs(value) > long.MaxValue)
+        {
+            throw new InputException(name, $"must be a whole number of at most 18 digits; got {text}");
+        }
+
+        return (long)value;
+    }
+
+    /// <summary>Saturates, so that the range check that follows names the range.</summary>
+    public int? Int(string name) => Long(name) is long value ? int.CreateSaturating(value) : null;
+
+    /// <summary>A parameter's checked value, or else its default if it has one.</summary>
+    public double? Get(Parameter<double> parameter) =>
+        Number(parameter.Name) is double value ? parameter.Check(value) : parameter.Default;
+
+    /// <inheritdoc cref="Get(Parameter{double})"/>
+    public long? Get(Parameter<long> parameter) =>
+        Long(parameter.Name) is long value ? parameter.Check(value) : parameter.Default;
+
+    /// <inheritdoc cref="Get(Parameter{double})"/>
+    public int? Get(Parameter<int> parameter) =>
+        Int(parameter.Name) is int value ? parameter.Check(value) : parameter.Default;
+
+    /// <summary>The checked value of a parameter that is required, or has a default.</summary>
+    public double Value(Parameter<double> parameter) => Get(parameter) ?? throw Missing(parameter.Name);
+
+    /// <inheritdoc cref="Value(Parameter{double})"/>
+    public long Value(Parameter<long> parameter) => Get(parameter) ?? throw Missing(parameter.Name);
+
+    /// <inheritdoc cref="Value(Parameter{double})"/>
+    public int Value(Parameter<int> parameter) => Get(parameter) ?? throw Missing(parameter.Name);
+
+    /// <summary>A number, a list of them, or a range FROM:TO:BY that includes its ends. It is required.</summary>
+    public IReadOnlyList<double> Numbers(string name)
+    {
+        if (!entries.TryGetValue(name, out var entry))
+        {
+            throw Missing(name);
+        }
+
+        IEnumerable<double> Read(string text) => text.Contains(RangeSign) ? Range(name, text) : [ToDouble(text)];
+        double[] values = [.. entry.Values.SelectMany(Read).Take(MaxValues + 1)];
+        if (values.Length is 0 or > MaxValues)
+        {
+            throw new InputException(name, $"must hold from 1 to {MaxValues} values");
+        }
+
+        if (values.Where(double.IsFinite).CountBy(value => value).Any(pair => pair.Value > 1))
+        {
+            throw new InputException(name, "must not hold a value twice");
+        }
+
+        return values;
+    }
+
+    /// <summary>The error as one line, in the user's own terms.</summary>
+    public string Describe(InputException error)
+    {
+        string name = error.ParamName!;
+        if (!entries.TryGetValue(name, out var entry))
+        {
+            return Operands.Contains(name) ? error.Message : $"--{error.Message}";
+        }
+
+        // A refused number is quoted as it was typed, unless it is one of many.
+        if (error.Refused is var (demand, value) && entry.Values is [string typed] && !IsRange(name))
+        {
+            string hint = double.IsNaN(value) && typed.Contains(',') ? " (the decimal mark is a point)" : "";
+            return $"{entry.Origin} {demand}; got {typed}{hint}";
+        }
+
+        return $"{entry.Origin} {error.Requirement}";
+    }
+
+    // In decimals, 1.2 + 3 × 0.1 is the 1.5 that the user means. The bounds keep that arithmetic from overflowing.
+    private static List<double> Range(string name, string text)
+    {
+        const decimal Largest = 1e12m;
+        if (
+            Array.ConvertAll(text.Split(RangeSign), ToDecimal) is not [decimal from, decimal to, decimal by]
+            || by < 1 / Largest
+            || from > to
+            || Math.Max(-from, Math.Max(to, by)) >= Largest
+        )
+        {
+            throw new InputException(name, $"must be a number, or FROM:TO:BY with FROM ≤ TO and BY > 0; got {text}");
+        }
+
+        List<double> values = [];
+        for (int k = 0; k <= MaxValues && from + k * by <= to; k++)
+        {
+            values.Add((double)(from + k * by));
+        }
+
+        return values;
+    }
+
+    // Adding zero turns -0 into 0.
+    private static double ToDouble(string text) =>
+        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? value + 0
+            : double.NaN;
+
+    private static decimal? ToDecimal(string text) =>
+        decimal.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+            ? value
+            : null;
+}

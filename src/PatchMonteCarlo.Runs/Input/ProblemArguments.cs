@@ -1,0 +1,58 @@
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Sampling;
+
+namespace PatchMonteCarlo.Runs.Input;
+
+/// <summary>Reads the parts of a problem, and how to sample it, from flags or a run file.</summary>
+internal static class ProblemArguments
+{
+    public static ModelKind Kind(this Arguments given)
+    {
+        string name =
+            given.Choice("model", ModelKind.Names)
+            ?? throw new InputException("model", $"must be given: {string.Join(" or ", ModelKind.Names)}");
+        return ModelKind.Named(name);
+    }
+
+    /// <summary>One model, or one for each combination of the couplings of a scan.</summary>
+    public static IReadOnlyList<ModelSpec> Models(this Arguments given, ModelKind kind)
+    {
+        kind.RefuseOthers(given.Has);
+        List<Dictionary<Parameter<double>, double>> combinations = [[]];
+        foreach (Parameter<double> coupling in kind.Couplings)
+        {
+            IReadOnlyList<double> values = given.Numbers(coupling.Name);
+            combinations =
+            [
+                .. from earlier in combinations
+                from value in values
+                select new Dictionary<Parameter<double>, double>(earlier) { [coupling] = coupling.Check(value) },
+            ];
+        }
+
+        ModelSpec Read(Dictionary<Parameter<double>, double> couplings) =>
+            kind.Read(parameter => couplings.TryGetValue(parameter, out double value) ? value : given.Value(parameter));
+        return combinations.ConvertAll(Read);
+    }
+
+    /// <summary>By default the improved term. Which walls it may have depends on what is done with it.</summary>
+    public static TermSpec Term(this Arguments given) =>
+        TermSpec.Named(
+            given.Choice("kinetic", TermSpec.Names) ?? TermSpec.Improved.Name,
+            given.Number(Inputs.ImprovedWall.Name) ?? TermSpec.Improved.B
+        );
+
+    public static SimulationSettings Settings(this Arguments given) =>
+        new()
+        {
+            Sampler = given.Choice("sampler", "fast", "plain") == "plain" ? SamplerKind.Plain : SamplerKind.Fast,
+
+            // The least number of slices depends on the step, so the plan checks it.
+            Slices = given.Int(Inputs.Slices.Name),
+            Replicas = given.Value(Inputs.Replicas),
+            Warmup = given.Get(Inputs.Warmup),
+            Seed = given.Value(Inputs.Seed),
+            Threads = given.Get(Inputs.Threads),
+        };
+}
