@@ -1,5 +1,5 @@
 using PatchMonteCarlo.Analysis;
-using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Runs;
@@ -14,15 +14,15 @@ internal sealed record StateLimit(string State, ContinuumMass? Fit, string? Reas
 /// <param name="Theory">What the runs share.</param>
 /// <param name="States">In the model's order.</param>
 /// <param name="Advice">How to make the errors smaller or safer, if a step is missing.</param>
-internal sealed record ContinuumLimit(RunPoint Theory, IReadOnlyList<StateLimit> States, string? Advice)
+internal sealed record ContinuumLimit(Problem Theory, IReadOnlyList<StateLimit> States, string? Advice)
 {
     // The chance that a sound fit is called poor.
     private const double FalseAlarm = 1e-3;
 
     public static ContinuumLimit Of(IReadOnlyList<PointResult> runs)
     {
-        RunPoint theory = runs[0].Point.Theory;
-        StepLaw law = new(theory.CreateModel(), HasExactWall: theory.Kinetic == KineticNames.Improved);
+        Problem theory = runs[0].Point.Problem.Continuum;
+        StepLaw law = new(theory.Model.Create(), HasExactWall: theory.Term.IsExact);
         var fits = Extrapolation.ToZeroStep(law, [.. runs.Select(run => (run.Point.Step, run.Analysis.Masses))]);
         StateLimit[] states =
         [

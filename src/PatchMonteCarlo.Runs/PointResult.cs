@@ -7,7 +7,7 @@ namespace PatchMonteCarlo.Runs;
 /// <param name="Point">The parameters.</param>
 /// <param name="Ensemble">The data.</param>
 /// <param name="Sweeps">The sweeps of the shortest replica.</param>
-/// <param name="CpuSeconds">The processor time that the data took, over all sittings.</param>
+/// <param name="CpuSeconds">The processor time that the data took, over all restarts.</param>
 internal sealed record PointData(RunPoint Point, Ensemble Ensemble, long Sweeps, double CpuSeconds)
 {
     public PointResult Analyse() => new(Point, new(Ensemble), Sweeps, CpuSeconds);

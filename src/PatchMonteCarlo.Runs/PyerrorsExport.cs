@@ -68,9 +68,9 @@ internal static class PyerrorsExport
     private static object Entry(Corr corr, PointData run, double[] meanRecord)
     {
         // pyerrors takes observables with the same id for measurements on the same configurations.
-        string id = Invariant(
-            $"patchmc_{run.Point.Model}_{run.Point.Kinetic}_b={run.Point.B}_{run.Point.Label}_seed={run.Point.Seed}"
-        );
+        var (problem, settings) = run.Point;
+        string theory = Invariant($"{problem.Model.Kind.Name}_{problem.Term.Name}_b={problem.Term.B}");
+        string id = Invariant($"patchmc_{theory}_{run.Point.Label}_seed={settings.Seed}");
         double[] mean = corr.Values(meanRecord);
         IEnumerable<object> Row(double[] record, int bin) =>
             [bin + 1, .. corr.Values(record).Zip(mean, (value, m) => value - m)];

@@ -17,22 +17,16 @@ internal sealed class SlurmJobs
     private readonly string directives;
     private readonly int minutes;
 
-    public SlurmJobs(Parameters given)
+    public SlurmJobs(Arguments given)
     {
-        study = new(given);
+        study = Study.From(given);
         study.RequireSeparableReplicas();
         folder = Path.GetFullPath(study.Folder!);
-        minutes = Require.InRange(given.Int("time-limit") ?? 60, 1, 525_600, "time-limit");
-
-        // A directive has no quoting that could be relied on, so names are restricted instead.
-        string Directive(string name) =>
-            given.Text(name) is not string value ? ""
-            : Regex.IsMatch(value, @"\A[A-Za-z0-9_][A-Za-z0-9_.,-]*\z") ? $"\n#SBATCH --{name}={value}"
-            : throw new InputException(name, $"must consist of letters, digits and _ . , -; got {value}");
+        minutes = given.Value(Inputs.TimeLimit);
         directives =
             Invariant($"#SBATCH --ntasks=1\n#SBATCH --time={minutes}\n#SBATCH --open-mode=append")
-            + Directive("partition")
-            + Directive("account");
+            + Directive(given, "partition")
+            + Directive(given, "account");
     }
 
     public int Tasks => study.Tasks;
@@ -118,6 +112,22 @@ internal sealed class SlurmJobs
         return (array, Sbatch($"--dependency=afterok:{array}", MergeScript));
     }
 
+    private static string Directive(Arguments given, string name)
+    {
+        if (given.Text(name) is not string value)
+        {
+            return "";
+        }
+
+        // A directive has no quoting that could be relied on, so names are restricted instead.
+        if (!Regex.IsMatch(value, @"\A[A-Za-z0-9_][A-Za-z0-9_.,-]*\z"))
+        {
+            throw new InputException(name, $"must consist of letters, digits and _ . , -; got {value}");
+        }
+
+        return $"\n#SBATCH --{name}={value}";
+    }
+
     private static string Quote(string word) => $"'{word.Replace("'", @"'\''")}'";
 
     // Logs go to the folder that a job is submitted from.
@@ -136,9 +146,12 @@ internal sealed class SlurmJobs
             Task<string> errors = process.StandardError.ReadToEndAsync();
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0
-                ? output.Trim().Split(';')[0]
-                : throw new IOException($"sbatch refused {arguments[^1]}: {errors.Result.Trim()}");
+            if (process.ExitCode != 0)
+            {
+                throw new IOException($"sbatch refused {arguments[^1]}: {errors.Result.Trim()}");
+            }
+
+            return output.Trim().Split(';')[0];
         }
         catch (Win32Exception)
         {

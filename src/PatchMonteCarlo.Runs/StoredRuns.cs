@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
@@ -15,45 +17,45 @@ internal static class StoredRuns
         // One scan may hold several couplings. Separate folders must be about the same ones.
         foreach (var (these, those) in found.SelectMany(_ => found, (a, b) => (a, b)))
         {
-            if (
-                these.FirstOrDefault(folder => those.All(other => other.Point.Theory != folder.Point.Theory)) is { } odd
-            )
+            if (these.ExceptBy(those.Select(Theory), Theory).FirstOrDefault() is { } odd)
             {
-                throw Mixed(odd, those[0], odd.Point.Theory.Difference(those[0].Point.Theory));
+                throw Mixed(odd, those[0], folder => Theory(folder).ToJson());
             }
         }
 
-        return found
-            .SelectMany(folders => folders)
-            .GroupBy(folder => (folder.Point.Theory, folder.Point.Step))
-            .OrderBy(group => group.Key.Theory.G)
-            .ThenByDescending(group => group.Key.Step)
-            .Select(group => Merge([.. group], report));
+        IEnumerable<RunFolder> ordered = found.SelectMany(folders => folders).OrderByDescending(f => f.Point.Step);
+        foreach (Parameter<double> coupling in ModelKind.AllCouplings.Reverse())
+        {
+            ordered = ordered.OrderBy(folder => folder.Point.Problem.Model.ValueOf(coupling));
+        }
+
+        return ordered.GroupBy(folder => folder.Point.Problem).Select(group => Merge([.. group], report));
     }
+
+    private static Problem Theory(RunFolder folder) => folder.Point.Problem.Continuum;
 
     private static PointData Merge(RunFolder[] folders, Action<string> report)
     {
         RunPoint point = folders[0].Point;
         if (folders.FirstOrDefault(folder => folder.Point.Distribution != point.Distribution) is { } odd)
         {
-            throw Mixed(folders[0], odd, point.Distribution.Difference(odd.Point.Distribution));
+            throw Mixed(folders[0], odd, folder => folder.Point.Distribution.ToJson());
         }
 
         // A stream is fixed by its seed and index, and every run has a replica 0.
-        if (folders.GroupBy(folder => folder.Point.Seed).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        if (folders.GroupBy(folder => folder.Point.Settings.Seed).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
             throw new InputException(
                 "folder",
-                Invariant(
-                    $"{twice.First().Location} and {twice.Last().Location} both have seed {twice.Key}: their replicas would count twice"
-                )
+                Invariant($"{twice.First().Location} and {twice.Last().Location} both have seed {twice.Key}: ")
+                    + "their replicas would count twice"
             );
         }
 
         CorrelatorFile[] files =
         [
             .. folders
-                .OrderBy(folder => folder.Point.Seed)
+                .OrderBy(folder => folder.Point.Settings.Seed)
                 .SelectMany(folder => Enumerable.Range(0, folder.Point.Replicas).Select(folder.Correlators))
                 .OfType<CorrelatorFile>(),
         ];
@@ -64,10 +66,11 @@ internal static class StoredRuns
         }
 
         // Runs with different numbers of operators are merged on those that they share.
-        point = point with { Operators = folders.Min(folder => folder.Point.Operators) };
+        int? operators = folders.Min(folder => folder.Point.Settings.Operators);
+        point = point with { Settings = point.Settings with { Operators = operators } };
         SimulationPlan plan = point.Plan();
         return new(
-            point with { Replicas = files.Length },
+            point.WithReplicas(files.Length),
             new(plan.Layout, plan.SweepsPerMeasurement, [.. files.Select(file => Narrowed(file, plan.Layout))]),
             files.Select(file => file.Header.Sweeps).DefaultIfEmpty().Min(),
             files.Sum(file => file.Header.CpuSeconds)
@@ -83,6 +86,9 @@ internal static class StoredRuns
             : new(file.Data.BinSize, Narrow(file.Data.Means), Narrow(file.Data.Firsts));
     }
 
-    private static InputException Mixed(RunFolder one, RunFolder other, string difference) =>
-        new("folder", $"{one.Location} and {other.Location} cannot be mixed: {difference}");
+    private static InputException Mixed(RunFolder one, RunFolder other, Func<RunFolder, JsonObject> mustBeShared)
+    {
+        string difference = RunPointJson.Difference(mustBeShared(one), mustBeShared(other));
+        return new("folder", $"{one.Location} and {other.Location} cannot be mixed: {difference}");
+    }
 }

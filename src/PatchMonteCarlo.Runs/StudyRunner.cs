@@ -32,7 +32,7 @@ internal sealed class StudyRunner(Study study, Action<string> report, Action<str
         int[]? only = study.Task is null ? null : [study.Task.Value % replicas];
         foreach (RunPoint point in points)
         {
-            point.Plan(study.Threads).RequireMemory(only?.Length ?? replicas);
+            point.Plan().RequireMemory(only?.Length ?? replicas);
         }
 
         using IDisposable? claim = study.Folder is null ? null : RunFolder.Claim(study);
@@ -47,15 +47,13 @@ internal sealed class StudyRunner(Study study, Action<string> report, Action<str
 
     private PointResult Run(RunPoint point, Simulation simulation)
     {
-        Sitting sitting = new(simulation, study.FolderOf(point) is string folder ? new(folder, point, report) : null);
+        RunFolder? folder = study.FolderOf(point) is string path ? new(path, point, report) : null;
+        RunningPoint running = new(simulation, folder);
         long sweeps = study.Sweeps ?? simulation.Plan.DefaultSweeps * (study.Target is null ? 1L : TargetCap);
-        if (simulation.Replicas.Any(replica => replica.Sweeps > -point.Warmup))
+        if (simulation.Replicas.Any(replica => replica.Sweeps > -simulation.Plan.Warmup))
         {
-            report(
-                Invariant(
-                    $"{point.Label}: resumed at sweep {simulation.Sweeps}{(simulation.Sweeps > sweeps ? ", more than asked for; all are used" : "")}"
-                )
-            );
+            string surplus = simulation.Sweeps > sweeps ? ", more than asked for; all are used" : "";
+            report(Invariant($"{point.Label}: resumed at sweep {simulation.Sweeps}{surplus}"));
         }
 
         (MassAnalysis Analysis, bool Reached)? lastLook = null;
@@ -63,7 +61,7 @@ internal sealed class StudyRunner(Study study, Action<string> report, Action<str
         {
             if (study.Target is null)
             {
-                RunTo(sweeps, point, sitting);
+                RunTo(sweeps, point, running);
             }
             else
             {
@@ -71,7 +69,7 @@ internal sealed class StudyRunner(Study study, Action<string> report, Action<str
                     simulation,
                     study.Target,
                     sweeps,
-                    goal => RunTo(goal, point, sitting)
+                    goal => RunTo(goal, point, running)
                 );
             }
         }
@@ -80,25 +78,22 @@ internal sealed class StudyRunner(Study study, Action<string> report, Action<str
             Stopped = true;
         }
 
-        sitting.Save();
+        running.Save();
         return new(
-            point with
-            {
-                Replicas = simulation.Replicas.Count,
-            },
+            point.WithReplicas(simulation.Replicas.Count),
             lastLook?.Analysis ?? new(simulation.Measurements()),
             simulation.Sweeps,
-            sitting.CpuSeconds
+            running.CpuSeconds
         )
         {
             TargetReached = lastLook?.Reached,
         };
     }
 
-    private void RunTo(long sweeps, RunPoint point, Sitting sitting)
+    private void RunTo(long sweeps, RunPoint point, RunningPoint running)
     {
-        sitting.Goal = sweeps;
-        while (sitting.Simulation.Sweeps < sweeps)
+        running.Goal = sweeps;
+        while (running.Simulation.Sweeps < sweeps)
         {
             TimeSpan left = (study.MaxTime ?? TimeSpan.MaxValue) - clock.Elapsed;
             if (stop.IsCancellationRequested || left <= TimeSpan.Zero)
@@ -106,21 +101,21 @@ internal sealed class StudyRunner(Study study, Action<string> report, Action<str
                 throw new OperationCanceledException();
             }
 
-            if (sitting.SinceSave >= study.CheckpointInterval)
+            if (running.SinceSave >= study.CheckpointInterval)
             {
-                sitting.Save();
+                running.Save();
             }
 
             clock.Start();
             using var pause = CancellationTokenSource.CreateLinkedTokenSource(stop);
             pause.CancelAfter(new[] { Tick, left, study.CheckpointInterval }.Min());
-            sitting.Advance(pause.Token);
-            progress(Invariant($"{point.Label}: {100 * sitting.Simulation.Progress(sweeps):F0}% of {sweeps} sweeps"));
+            running.Advance(pause.Token);
+            progress(Invariant($"{point.Label}: {100 * running.Simulation.Progress(sweeps):F0}% of {sweeps} sweeps"));
         }
     }
 
     /// <summary>One process's share of a run, with its account of time.</summary>
-    private sealed class Sitting(Simulation simulation, RunFolder? folder)
+    private sealed class RunningPoint(Simulation simulation, RunFolder? folder)
     {
         private readonly double[] cpuSeconds =
         [

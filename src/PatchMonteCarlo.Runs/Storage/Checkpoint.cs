@@ -12,7 +12,11 @@ internal sealed class Checkpoint
 {
     private readonly ReadOnlyMemory<byte> state;
 
-    private Checkpoint(ReplicaHeader header, ReadOnlyMemory<byte> state) => (Header, this.state) = (header, state);
+    private Checkpoint(ReplicaHeader header, ReadOnlyMemory<byte> state)
+    {
+        Header = header;
+        this.state = state;
+    }
 
     public ReplicaHeader Header { get; }
 

@@ -72,9 +72,12 @@ internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
             }
 
             ReplicaData data = new(file.Attribute("binSize").Read<long>(), Records("means"), Records("firsts"));
-            return file.Attribute("sha256").Read<string>() == Checksum(text, data)
-                ? new(header, data)
-                : throw new InvalidDataException("its checksum does not match");
+            if (file.Attribute("sha256").Read<string>() != Checksum(text, data))
+            {
+                throw new InvalidDataException("its checksum does not match");
+            }
+
+            return new(header, data);
         }
         // PureHDF reports damage with whatever exception its parser runs into.
         catch (Exception fault) when (fault is not InputException { ParamName: "folder" })

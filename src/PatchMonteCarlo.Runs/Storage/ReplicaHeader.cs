@@ -33,7 +33,7 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
         try
         {
             JsonNode json = JsonNode.Parse(text) ?? throw new JsonException();
-            int version = Field<int>(json, "formatVersion");
+            int version = json.Field<int>("formatVersion");
             if (version is < 1 or > FormatVersion)
             {
                 throw new InputException(
@@ -49,7 +49,7 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
                 UpgradeFromFormat1(parameters);
             }
 
-            return read(RunPoint.FromJson(parameters), json);
+            return read(RunPointJson.Read(parameters), json);
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException or FormatException)
         {
@@ -64,10 +64,10 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
             (point, json) =>
                 new ReplicaHeader(
                     point,
-                    Field<int>(json, "replica"),
-                    Field<long>(json, "sweeps"),
-                    Field<long>(json, "goal"),
-                    Field<double>(json, "cpuSeconds")
+                    json.Field<int>("replica"),
+                    json.Field<long>("sweeps"),
+                    json.Field<long>("goal"),
+                    json.Field<double>("cpuSeconds")
                 )
         );
 
@@ -83,8 +83,5 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
 
     // Format 1 did not record how many operators a channel had.
     private static void UpgradeFromFormat1(JsonNode parameters) =>
-        parameters["operators"] = Field<string>(parameters, "model") == "toy" ? 6 : 12;
-
-    private static T Field<T>(JsonNode json, string name) =>
-        (json[name] ?? throw new JsonException($"{name} is missing.")).GetValue<T>();
+        parameters["operators"] = parameters.Field<string>("model") == "toy" ? 6 : 12;
 }

@@ -24,13 +24,18 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     /// <summary>The run in a folder, or the runs of the scan in it.</summary>
     public static IReadOnlyList<RunFolder> Find(string path, Action<string> report)
     {
-        string[] found =
-            !Directory.Exists(path) ? []
-            : HoldsRun(path) ? [path]
-            : [.. Directory.GetDirectories(path).Where(HoldsRun).Order(StringComparer.Ordinal)];
-        return found.Length > 0
-            ? [.. found.Select(folder => new RunFolder(folder, PointIn(folder), report))]
-            : throw new InputException("folder", $"must be the --out of a simulation; {path} holds no {Manifest}");
+        if (HoldsRun(path))
+        {
+            return [new(path, PointIn(path), report)];
+        }
+
+        string[] scan = Directory.Exists(path) ? [.. Directory.GetDirectories(path).Where(HoldsRun)] : [];
+        if (scan.Length == 0)
+        {
+            throw new InputException("folder", $"must be the --out of a simulation; {path} holds no {Manifest}");
+        }
+
+        return [.. scan.Order(StringComparer.Ordinal).Select(folder => new RunFolder(folder, PointIn(folder), report))];
     }
 
     /// <summary>The parameters of the run in a folder; null if it holds none.</summary>
@@ -49,7 +54,8 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
         FolderLock held = new(root, study.Task);
         try
         {
-            if (study.Points.Count > 1 ? HoldsRun(root) : Directory.GetDirectories(root, "*step=*").Any(HoldsRun))
+            bool holdsScan = Directory.GetDirectories(root, RunPoint.AnyLabel).Any(HoldsRun);
+            if (study.Points.Count > 1 ? HoldsRun(root) : holdsScan)
             {
                 throw new InputException(
                     "out",
@@ -100,11 +106,15 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
             return Own(older, older.Header, replica, previous);
         }
 
-        return File.Exists(newest) || File.Exists(previous)
-            ? throw new InvalidDataException(
-                $"{newest} is damaged, and no sound checkpoint precedes it; remove the replica's .ckpt files to run it again from its start"
-            )
-            : null;
+        if (File.Exists(newest) || File.Exists(previous))
+        {
+            throw new InvalidDataException(
+                $"{newest} is damaged, and no sound checkpoint precedes it; "
+                    + "remove the replica's .ckpt files to run it again from its start"
+            );
+        }
+
+        return null;
     }
 
     /// <summary>Puts a replica where its checkpoint left it, and returns the processor time that it has had.</summary>
@@ -167,21 +177,30 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
         return ReplicaHeader.Read(File.ReadAllText(file), file, (point, _) => point);
     }
 
-    private static bool IsUsedBy(string folder, RunPoint point) =>
-        HoldsRun(folder)
-        && (
-            PointIn(folder) is var old && old == point
-                ? true
-                : throw new InputException(
-                    "out",
-                    $"must be a new folder: {folder} holds a run with other parameters ({old.Difference(point)})"
-                )
-        );
+    private static bool IsUsedBy(string folder, RunPoint point)
+    {
+        RunPoint? old = StoredPoint(folder);
+        if (old is not null && old != point)
+        {
+            string difference = RunPointJson.Difference(old.ToJson(), point.ToJson());
+            throw new InputException(
+                "out",
+                $"must be a new folder: {folder} holds a run with other parameters ({difference})"
+            );
+        }
+
+        return old is not null;
+    }
 
     private string FileOf(int replica, string ending) => Path.Combine(path, Invariant($"replica-{replica}.{ending}"));
 
-    private T Own<T>(T content, ReplicaHeader header, int replica, string file) =>
-        header.Point == point && header.Replica == replica
-            ? content
-            : throw new InputException("folder", $"holds {file}, which belongs to another run or replica");
+    private T Own<T>(T content, ReplicaHeader header, int replica, string file)
+    {
+        if (header.Point != point || header.Replica != replica)
+        {
+            throw new InputException("folder", $"holds {file}, which belongs to another run or replica");
+        }
+
+        return content;
+    }
 }

@@ -1,0 +1,108 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Sampling;
+
+namespace PatchMonteCarlo.Runs.Storage;
+
+/// <summary>The <c>parameters</c> of the stored formats and of the commands' JSON.</summary>
+internal static class RunPointJson
+{
+    private const string Coefficients = "coefficients";
+
+    public static JsonObject ToJson(this RunPoint point)
+    {
+        JsonObject json = point.Problem.ToJson();
+        SimulationSettings settings = point.Settings;
+        json["sampler"] = NameOf(settings.Sampler);
+        json["slices"] = settings.Slices;
+        json["warmup"] = settings.Warmup;
+        json["replicas"] = settings.Replicas;
+        json["seed"] = settings.Seed;
+        json["operators"] = settings.Operators;
+        return json;
+    }
+
+    public static JsonObject ToJson(this Problem problem)
+    {
+        ModelSpec model = problem.Model;
+        JsonObject json = new() { ["model"] = model.Kind.Name };
+        foreach (Parameter<double> coupling in ModelKind.AllCouplings)
+        {
+            json[coupling.Name] = model.ValueOf(coupling);
+        }
+
+        JsonObject coefficients = [];
+        foreach (Parameter<double> coefficient in model.Kind.Coefficients)
+        {
+            coefficients[coefficient.Name] = model.ValueOf(coefficient);
+        }
+
+        json[Coefficients] = coefficients.Count > 0 ? coefficients : null;
+        json["kinetic"] = problem.Term.Name;
+        json["b"] = problem.Term.B;
+        json["step"] = problem.Step.Length;
+        return json;
+    }
+
+    /// <exception cref="JsonException">A field is missing, or names what this version does not know.</exception>
+    public static RunPoint Read(JsonNode json)
+    {
+        string sampler = json.Field<string>("sampler");
+        SimulationSettings settings = new()
+        {
+            Sampler = Known(Enum.GetValues<SamplerKind>(), NameOf, sampler),
+            Slices = json.Field<int>("slices"),
+            Warmup = json.Field<int>("warmup"),
+            Replicas = json.Field<int>("replicas"),
+            Seed = json.Field<long>("seed"),
+            Operators = json.Field<int>("operators"),
+        };
+        string kinetic = Known(TermSpec.Names, name => name, json.Field<string>("kinetic"));
+        TermSpec term = TermSpec.Named(kinetic, json.Field<double>("b"));
+        return new(new(ReadModel(json), term, new(json.Field<double>("step"))), settings);
+    }
+
+    public static T Field<T>(this JsonNode json, string name) =>
+        (json[name] ?? throw new JsonException($"{name} is missing.")).GetValue<T>();
+
+    /// <summary>Such as "step 0.3 against 0.6, seed 1 against 2".</summary>
+    public static string Difference(JsonObject one, JsonObject other)
+    {
+        static string Shown(JsonNode? value) => value?.ToString() ?? "none";
+        string Describe(string key) =>
+            key == Coefficients ? "the coefficients" : $"{key} {Shown(one[key])} against {Shown(other[key])}";
+        IEnumerable<string> keys = one.Select(field => field.Key);
+        return string.Join(", ", keys.Where(key => !JsonNode.DeepEquals(one[key], other[key])).Select(Describe));
+    }
+
+    private static ModelSpec ReadModel(JsonNode json)
+    {
+        ModelKind kind = Known(ModelKind.All, known => known.Name, json.Field<string>("model"));
+        JsonObject stored = json[Coefficients]?.AsObject() ?? [];
+        foreach (var (name, _) in stored)
+        {
+            Known(kind.Coefficients, known => known.Name, name);
+        }
+
+        // A run that is older than a coefficient was made with its default.
+        return kind.Read(parameter =>
+            kind.Couplings.Contains(parameter)
+                ? json.Field<double>(parameter.Name)
+                : stored[parameter.Name]?.GetValue<double>() ?? parameter.Default!.Value
+        );
+    }
+
+    private static string NameOf(SamplerKind sampler) => JsonNamingPolicy.CamelCase.ConvertName(sampler.ToString());
+
+    private static T Known<T>(IEnumerable<T> choices, Func<T, string> nameOf, string name)
+    {
+        if (choices.Where(choice => nameOf(choice) == name).ToArray() is not [T known])
+        {
+            throw new JsonException($"This version does not know '{name}'.");
+        }
+
+        return known;
+    }
+}
