@@ -54,26 +54,31 @@ internal static class CommandLine
     private static string Complaint(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        string? stray = parsed
-            .Tokens.Select(token => token.Value)
-            .FirstOrDefault(word =>
-                word.StartsWith("--", StringComparison.Ordinal) && command.Options.All(option => option.Name != word)
-            );
-        return command.Subcommands.Count > 0
-                ? $"the command must be one of {string.Join(", ", command.Subcommands.Select(sub => sub.Name))}; got {(parsed.UnmatchedTokens is [string first, ..] ? first : "none")}"
-            : stray is not null ? Unknown(stray, command)
-            : parsed.Errors[0].Message;
+        if (command.Subcommands.Count > 0)
+        {
+            string known = string.Join(", ", command.Subcommands.Select(sub => sub.Name));
+            string typed = parsed.UnmatchedTokens is [string first, ..] ? first : "none";
+            return $"the command must be one of {known}; got {typed}";
+        }
+
+        bool IsUnknownFlag(string word) =>
+            word.StartsWith("--", StringComparison.Ordinal) && command.Options.All(option => option.Name != word);
+        string? stray = parsed.Tokens.Select(token => token.Value).FirstOrDefault(IsUnknownFlag);
+        return stray is null ? parsed.Errors[0].Message : Unknown(stray, command);
     }
 
-    private static string Unknown(string flag, Command command) =>
-        $"{command.Name} has no flag {flag}; the nearest is {Spelling.Nearest(flag, command.Options.Select(option => option.Name)).Name}";
+    private static string Unknown(string flag, Command command)
+    {
+        string nearest = Spelling.Nearest(flag, command.Options.Select(option => option.Name)).Name;
+        return $"{command.Name} has no flag {flag}; the nearest is {nearest}";
+    }
 
     private static Command Bind(CommandSpec spec, string[] words, Terminal terminal)
     {
         Command command = new(spec.Name, $"{spec.Summary}\n\nExample: patchmc {spec.Example}");
         foreach (Flag flag in spec.Flags.Append(Format))
         {
-            // Values stay text here. Parameters reads them, in the invariant culture.
+            // Values stay text here. Arguments reads them, in the invariant culture.
             command.Options.Add(
                 flag.Value is null
                     ? new Option<bool>($"--{flag.Name}") { Description = flag.Help, Arity = ArgumentArity.Zero }

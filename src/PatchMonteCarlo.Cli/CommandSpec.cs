@@ -1,4 +1,6 @@
+using System.Numerics;
 using PatchMonteCarlo.Runs.Input;
+using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli;
 
@@ -13,7 +15,20 @@ internal enum Status
 }
 
 /// <summary>An option. Without a placeholder for its value it is a switch.</summary>
-internal sealed record Flag(string Name, string? Value, string Help);
+internal sealed record Flag(string Name, string? Value, string Help)
+{
+    /// <summary>The flag of a parameter. Its help gives the range and the default that are in force.</summary>
+    /// <param name="parameter">The parameter.</param>
+    /// <param name="value">The placeholder.</param>
+    /// <param name="meaning">What it is, without a full stop.</param>
+    /// <param name="more">Further sentences, such as a default that depends on other flags.</param>
+    public static Flag For<T>(Parameter<T> parameter, string value, string meaning, string more = "")
+        where T : struct, INumber<T>
+    {
+        string fallback = parameter.Default is T number ? Invariant($" Default: {number}.") : "";
+        return new(parameter.Name, value, $"{meaning}, {parameter.Range}.{fallback} {more}".TrimEnd());
+    }
+}
 
 /// <summary>A word of the command line that has no flag before it.</summary>
 internal sealed record Operand(string Name, string Help, bool Many = false);
@@ -39,17 +54,27 @@ internal sealed record CommandSpec(
 /// <param name="Words">The whole command line.</param>
 /// <param name="Terminal">Where progress goes.</param>
 internal sealed record Invocation(
-    Parameters Given,
+    Arguments Given,
     IReadOnlyList<string> Operands,
     IReadOnlyList<string> Words,
     Terminal Terminal
 )
 {
-    public double Required(string name) => Given.Number(name) ?? throw Parameters.Missing(name);
+    public double Required(string name) => Given.Number(name) ?? throw Arguments.Missing(name);
 
     /// <summary>The path of a file to write, checked before the work that fills it.</summary>
-    public string? OutputFile(string name) =>
-        Given.Text(name) is not string path ? null
-        : Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) && !Directory.Exists(path) ? path
-        : throw new InputException(name, $"must name a file in a folder that exists; got {path}");
+    public string? OutputFile(string name)
+    {
+        if (Given.Text(name) is not string path)
+        {
+            return null;
+        }
+
+        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) || Directory.Exists(path))
+        {
+            throw new InputException(name, $"must name a file in a folder that exists; got {path}");
+        }
+
+        return path;
+    }
 }

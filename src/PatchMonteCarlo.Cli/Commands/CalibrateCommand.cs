@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Claims.Calibrating;
-using PatchMonteCarlo.Claims.Evidence;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
 using static System.FormattableString;
 
@@ -10,11 +10,13 @@ internal static class CalibrateCommand
 {
     private static readonly Flag[] OfOnePoint =
     [
-        new("g", "G", "The coupling of su2, from 0.5 to 5."),
-        new("step", "E", "The kinetic step."),
-        new("seeds", "N", "How many runs, with seeds from --seed on. Default: 200."),
-        .. Flags.Term,
+        .. Flags.Couplings(ModelKind.All),
+        Flag.For(Inputs.SimulatedStep, "E", "The kinetic step", Flags.ImprovedFrom),
+        Flag.For(Inputs.Seeds, "N", "How many runs, with seeds from --seed on"),
+        Flags.Kinetic,
+        Flags.Wall,
         .. Flags.Sampling,
+        .. Flags.Coefficients(ModelKind.All),
     ];
 
     public static CommandSpec Spec { get; } =
@@ -24,8 +26,8 @@ internal static class CalibrateCommand
             "calibrate toy --step 0.6",
             [
                 .. OfOnePoint,
-                new("random", "N", "In place of one point, draw so many from the whole range that has exact values."),
-                new("max-time", "SECONDS", "With --random, start no more points after this long."),
+                Flag.For(Inputs.RandomPoints, "N", "In place of one point, how many to draw from the whole range"),
+                Flag.For(Inputs.MaxTime, "SECONDS", "With --random, when to start no more points"),
             ],
             Run
         )
@@ -37,14 +39,12 @@ internal static class CalibrateCommand
 
     private static Output Run(Invocation call)
     {
-        if (!call.Given.Has("random"))
+        if (!call.Given.Has(Inputs.RandomPoints.Name))
         {
-            return call.Given.Has("max-time")
-                ? throw new InputException("max-time", "applies only with --random")
-                : AtOnePoint(call);
+            return AtOnePoint(call);
         }
 
-        IEnumerable<string> drawn = OfOnePoint.Select(flag => flag.Name).Except(["seed", "threads"]).Append("model");
+        IEnumerable<string> drawn = OfOnePoint.Except([Flags.Seed, Flags.Threads]).Select(f => f.Name).Append("model");
         if (drawn.FirstOrDefault(call.Given.Has) is string misplaced)
         {
             throw new InputException(misplaced, "must be left out with --random, which chooses the points itself");
@@ -55,15 +55,22 @@ internal static class CalibrateCommand
 
     private static Output AtOnePoint(Invocation call)
     {
-        Study study = new(call.Given);
-        RunPoint point = study.Points is [RunPoint only]
-            ? only
-            : throw new InputException("step", "and --g must be single values here");
-        int seeds = call.Given.Int("seeds") ?? Calibration.FullSeeds;
+        if (call.Given.Has(Inputs.MaxTime.Name))
+        {
+            throw new InputException(Inputs.MaxTime.Name, "applies only with --random");
+        }
+
+        var study = Study.From(call.Given);
+        if (study.Points is not [RunPoint point])
+        {
+            throw new InputException("step", "and --g must be single values here");
+        }
+
+        int seeds = call.Given.Value(Inputs.Seeds);
         long sweeps = study.Sweeps ?? point.Plan().DefaultSweeps;
         IReadOnlyList<Calibration> states = Calibration.Run(
-            new Setup(point.G, point.Kinetic, point.Step, point.B),
-            Study.SettingsFrom(call.Given),
+            point.Problem,
+            point.Settings with { Threads = study.Threads },
             sweeps,
             seeds,
             done => call.Terminal.Progress(Invariant($"{done} of {seeds} seeds"))
@@ -126,9 +133,10 @@ internal static class CalibrateCommand
             ];
         string[] header = ["state", "runs", "warned", "mean", "range", "width", "range", "errors"];
         string table = Output.Table([header, .. states.Select(Row)]);
-        string advice = Invariant($"{seeds} seeds are too few to vouch for errors; that takes {Calibration.FullSeeds}.\n");
+        const int Enough = Calibration.FullSeeds;
+        string advice = Invariant($"{seeds} seeds are too few to vouch for errors; that takes {Enough}.\n");
         return "(measured - exact)/error. The seeds exclude what lies outside each range, at 95% confidence.\n"
             + table
-            + (seeds < Calibration.FullSeeds ? advice : "");
+            + (seeds < Enough ? advice : "");
     }
 }

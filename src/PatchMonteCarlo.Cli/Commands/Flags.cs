@@ -1,44 +1,59 @@
-using PatchMonteCarlo.Runs.Input;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Problems;
+using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
 
 /// <summary>Flags that several commands share.</summary>
 internal static class Flags
 {
-    public const string Terms = "naive|geodesic|improved";
+    public const string Scan = "FROM:TO:BY makes a scan.";
 
-    public static Operand Model { get; } = new("model", "toy or su2.");
+    public static string Terms { get; } = string.Join('|', TermSpec.Names);
 
-    public static Flag[] Term { get; } =
-    [
-        new("kinetic", Terms, "The kinetic term. Default: improved."),
-        new("b", "B", "The boundary parameter of the improved term, from -5 to 2. Default: 0."),
-    ];
+    /// <summary>Follows the help of a step.</summary>
+    public static string ImprovedFrom { get; } = Invariant($"The improved term starts at {Inputs.ImprovedStep.Min}.");
+
+    public static Operand Model { get; } = new("model", $"{string.Join(" or ", ModelKind.Names)}.");
+
+    public static Flag Kinetic { get; } =
+        new("kinetic", Terms, $"The kinetic term. Default: {TermSpec.Improved.Name}.");
+
+    public static Flag Wall { get; } = Flag.For(Inputs.ImprovedWall, "B", "The boundary parameter");
+
+    public static Flag Seed { get; } =
+        new(Inputs.Seed.Name, "N", Invariant($"Selects the random numbers. Default: {Inputs.Seed.Default}."));
+
+    public static Flag Threads { get; } =
+        Flag.For(Inputs.Threads, "N", "How many chains run at once", "It changes no data. Default: all cores.");
 
     public static Flag[] Sampling { get; } =
     [
-        new("sweeps", "N", "The sweeps of each replica, after its warm-up. Default: 1000 with the fast sampler."),
-        new("slices", "N", "The slices of a path. Default: about 64/step, and more at b > 0."),
-        new("replicas", "N", "The independent chains. Default: 4."),
-        new("warmup", "N", "The sweeps that each replica discards. Default: 48 to 1020 with the fast sampler."),
-        new("seed", "N", "Selects the random numbers. Default: 1."),
-        new("threads", "N", "How many chains run at once. It does not change the data. Default: all cores."),
+        Flag.For(Inputs.Sweeps, "N", "The sweeps of each replica", "Default: 1000 with the fast sampler."),
+        Flag.For(Inputs.Slices, "N", "The slices of a path", "Default: about 64/step, and more at b > 0."),
+        Flag.For(Inputs.Replicas, "N", "The independent chains"),
+        Flag.For(Inputs.Warmup, "N", "The sweeps that each replica discards", "Default: 48, or more where needed."),
+        Seed,
+        Threads,
         new("sampler", "fast|plain", "The sampler. Default: fast."),
-    ];
-
-    public static Flag[] Coefficients { get; } =
-    [
-        .. CoefficientOverrides.Names.Select(name => new Flag(
-            name,
-            "X",
-            $"Replaces the published {name} of the SU(2) Hamiltonian."
-        )),
     ];
 
     public static Flag[] Cluster { get; } =
     [
-        new("time-limit", "MINUTES", "The time limit of each job. Default: 60."),
+        Flag.For(Inputs.TimeLimit, "MINUTES", "The time limit of each job"),
         new("partition", "NAME", "The Slurm partition."),
         new("account", "NAME", "The Slurm account."),
     ];
+
+    /// <summary>The parameters that some models must be given.</summary>
+    public static IEnumerable<Flag> Couplings(IEnumerable<ModelKind> kinds, string more = "") =>
+        kinds
+            .SelectMany(kind => kind.Couplings, (kind, p) => Flag.For(p, "X", $"A coupling of {kind.Name}", more))
+            .DistinctBy(flag => flag.Name);
+
+    /// <summary>Their parameters that have a default.</summary>
+    public static IEnumerable<Flag> Coefficients(IEnumerable<ModelKind> kinds) =>
+        kinds
+            .SelectMany(kind => kind.Coefficients, (kind, p) => Flag.For(p, "X", $"A coefficient of {kind.Name}"))
+            .DistinctBy(flag => flag.Name);
 }

@@ -2,7 +2,9 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
+using PatchMonteCarlo.Runs.Storage;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
@@ -12,7 +14,7 @@ internal static class MassOutput
 {
     public static Output Of(IReadOnlyList<PointResult> results, bool isScan)
     {
-        var theories = results.GroupBy(result => result.Point.Theory).ToArray();
+        var theories = results.GroupBy(result => result.Point.Problem.Continuum).ToArray();
         ContinuumLimit[] limits =
         [
             .. theories.Where(steps => steps.Count() > 1).Select(steps => ContinuumLimit.Of([.. steps])),
@@ -24,15 +26,7 @@ internal static class MassOutput
         if (isScan)
         {
             json["runs"] = Output.Array(results, Json);
-            json["extrapolations"] = Output.Array(
-                limits,
-                limit => new JsonObject
-                {
-                    ["g"] = limit.Theory.G,
-                    ["masses"] = LimitOutput.Json(limit),
-                    ["advice"] = limit.Advice,
-                }
-            );
+            json["extrapolations"] = Output.Array(limits, Json);
         }
 
         if (theories.Length == 1 && limits is [ContinuumLimit only])
@@ -40,14 +34,17 @@ internal static class MassOutput
             json["extrapolated"] = LimitOutput.Json(only);
         }
 
+        IEnumerable<string> couplings = ModelKind.AllCouplings.Select(coupling => coupling.Name);
         IEnumerable<string> limitTexts = limits.Select(limit => LimitOutput.Text(limit, Heading(limit.Theory)));
         return new(
             json,
             string.Join('\n', results.Select(Text).Concat(limitTexts)),
             [
-                ["model", "kinetic", "g", "step", "b", "state", "value", "error", "reason"],
+                ["model", "kinetic", .. couplings, "step", "b", "state", "value", "error", "reason"],
                 .. results.SelectMany(result =>
-                    result.Analysis.Masses.Select(state => Row(result.Point, state.State, state.Mass, Remark(state)))
+                    result.Analysis.Masses.Select(state =>
+                        Row(result.Point.Problem, state.State, state.Mass, Remark(state))
+                    )
                 ),
                 .. limits.SelectMany(limit =>
                     limit.States.Select(state => Row(limit.Theory, state.State, state.Fit?.Mass, state.Reason))
@@ -58,8 +55,26 @@ internal static class MassOutput
 
     public static string Name(RunProblemKind kind) => JsonNamingPolicy.CamelCase.ConvertName(kind.ToString());
 
-    private static object?[] Row(RunPoint point, string state, Estimate? mass, string? reason) =>
-        [point.Model, point.Kinetic, point.G, point.Step, point.B, state, mass?.Value, mass?.Error, reason];
+    private static object?[] Row(Problem problem, string state, Estimate? mass, string? reason) =>
+        [
+            problem.Model.Kind.Name,
+            problem.Term.Name,
+            .. ModelKind.AllCouplings.Select(problem.Model.ValueOf),
+            problem.Step.Length,
+            problem.Term.B,
+            state,
+            mass?.Value,
+            mass?.Error,
+            reason,
+        ];
+
+    private static JsonObject Json(ContinuumLimit limit)
+    {
+        JsonObject json = Output.Object(ModelKind.AllCouplings, p => p.Name, p => limit.Theory.Model.ValueOf(p));
+        json["masses"] = LimitOutput.Json(limit);
+        json["advice"] = limit.Advice;
+        return json;
+    }
 
     // What stands beside a mass in a table: why there is none, or that it carries warnings.
     private static string? Remark(StateMass state)
@@ -117,18 +132,21 @@ internal static class MassOutput
             ),
         };
 
-    private static string Heading(RunPoint point) =>
-        Invariant(
-            $"{point.Model}{(point.G is null ? "" : Invariant($", g = {point.G}"))}, {point.Kinetic} term{(point.B == 0 ? "" : Invariant($", b = {point.B}"))}"
-        );
+    private static string Heading(Problem problem)
+    {
+        var (model, term, _) = problem;
+        string[] wall = term.B == 0 ? [] : [Invariant($"b = {term.B}")];
+        string[] parameters = [.. model.Couplings(" = "), .. model.Overrides(" = ")];
+        return string.Join(", ", [model.Kind.Name, .. parameters, $"{term.Name} term", .. wall]);
+    }
 
     private static string Text(PointResult result)
     {
         static string? Short(double? value) => value is double number ? Invariant($"{number:F2}") : null;
         RunPoint point = result.Point;
-        return Invariant(
-                $"{Heading(point)}, step {point.Step}: {point.Replicas} {(point.Replicas == 1 ? "replica" : "replicas")}, {result.Sweeps} sweeps, {point.Slices} slices, {result.CpuSeconds:F1} CPU s\n"
-            )
+        string replicas = Invariant($"{point.Replicas} {(point.Replicas == 1 ? "replica" : "replicas")}");
+        return Invariant($"{Heading(point.Problem)}, step {point.Step}: {replicas}, {result.Sweeps} sweeps, ")
+            + Invariant($"{point.Settings.Slices} slices, {result.CpuSeconds:F1} CPU s\n")
             + Output.Table(
                 [
                     ["state", "mass", "τ_int", "window", "p", ""],

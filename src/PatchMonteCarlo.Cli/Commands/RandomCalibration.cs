@@ -9,20 +9,17 @@ namespace PatchMonteCarlo.Cli.Commands;
 /// <summary><c>calibrate --random</c>.</summary>
 internal static class RandomCalibration
 {
-    private const double Year = 365 * 86400;
     private const int WorstShown = 5;
 
     public static Output Run(Invocation call)
     {
-        Parameters given = call.Given;
-        int points = Require.InRange(given.Int("random") ?? 0, 1, 100_000, "random");
-        double seconds = Require.InRange(given.Number("max-time") ?? Year, 0.001, Year, "max-time");
-        int threads = Require.InRange(given.Int("threads") ?? Environment.ProcessorCount, 1, 4096, "threads");
+        Arguments given = call.Given;
+        int points = given.Value(Inputs.RandomPoints);
         var search = RandomSearch.Run(
-            given.Long("seed") ?? 1,
+            given.Value(Inputs.Seed),
             points,
-            TimeSpan.FromSeconds(seconds),
-            threads,
+            TimeSpan.FromSeconds(given.Get(Inputs.MaxTime) ?? Inputs.MaxTime.Max),
+            given.Get(Inputs.Threads) ?? Environment.ProcessorCount,
             done => call.Terminal.Progress(Invariant($"{done} of {points} points"))
         );
         return new(Json(search), Text(search), Csv(search))

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
 using static System.FormattableString;
 
@@ -8,19 +9,16 @@ internal static class SimulateCommand
 {
     private static readonly Flag[] Settings =
     [
-        new("g", "G", "The coupling of su2, from 0.5 to 5; FROM:TO:BY makes a scan."),
-        new(
-            "step",
-            "E",
-            "The kinetic step, from 0.01 to 2 (from 0.05 for the improved term); FROM:TO:BY makes a scan."
-        ),
-        .. Flags.Term,
+        .. Flags.Couplings(ModelKind.All, Flags.Scan),
+        Flag.For(Inputs.SimulatedStep, "E", "The kinetic step", $"{Flags.ImprovedFrom} {Flags.Scan}"),
+        Flags.Kinetic,
+        Flags.Wall,
         .. Flags.Sampling,
-        new("target-error", "REL", "Run until every mass has this relative error. --sweeps is then the cap."),
+        Flag.For(Inputs.TargetError, "REL", "The relative error that every mass must reach", "--sweeps is the cap."),
         new("out", "DIR", "Store the data and checkpoints here. The same command resumes the run."),
-        new("max-time", "SECONDS", "Stop after this long, and exit with 75."),
-        new("checkpoint-interval", "SECONDS", "The time between checkpoints. Default: 60."),
-        .. Flags.Coefficients,
+        Flag.For(Inputs.MaxTime, "SECONDS", "When to stop, and exit with 75"),
+        Flag.For(Inputs.CheckpointInterval, "SECONDS", "The time between checkpoints"),
+        .. Flags.Coefficients(ModelKind.All),
     ];
 
     /// <summary>What a run file may hold. <c>simulate</c> passes over the keys that are for Slurm.</summary>
@@ -46,7 +44,7 @@ internal static class SimulateCommand
 
     private static Output Run(Invocation call)
     {
-        Study study = new(call.Given);
+        var study = Study.From(call.Given);
         using CancellationTokenSource stop = new();
         void Stop(PosixSignalContext signal)
         {
@@ -79,12 +77,7 @@ internal static class SimulateCommand
 
         Output output = MassOutput.Of(results, isScan: study.Task is null && study.Points.Count > 1);
         output.Json["complete"] = !runner.Stopped && missed.Length == 0;
-        return output with
-        {
-            Status =
-                runner.Stopped ? Status.Stopped
-                : missed.Length > 0 ? Status.Failure
-                : Status.Success,
-        };
+        Status ifNotStopped = missed.Length > 0 ? Status.Failure : Status.Success;
+        return output with { Status = runner.Stopped ? Status.Stopped : ifNotStopped };
     }
 }

@@ -13,7 +13,8 @@ internal static class StoredRunCommands
     public static CommandSpec Analyze { get; } =
         new(
             "analyze",
-            "Compute the masses of stored runs again. Runs with different seeds are merged, and different steps extrapolated.",
+            "Compute the masses of stored runs again. Runs with different seeds are merged, "
+                + "and different steps extrapolated.",
             "analyze runs/coarse runs/fine --plot plateaus.svg",
             [new("plot", "FILE.svg", "Draw the effective masses.")],
             RunAnalyze
@@ -47,8 +48,15 @@ internal static class StoredRunCommands
             Operand = new("folder", "The folder of one run."),
         };
 
-    private static IReadOnlyList<string> Folders(Invocation call) =>
-        call.Operands.Count > 0 ? call.Operands : throw Parameters.Missing("folder");
+    private static IReadOnlyList<string> Folders(Invocation call)
+    {
+        if (call.Operands.Count == 0)
+        {
+            throw Arguments.Missing("folder");
+        }
+
+        return call.Operands;
+    }
 
     private static Output RunAnalyze(Invocation call)
     {
@@ -65,7 +73,7 @@ internal static class StoredRunCommands
                     [
                         .. results.SelectMany(result =>
                             result.Analysis.Masses.Select(state =>
-                                MassFigures.Plateau(state, $"{state.State}, {result.Point.Label.Replace("_", ", ")}")
+                                MassFigures.Plateau(state, $"{state.State}, {result.Point.Name(", ")}")
                             )
                         ),
                     ]
@@ -78,33 +86,19 @@ internal static class StoredRunCommands
 
     private static Output RunStatus(Invocation call)
     {
-        var replicas = RunFolder
-            .Find(Folders(call)[0], call.Terminal.Note)
-            .SelectMany(folder =>
-                Enumerable
-                    .Range(0, folder.Point.Replicas)
-                    .Select(index =>
-                    {
-                        ReplicaHeader? saved = folder.Latest(index)?.Header;
-                        string state =
-                            saved is null ? "not saved yet"
-                            : saved.Sweeps < 0 ? "warming up"
-                            : saved.Sweeps < saved.Goal ? "unfinished"
-                            : "done";
-                        return (
-                            Run: folder.Point.Label,
-                            Replica: index,
-                            Sweeps: Math.Max(0, saved?.Sweeps ?? 0),
-                            saved?.Goal,
-                            State: state
-                        );
-                    })
-            )
-            .ToArray();
+        List<ReplicaStatus> replicas = [];
+        foreach (RunFolder folder in RunFolder.Find(Folders(call)[0], call.Terminal.Note))
+        {
+            for (int index = 0; index < folder.Point.Replicas; index++)
+            {
+                replicas.Add(new(folder.Point.Label, index, folder.Latest(index)?.Header));
+            }
+        }
+
         return new(
             new()
             {
-                ["complete"] = replicas.All(replica => replica.State == "done"),
+                ["complete"] = replicas.All(replica => replica.IsDone),
                 ["replicas"] = Output.Array(
                     replicas,
                     r => new JsonObject
@@ -141,11 +135,13 @@ internal static class StoredRunCommands
 
     private static Output RunExport(Invocation call)
     {
-        string path = call.OutputFile("pyerrors") ?? throw Parameters.Missing("pyerrors");
-        IReadOnlyList<string> tags = StoredRuns.Load(Folders(call), call.Terminal.Note).Take(2).ToArray()
-            is [PointData run]
-            ? PyerrorsExport.Write(run, path, call.Given.Has("matrices"))
-            : throw new InputException("folder", "must be one point of the scan: name one of the folders within it");
+        string path = call.OutputFile("pyerrors") ?? throw Arguments.Missing("pyerrors");
+        if (StoredRuns.Load(Folders(call), call.Terminal.Note).Take(2).ToArray() is not [PointData run])
+        {
+            throw new InputException("folder", "must be one point of the scan: name one of the folders within it");
+        }
+
+        IReadOnlyList<string> tags = PyerrorsExport.Write(run, path, call.Given.Has("matrices"));
         return new(
             new() { ["file"] = path, ["correlators"] = Output.Array(tags, tag => tag) },
             $"{path} holds the correlators of {string.Join(", ", tags)}\n",
@@ -154,5 +150,22 @@ internal static class StoredRunCommands
                 .. tags.Select(tag => new object[] { path, tag }),
             ]
         );
+    }
+
+    private sealed record ReplicaStatus(string Run, int Replica, ReplicaHeader? Saved)
+    {
+        public long Sweeps => Math.Max(0, Saved?.Sweeps ?? 0);
+
+        public long? Goal => Saved?.Goal;
+
+        public bool IsDone => Saved is { Sweeps: >= 0 } && Saved.Sweeps >= Saved.Goal;
+
+        public string State =>
+            Saved switch
+            {
+                null => "not saved yet",
+                { Sweeps: < 0 } => "warming up",
+                _ => IsDone ? "done" : "unfinished",
+            };
     }
 }

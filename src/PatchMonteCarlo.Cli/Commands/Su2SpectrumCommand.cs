@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Report;
 using PatchMonteCarlo.Kinetic;
-using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Spectra;
@@ -12,74 +12,59 @@ namespace PatchMonteCarlo.Cli.Commands;
 
 internal static class Su2SpectrumCommand
 {
+    // Each digit costs far more than in the continuum.
+    private const double FiniteStepTolerance = 1e-5;
+
     public static CommandSpec Spec { get; } =
         new(
             "su2",
             "The vacuum energy and the nine masses of the SU(2) model, in the continuum or at a finite step.",
             "spectrum su2 --g 1.2:2.6:0.1 --plot masses.svg",
             [
-                new("g", "G", "The coupling, from 0.5 to 5; FROM:TO:BY makes a scan."),
-                new(
-                    "step",
+                .. Flags.Couplings([Su2Spec.Description], Flags.Scan),
+                Flag.For(
+                    Inputs.SolvedStep,
                     "A",
-                    "The step, from 0.01 to 2 (from 0.05 for the improved term); below g = 1, up to 2g⁵. "
-                        + "Default: 0, the continuum."
+                    "The step",
+                    $"{Flags.ImprovedFrom} Below g = 1 it ends at 2g⁵. Default: 0, the continuum."
                 ),
-                new("b", "B", "The boundary parameter, from -1e6 to 10. Default: 0."),
-                new("kinetic", Flags.Terms, "The kinetic term at a finite step. Default: improved."),
-                new("count", "N", "The levels in each sector, up to 12. Default: 1."),
-                new(
-                    "tolerance",
+                Flag.For(Inputs.SolvedWall, "B", "The boundary parameter"),
+                Flags.Kinetic,
+                Flag.For(Inputs.Su2Levels, "N", "The levels in each sector"),
+                Flag.For(
+                    Inputs.Tolerance,
                     "X",
-                    "The largest error of a mass. Default: 1e-6, or 1e-5 at a finite step, or as near as is affordable."
+                    "The largest error of a mass",
+                    Invariant($"At a finite step: {FiniteStepTolerance}. A default gives way where it costs too much.")
                 ),
                 new("plot", "FILE.svg", "Draw the masses against the coupling."),
-                .. Flags.Coefficients,
+                .. Flags.Coefficients([Su2Spec.Description]),
             ],
             Run
         );
 
     private static Output Run(Invocation call)
     {
-        Parameters given = call.Given;
-        string kinetic = given.Choice("kinetic", KineticNames.All) ?? KineticNames.Improved;
-        bool improved = kinetic == KineticNames.Improved;
-        double step = improved ? given.Number("step") ?? 0 : call.Required("step");
-        double b = given.Number("b") ?? 0;
+        Arguments given = call.Given;
+        TermSpec term = given.Term();
+
+        // Only the improved term has a default step. Another term's continuum must be asked for.
+        TimeStep step = term.IsExact && !given.Has("step") ? TimeStep.Continuum : new(call.Required("step"));
         string? plot = call.OutputFile("plot");
-        IReadOnlyList<double> couplings = given.Numbers("g") ?? throw Parameters.Missing("g");
-        foreach (double g in couplings)
+        Su2Spec[] models = [.. given.Models(Su2Spec.Description).Cast<Su2Spec>()];
+        foreach (Su2Spec model in models)
         {
-            Su2Spectrum.Check(g, step, b, improved);
+            model.CheckSolvable(term, step);
         }
 
+        bool hasTolerance = given.Has(Inputs.Tolerance.Name);
         Su2SpectrumOptions options = new()
         {
-            Count = given.Int("count") ?? 1,
-            Tolerance = given.Number("tolerance") ?? (step == 0 ? 1e-6 : 1e-5),
-            BestEffort = !given.Has("tolerance"),
+            Count = given.Value(Inputs.Su2Levels),
+            Tolerance = hasTolerance || step.IsContinuum ? given.Value(Inputs.Tolerance) : FiniteStepTolerance,
+            BestEffort = !hasTolerance,
         };
-        List<Solved> points = [];
-        foreach (double g in couplings)
-        {
-            Su2Model model = new(g, CoefficientOverrides.From(given));
-            Su2SpectrumOptions watched = options with
-            {
-                Progress = message => call.Terminal.Progress(Invariant($"g = {g}: {message}")),
-            };
-            Su2Spectrum spectrum = improved
-                ? Su2Spectrum.Solve(model, step, b, watched)
-                : Su2Spectrum.SolveWith(model, KineticNames.Create(kinetic, step, b), watched);
-            double worst = spectrum.Masses.Values.SelectMany(levels => levels).Max(level => level.Error);
-            points.Add(new(g, spectrum, Converged: worst <= options.Tolerance));
-            if (!points[^1].Converged)
-            {
-                call.Terminal.Note(
-                    Invariant($"g = {g}: the basis hit its cap, and errors of up to {Format.Number(worst, 2)} are left")
-                );
-            }
-        }
-
+        Solved[] points = Array.ConvertAll(models, model => Solve(model, term, step, options, call.Terminal));
         if (plot is not null)
         {
             var curves = points[0]
@@ -94,20 +79,46 @@ internal static class Su2SpectrumCommand
         }
 
         return new(
-            given.Text("g")!.Contains(':') ? new() { ["scan"] = Output.Array(points, Json) } : Json(points[0]),
+            given.IsRange(Inputs.Coupling.Name) ? new() { ["scan"] = Output.Array(points, Json) } : Json(points[0]),
             string.Join('\n', points.Select(point => Text(point, options.Count))),
-            [
-                ["g", "step", "b", "state", "level", "value", "error"],
-                .. points.SelectMany(point =>
-                    Rows(point.Spectrum)
-                        .SelectMany(row =>
-                            row.Levels.Select(
-                                (level, k) => new object[] { point.G, step, b, row.State, k, level.Value, level.Error }
-                            )
-                        )
-                ),
-            ]
+            Csv(points, term, step)
         );
+    }
+
+    private static IEnumerable<object?[]> Csv(Solved[] points, TermSpec term, TimeStep step)
+    {
+        yield return ["g", "step", "b", "state", "level", "value", "error"];
+        foreach (Solved point in points)
+        {
+            foreach (var (state, levels) in Rows(point.Spectrum))
+            {
+                foreach (var (k, level) in levels.Index())
+                {
+                    yield return [point.G, step.Length, term.B, state, k, level.Value, level.Error];
+                }
+            }
+        }
+    }
+
+    private static Solved Solve(
+        Su2Spec model,
+        TermSpec term,
+        TimeStep step,
+        Su2SpectrumOptions options,
+        Terminal terminal
+    )
+    {
+        string where = Invariant($"g = {model.G}");
+        Su2SpectrumOptions watched = options with { Progress = message => terminal.Progress($"{where}: {message}") };
+        var spectrum = Su2Spectrum.Solve(model.Create(), term, step, watched);
+        double worst = spectrum.Masses.Values.SelectMany(levels => levels).Max(level => level.Error);
+        bool converged = worst <= options.Tolerance;
+        if (!converged)
+        {
+            terminal.Note($"{where}: the basis hit its cap, and errors of up to {Format.Number(worst, 2)} are left");
+        }
+
+        return new(model.G, spectrum, converged);
     }
 
     private static IEnumerable<(string State, IReadOnlyList<Estimate> Levels)> Rows(Su2Spectrum spectrum) =>

@@ -16,21 +16,26 @@ internal static class ToySpectrumCommand
             "spectrum toy --kinetic naive --step 0.1 --sector antisymmetric",
             [
                 new("kinetic", Flags.Terms, "Solve this term's transfer matrix. Without it, the Hamiltonian."),
-                new("step", "E", "The time step: from 1e-5 to 2, or from 0.05 for the improved term."),
-                new("b", "B", "The boundary parameter of the Hamiltonian or of the improved term. Default: 0."),
-                new("l", "L", "The angular momentum, up to 1000. Default: 0."),
+                Flag.For(Inputs.Step, "E", "The time step", Flags.ImprovedFrom),
+                Flag.For(Inputs.ImprovedWall, "B", "The boundary parameter", "The Hamiltonian takes any."),
+                Flag.For(Inputs.AngularMomentum, "L", "The angular momentum"),
                 new(
                     "sector",
                     "symmetric|antisymmetric",
                     "The symmetry under the exchange of the patches. Default: symmetric."
                 ),
-                new("count", "N", "How many levels. Default: 3."),
+                Flag.For(
+                    Inputs.ToyLevels,
+                    "N",
+                    "How many levels",
+                    Invariant($"A transfer matrix gives up to {Inputs.TransferLevels.Max}.")
+                ),
                 new(
                     "method",
                     "nystrom|ritz",
                     "For the naive term: Nyström's method, or the paper's Rayleigh-Ritz. Default: nystrom."
                 ),
-                new("basis", "N", "The number of Rayleigh-Ritz basis states. Default: 150 + 7/√step."),
+                Flag.For(Inputs.RitzBasis, "N", "The Rayleigh-Ritz basis states", "Default: 150 + 7/√step."),
             ],
             Run
         );
@@ -58,37 +63,37 @@ internal static class ToySpectrumCommand
         );
     }
 
-    private static IReadOnlyList<Estimate> Solve(Invocation call, Parameters given)
+    private static IReadOnlyList<Estimate> Solve(Invocation call, Arguments given)
     {
-        double b = given.Number("b") ?? 0;
-        int l = given.Int("l") ?? 0;
-        int count = given.Int("count") ?? 3;
-        Sector sector =
-            given.Choice("sector", "symmetric", "antisymmetric") == "antisymmetric"
-                ? Sector.Antisymmetric
-                : Sector.Symmetric;
-        string? kinetic = given.Choice("kinetic", KineticNames.All);
+        TermSpec term = given.Term();
+        int l = given.Value(Inputs.AngularMomentum);
+        bool isOdd = given.Choice("sector", "symmetric", "antisymmetric") == "antisymmetric";
+        Sector sector = isOdd ? Sector.Antisymmetric : Sector.Symmetric;
         bool ritz = given.Choice("method", "nystrom", "ritz") == "ritz";
         if (given.Has("basis") && !ritz)
         {
             throw new InputException("basis", "needs --method ritz");
         }
 
-        if (ritz && kinetic != KineticNames.Naive)
+        if (ritz && term != TermSpec.Naive)
         {
             throw new InputException("method", "ritz needs --kinetic naive");
         }
 
-        if (kinetic is null)
+        if (given.Has("step") && !given.Has("kinetic"))
         {
-            return given.Has("step")
-                ? throw new InputException("step", "needs --kinetic")
-                : ToySpectrum.Hamiltonian(b, l, sector, count);
+            throw new InputException("step", "needs --kinetic");
         }
 
-        KineticTerm term = KineticNames.Create(kinetic, call.Required("step"), b);
+        if (!given.Has("kinetic"))
+        {
+            return ToySpectrum.Hamiltonian(term.B, l, sector, given.Value(Inputs.ToyLevels));
+        }
+
+        double step = call.Required("step");
+        int count = given.Value(Inputs.TransferLevels);
         return ritz
-            ? ToySpectrum.Ritz((NaiveKinetic)term, l, sector, count, given.Int("basis"))
-            : ToySpectrum.TransferMatrix(term, l, sector, count);
+            ? ToySpectrum.Ritz(new(step), l, sector, count, given.Int(Inputs.RitzBasis.Name))
+            : ToySpectrum.TransferMatrix(term.Create(step), l, sector, count);
     }
 }

@@ -14,8 +14,9 @@ internal static class VerifyCommand
     private const int MaxBaselineBytes = 8 * 1024 * 1024;
 
     private const string QuickNote =
-        "Level quick simulates to three times the paper's errors. For the naive and geodesic terms in SU(2) it leaves out the\n"
-        + "smaller steps and all states but e1; nor does it solve at weak coupling. --level full does all of it.\n";
+        "Level quick simulates to three times the paper's errors. For the naive and geodesic terms in SU(2) it leaves "
+        + "out the\nsmaller steps and all states but e1; nor does it solve at weak coupling. "
+        + "--level full does all of it.\n";
 
     public static CommandSpec Spec { get; } =
         new(
@@ -29,7 +30,7 @@ internal static class VerifyCommand
                     "Simulate to three times the paper's errors, or to its own. Default: quick."
                 ),
                 new("only", "PREFIX", "Only the claims whose id begins so, such as table4/g=1.4."),
-                new("seed", "N", "Selects the random numbers. Default: 1."),
+                Flags.Seed,
                 new("out", "DIR", "Write report.html, results.json, junit.xml and the figures here."),
                 new("claims", "FILE", "Judge the numbers in this table in place of the paper's."),
                 new(
@@ -43,10 +44,10 @@ internal static class VerifyCommand
 
     private static Output Run(Invocation call)
     {
-        Parameters given = call.Given;
+        Arguments given = call.Given;
         string level = given.Choice("level", "quick", "full") ?? "quick";
         string prefix = given.Text("only") ?? "";
-        long seed = given.Long("seed") ?? 1;
+        long seed = given.Value(Inputs.Seed);
         Checklist list = given.Text("claims") is string file
             ? OwnClaims(file, call.Terminal)
             : Verification.OfPaper(ReferenceData.Embedded, level == "full" ? Level.Full : Level.Quick, seed);
@@ -55,11 +56,14 @@ internal static class VerifyCommand
             : null;
         baseline?.RequireOneOf(list.Beginning(prefix).Select(check => check.Id));
         string? folder = given.Text("out");
+        if (File.Exists(folder))
+        {
+            throw new InputException("out", $"must be a folder; {folder} is a file");
+        }
+
         if (folder is not null)
         {
-            Directory.CreateDirectory(
-                File.Exists(folder) ? throw new InputException("out", $"must be a folder; {folder} is a file") : folder
-            );
+            Directory.CreateDirectory(folder);
         }
 
         var run = Verification.Run(
@@ -126,7 +130,7 @@ internal static class VerifyCommand
     private static string Text(Verification run, IReadOnlyList<Movement>? moved)
     {
         string tables = string.Concat(
-            run.Claims.GroupBy(claim => claim.Id.Split('/')[0])
+            run.Claims.GroupBy(claim => claim.Place.Group)
                 .Select(group =>
                     Output.Table(
                         [
@@ -178,7 +182,7 @@ internal static class VerifyCommand
                     c.Comparison?.Computed.Error,
                     c.VerdictName,
                     c.Comparison?.Distance,
-                    c.Comparison?.Unit,
+                    c.Comparison?.Unit.Name,
                     c.Note,
                 }
             ),

@@ -12,8 +12,8 @@ internal static class WeightCommand
             "weight --kinetic improved --step 0.3 --r1 3 --r2 2.8 --cos 0.98 --crossing",
             [
                 new("kinetic", Flags.Terms, "The kinetic term."),
-                new("step", "E", "The time step: from 1e-5 to 2, or from 0.05 for the improved term."),
-                Flags.Term[1],
+                Flag.For(Inputs.Step, "E", "The time step", Flags.ImprovedFrom),
+                Flags.Wall,
                 new("r1", "R", "The radius of one end, from 0 to π."),
                 new("r2", "R", "The radius of the other."),
                 new("cos", "C", "The cosine of the angle between them."),
@@ -25,11 +25,12 @@ internal static class WeightCommand
 
     private static Output Run(Invocation call)
     {
-        KineticTerm term = KineticNames.Create(
-            call.Given.Choice("kinetic", KineticNames.All) ?? throw Parameters.Missing("kinetic"),
-            call.Required("step"),
-            call.Given.Number("b") ?? 0
-        );
+        if (!call.Given.Has("kinetic"))
+        {
+            throw Arguments.Missing("kinetic");
+        }
+
+        KineticTerm term = call.Given.Term().Create(call.Required("step"));
         if (call.Given.Has("tabulated"))
         {
             term =
