@@ -21,6 +21,8 @@ public sealed class LayerOrder : ITestCollectionOrderer, ITestCaseOrderer
         ".Su2Basis",
         ".Su2",
         ".VectorTwins",
+        ".LinkTable",
+        ".Correlator",
         ".DetailedBalance",
         ".Simulation",
         ".Statistics",
