@@ -1,124 +1,145 @@
-using FsCheck.Xunit;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
-using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Tests.Properties;
 
 public class KineticProperties
 {
-    [Property(MaxTest = 6)]
-    public void WeightsAreSymmetricAndRotationInvariant(int seed, Unit parameter, bool crossing)
+    // The mode sum has up to 1e4 terms of order 1.
+    private const double ModeSumRounding = 1e-12;
+
+    [Law(400)]
+    public void ACrossingWeighsNoMoreThanTheChordAndAsMuchAtTheWall(QuickTerm quick, Link link)
     {
-        RandomStream random = new(seed, 0);
-        var (a, b, rotate) = (random.Point(), random.Point(), random.Rotation());
-        foreach (
-            KineticTerm term in new KineticTerm[]
-            {
-                new NaiveKinetic(1.5),
-                new GeodesicKinetic(1.5),
-                new ImprovedKinetic(2, parameter.In(-5, 1)),
-            }
-        )
-        {
-            double weight = term.Between(a, b, crossing);
-            Assert.True(weight > 0);
-            Expect.Close(weight, term.Between(b, a, crossing), Tolerance.Rounding);
-            Expect.Close(weight, term.Between(rotate(a), rotate(b), crossing), Tolerance.LongSum);
-        }
+        // No way over the wall is shorter than the straight one, and from a point on the wall they are the same.
+        KineticTerm term = quick.Term;
+        Link fromWall = link with { R1 = Math.PI };
+        Assert.InRange(term.Weight(link, crossing: true), 0, term.Weight(link, crossing: false) + Rounding(term));
+        Expect.Close(term.Weight(fromWall, crossing: false), term.Weight(fromWall, crossing: true), Rounding(term));
     }
 
-    [Property(MaxTest = 60)]
-    [Trait(Tier.Name, Tier.Long)]
-    public void ImprovedWeightIsPositiveForAnyWall(Unit parameter, Unit step, Unit r1, Unit r2, Unit cos, bool crossing)
+    [Law(400)]
+    public void WeightsAreTheGaussiansOfTheirDefinitions(QuickTerm quick, Link link)
     {
-        // From step 1 on, the smallest true weight stands far above the rounding that Weight clips.
-        Assert.True(
-            new ImprovedKinetic(step.In(1, 2), parameter.In(-5, 2)).Weight(r1.Radius, r2.Radius, cos.Cos, crossing)
-                > 1e-12
+        // Equations (5) and (6). GeometryProperties holds the geodesic to a search.
+        KineticTerm term = quick.Term;
+        var (a, b) = link.Ends();
+        double chord = Math.Pow((a - b).Length(), 2);
+        double depths = (Math.PI * Math.PI - link.R1 * link.R1) * (Math.PI * Math.PI - link.R2 * link.R2);
+        double across = quick.IsGeodesic
+            ? Math.Pow(Geometry.Geodesic.Distance(link.R1, link.R2, link.Cos), 2)
+            : chord + depths / (Math.PI * Math.PI);
+        Expect.Close(Math.Exp(-chord / (2 * term.Step)), term.Weight(link, crossing: false), Rounding(term));
+        Expect.Close(Math.Exp(-across / (2 * term.Step)), term.Weight(link, crossing: true), Rounding(term));
+    }
+
+    [Law(200)]
+    public void WeightsAreSymmetric(QuickTerm quick, Link link, bool crossing) =>
+        Expect.Close(
+            quick.Term.Weight(link, crossing),
+            quick.Term.Weight(link.R2, link.R1, link.Cos, crossing),
+            Rounding(quick.Term)
+        );
+
+    [Law(4)]
+    public void TheImprovedWeightIsSymmetricAndOnTheWallKnowsNoPatch(ImprovedTerm improved, Link link, bool crossing)
+    {
+        ImprovedKinetic term = improved.Create();
+        Assert.Equal(term.Weight(link, crossing), term.Weight(link.R2, link.R1, link.Cos, crossing));
+
+        // The antisymmetric modes vanish there.
+        Link fromWall = link with { R1 = Math.PI };
+        Expect.Close(
+            term.Weight(fromWall, crossing: false),
+            term.Weight(fromWall, crossing: true),
+            ModeSumRounding * improved.Growth
         );
     }
 
-    [Property(MaxTest = 4)]
+    [Law(20)]
     [Trait(Tier.Name, Tier.Long)]
-    public void TableIsSymmetricPositiveAndCloseForAnyStepAndWall(int seed, Unit parameter, Unit step)
+    public void ImprovedWeightIsPositiveForAnyWall(ImprovedTerm improved, Link link, bool crossing)
     {
-        ImprovedKinetic exact = new(0.05 * Math.Pow(40, step.Value), parameter.In(-5, 2));
-        RandomStream random = new(seed, 0);
-        for (int i = 0; i < 40; i++)
+        // From step 1 on, the smallest true weight stands far above the rounding that Weight clips.
+        ImprovedKinetic term = (improved with { Step = 1 + improved.Step / 2 }).Create();
+        Assert.True(term.Weight(link, crossing) > ModeSumRounding);
+    }
+
+    [Law(3)]
+    [Trait(Tier.Name, Tier.Long)]
+    public void TableIsSymmetricPositiveAndCloseForAnyStepAndWall(ImprovedTerm improved, LinkSet set, bool crossing)
+    {
+        ImprovedKinetic exact = improved.Create();
+        foreach (Link link in set.Links)
         {
-            double r1 = Math.PI * Math.Sqrt(random.Uniform());
-            double r2 = Math.Clamp(r1 + random.Signed() * Math.Sqrt(exact.Step), 0, Math.PI);
-            double cos = Math.Max(-1, 1 - exact.Step * random.Uniform());
-            double weight = exact.Tabulate().Weight(r1, r2, cos, i % 2 == 0);
+            double weight = exact.Tabulate().Weight(link, crossing);
             Assert.True(weight > 0);
-            Assert.Equal(weight, exact.Tabulate().Weight(r2, r1, cos, i % 2 == 0));
+            Assert.Equal(weight, exact.Tabulate().Weight(link.R2, link.R1, link.Cos, crossing));
 
             // The bound that docs/derivations/spline-table.md gives for the whole range.
-            Expect.Close(exact.Weight(r1, r2, cos, i % 2 == 0), weight, 1e-5 * Math.Max(1, weight));
+            Expect.Close(exact.Weight(link, crossing), weight, 1e-5 * Math.Max(1, weight));
         }
     }
 
-    [Property(MaxTest = 3)]
+    [Law(2)]
     [Trait(Tier.Name, Tier.Long)]
-    public void ImprovedKernelIsASemigroup(Unit parameter, Unit split, Unit radius, bool crossing)
+    public void ImprovedKernelIsASemigroup(ImprovedTerm improved, Unit split, Position end, bool crossing)
     {
-        // From the centre to a point on the axis, so the middle point needs only a radius and a polar angle.
-        double b = parameter.In(-5, 1);
+        // From the centre to a point on the axis, so the middle point needs only a radius and a polar angle. One panel
+        // resolves steps of about 1.
         double first = split.In(0.8, 1.2);
-        double r = radius.Radius;
-        ImprovedKinetic early = new(first, b);
-        ImprovedKinetic late = new(2 - first, b);
-        ImprovedKinetic whole = new(2, b);
+        ImprovedKinetic early = new(first, improved.B);
+        ImprovedKinetic late = new(2 - first, improved.B);
+        ImprovedKinetic whole = new(2, improved.B);
         static double K(KineticTerm term, double r1, double r2, double cos, bool across) =>
             term.Weight(r1, r2, cos, across) / Math.Pow(2 * Math.PI * term.Step, 1.5);
-        double Through(bool acrossFirst) =>
-            Quadrature
-                .Uniform(0, Math.PI, 1)
-                .Integrate(s =>
-                    2
-                    * Math.PI
-                    * s
-                    * s
-                    * K(early, 0, s, 1, acrossFirst)
-                    * Quadrature.Uniform(-1, 1, 1).Integrate(cos => K(late, s, r, cos, acrossFirst ^ crossing))
-                );
-        Expect.Close(K(whole, 0, r, 1, crossing), Through(false) + Through(true), Tolerance.LongSum);
+        double Through(bool acrossFirst)
+        {
+            double Onward(double s) =>
+                Quadrature.Uniform(-1, 1, 1).Integrate(cos => K(late, s, end.R, cos, acrossFirst ^ crossing));
+            double Shell(double s) => 2 * Math.PI * s * s * K(early, 0, s, 1, acrossFirst) * Onward(s);
+            return Quadrature.Uniform(0, Math.PI, 1).Integrate(Shell);
+        }
+
+        Expect.Close(K(whole, 0, end.R, 1, crossing), Through(false) + Through(true), Tolerance.LongSum);
     }
 
-    [Property(MaxTest = 6)]
-    public void RadialKernelsAreProjectionsOfTheWeight(Unit order, Unit first, Unit second)
+    [Law(40)]
+    public void RadialKernelsAreProjectionsOfTheWeight(QuickTerm quick, Unit order, Link link, bool crossing)
     {
-        int l = order.Below(4);
-        double r1 = first.In(2, Math.PI);
-        double r2 = second.In(2, Math.PI);
-        foreach (
-            KineticTerm term in new KineticTerm[]
-            {
-                new NaiveKinetic(0.1),
-                new GeodesicKinetic(0.1),
-                new ImprovedKinetic(2, 0.5),
-            }
-        )
-        {
-            foreach (bool crossing in new[] { false, true })
-            {
-                // The improved term is smooth, and slow.
-                double integral = Quadrature
-                    .Uniform(0, Math.PI, term is ImprovedKinetic ? 1 : 8)
-                    .Integrate(angle =>
-                        Math.Sin(angle)
-                        * Legendre.P(l, Math.Cos(angle))
-                        * term.Weight(r1, r2, Math.Cos(angle), crossing)
-                    );
-                double expected = 2 * Math.PI * r1 * r2 * integral / Math.Pow(2 * Math.PI * term.Step, 1.5);
-                Expect.Close(
-                    expected,
-                    term.RadialKernel(l, crossing, 3)(r1, r2),
-                    Tolerance.Amplified,
-                    term.GetType().Name
-                );
-            }
-        }
+        // The panels halve towards the angle zero, where a small step and a crease of the geodesic put all detail.
+        double[] edges = [0, .. Enumerable.Range(0, 50).Reverse().Select(k => Math.PI * Math.Pow(2, -k / 2.0))];
+
+        // An angle θ is known through its cosine to 1e-16/θ, and the solver's equal panels do not resolve a crease.
+        double tolerance = quick.IsGeodesic && crossing ? 1e-4 : Tolerance.Amplified;
+        IsProjection(quick.Term, order.Below(4), link, crossing, new(edges), tolerance);
+    }
+
+    [Law(3)]
+    public void TheImprovedRadialKernelIsOneToo(ImprovedTerm improved, Unit order, Link link, bool crossing) =>
+        IsProjection(
+            new ImprovedKinetic(2, improved.B),
+            order.Below(4),
+            link,
+            crossing,
+            Quadrature.Uniform(0, Math.PI, 1),
+            Tolerance.Amplified
+        );
+
+    // The exponent is a squared length, rounded to 1e-14, over the step.
+    private static double Rounding(KineticTerm term) => Tolerance.Rounding / term.Step;
+
+    private static void IsProjection(KineticTerm term, int l, Link link, bool crossing, Quadrature angles, double share)
+    {
+        double Projected(double cos) => Legendre.P(l, cos) * term.Weight(link with { Cos = cos }, crossing);
+        double Integrand(double angle) => Math.Sin(angle) * Projected(Math.Cos(angle));
+        double normalisation = 2 * Math.PI * link.R1 * link.R2 / Math.Pow(2 * Math.PI * term.Step, 1.5);
+
+        // A kernel is at most about 1/√ε.
+        Expect.Close(
+            normalisation * angles.Integrate(Integrand),
+            term.RadialKernel(l, crossing, 3)(link.R1, link.R2),
+            share / Math.Sqrt(term.Step)
+        );
     }
 }
