@@ -1,14 +1,12 @@
-using FsCheck.Xunit;
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using PatchMonteCarlo.Numerics;
-using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Tests.Properties;
 
 public class NumericsProperties
 {
-    [Property]
+    [Law]
     public void BesselFunctionsAgreeWithMathNet(Unit order, Unit argument)
     {
         int l = order.Below(12);
@@ -17,11 +15,11 @@ public class NumericsProperties
         double i = SpecialFunctions.BesselIScaled(l + 0.5, x) * Math.Sqrt(Math.PI / (2 * x));
         Expect.Close(j, SphericalBessel.J(l, x), Tolerance.LongSum * (x < l ? j : 1 / x));
         Expect.Relative(i, SphericalBessel.ScaledI(l, x), Tolerance.LongSum);
-        Expect.Relative(
-            x * SpecialFunctions.SphericalBesselJ(l + 1, x) / j,
-            SphericalBessel.Quotient(l, x * x),
-            Tolerance.Amplified
-        );
+
+        // The quotient has poles and zeros, so it is tested as the angle whose tangent it is.
+        double angle = Math.Atan2(x * SpecialFunctions.SphericalBesselJ(l + 1, x), j);
+        double difference = angle - Math.Atan(SphericalBessel.Quotient(l, x * x));
+        Expect.Close(0, Math.Sin(difference), Tolerance.Amplified * Math.Min(1, x * x));
         Expect.Relative(
             -x * SpecialFunctions.BesselIScaled(l + 1.5, x) / SpecialFunctions.BesselIScaled(l + 0.5, x),
             SphericalBessel.Quotient(l, -x * x),
@@ -36,14 +34,14 @@ public class NumericsProperties
         }
     }
 
-    [Property(MaxTest = 40)]
-    public void VectorOperationsEqualTheirLoops(int seed, Unit size, Unit terms)
+    [Law(40)]
+    public void VectorOperationsEqualTheirLoops(Numbers numbers, Unit size, Unit terms)
     {
-        RandomStream random = new(seed, 0);
+        Func<int, double[]> next = numbers.Supply();
         int n = 1 + size.Below(14);
-        double[] x = random.Numbers(n);
-        double[] y = random.Numbers(n);
-        double[] z = random.Numbers(n);
+        double[] x = next(n);
+        double[] y = next(n);
+        double[] z = next(n);
         double[] result = [.. z];
         Expect.Close(x.Zip(y, (a, b) => a * b).Sum(), Blas.Dot(x, y), Tolerance.Rounding);
         Blas.AddScaled(result, 0.3, x);
@@ -52,6 +50,7 @@ public class NumericsProperties
         Assert.Equal(x.Zip(y, (a, b) => a * b), result);
         Blas.AddProduct(result, z, x);
         Assert.Equal(x.Select((a, i) => a * y[i] + z[i] * a), result);
+        x[0] += 2;
         Expect.Close(Math.Sqrt(x.Sum(a => a * a)), Blas.Normalise(x), Tolerance.Rounding);
         Expect.Close(1, x.Sum(a => a * a), Tolerance.Rounding);
 
@@ -59,7 +58,7 @@ public class NumericsProperties
         [
             .. Enumerable
                 .Range(0, terms.Below(8))
-                .Select(_ => new Blas.Term(random.Numbers(n + 3), 1, random.Signed())),
+                .Select(_ => new Blas.Term(next(n + 3), 1, next(1)[0])),
         ];
         Blas.Combine(sum, 2, result);
         Expect.AllClose(
@@ -69,17 +68,17 @@ public class NumericsProperties
         );
     }
 
-    [Property(MaxTest = 40)]
-    public void AxisMapAndItsTwinMultiplyByTheMatrix(int seed, Unit from, Unit to, Unit height)
+    [Law(40)]
+    public void AxisMapAndItsTwinMultiplyByTheMatrix(Numbers numbers, Unit from, Unit to, Unit height)
     {
-        RandomStream random = new(seed, 0);
+        Func<int, double[]> next = numbers.Supply();
         int n = 1 + from.Below(4);
         int m = 1 + to.Below(26);
         int rows = 1 + height.Below(8);
-        var matrix = Matrix<double>.Build.Dense(n, m, random.Numbers(n * m));
-        double[] tensor = random.Numbers(n * rows);
-        double[] plain = random.Numbers(rows * m);
-        double[] fast = random.Numbers(rows * m + AxisMap.Slack);
+        var matrix = Matrix<double>.Build.Dense(n, m, next(n * m));
+        double[] tensor = next(n * rows);
+        double[] plain = next(rows * m);
+        double[] fast = next(rows * m + AxisMap.Slack);
         double[] expected = (Matrix<double>.Build.Dense(rows, n, tensor) * matrix).ToRowMajorArray();
         AxisMap map = new(matrix);
         map.ApplyPlainly(tensor, plain);
@@ -87,21 +86,21 @@ public class NumericsProperties
         Expect.AllClose(expected, map.Apply(tensor, fast).ToArray(), Tolerance.Rounding);
     }
 
-    [Property(MaxTest = 10)]
-    public void SkylineMatrixActsLikeTheDenseOne(int seed)
+    [Law(10)]
+    public void SkylineMatrixActsLikeTheDenseOne(Numbers numbers)
     {
         const int N = 12;
-        RandomStream random = new(seed, 0);
+        Func<int, double[]> next = numbers.Supply();
         double[][] rows =
         [
-            .. Enumerable.Range(0, N).Select(i => random.Numbers(1 + (int)(random.Uniform() * (i + 1)))),
+            .. Enumerable.Range(0, N).Select(i => next(1 + (int)(Math.Abs(next(1)[0]) * i))),
         ];
         double Entry(int i, int j) =>
             i < j ? Entry(j, i)
             : i - j < rows[i].Length ? rows[i][^(i - j + 1)]
             : 0;
         var dense = Matrix<double>.Build.Dense(N, N, Entry);
-        var x = Vector<double>.Build.Dense(random.Numbers(N));
+        var x = Vector<double>.Build.Dense(next(N));
         double[] values = SymmetricEigen.Of(dense).Values;
         double shift = values[^1] + 0.5;
         SkylineMatrix skyline = new(rows);
@@ -114,12 +113,12 @@ public class NumericsProperties
         Assert.Null(skyline.Resolvent(values[^1] - 1e-6));
     }
 
-    [Property(MaxTest = 3)]
-    public void IterativeEigensolversFindTheEndsOfTheSpectrum(int seed)
+    [Law(3)]
+    public void IterativeEigensolversFindTheEndsOfTheSpectrum(Numbers numbers)
     {
         const int N = 30;
-        RandomStream random = new(seed, 0);
-        var noise = Matrix<double>.Build.Dense(N, N, random.Numbers(N * N));
+        Func<int, double[]> next = numbers.Supply();
+        var noise = Matrix<double>.Build.Dense(N, N, next(N * N));
         var matrix = Matrix<double>.Build.DenseDiagonal(N, N, i => 2 + 3.0 * i) + 0.2 * (noise + noise.Transpose());
         double[] values = SymmetricEigen.Of(matrix).Values;
         var inverse = matrix.Inverse();
@@ -131,12 +130,14 @@ public class NumericsProperties
             Tolerance.Amplified
         );
 
-        double[][] vectors = [random.Numbers(N), random.Numbers(N), random.Numbers(N)];
+        // The starting vectors must be independent.
+        double[] Start(int k) => [.. next(N).Select((x, i) => i == k ? x + 4 : x)];
+        double[][] vectors = [Start(0), Start(1), Start(2)];
         Expect.AllClose(values[..2], Lobpcg.Lowest(new Dense(matrix), vectors, 2)[..2], Tolerance.LongSum);
         Expect.Close(1, Math.Abs(Blas.Dot(vectors[1], top[1].Vector)), Tolerance.Amplified);
     }
 
-    [Property(MaxTest = 8)]
+    [Law(8)]
     public void SplineReproducesATricubicExactly(Unit x, Unit y, Unit z)
     {
         // S = p(x) p(y) q(z) + q(x) q(y) p(z). Along each axis the data are the values, then the two end slopes.
@@ -171,7 +172,7 @@ public class NumericsProperties
         }
     }
 
-    [Property(MaxTest = 20)]
+    [Law(20)]
     public void SixJSymbolsAreOrthogonal(Unit first, Unit second, Unit third, Unit fourth)
     {
         int a = first.Below(5);

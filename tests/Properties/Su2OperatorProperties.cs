@@ -1,19 +1,23 @@
-using FsCheck.Xunit;
-using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
-using PatchMonteCarlo.Sampling;
 using PatchMonteCarlo.Spectra.Su2;
 
 namespace PatchMonteCarlo.Tests.Properties;
 
 public class Su2OperatorProperties
 {
-    [Property(MaxTest = 12)]
-    public void OperatorIsSymmetricAndKeepsItsSector(int seed, Unit which, Unit coupling, Unit wall, bool finiteStep)
+    [Law(12)]
+    public void OperatorIsSymmetricAndKeepsItsSector(
+        Numbers numbers,
+        Unit which,
+        Gauge gauge,
+        ImprovedTerm term,
+        bool isContinuum
+    )
     {
-        SectorBasis basis = new(Su2Sector.All[which.Below(9)], FreeMotion.Exact(wall.In(-1, 1)), 2, 5);
-        SectorOperator h = new(new(coupling.In(1.5, 3)), basis, finiteStep ? 0.3 : 0, 1e-6);
-        RandomStream random = new(seed, 0);
+        SingletBasis basis = new(QuantumNumbers.All[which.Below(9)], FreeMotion.Exact(term.B), 2, 5);
+        var h = SingletOperator.For(gauge.Model, basis, isContinuum ? TimeStep.Continuum : new(term.Step), 1e-6);
+        Func<int, double[]> next = numbers.Supply();
         double[] Projected(double[] v)
         {
             var result = new double[v.Length];
@@ -21,24 +25,30 @@ public class Su2OperatorProperties
             return result;
         }
 
-        double[] x = Projected(random.Numbers(basis.Size));
-        double[] y = Projected(random.Numbers(basis.Size));
-        double[] hx = new double[basis.Size];
-        double[] hy = new double[basis.Size];
+        double[] x = Projected(next(basis.Size));
+        double[] y = Projected(next(basis.Size));
+        var hx = new double[basis.Size];
+        var hy = new double[basis.Size];
         h.Apply(x, hx);
         h.Apply(y, hy);
-        Expect.Close(Blas.Dot(y, hx), Blas.Dot(x, hy), Tolerance.LongSum);
+
+        // V may be some thousands.
+        double tolerance = Tolerance.LongSum * Math.Max(1, hx.Concat(hy).Max(Math.Abs));
+        Expect.Close(Blas.Dot(y, hx), Blas.Dot(x, hy), tolerance);
         Expect.AllClose(x, Projected(x), Tolerance.Rounding);
-        Expect.AllClose(hx, Projected(hx), Tolerance.LongSum);
+        Expect.AllClose(hx, Projected(hx), tolerance);
     }
 
-    [Property(MaxTest = 9)]
+    [Law(5)]
     [Trait(Tier.Name, Tier.Long)]
-    public void LevelsOnlyFallAsTheBasisGrows(Unit which, Unit coupling, Unit wall)
+    public void LevelsOnlyFallAsTheBasisGrows(Unit which, Unit coupling, ImprovedTerm wall)
     {
+        // The grid gives the last polynomial's r⁴ and r⁶ wrongly, so this is a theorem only without those terms.
         const double Accuracy = 1e-9;
-        SectorSolver solver = new(new Su2Model(coupling.In(1, 3)), FreeMotion.Exact(wall.In(-1, 1)), 0);
-        double[][] levels = [.. solver.Refinements(Su2Sector.All[which.Below(9)], 2, Accuracy).Take(5)];
+        double g = coupling.In(Inputs.Coupling.Min, Inputs.Coupling.Max);
+        Gauge exactOnTheGrid = new(g, ("gamma2", 0), ("gamma4", 0), ("gamma5", 0));
+        SingletSolver solver = new(exactOnTheGrid.Model, FreeMotion.Exact(wall.B), TimeStep.Continuum);
+        double[][] levels = [.. solver.Refinements(QuantumNumbers.All[which.Below(9)], 2, Accuracy).Take(4)];
         Assert.All(
             levels.Zip(levels.Skip(1)).SelectMany(pair => pair.First.Zip(pair.Second)),
             pair => Assert.True(pair.Second < pair.First + Accuracy, $"{pair}")

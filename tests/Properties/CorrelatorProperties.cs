@@ -1,0 +1,134 @@
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Sampling;
+
+namespace PatchMonteCarlo.Tests.Properties;
+
+/// <summary>Both samplers measure with the same code, so only the sum written out can show its faults.</summary>
+public class CorrelatorProperties
+{
+    [Law(12)]
+    public void ToyMeasurementEqualsTheSumWrittenOut(ClosedPath path, Numbers factors, SampledTerm term, Unit length) =>
+        Compare(new ToyModel(), path, factors, term.Quick.Step, length, operators: 6);
+
+    [Law(3)]
+    public void Su2MeasurementEqualsTheSumWrittenOut(
+        ClosedPath path,
+        Numbers factors,
+        SampledTerm term,
+        Unit length,
+        bool ofFormat1
+    ) => Compare(new Su2Model(2), path, factors, term.Quick.Step, length, operators: ofFormat1 ? 12 : 18);
+
+    [Fact]
+    public void APathOnTheWallFillsTheLastBin()
+    {
+        ToyModel model = new();
+        RecordLayout layout = new(model, 0.6, 16);
+        var record = new double[layout.Length];
+        new Correlators<Real>(model, layout).Measure(
+            [.. Enumerable.Repeat(new Point<Real>(0, 0, Math.PI), layout.Slices)],
+            [.. Enumerable.Repeat((Real)1, layout.Slices)],
+            record
+        );
+        double[] expected = [.. new double[RecordLayout.HistogramBins - 1], 1];
+        Expect.AllClose(expected, record[layout.HistogramOffset..], Tolerance.Rounding);
+    }
+
+    private static void Compare(Model model, ClosedPath closed, Numbers pool, double step, Unit length, int operators)
+    {
+        // From the shortest path to one of several batches, and seldom a multiple of the stride.
+        int slices = (int)(RecordLayout.StrideFor(step) * length.In(12, 80));
+        RecordLayout layout = new(model, step, slices, operators);
+        Point<Real>[] path = closed.Points(slices, model.Vectors, step: 1);
+
+        // Any sign, and a size that survives a product over the whole stride.
+        Real Factor(double x) => Math.CopySign(1 - 0.3 * Math.Abs(x) / layout.Stride, x + 0.8);
+        Real[] factors = Array.ConvertAll(pool.Supply()(path.Length), Factor);
+
+        // A second measurement must not see what the first has left.
+        var record = new double[layout.Length];
+        Correlators<Real> correlators = new(model, layout);
+        correlators.Measure(path, factors, record);
+        correlators.Measure(path, factors, record);
+
+        double[] expected = [.. Correlations(model, layout, path, factors), .. Histogram(layout, path, model.Vectors)];
+        double largest = expected.Max(Math.Abs);
+        Assert.InRange(expected.Zip(record, (sum, measured) => Math.Abs(sum - measured)).Max(), 0, 1e-13 * largest);
+    }
+
+    private static double[] Correlations(Model model, RecordLayout layout, Point<Real>[] path, Real[] factors)
+    {
+        int sources = layout.Slices / layout.Stride;
+        int size = model.OperatorsPerChannel;
+        Real[] OperatorsOn(int slice)
+        {
+            var values = new Real[size * model.Channels.Sum(channel => channel.Fluxes.Count)];
+            model.Operators<Real>(path.AsSpan(slice % layout.Slices * model.Vectors, model.Vectors), values);
+            return values;
+        }
+
+        double Flux(int fluxBits, int from, int to)
+        {
+            double product = 1;
+            for (int site = from * model.Vectors; site < to * model.Vectors; site++)
+            {
+                bool carriesFlux = (fluxBits >> site % model.Vectors & 1) == 1;
+                product *= carriesFlux ? factors[site % path.Length].Value : 1;
+            }
+
+            return product;
+        }
+
+        var sums = new double[layout.HistogramOffset];
+        for (int from = 0; from < sources * layout.Stride; from += layout.Stride)
+        {
+            for (int lag = 0; lag < RecordLayout.Lags; lag++)
+            {
+                int to = from + lag * layout.Stride;
+                Real[] early = OperatorsOn(from);
+                Real[] late = OperatorsOn(to);
+                int first = 0;
+                foreach (var (c, channel) in model.Channels.Index())
+                {
+                    foreach (int fluxBits in channel.Fluxes)
+                    {
+                        double weight = Flux(fluxBits, from, to) / (sources * channel.Fluxes.Count);
+                        AddSymmetrised(early.AsSpan(first), late.AsSpan(first), weight, c, lag);
+                        first += size;
+                    }
+                }
+            }
+        }
+
+        return sums;
+
+        void AddSymmetrised(Span<Real> early, Span<Real> late, double weight, int channel, int lag)
+        {
+            for (int i = 0; i < layout.Operators; i++)
+            {
+                for (int j = 0; j <= i; j++)
+                {
+                    Real bothWays = early[i] * late[j] + early[j] * late[i];
+                    sums[layout.Index(channel, lag, i, j)] += weight * bothWays.Value / 2;
+                }
+            }
+        }
+    }
+
+    private static double[] Histogram(RecordLayout layout, Point<Real>[] path, int vectors)
+    {
+        int sources = layout.Slices / layout.Stride;
+        var shares = new double[RecordLayout.HistogramBins];
+        for (int source = 0; source < sources; source++)
+        {
+            foreach (Point<Real> c in path.AsSpan(source * layout.Stride * vectors, vectors))
+            {
+                shares[(int)(c.Length() * (shares.Length / Math.PI))] += 1.0 / (sources * vectors);
+            }
+        }
+
+        return shares;
+    }
+}
