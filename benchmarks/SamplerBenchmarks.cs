@@ -41,9 +41,8 @@ internal static class SamplerBenchmarks
         );
         Simulation vector = Warm(Fine, new() { Replicas = 1, Threads = 1 });
         scalar.RunTo(1);
-        Print(
-            $"vector code over scalar twin, for each path: {Median(5, () => Cpu(More(scalar, 100)) / (Cpu(More(vector, 100)) / Float8.Lanes)):F1}"
-        );
+        double gain = Median(5, () => Float8.Lanes * Cpu(More(scalar, 100)) / Cpu(More(vector, 100)));
+        Print($"vector code over scalar twin, for each path: {gain:F1}");
     }
 
     public static void Threads()
@@ -59,12 +58,10 @@ internal static class SamplerBenchmarks
         Simulation shorter = Single(192);
         Simulation longer = Single(1920);
         Simulation tiny = Single(12);
-        Print(
-            $"ten times the slices: {Median(5, () => Cpu(More(longer, 30)) / Cpu(More(shorter, 30))):F1} times the time"
-        );
-        Print(
-            $"ten times the sweeps: {Median(5, () => Cpu(More(shorter, 300)) / Cpu(More(shorter, 30))):F1} times the time"
-        );
+        double bySlices = Median(5, () => Cpu(More(longer, 30)) / Cpu(More(shorter, 30)));
+        Print($"ten times the slices: {bySlices:F1} times the time");
+        double bySweeps = Median(5, () => Cpu(More(shorter, 300)) / Cpu(More(shorter, 30)));
+        Print($"ten times the sweeps: {bySweeps:F1} times the time");
         foreach (int sweeps in new[] { 300, 3000, 30_000 })
         {
             tiny.RunTo(sweeps);
@@ -88,9 +85,8 @@ internal static class SamplerBenchmarks
         Simulation simulation = Warm(term, new() { Sampler = sampler, Replicas = 2 });
         double seconds = Cpu(More(simulation, sweeps));
         Ensemble ensemble = simulation.Measurements();
-        Print(
-            $"a = {term.Step} {sampler}: {seconds:F0} CPU s. {string.Join(" ", new MassAnalysis(ensemble).Problems.Select(problem => problem.Message))}"
-        );
+        IEnumerable<string> problems = new MassAnalysis(ensemble).Problems.Select(problem => problem.Message);
+        Print($"a = {term.Step} {sampler}: {seconds:F0} CPU s. {string.Join(" ", problems)}");
 
         // MassAnalysis withholds the errors of a run that is too short. They are then too small, which can only flatter
         // the plain sampler, so they are used here.

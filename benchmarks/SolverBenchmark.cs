@@ -14,14 +14,11 @@ internal static class SolverBenchmark
         Print($"first call, with compilation: {Cpu(() => Su2Spectrum.Solve(new(1.4))):F2} CPU s");
         foreach (double step in new[] { 0, 0.05, 0.15, 0.6, 1 })
         {
-            double seconds = Median(
-                step == 0 ? 7 : 3,
-                () =>
-                    Cpu(() => Su2Spectrum.Solve(new(1.4), step, options: new() { Tolerance = step == 0 ? 1e-6 : 1e-5 }))
-            );
-            Print(
-                $"step {step}: {seconds:F2} CPU s, peak memory so far {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:F0} MB"
-            );
+            Su2SpectrumOptions options = new() { Tolerance = step == 0 ? 1e-6 : 1e-5 };
+            int repeats = step == 0 ? 7 : 3;
+            double seconds = Median(repeats, () => Cpu(() => Su2Spectrum.Solve(new(1.4), step, options: options)));
+            double megabytes = Process.GetCurrentProcess().PeakWorkingSet64 / 1e6;
+            Print($"step {step}: {seconds:F2} CPU s, peak memory so far {megabytes:F0} MB");
         }
     }
 }

@@ -1,7 +1,7 @@
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Calibrating;
-using PatchMonteCarlo.Claims.Evidence;
-using PatchMonteCarlo.Sampling;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Tests.Analytic;
 
@@ -75,19 +75,24 @@ public class CalibrationTests
     public void RandomPointsCanBeSimulatedAndSolvedAndFillTheRange()
     {
         RandomPoint[] points = [.. Enumerable.Range(0, 2000).Select(index => RandomPoint.Draw(1, index))];
-        foreach (Setup setup in points.Select(point => ExactValues.Check(point.Setup)))
+        Problem[] problems = [.. points.Select(point => point.Problem)];
+        foreach (Problem problem in problems)
         {
-            Assert.True(new SimulationPlan(setup.Model(), setup.Step, new(), setup.B).Warmup > 0);
+            problem.CheckSolvable();
+            Assert.True(problem.Plan(new()).Warmup > 0);
         }
 
         // Each end is missed by this much with a chance below 1e-6.
         static void Spans(IEnumerable<double> values, double from, double to) =>
             Assert.True(values.Min() < from && values.Max() > to, $"{values.Min()} to {values.Max()}");
-        Spans(points.Select(point => point.Setup.G).OfType<double>(), 0.53, 4.8);
-        Spans(points.Select(point => point.Setup.Step), 0.012, 1.9);
-        Spans(points.Select(point => point.Setup.B), -4.8, 1.8);
+        Spans(problems.Select(problem => problem.Model).OfType<Su2Spec>().Select(model => model.G), 0.53, 4.8);
+        Spans(problems.Select(problem => problem.Step.Length), 0.012, 1.9);
+        Spans(problems.Select(problem => problem.Term.B), -4.8, 1.8);
         Spans(points.Select(point => (double)point.Sweeps), 105, 9500);
-        Assert.Equal(6, points.DistinctBy(point => (point.Setup.G is null, point.Setup.Kinetic)).Count());
+        Assert.Equal(
+            ModelKind.All.Count * TermSpec.All.Count,
+            problems.DistinctBy(problem => (problem.Model.Kind.Name, problem.Term.Name)).Count()
+        );
     }
 
     private static double[] Alternating(int count, double mean, double size) =>

@@ -207,17 +207,17 @@ public class KineticTests
     {
         Assert.Equal(
             [typeof(NaiveKinetic), typeof(GeodesicKinetic), typeof(ImprovedKinetic)],
-            KineticNames.All.Select(name => KineticNames.Create(name, 2, 0).GetType())
+            TermSpec.Names.Select(name => TermSpec.Named(name, 0).Create(2).GetType())
         );
-        Assert.Equal([false, true, false], KineticNames.All.Select(name => KineticNames.Create(name, 2, 0).HasCreases));
+        Assert.Equal([false, true, false], TermSpec.Names.Select(name => TermSpec.Named(name, 0).Create(2).HasCreases));
         Expect.Refusal(
             "kinetic must be one of naive, geodesic, improved; got best",
-            () => KineticNames.Create("best", 1, 0)
+            () => TermSpec.Named("best", 0).Create(1)
         );
-        Assert.Throws<InputException>(() => KineticNames.Check("improved", 0.01, 0));
-        Assert.Throws<InputException>(() => KineticNames.Check("geodesic", 1, 0.1));
-        KineticNames.Check("improved", 1, 0.1);
-        KineticNames.Check("naive", 0.01, 0);
+        Assert.Throws<InputException>(() => TermSpec.Named("improved", 0).Check(0.01));
+        Assert.Throws<InputException>(() => TermSpec.Named("geodesic", 0.1).Check(1));
+        TermSpec.Named("improved", 0.1).Check(1);
+        TermSpec.Named("naive", 0).Check(0.01);
     }
 
     [Fact]
@@ -232,7 +232,7 @@ public class KineticTests
         );
         Expect.Refusal(
             "b must be 0 or left out with the naive term, which selects its own wall",
-            () => KineticNames.Create("naive", 1, 1)
+            () => TermSpec.Named("naive", 1).Create(1)
         );
         Expect.Refusal("r1 must be from 0 to 3.141592653589793; got 3.2", () => term.Weight(3.2, 1, 1, false));
         Expect.Refusal("r2 must be from 0 to 3.141592653589793; got -1", () => term.Weight(1, -1, 1, false));

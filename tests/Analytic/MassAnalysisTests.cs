@@ -145,7 +145,7 @@ public class MassAnalysisTests
             Array.ForEach(replica.Means, record => (record[at], record[at + 1]) = (0, index * record[at + 1]));
         }
 
-        var u = new MassAnalysis(ensemble).WaveFunction;
+        var u = RadialHistogram.WaveFunction(ensemble);
         Assert.Equal(default, u[0].Amplitude);
         Expect.Relative(Math.Sqrt(0.5 / Math.PI), u[1].Amplitude.Value, Noise);
         Assert.True(u[1].Amplitude.Error > 0);

@@ -4,6 +4,7 @@ using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 using PatchMonteCarlo.Sampling.Fast;
 using PatchMonteCarlo.Spectra;
@@ -23,14 +24,16 @@ public class MonteCarloTests
     [InlineData(2.0, "improved", 0.6, 0)]
     public void BothSamplersFindTheExactMassesAndEachOther(double? g, string kinetic, double step, double b)
     {
-        Setup setup = new(g, kinetic, step, b);
+        var term = TermSpec.Named(kinetic, b);
+        Problem problem = g is double coupling ? Problem.Su2(coupling, step, term) : Problem.Toy(term, step);
         ExactValues exact = new();
-        MassAnalysis fast = Run(setup.Model(), setup.Term(), SamplerKind.Fast, 800);
-        MassAnalysis plain = Run(setup.Model(), setup.Term(), SamplerKind.Plain, g is null ? 24_000 : 8000);
+        Model model = problem.Model.Create();
+        MassAnalysis fast = Run(model, problem.CreateTerm(), SamplerKind.Fast, 800);
+        MassAnalysis plain = Run(model, problem.CreateTerm(), SamplerKind.Plain, g is null ? 24_000 : 8000);
         Assert.Empty(fast.Problems.Concat(plain.Problems));
         foreach (var (quick, slow) in fast.Masses.Zip(plain.Masses))
         {
-            Expect.Statistically(exact[setup, quick.State].Value, quick.Mass, $"fast {quick.State}");
+            Expect.Statistically(exact[problem, quick.State].Value, quick.Mass, $"fast {quick.State}");
 
             // In a run this short the plain sampler loses the heaviest states in noise, and says so.
             if (slow.Mass is not { } mass)
@@ -39,7 +42,7 @@ public class MonteCarloTests
                 continue;
             }
 
-            Expect.Statistically(exact[setup, slow.State].Value, mass, $"plain {slow.State}");
+            Expect.Statistically(exact[problem, slow.State].Value, mass, $"plain {slow.State}");
             Expect.Statistically(
                 quick.Mass!.Value.Value,
                 mass with
@@ -92,7 +95,7 @@ public class MonteCarloTests
     [Fact]
     public void AShortCalibrationFindsNoFaultAndDoesNotVouch() =>
         Assert.All(
-            Calibration.Run(Setup.Toy("improved", 0.6), new() { Replicas = 2 }, 250, 50, _ => { }),
+            Calibration.Run(Problem.Toy(TermSpec.Improved, 0.6), new() { Replicas = 2 }, 250, 50, _ => { }),
             state =>
                 Assert.True(
                     state.Verdict == Honesty.Inconclusive,
@@ -106,7 +109,7 @@ public class MonteCarloTests
     [InlineData("improved", 0.6)]
     public void FastSamplersTableShiftsNoLevelByMoreThanAFewMillionths(string kinetic, double step)
     {
-        KineticTerm term = KineticNames.Create(kinetic, step, 0);
+        KineticTerm term = TermSpec.Named(kinetic, 0).Create(step);
         Assert.All(
             Enum.GetValues<Sector>(),
             sector =>

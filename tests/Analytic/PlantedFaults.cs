@@ -41,7 +41,7 @@ public class PlantedFaults
     {
         SimulationPlan plan = new(Model, Term.Step, new() { Replicas = 2 });
         Simulation simulation = new(plan, null, random => new Spoilt(fault, plan.Layout, random));
-        simulation.RunTo(300);
+        simulation.RunTo(800);
         RecordLayout clock =
             fault == Fault.TimeStep
                 ? new(Model, Term.Step, plan.Layout.Slices) { SliceTime = Term.Step / 4 }

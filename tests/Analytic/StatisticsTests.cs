@@ -253,11 +253,12 @@ public class StatisticsTests
     [Fact]
     public void AModeThatShowsOnlyBetweenReplicasMakesARunTooShort()
     {
-        // Within each replica a square wave of period 20 has τ of about 2.3, and the run lasts 150 of those. The offsets
-        // are too small to prove a disagreement, but they never decay.
-        double[] Replica(double offset) => [.. Enumerable.Range(0, 200).Select(i => offset + (i / 10 % 2 * 2 - 1))];
+        // Within each replica τ is 2, and the run lasts 200 of those. The offsets are about 4 σ apart: too little to
+        // prove a disagreement, but they never decay.
+        double[] noise = Series.Autoregressive(0.6, 200, 1);
+        double[] Replica(double offset) => Array.ConvertAll(noise, value => value + offset);
         Assert.Empty(Problems(Replica(0), Replica(0)));
-        Assert.Equal([RunProblemKind.TooShort], Problems(Replica(-0.6), Replica(0.6)));
+        Assert.Equal([RunProblemKind.TooShort], Problems(Replica(-0.45), Replica(0.45)));
     }
 
     [Fact]

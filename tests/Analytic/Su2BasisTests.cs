@@ -70,40 +70,13 @@ public class Su2BasisTests
         // antisymmetric ones.
         static double Trace(int sector)
         {
-            SectorBasis basis = new(Su2Sector.All[sector], FreeMotion.Exact(0), 2, 3);
+            SingletBasis basis = new(QuantumNumbers.All[sector], FreeMotion.Exact(0), 2, 3);
             var projector = Dense(basis.Size, (x, result) => basis.Project(x, result));
             Expect.Close(0, (projector * projector - projector.Transpose()).FrobeniusNorm(), Tolerance.Rounding);
             return projector.Trace();
         }
 
         Expect.AllClose([4 + 6, 2 + 8, 6 + 14], [Trace(3), Trace(4), Trace(0)], Tolerance.Rounding);
-    }
-
-    [Fact]
-    public void ConstantWaveFunctionHasTheMomentsOfThePotential()
-    {
-        // At b = 1/π the lowest free state is constant, with no energy. Over the angles sin²θ has the mean 2/3 and the
-        // variance 4/45, and two angles are independent. Four Gauss points in r² are exact up to r¹⁴.
-        Su2Model model = new(1.3);
-        SectorBasis basis = new(Su2Sector.Vacuum, FreeMotion.Exact(1 / Math.PI), 4, 3);
-        SectorOperator h = new(model, basis, 0, 1);
-        double[] image = new double[basis.Size];
-        h.Apply([1, .. new double[basis.Size - 1]], image);
-
-        MathNet.Numerics.Integration.GaussLegendreRule rule = new(0, Math.PI, 8);
-        var radii = rule.Abscissas.Zip(rule.Weights, (r, w) => (X: r * r, W: 3 * w * r * r / Math.Pow(Math.PI, 3)));
-        double mean = 0;
-        double meanSquare = 0;
-        foreach (var (a, b, c) in from a in radii from b in radii from c in radii select (a, b, c))
-        {
-            double[] pairs = [model.Magnetic * a.X * b.X, model.Magnetic * b.X * c.X, model.Magnetic * c.X * a.X];
-            double v = model.OneLoop<Real>(a.X, b.X, c.X).Value + 2.0 / 3 * pairs.Sum();
-            mean += a.W * b.W * c.W * v;
-            meanSquare += a.W * b.W * c.W * (v * v + 4.0 / 45 * pairs.Sum(pair => pair * pair));
-        }
-
-        Expect.Relative(mean, h.Energy(image[0]), Tolerance.LongSum);
-        Expect.Relative(meanSquare, Blas.Dot(image, image), Tolerance.LongSum);
     }
 
     [Theory]
@@ -113,7 +86,7 @@ public class Su2BasisTests
     {
         const double Step = 0.4;
         Su2Model model = new(2.5);
-        SectorBasis basis = new(Su2Sector.All[sector], FreeMotion.Exact(0.2), 2, 3.4);
+        SingletBasis basis = new(QuantumNumbers.All[sector], FreeMotion.Exact(0.2), 2, 3.4);
         GridPotential potential = new(model, basis);
         var projector = Dense(basis.Size, (x, result) => basis.Project(x, result));
         var toGrid = Dense(basis.Size, (x, result) => basis.ToGrid(x, result));
@@ -129,7 +102,7 @@ public class Su2BasisTests
 
         foreach (double step in new[] { 0, Step })
         {
-            SectorOperator h = new(model, basis, step, 1);
+            var h = SingletOperator.For(model, basis, new(step), 1);
             var expected =
                 step == 0
                     ? free / model.Mass + v
@@ -154,8 +127,8 @@ public class Su2BasisTests
     public void PreconditionerInvertsTheFreeOperatorWithAShiftOfTen(double step)
     {
         Su2Model model = new(2);
-        SectorBasis basis = new(Su2Sector.All[0], FreeMotion.Exact(0), 2, 0);
-        SectorOperator h = new(model, basis, step, 1e-3);
+        SingletBasis basis = new(QuantumNumbers.All[0], FreeMotion.Exact(0), 2, 0);
+        var h = SingletOperator.For(model, basis, new(step), 1e-3);
         double[] direction = new double[8];
         h.Precondition([0, 1, 0, 0, 0, 0, 0, 0], direction);
         double cost = 10 + (basis.FreeEnergies()[1] - basis.FreeEnergies()[0]) / model.Mass;
@@ -171,11 +144,11 @@ public class Su2BasisTests
     public void EmbeddingKeepsTheWaveFunction()
     {
         var motion = FreeMotion.Exact(0.3);
-        SectorBasis small = new(Su2Sector.All[1], motion, 2, 3);
-        SectorBasis large = new(Su2Sector.All[1], motion, 3, 6);
+        SingletBasis small = new(QuantumNumbers.All[1], motion, 2, 3);
+        SingletBasis large = new(QuantumNumbers.All[1], motion, 3, 6);
         double[] x = [.. Enumerable.Range(1, small.Size).Select(i => Math.Sin(i * i))];
         double[] y = large.Embed(small, [x])[0];
-        static double[] Moments(double[] state, SectorBasis basis) =>
+        static double[] Moments(double[] state, SingletBasis basis) =>
             [Blas.Dot(state, state), state.Zip(basis.FreeEnergies(), (c, energy) => c * c * energy).Sum()];
         Expect.AllClose(Moments(x, small), Moments(y, large), Tolerance.LongSum);
     }

@@ -32,13 +32,14 @@ public class Su2SpectrumTests
     [InlineData(4, 0, 0.4 / 9)]
     [InlineData(0, 0, 0)]
     public void RemainderIsTheTailOfTheFalls(double earlier, double later, double remainder) =>
-        Expect.Close(remainder, SectorSolver.Remainder(earlier, later), Tolerance.Rounding);
+        Expect.Close(remainder, SingletSolver.Remainder(earlier, later), Tolerance.Rounding);
 
     [Fact]
     public void EveryLevelMeetsItsOwnTolerance()
     {
         // Without a potential the vacuum is three times the toy's, and the next level has one vector excited.
-        Estimate[] levels = new SectorSolver(Free, FreeMotion.Exact(0), 0).Solve(Su2Sector.Vacuum, [1e-2, 1e-6]);
+        SingletSolver solver = new(Free, FreeMotion.Exact(0), TimeStep.Continuum);
+        Estimate[] levels = solver.Solve(QuantumNumbers.Vacuum, [new(1e-2), new(1e-6)]);
         Assert.All(levels, level => Assert.InRange(level.Error, 0, 1e-6));
         Expect.Close(0.375, levels[0].Value, levels[0].Error);
         Expect.Close(1.375, levels[1].Value, levels[1].Error);
@@ -60,6 +61,21 @@ public class Su2SpectrumTests
                     (_, accuracy) => accuracy
                 )
         );
+
+    [Theory]
+    [InlineData(1.4)]
+    [InlineData(2.0)]
+    [Trait(Tier.Name, Tier.Long)]
+    public void MassesWithTheSixthOrderTermsMatchTheIndependentProgram(double g)
+    {
+        Su2Coefficients extended = new()
+        {
+            Alpha3 = 1.113026610e-4,
+            Alpha4 = -2.147517599e-4,
+            Alpha5 = -1.277565180e-3,
+        };
+        Compare(Su2Spectrum.Solve(new(g, extended)), g, 0, (_, accuracy) => accuracy, "su2-sixth-order.csv");
+    }
 
     [Theory]
     [InlineData(0, "e1", "e2", "e3", "A1+", "E+")]
@@ -110,7 +126,7 @@ public class Su2SpectrumTests
     public void WithoutAPotentialLevelsAreSumsOfToyLevels(double b, double step)
     {
         var spectrum = Su2Spectrum.Solve(Free, step, b, new() { Count = 2 });
-        foreach (Su2Sector sector in Su2Sector.All)
+        foreach (QuantumNumbers sector in QuantumNumbers.All)
         {
             // Each singlet is a set of three one-body states; the symmetry says how often a set counts.
             var ones = Enumerable
@@ -120,7 +136,7 @@ public class Su2SpectrumTests
                         .Select(l => l + sector.Parity[i])
                         .SelectMany(l =>
                             ToySpectrum
-                                .Hamiltonian(b, l, sector.WallOf(i), 3)
+                                .Hamiltonian(b, l, sector.SectorOf(i), 3)
                                 .Select(level => (L: l, Energy: level.Value))
                         )
                         .Index()
@@ -146,7 +162,7 @@ public class Su2SpectrumTests
                     select x.Item.Energy + y.Item.Energy + z.Item.Energy
                 )
                     .Order()
-                    .Skip(sector == Su2Sector.Vacuum ? 1 : 0)
+                    .Skip(sector == QuantumNumbers.Vacuum ? 1 : 0)
                     .Take(2),
             ];
             Expect.AllClose(
@@ -209,20 +225,20 @@ public class Su2SpectrumTests
     {
         // No basis beyond the third fits in these bytes. The free vacuum is three times the toy's.
         List<double> errors = [];
-        SectorSolver Capped(bool bestEffort) =>
-            new(Free, FreeMotion.Exact(0), 0)
+        SingletSolver Capped(bool bestEffort) =>
+            new(Free, FreeMotion.Exact(0), TimeStep.Continuum)
             {
                 BestEffort = bestEffort,
                 MostBytes = 700_000,
                 Progress = (_, error) => errors.Add(error),
             };
-        Estimate reached = Capped(bestEffort: true).Solve(Su2Sector.Vacuum, [1e-14])[0];
+        Estimate reached = Capped(bestEffort: true).Solve(QuantumNumbers.Vacuum, [new(1e-14)])[0];
         Assert.True(reached.Error > 1e-14);
         Assert.Equal(reached.Error, errors[^1]);
         Expect.Close(0.375, reached.Value, reached.Error);
         Assert.StartsWith(
             "The basis of sector A1+ hit its cap",
-            Assert.Throws<ComputationException>(() => Capped(false).Solve(Su2Sector.Vacuum, [1e-14])).Message
+            Assert.Throws<ComputationException>(() => Capped(false).Solve(QuantumNumbers.Vacuum, [new(1e-14)])).Message
         );
     }
 
@@ -341,12 +357,18 @@ public class Su2SpectrumTests
         );
     }
 
-    private static void Compare(Su2Spectrum spectrum, double g, double step, Func<double, double, double> allowed)
+    private static void Compare(
+        Su2Spectrum spectrum,
+        double g,
+        double step,
+        Func<double, double, double> allowed,
+        string file = "su2.csv"
+    )
     {
         string[][] rows =
         [
             .. Repository
-                .Independent("su2.csv")
+                .Independent(file)
                 .Where(row => Repository.Number(row[0]) == g && Repository.Number(row[1]) == step),
         ];
         Assert.Equal(10, rows.Length);

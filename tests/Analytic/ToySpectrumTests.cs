@@ -20,7 +20,7 @@ public class ToySpectrumTests
     {
         foreach (string[] row in Repository.Independent("toy.csv").Where(row => row[0] == kinetic))
         {
-            KineticTerm term = KineticNames.Create(kinetic, Repository.Number(row[1]), 0);
+            KineticTerm term = TermSpec.Named(kinetic, 0).Create(Repository.Number(row[1]));
             var (sector, l, expected) = (
                 Enum.Parse<Sector>(row[2], true),
                 (int)Repository.Number(row[3]),
@@ -213,7 +213,7 @@ public class ToySpectrumTests
         // 0.2.
         Estimate b = LimitingBoundary.Measure(step => new Mirror(step), 0.0125);
         Expect.Close(0, b.Value, Tolerance.Amplified);
-        GroundState ground = new(new Mirror(0.15));
+        var ground = GroundState.Of(new Mirror(0.15));
         Expect.Close(Math.Exp(-0.15 / 8), ground.Eigenvalue, Tolerance.LongSum);
         Assert.All(
             [0, 1.1, Math.PI],

@@ -113,7 +113,8 @@ public class VerdictTests
         const double P = 1e-3 / 100;
         Comparison comparison = Judge.Simulated(null, new(1, 0.3), 2, new(2, 0.4), 100).Comparison!;
         Expect.Relative((1 - P) * Math.Sqrt(2 / (P * (2 - P))), comparison.Limit, 1e-6);
-        Assert.Equal((-2, 0.3 * comparison.Limit, "σ"), (comparison.Distance, comparison.Tolerance, comparison.Unit));
+        Assert.Equal((-2, "σ"), (comparison.Distance, comparison.Unit.Name));
+        Assert.Equal(0.3 * comparison.Limit, comparison.Tolerance);
     }
 
     [Fact]
@@ -144,7 +145,8 @@ public class VerdictTests
     [InlineData(2e13, 0, "2e13")]
     public void EstimatesShowTwoDigitsOfTheirError(double value, double error, string text)
     {
-        Assert.Equal(text, new Claim(null, new(new(value, error), 0, 0, "", 0), Verdict.Confirmed).ComputedText);
+        Comparison comparison = new(new(value, error), 0, 0, Measure.Sigmas, 0);
+        Assert.Equal(text, new Claim(null, comparison, Verdict.Confirmed).ComputedText);
         Assert.Equal(
             "",
             new Claim(null, null, Verdict.Failed) is var none
@@ -158,12 +160,16 @@ public class VerdictTests
     {
         Baseline baseline = new(
             """
-            {"claims": [{"id": "still", "value": 1, "tolerance": 3}, {"id": "moved", "value": 1, "tolerance": null}, {"id": "gone", "value": 2},
-                        {"id": "empty", "value": null}, {"id": "skipped", "value": 1}, {"id": "lost", "value": 3}]}
+            {"claims": [{"id": "still", "value": 1, "tolerance": 3}, {"id": "moved", "value": 1, "tolerance": null},
+                        {"id": "gone", "value": 2}, {"id": "empty", "value": null},
+                        {"id": "skipped", "value": 1}, {"id": "lost", "value": 3}]}
             """
         );
         static Claim At(string id, double value) =>
-            new(null, new(new(value, 0), 0, 1, "", 4), Verdict.Confirmed) { Id = id };
+            new(null, new(new(value, 0), 0, 1, Measure.Sigmas, 4), Verdict.Confirmed)
+            {
+                Place = new(PaperPart.Text, 0, id),
+            };
         Claim[] now =
         [
             At("still", 6),

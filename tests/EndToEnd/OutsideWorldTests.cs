@@ -63,7 +63,8 @@ public sealed class OutsideWorldTests : IDisposable
             import h5py
             f = h5py.File("run/replica-0.h5")
             a = f.attrs
-            print(a["formatVersion"], a["seed"], a["g"], a["gamma1"], "programVersion" in a, f["means/A1+"].shape, f["means/A1+"][3, 5, 0], round(f["means/histogram"][6].sum(), 9))
+            print(a["formatVersion"], a["seed"], a["g"], a["gamma1"], "programVersion" in a,
+                  f["means/A1+"].shape, f["means/A1+"][3, 5, 0], round(f["means/histogram"][6].sum(), 9))
             """;
         Assert.Equal(
             "2 42 1.5 -0.30104661 True (7, 6, 171) 1.0 1.0\n",
@@ -87,7 +88,8 @@ public sealed class OutsideWorldTests : IDisposable
             <iframe src="report/report.html" onload="const found = [1200, 380].map(width => {
                 this.width = width;
                 const page = this.contentDocument, plots = [...page.querySelectorAll('figure svg')];
-                return [page.querySelector('.counts').innerText.replace(/\s+/g, ' '), plots.filter(p => p.getBoundingClientRect().width > 300 && p.getBBox().height > 300).length,
+                const drawn = plots.filter(p => p.getBoundingClientRect().width > 300 && p.getBBox().height > 300);
+                return [page.querySelector('.counts').innerText.replace(/\s+/g, ' '), drawn.length,
                         page.documentElement.scrollWidth <= width].join('|');
             }); document.title = found.join(';')"></iframe>
             """
@@ -176,7 +178,8 @@ public sealed class OutsideWorldTests : IDisposable
                 Child
                     .Patchmc(
                         scratch.Root,
-                        "simulate --config run.toml --out local --max-time 1000 --checkpoint-interval 1000 --format json"
+                        "simulate --config run.toml --out local --format json "
+                            + "--max-time 1000 --checkpoint-interval 1000"
                     )
                     .Expecting(0)
                     .Json

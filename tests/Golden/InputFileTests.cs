@@ -7,7 +7,8 @@ namespace PatchMonteCarlo.Tests.Golden;
 public sealed class InputFileTests : IDisposable
 {
     private const string Clean =
-        "model,kinetic,g,step,b,state,value,error\ntoy,naive,,0.1,,e,0.4390(3),\ntoy,improved,,0,-0.106103,p,0.268,\nsu2,improved,2.0,0,,A1-e3,9.79,\n";
+        "model,kinetic,g,step,b,state,value,error\ntoy,naive,,0.1,,e,0.4390(3),\n"
+        + "toy,improved,,0,-0.106103,p,0.268,\nsu2,improved,2.0,0,,A1-e3,9.79,\n";
     private const string RunFile =
         "# ± a comment\nmodel = \"toy\"\nkinetic = \"naive\"\nstep = 0.5\nsweeps = 1_0\nslices = 12\n";
 
@@ -17,13 +18,16 @@ public sealed class InputFileTests : IDisposable
 
     [Theory]
     [InlineData(
-        "Model;Kinetic;G;Step;B;State;Value;Error\r\ntoy;naive;;0,1;;e;0,439;0,0003\r\ntoy;improved;;0;−0,106103;p;2,68e-1;\r\nsu2;improved;2;0;;a1-e3;9,79;\r\n"
+        "Model;Kinetic;G;Step;B;State;Value;Error\r\ntoy;naive;;0,1;;e;0,439;0,0003\r\n"
+            + "toy;improved;;0;−0,106103;p;2,68e-1;\r\nsu2;improved;2;0;;a1-e3;9,79;\r\n"
     )]
     [InlineData(
-        "My \"table\", 1994\n\n value \tSTATE\tb\tstep\tg\tkinetic\tnote\n0.4390 ± 0.0003\tm_a\t\t0.1\t\tNaive\tx\n\t\t\n0.268\tm₁\t-0.106103\n# remark\n9.79\tA₁⁻e3\t\t\t2.0\n"
+        "My \"table\", 1994\n\n value \tSTATE\tb\tstep\tg\tkinetic\tnote\n"
+            + "0.4390 ± 0.0003\tm_a\t\t0.1\t\tNaive\tx\n\t\t\n0.268\tm₁\t-0.106103\n# remark\n9.79\tA₁⁻e3\t\t\t2.0\n"
     )]
     [InlineData(
-        "sep=,\r,model,kinetic,g,step,b,state,value\r0,toy,naive,,\"0,1\",,ε,\"0,4390(3)\"\r1,toy,,,0,-0.106103,p,0.268\r2,SU(2),,2.0,0,,A1-e3,9.79\r"
+        "sep=,\r,model,kinetic,g,step,b,state,value\r0,toy,naive,,\"0,1\",,ε,\"0,4390(3)\"\r"
+            + "1,toy,,,0,-0.106103,p,0.268\r2,SU(2),,2.0,0,,A1-e3,9.79\r"
     )]
     public void OtherLayoutsGiveTheSameClaims(string text) =>
         Assert.Equal(Claims(Clean, new UTF8Encoding()), Claims(text, new UTF8Encoding()));
@@ -170,7 +174,8 @@ public sealed class InputFileTests : IDisposable
             Repository.At("examples/su2-classical.toml")
         ).Json["masses"]!["E+"]!;
         var exact = Tool.Succeed(
-            "spectrum su2 --g 2 --step 0.6 --tolerance 1e-4 --gamma1 0 --gamma2 0 --gamma3 0 --gamma4 0 --gamma5 0 --gamma6 0 --format json"
+            "spectrum su2 --g 2 --step 0.6 --tolerance 1e-4 --format json "
+                + "--gamma1 0 --gamma2 0 --gamma3 0 --gamma4 0 --gamma5 0 --gamma6 0"
         ).Json["masses"]!["E+"]!;
         Expect.Statistically((double)exact["value"]!, new((double)e1["value"]!, (double)e1["error"]!), "E+");
         Assert.True(Math.Abs((double)exact["value"]! - 2.872039) > 0.1);

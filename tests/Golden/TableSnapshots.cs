@@ -3,6 +3,7 @@ using PatchMonteCarlo.Claims;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Tests.Golden;
@@ -45,7 +46,7 @@ public class TableSnapshots
                         + string.Join(
                             ' ',
                             steps.Select(step =>
-                                exact[Setup.Su2(g, step), state].Value.ToString("F4", CultureInfo.InvariantCulture)
+                                exact[Problem.Su2(g, step), state].Value.ToString("F4", CultureInfo.InvariantCulture)
                             )
                         )
                 )
