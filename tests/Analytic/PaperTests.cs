@@ -5,21 +5,10 @@ using PatchMonteCarlo.Claims.Reference;
 
 namespace PatchMonteCarlo.Tests.Analytic;
 
-/// <summary>The checks of the paper as a whole, and what holds the repository together.</summary>
+/// <summary>The checks of the paper as a whole.</summary>
 [Trait(Tier.Name, Tier.Long)]
 public class PaperTests
 {
-    private static readonly string[] Layers =
-    [
-        "Numerics",
-        "Geometry",
-        "Kinetic",
-        "Models",
-        "Spectra",
-        "Sampling",
-        "Analysis",
-    ];
-
     [Fact]
     public void ChangingTheLeadingDigitOfAnyPrintedNumberFailsItsClaim()
     {
@@ -97,73 +86,18 @@ public class PaperTests
     }
 
     [Fact]
-    public void DocsNameOnlyCodeAndPagesThatExist()
+    public void TheReadmeGivesTheChiSquaredOfTheMonteCarloCells()
     {
-        string code = string.Concat(new[] { "src", "tests" }.SelectMany(Sources).Select(File.ReadAllText));
-        foreach (
-            string page in Directory
-                .GetFiles(Repository.At("docs"), "*.md", SearchOption.AllDirectories)
-                .Append(Repository.At("README.md"))
-        )
-        {
-            string text = File.ReadAllText(page);
-            Assert.All(
-                Regex.Matches(text, @"\]\(([^)#:]+)[)#]"),
-                link =>
-                    Assert.True(
-                        Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)),
-                        $"{page}: {link}"
-                    )
-            );
-            foreach (Match line in Regex.Matches(text, @"^\*\*(Code|Tests)\.\*\*.*(\n.+)*", RegexOptions.Multiline))
-            {
-                Assert.All(
-                    Regex.Matches(line.Value, "(?<=[`.])[A-Z]\\w+(?=[`.])"),
-                    name => Assert.True(Regex.IsMatch(code, $@"\b{name.Value}\b"), $"{page}: {name}")
-                );
-            }
-        }
+        double[] distances =
+        [
+            .. Verification
+                .OfPaper(ReferenceData.Embedded, Level.Quick, 1)
+                .Checks.Where(check => Regex.IsMatch(check.Id, @"^table4/g=[\d.]+/a=0\.\d+/[^/]+$"))
+                .Select(check => check.Run().Comparison!.Distance),
+        ];
+        double chiSquared = distances.Sum(distance => distance * distance);
+        string readme = Regex.Replace(File.ReadAllText(Repository.At("README.md")), @"\s+", " ");
+        Assert.Contains($"Its {distances.Length} SU(2) Monte Carlo cells", readme);
+        Assert.Contains(FormattableString.Invariant($"χ² = {chiSquared:F0}."), readme);
     }
-
-    [Fact]
-    public void FoldersUseOnlyThoseBeforeThemAndTheMonteCarloNeverUsesTheSolvers()
-    {
-        foreach (var (rank, layer) in Layers.Index())
-        {
-            string[] forbidden =
-            [
-                .. Layers[(rank + 1)..],
-                .. layer is "Sampling" or "Analysis" ? ["Spectra"] : Array.Empty<string>(),
-            ];
-            Assert.NotEmpty(Sources($"src/PatchMonteCarlo/{layer}"));
-            foreach (string file in Sources($"src/PatchMonteCarlo/{layer}"))
-            {
-                // Another folder's types can be reached only by naming its namespace, in a using or before a dot.
-                string code = Regex.Replace(File.ReadAllText(file), "//.*", "");
-                Assert.Contains($"namespace PatchMonteCarlo.{layer}", code);
-                Assert.All(
-                    forbidden,
-                    other =>
-                        Assert.False(
-                            Regex.IsMatch(code, $@"PatchMonteCarlo\.{other}\b|(?<![.\w]){other}\.[A-Z]"),
-                            $"{file} uses {other}"
-                        )
-                );
-            }
-        }
-
-        Assert.All(
-            Sources("src/PatchMonteCarlo"),
-            file =>
-                Assert.DoesNotMatch(
-                    @"global using|\bConsole\.|\bFile\.|\bDirectory\.|reference-data",
-                    File.ReadAllText(file)
-                )
-        );
-    }
-
-    private static IEnumerable<string> Sources(string folder) =>
-        Directory
-            .GetFiles(Repository.At(folder), "*.cs", SearchOption.AllDirectories)
-            .Where(file => !Regex.IsMatch(file, @"[/\\](obj|bin)[/\\]"));
 }

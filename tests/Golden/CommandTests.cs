@@ -95,28 +95,6 @@ public class CommandTests
         );
 
     [Theory]
-    [InlineData("verify")]
-    [InlineData("spectrum toy")]
-    [InlineData("spectrum su2")]
-    [InlineData("weight")]
-    [InlineData("simulate")]
-    [InlineData("analyze")]
-    [InlineData("status")]
-    [InlineData("export")]
-    [InlineData("slurm")]
-    [InlineData("calibrate")]
-    public void HelpHasAnExampleAndTheManualEveryFlag(string command)
-    {
-        string help = Tool.Succeed($"{command} --help").Output;
-        string manual = File.ReadAllText(Repository.At("docs/commands.md"));
-        Assert.Contains($"Example: patchmc {command}", help);
-        Assert.All(
-            Regex.Matches(help, @"(?<=^  )--[a-z0-9-]+", RegexOptions.Multiline),
-            flag => Assert.Contains(Regex.Replace(flag.Value, "(?<=alpha|gamma)[2-6]", "1"), manual)
-        );
-    }
-
-    [Theory]
     [InlineData("weight", $"weight --kinetic improved --step 0.6 {Link} --crossing")]
     [InlineData("toy", "spectrum toy --kinetic naive --step 0.2 --l 1 --count 2 --method ritz --basis 10")]
     [InlineData("su2", "spectrum su2 --g 2.5 --count 2 --tolerance 1e-4")]

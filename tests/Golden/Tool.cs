@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using PatchMonteCarlo.Cli;
 
 namespace PatchMonteCarlo.Tests.Golden;
@@ -34,6 +35,12 @@ internal sealed record Tool(int Status, string Output, string Errors)
         Assert.True(call.Status == 0, $"exit {call.Status}: {call.Errors}{call.Output}");
         return call;
     }
+
+    /// <summary>The flags that a command's help lists, without their dashes.</summary>
+    public static IEnumerable<string> FlagsOf(string command) =>
+        Regex
+            .Matches(Succeed($"{command} --help").Output, "(?<=^  --)[a-z0-9-]+", RegexOptions.Multiline)
+            .Select(flag => flag.Value);
 
     /// <summary>The one line of a refusal.</summary>
     public static string Refusal(string line, params string[] more)

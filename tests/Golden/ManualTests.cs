@@ -1,0 +1,93 @@
+using System.Text.RegularExpressions;
+using PatchMonteCarlo.Problems;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Tests.Golden;
+
+/// <summary>The manual against the program.</summary>
+[Trait(Tier.Name, Tier.Long)]
+public class ManualTests
+{
+    private static readonly string Manual = File.ReadAllText(Repository.At("docs/commands.md"));
+
+    public static TheoryData<string> Commands =>
+        [
+            "verify",
+            "spectrum toy",
+            "spectrum su2",
+            "weight",
+            "simulate",
+            "analyze",
+            "status",
+            "export",
+            "slurm",
+            "calibrate",
+        ];
+
+    [Theory]
+    [MemberData(nameof(Commands))]
+    public void HelpHasAnExampleAndTheManualEveryFlag(string command)
+    {
+        Assert.Contains($"Example: patchmc {command}", Tool.Succeed($"{command} --help").Output);
+        Assert.All(Tool.FlagsOf(command), flag => Assert.Matches($"--{flag}[^a-z0-9-]", Manual));
+    }
+
+    [Fact]
+    public void TheManualNamesEveryModelAndItsStates()
+    {
+        string states = Manual + File.ReadAllText(Repository.At("docs/derivations/su2-hamiltonian.md"));
+        foreach (ModelKind kind in ModelKind.All)
+        {
+            Assert.Contains($"| `{kind.Name}` |", Manual);
+            ModelSpec model = kind.Read(parameter => parameter.Default ?? parameter.Max);
+            Assert.All(model.Create().States, name => Assert.Contains($"`{name}`", states));
+        }
+    }
+
+    [Fact]
+    public void TheHamiltoniansPageHasEveryCoefficient()
+    {
+        string page = File.ReadAllText(Repository.At("docs/derivations/su2-hamiltonian.md"));
+        foreach (Parameter<double> coefficient in Su2Spec.Description.Coefficients)
+        {
+            string letter = coefficient.Name[..^1].Replace("alpha", "α").Replace("gamma", "γ");
+            char subscript = (char)('₀' + coefficient.Name[^1] - '0');
+            Assert.Contains($"{letter}{subscript}", page);
+        }
+    }
+
+    [Fact]
+    public void TheTableOfLimitsIsThatOfTheCode()
+    {
+        IEnumerable<object> inputs = typeof(Inputs).GetProperties().Select(input => input.GetValue(null)!);
+        string[] rows = [.. inputs.Union(ModelKind.AllParameters).Select(Row)];
+        string limits = Manual[Manual.IndexOf("## Limits", StringComparison.Ordinal)..];
+        string[] printed = [.. Regex.Matches(limits, @"^\| `--.*", RegexOptions.Multiline).Select(row => row.Value)];
+        Assert.True(
+            rows.Order().SequenceEqual(printed.Order()),
+            string.Join('\n', [.. rows.Except(printed).Select(row => $"add {row}"), .. printed.Except(rows)])
+        );
+    }
+
+    [Fact]
+    public void TheReadmeShowsWhatTheSolverPrints()
+    {
+        const string Line = "spectrum su2 --g 1.4";
+        string readme = File.ReadAllText(Repository.At("README.md"));
+        Assert.Contains($"$ patchmc {Line}", readme);
+
+        // The last digits and the errors may differ between processors.
+        var masses = Regex.Matches(Tool.Succeed(Line).Output, @"^\S+ +\d\.\d{4}", RegexOptions.Multiline);
+        Assert.NotEmpty(masses);
+        Assert.All(masses, mass => Assert.Contains(mass.Value, readme));
+    }
+
+    private static string Row(object input) =>
+        input switch
+        {
+            Parameter<double> p => Invariant($"| `--{p.Name}` | {p.Range} | {p.Default} |"),
+            Parameter<int> p => Invariant($"| `--{p.Name}` | {p.Range} | {p.Default} |"),
+            Parameter<long> p => Invariant($"| `--{p.Name}` | {p.Range} | {p.Default} |"),
+            _ => throw new InvalidOperationException($"{input} is of no known type."),
+        };
+}
