@@ -13,8 +13,9 @@ internal enum Reading
 }
 
 /// <summary>
-/// The paper's formulas for the naive term at a small step, each as it stands on the page. They are derived in
-/// small-step-elements.md, small-step-energies.md and boundary-layer.md.
+/// The paper's formulas for the naive term at a small step, under its equation numbers. A reading switches only that
+/// formula's own misprint; the norms (14) are otherwise taken as corrected. From (19) on, the wall is b = 1/(2π). They
+/// are derived in small-step-elements.md, small-step-energies.md and boundary-layer.md.
 /// </summary>
 internal static class SmallStepFormulas
 {

@@ -6,7 +6,8 @@ namespace PatchMonteCarlo.Sampling;
 
 /// <summary>
 /// Measures C_ij(τ) = ⟨O_i(t) F O_j(t + τ)⟩ on a path, averaged over t, copies and lanes, and symmetrised in i and j.
-/// F is the product of the flux factors of the links between: σ(t)σ(t + 1) itself, or its mean at fixed positions.
+/// O is an operator without its patch labels. F restores them: it is the product of the flux factors of the links
+/// between, over the vectors in which the copy has flux. Also measures the histogram of the radius.
 /// </summary>
 /// <remarks>
 /// The slices t lie one stride apart, and are called sources. They are taken a batch at a time. A test holds the result
@@ -17,7 +18,8 @@ internal sealed class Correlators<T>
 {
     private const int Lags = RecordLayout.Lags;
 
-    // So many sources at a time keep one copy's operators in the first-level cache. The last needs five rows more.
+    // So many sources at a time keep one copy's operators in the first-level cache. Row k is the slice k strides after
+    // the batch's first source, and Lags - 1 more rows hold the partners of its last ones.
     private const int Batch = 36;
     private const int Rows = Batch + Lags - 1;
 
@@ -136,7 +138,8 @@ internal sealed class Correlators<T>
         }
     }
 
-    // A row beyond the sources has no later partner, and one before the first lag no earlier one.
+    // A row beyond the sources has no later partner, and one before the first lag no earlier one. A missing partner
+    // gets the weight 0, and any valid row as a stand-in.
     private void FindPartners(Table<T> operators, int sources, int lag)
     {
         for (int row = 0; row < sources + lag; row++)

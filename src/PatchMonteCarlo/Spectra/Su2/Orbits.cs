@@ -5,7 +5,8 @@ internal readonly record struct CubeSource(int Block, Triple Order, double Facto
 
 /// <summary>
 /// The triples of angular momenta in a basis. Those that the permutation symmetry turns into each other have the same
-/// amplitudes up to a sign, so only one of each such orbit is stored.
+/// amplitudes up to a sign, so only one of each such orbit is stored. That symmetry is all six permutations in a
+/// symmetric sector, and otherwise only 1 ↔ 2.
 /// </summary>
 /// <param name="Stored">The stored triples.</param>
 /// <param name="Weights">
@@ -74,6 +75,8 @@ internal sealed record Orbits(
         {
             foreach (Triple order in Triple.Permutations)
             {
+                // (Pψ)(l) is the cube of P⁻¹l with its axes permuted by P. The source's factor gives its true
+                // amplitudes, and the weight makes them stored ones again.
                 CubeSource source = sources[l.Permuted(order.Inverse())];
                 Add(source.Block, source.Order.Permuted(order), -order.Sign / 6.0 * weight * source.Factor);
             }

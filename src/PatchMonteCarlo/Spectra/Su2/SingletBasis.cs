@@ -6,6 +6,10 @@ namespace PatchMonteCarlo.Spectra.Su2;
 /// The colour singlets of one set of quantum numbers: for each stored triple of angular momenta, a block that holds a
 /// cube of radial amplitudes. See docs/derivations/su2-hamiltonian.md.
 /// </summary>
+/// <remarks>
+/// In a state vector, x[block × Cube + (n₁ × Edge + n₂) × Edge + n₃] is the amplitude of the free levels n₁, n₂, n₃,
+/// times the block's weight. On the grid each n stands for a value of r² instead. Free energies are not divided by M.
+/// </remarks>
 internal sealed class SingletBasis
 {
     private readonly Orbits orbits;
@@ -15,24 +19,24 @@ internal sealed class SingletBasis
     private readonly FreeLevels[][] levels;
     private readonly double[][] grids;
 
-    // A cube passes through both as its three axes are mapped.
-    private readonly double[] first;
-    private readonly double[] second;
+    // MapCube works in these, so a basis serves one thread.
+    private readonly double[] scratchA;
+    private readonly double[] scratchB;
 
     /// <param name="numbers">The quantum numbers.</param>
     /// <param name="motion">Supplies the radial functions.</param>
-    /// <param name="edge">The number of radial functions for each vector.</param>
-    /// <param name="radius">The largest √(l₁² + l₂² + l₃²).</param>
-    public SingletBasis(QuantumNumbers numbers, FreeMotion motion, int edge, double radius)
+    /// <param name="edge">The number of radial functions for each vector: the n of the derivation.</param>
+    /// <param name="maxMomentum">The largest √(l₁² + l₂² + l₃²).</param>
+    public SingletBasis(QuantumNumbers numbers, FreeMotion motion, int edge, double maxMomentum)
     {
         static T[] ForEachVector<T>(Func<int, T> of) => [of(0), of(1), of(2)];
         Edge = edge;
         Cube = edge * edge * edge;
-        orbits = Orbits.Within(numbers, radius);
+        orbits = Orbits.Within(numbers, maxMomentum);
         levels = [.. Blocks.Select(l => ForEachVector(i => motion.Levels(l[i], numbers.SectorOf(i), edge)))];
         grids = ForEachVector(i => motion.Polynomials(numbers.Parity[i], numbers.SectorOf(i), edge).Grid.Values);
-        first = new double[Cube + AxisMap.Slack];
-        second = new double[Cube + AxisMap.Slack];
+        scratchA = new double[Cube + AxisMap.Slack];
+        scratchB = new double[Cube + AxisMap.Slack];
     }
 
     public int Edge { get; }
@@ -123,7 +127,7 @@ internal sealed class SingletBasis
         }
     }
 
-    /// <summary>The same wave functions as vectors of a smaller basis, which lies within this one.</summary>
+    /// <summary>Rewrites state vectors of a smaller basis in this one.</summary>
     public double[][] Embed(SingletBasis smaller, double[][] vectors)
     {
         // Both sets of free levels are combinations of the same polynomials, of which the smaller has the first few.
@@ -142,6 +146,7 @@ internal sealed class SingletBasis
         double[][] embedded = Array.ConvertAll(vectors, _ => new double[Size]);
         for (int old = 0; old < smaller.Blocks.Count; old++)
         {
+            // Both bases store the same triple of each orbit, so no permutation or factor is needed.
             int block = SourceOf(smaller.Blocks[old]).Block;
             AxisMap[] axes = [.. smaller.levels[old].Zip(levels[block], Map)];
             for (int k = 0; k < vectors.Length; k++)
@@ -164,8 +169,9 @@ internal sealed class SingletBasis
         }
     }
 
+    // Each map acts on the first axis and moves it last. The result stands until the next call.
     private Span<double> MapCube(ReadOnlySpan<double> cube, AxisMap a, AxisMap b, AxisMap c) =>
-        c.Apply(b.Apply(a.Apply(cube, first), second), first);
+        c.Apply(b.Apply(a.Apply(cube, scratchA), scratchB), scratchA);
 
     // A permutation moves the amplitude at (l, n) to (l permuted, n permuted).
     private int[] Shuffle(Triple order)
