@@ -57,7 +57,7 @@ internal sealed class SideBySide(Verification run)
     {
         const int LeastDecimals = 5;
         var number = PrintedNumber.TryParse(printed);
-        int decimals = Math.Max(LeastDecimals, (number?.Digits.Scale ?? 0) + (number?.Error is null ? 2 : 1));
+        int decimals = Math.Max(LeastDecimals, (number?.Decimals ?? 0) + (number?.Error is null ? 2 : 1));
         string format = printed.Contains('e') ? "0.0000000e-0" : FormattableString.Invariant($"F{decimals}");
         return value?.ToString(format, CultureInfo.InvariantCulture) ?? "";
     }
