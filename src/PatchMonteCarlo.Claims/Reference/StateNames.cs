@@ -1,4 +1,4 @@
-using System.Text;
+using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Claims.Reference;
@@ -24,9 +24,7 @@ internal static class StateNames
     /// <summary>Our name for a state as a person might write it, in any case, plain, in Unicode or in TeX.</summary>
     public static string Resolve(ModelSpec model, string written)
     {
-        // Compatibility normalisation turns sub- and superscripts into plain characters, and ϵ into ε.
-        string plain = string.Concat(written.Normalize(NormalizationForm.FormKC).Where(c => !"$\\_^{} ".Contains(c)))
-            .Replace('−', '-');
+        string plain = string.Concat(Cell.Plain(written).Where(c => !"\\_^ ".Contains(c)));
         string key = plain
             .ToLowerInvariant()
             .Replace("varepsilon", "e")
