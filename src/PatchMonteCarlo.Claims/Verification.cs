@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Claims.Tables;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims;

@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Claims.Evidence;
@@ -7,11 +8,15 @@ internal sealed class ExactValues
 {
     private readonly Memo<Problem, Func<string, Estimate>> solved = new(problem => problem.Solve(GoalFor(problem)));
 
+    /// <summary>The lowest energies of the toy model in one sector.</summary>
+    public Memo<(Problem Problem, int L, Sector Sector, int Count), IReadOnlyList<Estimate>> ToyLevels { get; } =
+        new(key => ToySpec.Levels(key.Problem.Term, key.Problem.Step, key.L, key.Sector, key.Count));
+
     /// <summary>The mass of a state, or one of the model's <see cref="ModelSpec.Energies"/>.</summary>
     public Estimate this[Problem problem, string state] => solved[problem](state);
 
-    // At a finite step the smallest error to be tested is 2e-4. A term with a wall layer converges more slowly.
-    private static SolverGoal GoalFor(Problem problem) =>
+    /// <summary>At a finite step the smallest error to be tested is 2e-4. A wall layer converges slowly.</summary>
+    public static SolverGoal GoalFor(Problem problem) =>
         problem switch
         {
             { Step.IsContinuum: true } => new(1e-6),

@@ -15,12 +15,14 @@ internal abstract record ModelSpec
     /// <summary>The largest step that has exact values.</summary>
     public virtual double LargestSolvedStep => Inputs.Step.Max;
 
+    /// <summary>The coefficients that differ from their defaults.</summary>
+    public IEnumerable<Parameter<double>> Overridden => Kind.Coefficients.Where(p => ValueOf(p) != p.Default);
+
     /// <summary>Such as "g=1.4": each coupling, with a chosen sign between its name and its value.</summary>
     public IEnumerable<string> Couplings(string sign) => Kind.Couplings.Select(p => Setting(p, sign));
 
-    /// <summary>The same for each coefficient that differs from its default.</summary>
-    public IEnumerable<string> Overrides(string sign) =>
-        Kind.Coefficients.Where(p => ValueOf(p) != p.Default).Select(p => Setting(p, sign));
+    /// <summary>The same for each of the <see cref="Overridden"/> coefficients.</summary>
+    public IEnumerable<string> Overrides(string sign) => Overridden.Select(p => Setting(p, sign));
 
     /// <summary>Null if the parameter belongs to another model.</summary>
     public abstract double? ValueOf(Parameter<double> parameter);

@@ -15,6 +15,14 @@ internal sealed record ToySpec : ModelSpec
     /// <summary>The lowest symmetric, antisymmetric and l = 1 levels, as Table 1 names them.</summary>
     public override IReadOnlyList<string> Energies => ["E0", "Ea", "E1"];
 
+    /// <summary>Whether the levels are those of the Hamiltonian with the term's wall.</summary>
+    public static bool HasHamiltonian(TermSpec term, TimeStep step) => term.IsExact || step.IsContinuum;
+
+    public static IReadOnlyList<Estimate> Levels(TermSpec term, TimeStep step, int l, Sector sector, int count) =>
+        HasHamiltonian(term, step)
+            ? ToySpectrum.Hamiltonian(term.LimitingB, l, sector, count)
+            : ToySpectrum.TransferMatrix(term.Create(step.Length), l, sector, count);
+
     public override double? ValueOf(Parameter<double> parameter) => null;
 
     public override Model Create() => new ToyModel();
@@ -31,9 +39,7 @@ internal sealed record ToySpec : ModelSpec
     public override Func<string, Estimate> Solve(TermSpec term, TimeStep step, SolverGoal goal)
     {
         Memo<(int L, Sector Sector, int Count), IReadOnlyList<Estimate>> levels = new(key =>
-            term.IsExact || step.IsContinuum
-                ? ToySpectrum.Hamiltonian(term.LimitingB, key.L, key.Sector, key.Count)
-                : ToySpectrum.TransferMatrix(term.Create(step.Length), key.L, key.Sector, key.Count)
+            Levels(term, step, key.L, key.Sector, key.Count)
         );
         Estimate Lowest(int l, Sector sector) => levels[(l, sector, 1)][0];
         Estimate Excited(int level) => levels[(0, Sector.Symmetric, 3)][level];

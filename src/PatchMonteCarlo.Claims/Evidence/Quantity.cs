@@ -1,0 +1,49 @@
+using System.Numerics;
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Spectra;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Claims.Evidence;
+
+/// <summary>A number of a problem that the solvers can give.</summary>
+/// <param name="Name">What a claim's id calls it.</param>
+internal abstract record Quantity(string Name)
+{
+    public abstract Estimate Exact(Problem problem, ExactValues known);
+}
+
+/// <summary>The mass of a state, or a named energy.</summary>
+internal sealed record NamedState(string Name) : Quantity(Name)
+{
+    public override Estimate Exact(Problem problem, ExactValues known) => known[problem, Name];
+}
+
+/// <summary>A level above an SU(2) state, with the same quantum numbers.</summary>
+internal sealed record Su2Level(Su2Spec Model, string State, int Level) : Quantity(Invariant($"{State}/level={Level}"))
+{
+    public override Estimate Exact(Problem problem, ExactValues known)
+    {
+        Su2SpectrumOptions options = new()
+        {
+            Tolerance = ExactValues.GoalFor(problem).Tolerance,
+            Count = Level + 1,
+            States = [State],
+            BestEffort = true,
+        };
+        return Su2Spectrum.Solve(Model.Create(), problem.Term, problem.Step, options).Masses[State][Level];
+    }
+}
+
+/// <summary>Any energy of the free particle, counted from 0 within its sector.</summary>
+internal sealed record ToyLevel(int L, Sector Sector, int Level)
+    : Quantity(Invariant($"l={L}/{Sector.ToString().ToLowerInvariant()}/level={Level}"))
+{
+    public override Estimate Exact(Problem problem, ExactValues known)
+    {
+        // A whole ladder is asked for row by row, so the Hamiltonian's is solved in a few lengths and shared.
+        int roundedUp = Math.Min((int)BitOperations.RoundUpToPowerOf2((uint)Level + 1), Inputs.ToyLevels.Max);
+        int count = ToySpec.HasHamiltonian(problem.Term, problem.Step) ? roundedUp : Level + 1;
+        return known.ToyLevels[(problem, L, Sector, count)][Level];
+    }
+}

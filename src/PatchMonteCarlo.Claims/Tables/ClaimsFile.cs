@@ -1,0 +1,85 @@
+using PatchMonteCarlo.Claims.Checks;
+using PatchMonteCarlo.Claims.Evidence;
+using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Problems;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Claims.Tables;
+
+/// <summary>One row of a claims file, understood.</summary>
+internal sealed record OwnClaim(Problem Problem, Quantity Quantity, PrintedNumber Printed);
+
+/// <summary>Someone's own numbers for these models.</summary>
+/// <param name="Claims">Those of the rows that have a value.</param>
+/// <param name="Notes">What was passed over.</param>
+internal sealed record ClaimsFile(IReadOnlyList<(int Row, OwnClaim Claim)> Claims, IReadOnlyList<string> Notes)
+{
+    /// <summary>The name under which faults of the file are reported.</summary>
+    public const string Parameter = "claims";
+
+    public const int MaxBytes = 8 * 1024 * 1024;
+
+    /// <summary>Reads and checks the whole file. Nothing is solved yet.</summary>
+    public static ClaimsFile Parse(string text)
+    {
+        var table = LooseTable.Parse(text);
+        List<(int, OwnClaim)> claims = [];
+        List<int> blank = [];
+        foreach (var (index, row) in table.Rows.Index())
+        {
+            try
+            {
+                Problem problem = RowProblem.Of(row);
+                Quantity quantity = RowProblem.QuantityOf(row, problem);
+                if (RowNumber.Of(row, table.Layout) is { } printed)
+                {
+                    // Ids count rows, not lines, so that a title or an empty row changes nothing.
+                    claims.Add((index + 1, new(problem, quantity, printed)));
+                }
+                else
+                {
+                    blank.Add(row.Line);
+                }
+            }
+            catch (InputException fault)
+            {
+                throw Sheet.Fault(row.Line, fault.Message);
+            }
+        }
+
+        if (claims.Count == 0)
+        {
+            throw Sheet.Fault(blank[0], "value is missing, here and in every other row");
+        }
+
+        string[] skipped = [$"skipping the rows without a value, on lines {string.Join(", ", blank)}"];
+        return new(claims, [.. table.Notes, .. blank.Count > 0 ? skipped : []]);
+    }
+
+    /// <summary>The claims as checks against the exact solvers.</summary>
+    public Checklist Checks()
+    {
+        Checklist list = new(ReferenceData.Embedded, Level.Quick, 0) { IsOwnTable = true };
+        foreach (var (row, (problem, quantity, printed)) in Claims)
+        {
+            list.Add(
+                ClaimId.Text(Invariant($"row-{row}/{problem.Id}/{quantity.Name}")),
+                PageOf(problem),
+                Job.Solving(problem),
+                () => Judge.Number(printed.ToString(), printed, quantity.Exact(problem, list.Exact), null)
+            );
+        }
+
+        return list;
+    }
+
+    private static string PageOf(Problem problem) =>
+        problem switch
+        {
+            { Model: ToySpec } => "toy-spectra",
+            { Model: Su2Spec, Step.IsContinuum: true } => "su2-hamiltonian",
+            { Model: Su2Spec } => "su2-finite-step",
+            _ => "README",
+        };
+}
