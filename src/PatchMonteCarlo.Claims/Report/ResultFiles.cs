@@ -49,6 +49,7 @@ internal static class ResultFiles
     /// <summary>A test case for each claim: failed ones fail, and inconclusive ones are skipped.</summary>
     public static string JUnit(Verification run, Provenance provenance)
     {
+        // Some viewers show only the attribute, and GitLab only the text.
         static XElement Case(string id, string suite, string? outcome, string message) =>
             new(
                 "testcase",
@@ -56,7 +57,7 @@ internal static class ResultFiles
                 new XAttribute("name", Printable(id)),
                 outcome is null
                     ? new XElement("system-out", Printable(message))
-                    : new XElement(outcome, new XAttribute("message", Printable(message)))
+                    : new XElement(outcome, new XAttribute("message", Printable(message)), Printable(message))
             );
         XElement[] cases =
         [

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Storage;
@@ -35,19 +36,23 @@ internal static class MassOutput
         }
 
         IEnumerable<string> couplings = ModelKind.AllCouplings.Select(coupling => coupling.Name);
-        IEnumerable<string> limitTexts = limits.Select(limit => LimitOutput.Text(limit, Heading(limit.Theory)));
+        string[] header = ["model", "kinetic", .. couplings, "step", "b", "state", "value", "error", "reason"];
+        Parameter<double>[] overridden = [.. results.SelectMany(r => r.Point.Problem.Model.Overridden).Distinct()];
+        IEnumerable<string> limitTexts = limits.Select(limit => LimitOutput.Text(limit, Caption.Of(limit.Theory)));
         return new(
             json,
             string.Join('\n', results.Select(Text).Concat(limitTexts)),
             [
-                ["model", "kinetic", .. couplings, "step", "b", "state", "value", "error", "reason"],
+                [.. header, .. overridden.Select(coefficient => coefficient.Name)],
                 .. results.SelectMany(result =>
                     result.Analysis.Masses.Select(state =>
-                        Row(result.Point.Problem, state.State, state.Mass, Remark(state))
+                        Row(result.Point.Problem, state.State, state.Mass, Remark(state), overridden)
                     )
                 ),
                 .. limits.SelectMany(limit =>
-                    limit.States.Select(state => Row(limit.Theory, state.State, state.Fit?.Mass, state.Reason))
+                    limit.States.Select(state =>
+                        Row(limit.Theory, state.State, state.Fit?.Mass, state.Reason, overridden)
+                    )
                 ),
             ]
         );
@@ -55,7 +60,13 @@ internal static class MassOutput
 
     public static string Name(RunProblemKind kind) => JsonNamingPolicy.CamelCase.ConvertName(kind.ToString());
 
-    private static object?[] Row(Problem problem, string state, Estimate? mass, string? reason) =>
+    private static object?[] Row(
+        Problem problem,
+        string state,
+        Estimate? mass,
+        string? reason,
+        Parameter<double>[] overridden
+    ) =>
         [
             problem.Model.Kind.Name,
             problem.Term.Name,
@@ -66,11 +77,13 @@ internal static class MassOutput
             mass?.Value,
             mass?.Error,
             reason,
+            .. overridden.Select(problem.Model.ValueOf),
         ];
 
     private static JsonObject Json(ContinuumLimit limit)
     {
         JsonObject json = Output.Object(ModelKind.AllCouplings, p => p.Name, p => limit.Theory.Model.ValueOf(p));
+        json["parameters"] = limit.Theory.ToJson();
         json["masses"] = LimitOutput.Json(limit);
         json["advice"] = limit.Advice;
         return json;
@@ -89,6 +102,8 @@ internal static class MassOutput
             ["parameters"] = result.Point.ToJson(),
             ["sweeps"] = result.Sweeps,
             ["cpuSeconds"] = result.CpuSeconds,
+            ["discardedSweeps"] = result.Discarded,
+            ["merged"] = Output.Array(result.Parts, Json),
             ["masses"] = Output.Object(
                 result.Analysis.Masses,
                 state => state.State,
@@ -132,20 +147,33 @@ internal static class MassOutput
             ),
         };
 
-    private static string Heading(Problem problem)
+    private static JsonObject Json(RunPart part) =>
+        new()
+        {
+            ["folder"] = part.Folder,
+            ["seed"] = part.Seed,
+            ["replicas"] = part.Replicas,
+            ["sweeps"] = part.Sweeps,
+            ["complete"] = part.IsComplete,
+        };
+
+    // Such as "4 replicas, 1000 sweeps", or for merged runs each of them with its seed.
+    private static string Extent(PointResult result)
     {
-        var (model, term, _) = problem;
-        string[] wall = term.B == 0 ? [] : [Invariant($"b = {term.B}")];
-        string[] parameters = [.. model.Couplings(" = "), .. model.Overrides(" = ")];
-        return string.Join(", ", [model.Kind.Name, .. parameters, $"{term.Name} term", .. wall]);
+        static string Size(int replicas, long sweeps) =>
+            Invariant($"{replicas} {(replicas == 1 ? "replica" : "replicas")}, {sweeps} sweeps");
+        IEnumerable<string> parts = result
+            .Parts.Where(part => part.Replicas > 0)
+            .Select(part => Invariant($"{Size(part.Replicas, part.Sweeps)} (seed {part.Seed})"));
+        string extent = result.Parts.Count > 1 ? string.Join(" + ", parts) : Size(result.Point.Replicas, result.Sweeps);
+        return result.Discarded == 0 ? extent : Invariant($"{extent}, the first {result.Discarded} discarded");
     }
 
     private static string Text(PointResult result)
     {
         static string? Short(double? value) => value is double number ? Invariant($"{number:F2}") : null;
         RunPoint point = result.Point;
-        string replicas = Invariant($"{point.Replicas} {(point.Replicas == 1 ? "replica" : "replicas")}");
-        return Invariant($"{Heading(point.Problem)}, step {point.Step}: {replicas}, {result.Sweeps} sweeps, ")
+        return Invariant($"{Caption.Of(point.Problem)}, step {point.Step}: {Extent(result)}, ")
             + Invariant($"{point.Settings.Slices} slices, {result.CpuSeconds:F1} CPU s\n")
             + Output.Table(
                 [

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Report;
+using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs.Input;
@@ -50,7 +51,7 @@ internal static class Su2SpectrumCommand
 
         // Only the improved term has a default step. Another term's continuum must be asked for.
         TimeStep step = term.IsExact && !given.Has("step") ? TimeStep.Continuum : new(call.Required("step"));
-        string? plot = call.OutputFile("plot");
+        string? plot = call.PlotFile();
         Su2Spec[] models = [.. given.Models(Su2Spec.Description).Cast<Su2Spec>()];
         foreach (Su2Spec model in models)
         {
@@ -81,20 +82,23 @@ internal static class Su2SpectrumCommand
         return new(
             given.IsRange(Inputs.Coupling.Name) ? new() { ["scan"] = Output.Array(points, Json) } : Json(points[0]),
             string.Join('\n', points.Select(point => Text(point, options.Count))),
-            Csv(points, term, step)
+            Csv(points)
         );
     }
 
-    private static IEnumerable<object?[]> Csv(Solved[] points, TermSpec term, TimeStep step)
+    private static IEnumerable<object?[]> Csv(Solved[] points)
     {
-        yield return ["g", "step", "b", "state", "level", "value", "error"];
+        var (model, term, step) = points[0].Problem;
+        IEnumerable<string> coefficients = model.Overridden.Select(coefficient => coefficient.Name);
+        object?[] theory = [term.Name, .. model.Overridden.Select(model.ValueOf)];
+        yield return ["g", "step", "b", "state", "level", "value", "error", "kinetic", .. coefficients];
         foreach (Solved point in points)
         {
             foreach (var (state, levels) in Rows(point.Spectrum))
             {
                 foreach (var (k, level) in levels.Index())
                 {
-                    yield return [point.G, step.Length, term.B, state, k, level.Value, level.Error];
+                    yield return [point.G, step.Length, term.B, state, k, level.Value, level.Error, .. theory];
                 }
             }
         }
@@ -118,7 +122,7 @@ internal static class Su2SpectrumCommand
             terminal.Note($"{where}: the basis hit its cap, and errors of up to {Format.Number(worst, 2)} are left");
         }
 
-        return new(model.G, spectrum, converged);
+        return new(new(model, term, step), model.G, spectrum, converged);
     }
 
     private static IEnumerable<(string State, IReadOnlyList<Estimate> Levels)> Rows(Su2Spectrum spectrum) =>
@@ -128,6 +132,7 @@ internal static class Su2SpectrumCommand
         new()
         {
             ["g"] = point.G,
+            ["parameters"] = point.Problem.ToJson(),
             ["groundEnergy"] = point.Spectrum.GroundEnergy.Value,
             ["groundEnergyError"] = point.Spectrum.GroundEnergy.Error,
             ["converged"] = point.Converged,
@@ -143,16 +148,22 @@ internal static class Su2SpectrumCommand
             ),
         };
 
-    private static string Text(Solved point, int count) =>
-        Invariant($"g = {point.G}, vacuum energy {Format.Estimate(point.Spectrum.GroundEnergy)}\n")
-        + Output.Table(
-            [
-                ["state", "mass", .. Enumerable.Range(1, count - 1).Select(k => Invariant($"excited {k}"))],
-                .. point.Spectrum.Masses.Select(state =>
-                    state.Value.Select(Format.Estimate).Prepend(state.Key).ToArray()
-                ),
-            ]
-        );
+    private static string Text(Solved point, int count)
+    {
+        string vacuum = Format.Estimate(point.Spectrum.GroundEnergy);
+        string[] Level(string cell) => count > 1 ? [cell] : [];
+        List<string[]> rows = [["state", .. Level("level"), "mass"]];
+        foreach (var (state, levels) in point.Spectrum.Masses)
+        {
+            foreach (var (k, mass) in levels.Index())
+            {
+                rows.Add([state, .. Level(Invariant($"{k}")), Format.Estimate(mass)]);
+            }
+        }
 
-    private sealed record Solved(double G, Su2Spectrum Spectrum, bool Converged);
+        return Invariant($"{Caption.Of(point.Problem)}, step {point.Problem.Step.Length}: vacuum energy {vacuum}\n")
+            + Output.Table(rows);
+    }
+
+    private sealed record Solved(Problem Problem, double G, Su2Spectrum Spectrum, bool Converged);
 }

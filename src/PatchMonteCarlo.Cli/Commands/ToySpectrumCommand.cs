@@ -1,7 +1,11 @@
+using System.Text.Json.Nodes;
 using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs.Input;
+using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Spectra;
 using static System.FormattableString;
 
@@ -42,33 +46,36 @@ internal static class ToySpectrumCommand
 
     private static Output Run(Invocation call)
     {
-        IReadOnlyList<Estimate> levels = Solve(call, call.Given);
-        return new(
-            new()
-            {
-                ["energies"] = Output.Array(levels, level => level.Value),
-                ["error"] = levels.Max(level => level.Error),
-                ["errors"] = Output.Array(levels, level => level.Error),
-            },
-            Output.Table(
-                [
-                    ["level", "energy"],
-                    .. levels.Select((level, i) => new[] { Invariant($"{i}"), Format.Estimate(level) }),
-                ]
-            ),
-            [
-                ["level", "energy", "error"],
-                .. levels.Select((level, i) => new object[] { i, level.Value, level.Error }),
-            ]
-        );
-    }
-
-    private static IReadOnlyList<Estimate> Solve(Invocation call, Arguments given)
-    {
+        Arguments given = call.Given;
         TermSpec term = given.Term();
         int l = given.Value(Inputs.AngularMomentum);
-        bool isOdd = given.Choice("sector", "symmetric", "antisymmetric") == "antisymmetric";
-        Sector sector = isOdd ? Sector.Antisymmetric : Sector.Symmetric;
+        string sector = given.Choice("sector", "symmetric", "antisymmetric") ?? "symmetric";
+        IReadOnlyList<Estimate> levels = Solve(call, term, l, Enum.Parse<Sector>(sector, ignoreCase: true));
+
+        double step = given.Number("step") ?? 0;
+        var problem = Problem.Toy(term, step);
+        JsonObject parameters = problem.ToJson();
+        parameters["l"] = l;
+        parameters["sector"] = sector;
+        JsonObject json = new()
+        {
+            ["energies"] = Output.Array(levels, level => level.Value),
+            ["error"] = levels.Max(level => level.Error),
+            ["errors"] = Output.Array(levels, level => level.Error),
+            ["parameters"] = parameters,
+        };
+
+        string caption = Invariant($"{Caption.Of(problem)}, l = {l}, sector = {sector}, step {step}:\n");
+        var textRows = levels.Select((level, k) => new[] { Invariant($"{k}"), Format.Estimate(level) });
+        object[] which = [problem.Model.Kind.Name, term.Name, step, term.B, l, sector];
+        var csvRows = levels.Select(object[] (level, k) => [k, level.Value, level.Error, .. which]);
+        string[] csvHeader = ["level", "energy", "error", "model", "kinetic", "step", "b", "l", "sector"];
+        return new(json, caption + Output.Table([["level", "energy"], .. textRows]), [csvHeader, .. csvRows]);
+    }
+
+    private static IReadOnlyList<Estimate> Solve(Invocation call, TermSpec term, int l, Sector sector)
+    {
+        Arguments given = call.Given;
         bool ritz = given.Choice("method", "nystrom", "ritz") == "ritz";
         if (given.Has("basis") && !ritz)
         {

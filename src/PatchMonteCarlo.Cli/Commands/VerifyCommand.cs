@@ -3,6 +3,7 @@ using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Report;
+using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
 using static System.FormattableString;
@@ -48,14 +49,14 @@ internal static class VerifyCommand
         string level = given.Choice("level", "quick", "full") ?? "quick";
         string prefix = given.Text("only") ?? "";
         long seed = given.Value(Inputs.Seed);
-        Checklist list = given.Text("claims") is string file
+        Checklist list = given.Path("claims") is string file
             ? OwnClaims(file, call.Terminal)
             : Verification.OfPaper(ReferenceData.Embedded, level == "full" ? Level.Full : Level.Quick, seed);
-        Baseline? baseline = given.Text("baseline") is string old
+        Baseline? baseline = given.Path("baseline") is string old
             ? new(TextFile.Read(old, "baseline", MaxBaselineBytes).Text)
             : null;
         baseline?.RequireOneOf(list.Beginning(prefix).Select(check => check.Id));
-        string? folder = given.Text("out");
+        string? folder = given.Path("out");
         if (File.Exists(folder))
         {
             throw new InputException("out", $"must be a folder; {folder} is a file");
@@ -64,6 +65,11 @@ internal static class VerifyCommand
         if (folder is not null)
         {
             Directory.CreateDirectory(folder);
+        }
+
+        if (list.Beginning(prefix).Any(check => check.Job.Stage != Stage.Solve))
+        {
+            call.Terminal.NoteIfSlow();
         }
 
         var run = Verification.Run(
@@ -104,14 +110,13 @@ internal static class VerifyCommand
 
     private static Checklist OwnClaims(string path, Terminal terminal)
     {
-        var table = LooseTable.Parse(TextFile.Read(path, ClaimsFile.Parameter, ClaimsFile.MaxBytes).Text);
-        Checklist list = ClaimsFile.Checks(table);
-        if (table.Ignored.Count > 0)
+        var file = ClaimsFile.Parse(TextFile.Read(path, ClaimsFile.Parameter, ClaimsFile.MaxBytes).Text);
+        foreach (string note in file.Notes)
         {
-            terminal.Note($"ignoring the columns {string.Join(", ", table.Ignored)}");
+            terminal.Note(note);
         }
 
-        return list;
+        return file.Checks();
     }
 
     private static void WriteReport(Verification run, Provenance provenance, string folder)
