@@ -4,6 +4,7 @@ namespace PatchMonteCarlo.Tests.EndToEnd;
 public enum Need
 {
     Linux,
+    Strace,
     H5py,
     Chromium,
     Slurm,
@@ -22,6 +23,7 @@ public sealed class NeedsAttribute : FactAttribute
             : need switch
             {
                 _ when !OperatingSystem.IsLinux() => "needs Linux",
+                Need.Strace when !OnPath("strace").Any() => "needs strace",
                 Need.H5py when Python is null => "needs Python with h5py",
                 Need.Chromium when Chromium is null => "needs Chromium on the PATH",
 

@@ -3,7 +3,9 @@ namespace PatchMonteCarlo.Runs.Storage;
 /// <summary>Writes a file whole or not at all.</summary>
 internal static class AtomicFile
 {
-    /// <summary>Writes beside the path, flushes to the disk, and only then renames.</summary>
+    private const int BufferBytes = 64 * 1024;
+
+    /// <summary>Writes beside the path, syncs, renames, and syncs the folder.</summary>
     /// <param name="path">The file.</param>
     /// <param name="write">Writes its content.</param>
     /// <param name="beforeReplacing">Runs when the new content is safe, while the old file still stands.</param>
@@ -15,28 +17,55 @@ internal static class AtomicFile
         string temporary = path + suffix;
         try
         {
-            using (FileStream stream = new(temporary, FileMode.Create, FileAccess.Write))
+            using (FileStream stream = new(temporary, FileMode.Create, FileAccess.Write, FileShare.Read, BufferBytes))
             {
                 write(stream);
-                stream.Flush(flushToDisk: true);
+                Disk.Sync(stream);
             }
 
             beforeReplacing?.Invoke();
-            File.Move(temporary, path, overwrite: true);
+            Disk.Replace(temporary, path);
+            Disk.SyncFolder(Path.GetDirectoryName(Path.GetFullPath(path))!);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (IsOfTheDisk(fault))
         {
             throw new IOException($"could not write {path}; what was saved before is intact. {fault.Message}", fault);
         }
         finally
         {
-            if (File.Exists(temporary))
-            {
-                File.Delete(temporary);
-            }
+            Remove(temporary);
+        }
+    }
+
+    /// <summary>Makes a new folder's own name last.</summary>
+    public static void Register(string folder)
+    {
+        try
+        {
+            Disk.SyncFolder(Path.GetFullPath(Path.Combine(folder, "..")));
+        }
+        catch (IOException fault)
+        {
+            throw new IOException($"could not write {folder}. {fault.Message}", fault);
         }
     }
 
     public static void WriteText(string path, string text) =>
         Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>.NET reports a file beyond the size limit of its process as an argument out of range.</summary>
+    public static bool IsOfTheDisk(Exception fault) =>
+        fault is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" };
+
+    private static void Remove(string temporary)
+    {
+        try
+        {
+            File.Delete(temporary);
+        }
+        catch (Exception fault) when (IsOfTheDisk(fault))
+        {
+            // The failure that left it behind is the one to report, and the next save writes over it.
+        }
+    }
 }
