@@ -32,7 +32,8 @@ internal sealed class StudyRunner(Study study, Action<string> report, Action<str
         int[]? only = study.Task is null ? null : [study.Task.Value % replicas];
         foreach (RunPoint point in points)
         {
-            point.Plan().RequireMemory(only?.Length ?? replicas);
+            SimulationPlan plan = point.Plan();
+            plan.RequireMemory(only?.Length ?? replicas, study.Folder is null ? 0 : CorrelatorFile.BytesToWrite(plan));
         }
 
         using IDisposable? claim = study.Folder is null ? null : RunFolder.Claim(study);

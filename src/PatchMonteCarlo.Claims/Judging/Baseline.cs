@@ -16,17 +16,13 @@ internal sealed class Baseline
             using var document = JsonDocument.Parse(json);
             foreach (JsonElement claim in document.RootElement.GetProperty("claims").EnumerateArray())
             {
-                JsonElement value = claim.GetProperty("value");
-                entries[claim.GetProperty("id").GetString()!] =
-                    value.ValueKind == JsonValueKind.Null
-                        ? (null, 0)
-                        : (
-                            value.GetDouble(),
-                            claim.TryGetProperty("tolerance", out JsonElement tolerance)
-                            && tolerance.ValueKind != JsonValueKind.Null
-                                ? tolerance.GetDouble()
-                                : 0
-                        );
+                string id = claim.GetProperty("id").GetString()!;
+                double? value = Number(claim.GetProperty("value"));
+                double? tolerance = claim.TryGetProperty("tolerance", out JsonElement given) ? Number(given) : null;
+                if (!entries.TryAdd(id, (value, tolerance ?? 0)))
+                {
+                    throw new JsonException($"{id} stands twice.");
+                }
             }
         }
         catch (Exception fault)
@@ -71,6 +67,21 @@ internal sealed class Baseline
         }
 
         return moved;
+    }
+
+    private static double? Number(JsonElement element)
+    {
+        if (element.ValueKind == JsonValueKind.Null)
+        {
+            return null;
+        }
+
+        if (!element.TryGetDouble(out double number) || !double.IsFinite(number))
+        {
+            throw new JsonException($"{element} is too large.");
+        }
+
+        return number;
     }
 }
 

@@ -5,14 +5,21 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Sampling;
 using PureHDF;
+using PureHDF.VOL.Native;
 
 namespace PatchMonteCarlo.Runs.Storage;
 
 /// <summary>The bins of one replica in HDF5. The layout is in docs/formats.md.</summary>
 internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
 {
+    // More than the attributes and the structure of a file take.
+    private const int Overhead = 64 * 1024;
+
+    /// <summary>What <see cref="ToBytes"/> needs at most beside the data: the datasets, and the file.</summary>
+    public static long BytesToWrite(SimulationPlan plan) => 2 * BinnedSeries.MostBytes(plan.Layout.Length);
+
     /// <summary>The file's bytes. PureHDF leaves a corrupt file if a write fails, so it writes to memory.</summary>
-    public byte[] ToBytes()
+    public ReadOnlyMemory<byte> ToBytes()
     {
         SimulationPlan plan = Header.Point.Plan();
         string header = Header.ToJson().ToJsonString();
@@ -43,35 +50,31 @@ internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
             file[name] = group;
         }
 
-        using MemoryStream bytes = new();
+        using MemoryStream bytes = new(2 * Data.Means.Length * plan.Layout.Length * sizeof(double) + Overhead);
         file.Write(bytes);
-        return bytes.ToArray();
+        return bytes.GetBuffer().AsMemory(..(int)bytes.Length);
     }
 
     /// <exception cref="InvalidDataException">The file is damaged.</exception>
     public static CorrelatorFile Read(string path)
     {
-        byte[] bytes = File.ReadAllBytes(path);
+        using FileStream stream = Disk.OpenShared(path);
+        return Read(stream, path);
+    }
+
+    /// <inheritdoc cref="Read(string)"/>
+    public static CorrelatorFile Read(Stream stream, string path)
+    {
         try
         {
-            using var file = H5File.Open(new MemoryStream(bytes));
+            using NativeFile file = H5File.Open(stream, leaveOpen: true);
             string text = file.Attribute("header").Read<string>();
             var header = ReplicaHeader.Parse(text, path);
+            long binSize = BinnedSeries.BinSizeAt(header.Measurements);
+            int bins = (int)(header.Measurements / binSize);
             RecordLayout layout = header.Point.Plan().Layout;
-            double[][] Records(string group)
-            {
-                var parts = Datasets(layout)
-                    .Select(d => file.Dataset($"/{group}/{d.Name}").Read<double[]>().Chunk(d.Length).ToArray())
-                    .ToArray();
-                return
-                [
-                    .. Enumerable
-                        .Range(0, parts[0].Length)
-                        .Select(bin => parts.SelectMany(part => part[bin]).ToArray()),
-                ];
-            }
-
-            ReplicaData data = new(file.Attribute("binSize").Read<long>(), Records("means"), Records("firsts"));
+            double[][] means = Records(file, "means", bins, layout);
+            ReplicaData data = new(binSize, means, Records(file, "firsts", bins, layout));
             if (file.Attribute("sha256").Read<string>() != Checksum(text, data))
             {
                 throw new InvalidDataException("its checksum does not match");
@@ -80,13 +83,39 @@ internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
             return new(header, data);
         }
         // PureHDF reports damage with whatever exception its parser runs into.
-        catch (Exception fault) when (fault is not InputException { ParamName: "folder" })
+        catch (Exception fault) when (fault is not InputException { ParamName: "folder" } && !IsOutOfMemory(fault))
         {
             throw new InvalidDataException(
                 $"{path} is damaged ({fault.Message.TrimEnd('.')}); the same simulate command writes it again",
                 fault
             );
         }
+    }
+
+    /// <summary>PureHDF calls by reflection, which wraps what is thrown.</summary>
+    public static bool IsOutOfMemory(Exception fault) => fault.GetBaseException() is OutOfMemoryException;
+
+    // The header fixes every size, so a damaged shape cannot make this allocate more.
+    private static double[][] Records(NativeFile file, string group, int bins, RecordLayout layout)
+    {
+        double[][] records = [.. Enumerable.Range(0, bins).Select(_ => new double[layout.Length])];
+        var buffer = new double[bins * Datasets(layout).Max(dataset => dataset.Length)];
+        foreach (var (name, start, length, shape) in Datasets(layout))
+        {
+            IH5Dataset dataset = file.Dataset($"/{group}/{name}");
+            if (!dataset.Space.Dimensions.SequenceEqual([(ulong)bins, .. shape]))
+            {
+                throw new InvalidDataException($"{group}/{name} has the wrong shape");
+            }
+
+            dataset.Read(buffer.AsMemory(..(bins * length)));
+            for (int bin = 0; bin < bins; bin++)
+            {
+                Array.Copy(buffer, bin * length, records[bin], start, length);
+            }
+        }
+
+        return records;
     }
 
     // In the order of the record.

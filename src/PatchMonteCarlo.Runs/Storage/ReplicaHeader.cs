@@ -17,6 +17,10 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
     /// </summary>
     public const int FormatVersion = 2;
 
+    public bool IsDone => Sweeps >= Goal;
+
+    public long Measurements => Math.Max(0, Sweeps) / Point.Plan().SweepsPerMeasurement;
+
     /// <summary>The fields that begin every stored file.</summary>
     public static JsonObject Stamp(RunPoint point) =>
         new()
@@ -49,9 +53,12 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
                 UpgradeFromFormat1(parameters);
             }
 
-            return read(RunPointJson.Read(parameters), json);
+            // A plan refuses parameters that no run could have had.
+            RunPoint point = RunPointJson.Read(parameters);
+            point.Plan();
+            return read(point, json);
         }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException or FormatException)
+        catch (Exception fault) when (IsDamage(fault))
         {
             throw new InvalidDataException($"{path} is damaged: {fault.Message}", fault);
         }
@@ -65,9 +72,9 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
                 new ReplicaHeader(
                     point,
                     json.Field<int>("replica"),
-                    json.Field<long>("sweeps"),
+                    (Inputs.Sweeps with { Min = -point.Settings.Warmup!.Value }).Check(json.Field<long>("sweeps")),
                     json.Field<long>("goal"),
-                    json.Field<double>("cpuSeconds")
+                    Require.Finite(json.Field<double>("cpuSeconds"), "cpuSeconds")
                 )
         );
 
@@ -80,6 +87,11 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
         json["cpuSeconds"] = CpuSeconds;
         return json;
     }
+
+    // A key that stands twice raises an ArgumentException, as does a parameter out of range.
+    private static bool IsDamage(Exception fault) =>
+        fault is JsonException or InvalidOperationException or FormatException or ArgumentException
+        && fault is not InputException { ParamName: "folder" };
 
     // Format 1 did not record how many operators a channel had.
     private static void UpgradeFromFormat1(JsonNode parameters) =>

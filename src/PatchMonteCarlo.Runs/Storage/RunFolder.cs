@@ -12,10 +12,14 @@ namespace PatchMonteCarlo.Runs.Storage;
 internal sealed class RunFolder(string path, RunPoint point, Action<string> report)
 {
     private const string Manifest = "run.json";
+    private const int MostManifestBytes = 64 * 1024;
 
     // For each replica, the sweeps in its newest checkpoint if that is sound, and those in its correlator file.
     private readonly Dictionary<int, long> checkpointed = [];
     private readonly Dictionary<int, long> stored = [];
+
+    // The replicas whose checkpoint has stood in for their correlators.
+    private readonly HashSet<int> standIns = [];
 
     public string Location => path;
 
@@ -32,14 +36,16 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
         string[] scan = Directory.Exists(path) ? [.. Directory.GetDirectories(path).Where(HoldsRun)] : [];
         if (scan.Length == 0)
         {
-            throw new InputException("folder", $"must be the --out of a simulation; {path} holds no {Manifest}");
+            bool holdsReplicas = Directory.Exists(path) && Directory.EnumerateFiles(path, "replica-*").Any();
+            string lack = holdsReplicas ? $"{Manifest} beside its replicas; copy it, or simulate again" : Manifest;
+            throw new InputException("folder", $"must be the --out of a simulation; {path} holds no {lack}");
         }
 
         return [.. scan.Order(StringComparer.Ordinal).Select(folder => new RunFolder(folder, PointIn(folder), report))];
     }
 
     /// <summary>The parameters of the run in a folder; null if it holds none.</summary>
-    public static RunPoint? StoredPoint(string folder) => HoldsRun(folder) ? PointIn(folder) : null;
+    public static RunPoint? PointOf(string folder) => HoldsRun(folder) ? PointIn(folder) : null;
 
     /// <summary>Locks a study's folder, and checks or records the parameters of each point.</summary>
     public static IDisposable Claim(Study study)
@@ -76,6 +82,7 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
                     stream => stream.Write(text),
                     suffix: Invariant($".tmp{study.Task}")
                 );
+                AtomicFile.Register(folder);
             }
 
             return held;
@@ -124,11 +131,19 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
         checkpoint?.Restore(replica);
         try
         {
-            stored[replica.Index] = Correlators(replica.Index)?.Header.Sweeps ?? 0;
+            stored[replica.Index] = CorrelatorsAsWritten(replica.Index)?.Header.Sweeps ?? 0;
         }
         catch (InvalidDataException)
         {
             report($"{FileOf(replica.Index, "h5")} is damaged; it will be written again");
+        }
+
+        if (checkpoint is null && stored.GetValueOrDefault(replica.Index) is var sweeps and > 0)
+        {
+            report(
+                Invariant($"{FileOf(replica.Index, "h5")} holds {sweeps} sweeps, but has no checkpoint to go on from. ")
+                    + "The replica starts again, and the file stays until it is passed; analyze reads it as it is"
+            );
         }
 
         return checkpoint?.Header.CpuSeconds ?? 0;
@@ -146,7 +161,7 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
             AtomicFile.Write(
                 newest,
                 stream => Checkpoint.Write(stream, header, replica),
-                isSound ? () => File.Move(newest, FileOf(index, "ckpt.prev"), overwrite: true) : null
+                isSound ? () => Disk.Replace(newest, FileOf(index, "ckpt.prev")) : null
             );
             checkpointed[index] = replica.Sweeps;
         }
@@ -154,14 +169,35 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
         // After a fall-back the correlator file is ahead of the chain, and stays until the chain has passed it.
         if (replica.Series.Bins > 0 && replica.Sweeps > stored.GetValueOrDefault(index))
         {
-            byte[] bytes = new CorrelatorFile(header, replica.Series.Snapshot()).ToBytes();
-            AtomicFile.Write(FileOf(index, "h5"), stream => stream.Write(bytes));
+            ReadOnlyMemory<byte> bytes = new CorrelatorFile(header, replica.Series.Snapshot()).ToBytes();
+            AtomicFile.Write(FileOf(index, "h5"), stream => stream.Write(bytes.Span));
             stored[index] = replica.Sweeps;
         }
     }
 
-    /// <summary>Null if the replica has stored none yet.</summary>
+    /// <summary>From the replica's file of correlators, or else from its checkpoint. Null if it has no bins.</summary>
     public CorrelatorFile? Correlators(int replica)
+    {
+        if (CorrelatorsAsWritten(replica) is { } written)
+        {
+            return written;
+        }
+
+        if (Latest(replica) is not { Header.Measurements: > 0 } checkpoint)
+        {
+            return null;
+        }
+
+        if (standIns.Add(replica))
+        {
+            report($"{FileOf(replica, "h5")} is missing; using the checkpoint");
+        }
+
+        return new(checkpoint.Header, checkpoint.Bins());
+    }
+
+    /// <summary>Null if the replica has no file of correlators.</summary>
+    public CorrelatorFile? CorrelatorsAsWritten(int replica)
     {
         string file = FileOf(replica, "h5");
         return File.Exists(file) && CorrelatorFile.Read(file) is var read
@@ -174,12 +210,17 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     private static RunPoint PointIn(string folder)
     {
         string file = Path.Combine(folder, Manifest);
+        if (new FileInfo(file).Length > MostManifestBytes)
+        {
+            throw new InvalidDataException($"{file} is damaged: it is far too large");
+        }
+
         return ReplicaHeader.Read(File.ReadAllText(file), file, (point, _) => point);
     }
 
     private static bool IsUsedBy(string folder, RunPoint point)
     {
-        RunPoint? old = StoredPoint(folder);
+        RunPoint? old = PointOf(folder);
         if (old is not null && old != point)
         {
             string difference = RunPointJson.Difference(old.ToJson(), point.ToJson());

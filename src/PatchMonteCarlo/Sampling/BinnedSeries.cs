@@ -21,6 +21,28 @@ internal sealed class BinnedSeries(int length)
     /// <summary>The number of full bins.</summary>
     public int Bins => (int)(count / binSize);
 
+    /// <summary>The measurements so far.</summary>
+    public long Count => count;
+
+    /// <summary>What the bins of one replica take at most: two records each.</summary>
+    public static long MostBytes(int recordLength) => 2L * MaxBins * recordLength * sizeof(double);
+
+    /// <summary>The size of the bins after so many measurements.</summary>
+    public static long BinSizeAt(long count)
+    {
+        long size = 1;
+        while (count / size >= MaxBins)
+        {
+            size *= 2;
+        }
+
+        return size;
+    }
+
+    /// <summary>What <see cref="Transfer"/> walks through after so many measurements.</summary>
+    public long StateBytes(long measurements) =>
+        2 * sizeof(long) + 2L * BinsBegunAt(measurements) * length * sizeof(double);
+
     public void Add(ReadOnlySpan<double> record)
     {
         int bin = Bins;
@@ -50,7 +72,8 @@ internal sealed class BinnedSeries(int length)
     {
         state.Transfer(new Span<long>(ref binSize));
         state.Transfer(new Span<long>(ref count));
-        int used = (int)((count + binSize - 1) / binSize);
+        state.Require(count >= 0 && binSize == BinSizeAt(count));
+        int used = BinsBegunAt(count);
         Reserve(used);
         for (int bin = 0; bin < used; bin++)
         {
@@ -58,6 +81,8 @@ internal sealed class BinnedSeries(int length)
             state.Transfer(firsts[bin].AsSpan());
         }
     }
+
+    private static int BinsBegunAt(long count) => (int)((count - 1 + BinSizeAt(count)) / BinSizeAt(count));
 
     private void Reserve(int bins)
     {

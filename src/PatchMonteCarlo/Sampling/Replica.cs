@@ -37,6 +37,7 @@ internal sealed class Replica(int index, ISampler sampler, SimulationPlan plan)
     public void Transfer(IStateTransfer state)
     {
         state.Transfer(new Span<long>(ref sweeps));
+        state.Require(sweeps >= -plan.Warmup);
         sampler.Transfer(state);
         Series.Transfer(state);
     }

@@ -32,6 +32,17 @@ internal sealed record ReplicaData(long BinSize, double[][] Means, double[][] Fi
         return new(size, means, firsts);
     }
 
+    /// <summary>Without the bins that hold any of the first so many measurements.</summary>
+    public ReplicaData After(long measurements)
+    {
+        int dropped = (int)Math.Min((measurements + BinSize - 1) / BinSize, Means.Length);
+        return new(BinSize, Means[dropped..], Firsts[dropped..]);
+    }
+
+    /// <summary>The same bins of a linear function of the record.</summary>
+    public ReplicaData Mapped(Func<double[], double[]> map) =>
+        new(BinSize, [.. Means.Select(map)], [.. Firsts.Select(map)]);
+
     public static double[] Mean(IReadOnlyCollection<double[]> records)
     {
         var mean = new double[records.First().Length];

@@ -53,35 +53,34 @@ internal sealed class SimulationPlan
 
     public int DefaultSweeps => DefaultFastSweeps + (IsPlain ? (int)(2000 / (step * step)) : 0);
 
-    private bool IsPlain => Sampler == SamplerKind.Plain;
-
-    private long BytesPerReplica
+    /// <summary>The most that a replica needs while it runs.</summary>
+    public long BytesPerReplica
     {
         get
         {
-            // A site has a position, what is cached of it, and its starting walk.
+            // A site has a position, what is cached of it, and its starting walk. The analysis copies the bins.
             long path = (long)Layout.Slices * vectors * (IsPlain ? 64 : 32 * Float8.Lanes);
-
-            // Two records a bin, and the analysis's copy of them.
-            long bins = 4L * BinnedSeries.MaxBins * Layout.Length * sizeof(double);
             const long WorkSpace = 1 << 20;
-            return path + bins + WorkSpace;
+            return path + 2 * BinnedSeries.MostBytes(Layout.Length) + WorkSpace;
         }
     }
 
-    /// <summary>Refuses to hold more replicas than fit in half the memory.</summary>
-    public void RequireMemory(int replicas)
+    private bool IsPlain => Sampler == SamplerKind.Plain;
+
+    /// <summary>Refuses to hold more replicas than fit in half the memory, beside some other bytes.</summary>
+    public void RequireMemory(int replicas, long besides = 0)
     {
         const double Gigabyte = 1e9;
         long available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
-        long needed = replicas * BytesPerReplica;
+        long needed = replicas * BytesPerReplica + besides;
         if (needed > available)
         {
+            long most = Math.Max(0, available - besides) / BytesPerReplica;
+            string demand = most > 0 ? Invariant($"must be at most {most}") : "cannot be even 1";
             throw new InputException(
                 nameof(replicas),
-                Invariant($"must be at most {available / BytesPerReplica} with {Layout.Slices} slices: ")
-                    + Invariant($"{replicas} would need {needed / Gigabyte:F1} GB of memory, ")
-                    + Invariant($"and {available / Gigabyte:F1} GB can be used")
+                Invariant($"{demand} with {Layout.Slices} slices: {replicas} would need {needed / Gigabyte:F2} GB ")
+                    + Invariant($"of memory, and {available / Gigabyte:F2} GB can be used")
             );
         }
     }

@@ -51,5 +51,6 @@ internal sealed class BridgeTuner
         state.Transfer(shifts.AsSpan());
         state.Transfer(trials.AsSpan());
         state.Transfer(new Span<int>(ref chosen));
+        state.Require(candidates.Contains(chosen));
     }
 }

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace PatchMonteCarlo.Sampling.Fast;
@@ -12,6 +14,9 @@ namespace PatchMonteCarlo.Sampling.Fast;
 internal readonly record struct Float8(Vector256<float> Value) : ILanes<Float8>
 {
     public static int Lanes => 8;
+
+    /// <summary>Whether the processor has these operations. If not, .NET emulates them, exactly but slowly.</summary>
+    public static bool IsAccelerated => Vector128.IsHardwareAccelerated && (Fma.IsSupported || AdvSimd.IsSupported);
 
     public double this[int lane] => Value[lane];
 
