@@ -1,21 +1,28 @@
 using PatchMonteCarlo.Analysis;
-using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Runs;
 
-/// <summary>What has been measured at one point, by one run or by several merged.</summary>
-/// <param name="Point">The parameters.</param>
-/// <param name="Ensemble">The data.</param>
-/// <param name="Sweeps">The sweeps of the shortest replica.</param>
+/// <summary>The masses of a point. It holds no bins, so that a scan needs the memory of one point.</summary>
+/// <param name="Point">The parameters, with the number of replicas that came into the masses.</param>
+/// <param name="Analysis">The masses.</param>
+/// <param name="Sweeps">The sweeps of the shortest of those replicas.</param>
 /// <param name="CpuSeconds">The processor time that the data took, over all restarts.</param>
-internal sealed record PointData(RunPoint Point, Ensemble Ensemble, long Sweeps, double CpuSeconds)
-{
-    public PointResult Analyse() => new(Point, new(Ensemble), Sweeps, CpuSeconds);
-}
-
-/// <summary>The masses of a point. It lets go of the bins, so that a scan needs the memory of one point.</summary>
 internal sealed record PointResult(RunPoint Point, MassAnalysis Analysis, long Sweeps, double CpuSeconds)
 {
     /// <summary>Whether the masses met the target error; null if there was none.</summary>
     public bool? TargetReached { get; init; }
+
+    /// <summary>The stored runs that were merged; none for a run that has just been made.</summary>
+    public IReadOnlyList<RunPart> Parts { get; init; } = [];
+
+    /// <summary>The sweeps that were left out at the start of each replica.</summary>
+    public long Discarded { get; init; }
 }
+
+/// <summary>What one stored run gave to a result.</summary>
+/// <param name="Folder">Where it is.</param>
+/// <param name="Seed">Its seed.</param>
+/// <param name="Replicas">Those that came into the masses.</param>
+/// <param name="Sweeps">The sweeps of its shortest replica.</param>
+/// <param name="IsComplete">Whether every replica has the sweeps that were asked for.</param>
+internal sealed record RunPart(string Folder, long Seed, int Replicas, long Sweeps, bool IsComplete);

@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using System.Security.Cryptography;
+using System.Text;
 using System.Text.Json;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Runs.Storage;
@@ -17,97 +19,132 @@ internal static class PyerrorsExport
     /// Writes one Corr for each state, or one matrix Corr for each channel. A name in .gz is compressed.
     /// </summary>
     /// <returns>Their tags.</returns>
-    public static IReadOnlyList<string> Write(PointData run, string path, bool matrices)
+    public static IReadOnlyList<string> Write(StoredPoint run, string path, bool matrices)
     {
-        Ensemble ensemble = run.Ensemble;
-        if (ensemble.Replicas.Count == 0 || ensemble.Replicas.Any(replica => replica.Means.Length < MinBins))
+        ProjectedRun projected = run.Project();
+        IReadOnlyList<ReplicaData> replicas = projected.Ensemble.Replicas;
+        if (replicas.Count == 0 || replicas.Any(replica => replica.Means.Length < MinBins))
         {
-            throw new InputException("folder", $"must hold at least {MinBins} bins in each replica; run more sweeps");
+            throw new InputException(
+                "folder",
+                $"must hold at least {MinBins} bins in each replica; run more sweeps, or leave out a short run"
+            );
         }
 
-        RecordLayout layout = ensemble.Layout;
-        double[] mean = ReplicaData.Mean([.. ensemble.Replicas.SelectMany(replica => replica.Means)]);
-        Corr[] corrs = matrices
-            ? [.. layout.Channels.Select((channel, c) => Matrix(layout, c))]
-            :
-            [
-                .. Projection
-                    .OfStates(layout, mean)
-                    .Select(state => new Corr(
-                        state.Name,
-                        Invariant($"{RecordLayout.Lags}, 1"),
-                        state.Projection.Correlator
-                    )),
-            ];
+        Corr[] corrs = matrices ? Matrices(run) : Projections(projected);
         AtomicFile.Write(
             path,
             file =>
             {
-                using GZipStream? zip = path.EndsWith(".gz", StringComparison.Ordinal)
-                    ? new(file, CompressionLevel.Fastest, leaveOpen: true)
-                    : null;
-                JsonSerializer.Serialize(
-                    zip ?? file,
-                    new
-                    {
-                        program = $"patchmc {ProgramVersion.Text}",
-                        version = "1.1",
-                        description = new
-                        {
-                            parameters = run.Point.ToJson(),
-                            timePerLag = layout.Stride * layout.SliceTime,
-                        },
-                        obsdata = corrs.Select(corr => Entry(corr, run, mean)),
-                    }
-                );
+                bool isCompressed = path.EndsWith(".gz", StringComparison.Ordinal);
+                using GZipStream? zip = isCompressed ? new(file, CompressionLevel.Fastest, leaveOpen: true) : null;
+                JsonSerializer.Serialize(zip ?? file, Document(run, corrs));
             }
         );
         return [.. corrs.Select(corr => corr.Tag)];
     }
 
-    private static object Entry(Corr corr, PointData run, double[] meanRecord)
+    /// <summary>What it takes to load a file of this name; null if nothing does.</summary>
+    public static string? LoadingAdvice(string path) =>
+        Path.GetExtension(path) switch
+        {
+            ".gz" => null,
+            ".json" => "this file is not compressed, so load it with gz=False; a name in .json.gz needs nothing",
+            _ => "pyerrors cannot load a file of this name; export to one that ends in .json.gz",
+        };
+
+    // The serialiser writes as it goes, so the rows of only one replica exist at a time.
+    private static object Document(StoredPoint run, Corr[] corrs)
     {
-        // pyerrors takes observables with the same id for measurements on the same configurations.
-        var (problem, settings) = run.Point;
-        string theory = Invariant($"{problem.Model.Kind.Name}_{problem.Term.Name}_b={problem.Term.B}");
-        string id = Invariant($"patchmc_{theory}_{run.Point.Label}_seed={settings.Seed}");
-        double[] mean = corr.Values(meanRecord);
-        IEnumerable<object> Row(double[] record, int bin) =>
-            [bin + 1, .. corr.Values(record).Zip(mean, (value, m) => value - m)];
+        string id = EnsembleId(run);
+        return new
+        {
+            program = $"patchmc {ProgramVersion.Text}",
+            version = "1.1",
+            description = new
+            {
+                parameters = run.Point.WithReplicas(run.Used.Count).ToJson(),
+                seeds = Seeds(run),
+                discardedSweeps = run.Discard,
+                timePerLag = run.Layout.Stride * run.Layout.SliceTime,
+            },
+            obsdata = corrs.Select(corr => Entry(corr, id)),
+        };
+    }
+
+    private static IEnumerable<long> Seeds(StoredPoint run) =>
+        run.Used.Select(replica => replica.Header.Point.Settings.Seed).Distinct();
+
+    // pyerrors pairs the bins of observables with the same id. So the id ends in a digest of all that fixes the bins.
+    private static string EnsembleId(StoredPoint run)
+    {
+        var (model, term, _) = run.Point.Problem;
+        IEnumerable<string> chains = run.Used.Select(replica =>
+            Invariant($"{replica.Header.Point.WithReplicas(0).ToJson().ToJsonString()} {replica.Header.Replica}")
+        );
+        string bins = Invariant($"{string.Join(' ', chains)} {run.BinSize} {run.Discard}");
+        string digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(bins)))[..12];
+        string seeds = string.Join('+', Seeds(run));
+        return Invariant($"patchmc_{model.Kind.Name}_{term.Name}_b={term.B}_{run.Point.Label}_seed={seeds}_{digest}");
+    }
+
+    private static object Entry(Corr corr, string id)
+    {
+        IEnumerable<double> Row(double[] record, int bin) =>
+            [bin + 1, .. corr.Values(record).Zip(corr.Mean, (value, mean) => value - mean)];
+        var replica = corr.Replicas.Select(
+            (data, index) => new { name = Invariant($"{id}|r{index}"), deltas = data.Means.Select(Row) }
+        );
         return new
         {
             type = "Corr",
             layout = corr.Layout,
             tag = new { tag = new[] { corr.Tag } },
-            value = mean,
-            data = new[]
-            {
-                new
-                {
-                    id,
-                    replica = run.Ensemble.Replicas.Select(
-                        (replica, r) => new { name = Invariant($"{id}|r{r}"), deltas = replica.Means.Select(Row) }
-                    ),
-                },
-            },
+            value = corr.Mean,
+            data = new[] { new { id, replica } },
         };
     }
 
-    private static Corr Matrix(RecordLayout layout, int channel)
+    private static Corr[] Projections(ProjectedRun run)
     {
-        int n = layout.Channels[channel].Operators;
-        int[] places =
-        [
-            .. Enumerable
-                .Range(0, RecordLayout.Lags * n * n)
-                .Select(k => layout.Index(channel, k / (n * n), k / n % n, k % n)),
-        ];
-        return new(
-            layout.Channels[channel].States[0],
-            Invariant($"{RecordLayout.Lags}, {n}, {n}"),
-            record => Array.ConvertAll(places, place => record[place])
-        );
+        IReadOnlyList<ReplicaData> replicas = run.Ensemble.Replicas;
+        double[] mean = ReplicaData.Mean([.. replicas.SelectMany(replica => replica.Means)]);
+        string shape = Invariant($"{RecordLayout.Lags}, 1");
+        return [.. run.States.Select(s => new Corr(s.Name, shape, replicas, mean, s.Projection.Correlator))];
     }
 
-    private sealed record Corr(string Tag, string Layout, Func<double[], double[]> Values);
+    // The file is ordered by channel, so each channel reads the replicas anew.
+    private static Corr[] Matrices(StoredPoint run)
+    {
+        RecordLayout layout = run.Layout;
+        IEnumerable<ReplicaData> replicas = run.Used.Select(run.Reread);
+        double[] mean = ProjectedRun.MeanRecord(layout, replicas)!;
+        int n = layout.Operators;
+        Corr Matrix(int channel)
+        {
+            int[] places =
+            [
+                .. from lag in Enumerable.Range(0, RecordLayout.Lags)
+                from i in Enumerable.Range(0, n)
+                from j in Enumerable.Range(0, n)
+                select layout.Index(channel, lag, i, j),
+            ];
+            double[] Values(double[] record) => Array.ConvertAll(places, place => record[place]);
+            string shape = Invariant($"{RecordLayout.Lags}, {n}, {n}");
+            return new(layout.Channels[channel].States[0], shape, replicas, mean, Values);
+        }
+
+        return [.. Enumerable.Range(0, layout.Channels.Count).Select(Matrix)];
+    }
+
+    private sealed record Corr(
+        string Tag,
+        string Layout,
+        IEnumerable<ReplicaData> Replicas,
+        double[] MeanRecord,
+        Func<double[], double[]> Values
+    )
+    {
+        public double[] Mean { get; } = Values(MeanRecord);
+    }
 }

@@ -1,16 +1,15 @@
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs.Storage;
-using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Runs;
 
-/// <summary>Reads stored runs back, and merges those that sampled the same distribution.</summary>
+/// <summary>Finds stored runs, and groups those that sampled the same distribution.</summary>
 internal static class StoredRuns
 {
-    /// <summary>The data of each coupling and step, read one by one, by rising coupling and falling step.</summary>
-    public static IEnumerable<PointData> Load(IReadOnlyList<string> paths, Action<string> report)
+    /// <summary>The runs of each coupling and step, by rising coupling and falling step. Nothing is read yet.</summary>
+    public static IReadOnlyList<StoredPoint> Find(IReadOnlyList<string> paths, long discard, Action<string> report)
     {
         var found = paths.Select(path => RunFolder.Find(path, report)).ToArray();
 
@@ -29,12 +28,12 @@ internal static class StoredRuns
             ordered = ordered.OrderBy(folder => folder.Point.Problem.Model.ValueOf(coupling));
         }
 
-        return ordered.GroupBy(folder => folder.Point.Problem).Select(group => Merge([.. group], report));
+        return [.. ordered.GroupBy(folder => folder.Point.Problem).Select(same => Merge([.. same], discard, report))];
     }
 
     private static Problem Theory(RunFolder folder) => folder.Point.Problem.Continuum;
 
-    private static PointData Merge(RunFolder[] folders, Action<string> report)
+    private static StoredPoint Merge(RunFolder[] folders, long discard, Action<string> report)
     {
         RunPoint point = folders[0].Point;
         if (folders.FirstOrDefault(folder => folder.Point.Distribution != point.Distribution) is { } odd)
@@ -52,38 +51,10 @@ internal static class StoredRuns
             );
         }
 
-        CorrelatorFile[] files =
-        [
-            .. folders
-                .OrderBy(folder => folder.Point.Settings.Seed)
-                .SelectMany(folder => Enumerable.Range(0, folder.Point.Replicas).Select(folder.Correlators))
-                .OfType<CorrelatorFile>(),
-        ];
-        int expected = folders.Sum(folder => folder.Point.Replicas);
-        if (files.Length < expected)
-        {
-            report(Invariant($"{point.Label}: only {files.Length} of {expected} replicas have stored data"));
-        }
-
-        // Runs with different numbers of operators are merged on those that they share.
         int? operators = folders.Min(folder => folder.Point.Settings.Operators);
-        point = point with { Settings = point.Settings with { Operators = operators } };
-        SimulationPlan plan = point.Plan();
-        return new(
-            point.WithReplicas(files.Length),
-            new(plan.Layout, plan.SweepsPerMeasurement, [.. files.Select(file => Narrowed(file, plan.Layout))]),
-            files.Select(file => file.Header.Sweeps).DefaultIfEmpty().Min(),
-            files.Sum(file => file.Header.CpuSeconds)
-        );
-    }
-
-    private static ReplicaData Narrowed(CorrelatorFile file, RecordLayout layout)
-    {
-        RecordLayout own = file.Header.Point.Plan().Layout;
-        double[][] Narrow(double[][] records) => Array.ConvertAll(records, record => layout.Narrowed(record, own));
-        return own.Operators == layout.Operators
-            ? file.Data
-            : new(file.Data.BinSize, Narrow(file.Data.Means), Narrow(file.Data.Firsts));
+        RunFolder[] bySeed = [.. folders.OrderBy(folder => folder.Point.Settings.Seed)];
+        RunPoint shared = bySeed[0].Point with { Settings = bySeed[0].Point.Settings with { Operators = operators } };
+        return new(shared, bySeed, discard, report);
     }
 
     private static InputException Mixed(RunFolder one, RunFolder other, Func<RunFolder, JsonObject> mustBeShared)

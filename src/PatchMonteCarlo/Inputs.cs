@@ -61,6 +61,13 @@ internal static class Inputs
     /// <summary>In minutes, as Slurm counts it.</summary>
     public static Parameter<int> TimeLimit { get; } = new("time-limit", 1, (int)(Year / 60)) { Default = 60 };
 
+    /// <summary>In megabytes.</summary>
+    public static Parameter<int> JobMemory { get; } = new("memory", 0, 10_000_000);
+
+    public static Parameter<int> ArraySize { get; } = new("array-size", 1, 1_000_000);
+
+    public static Parameter<long> Discard { get; } = new("discard", 0, Sweeps.Max) { Default = 0 };
+
     public static Parameter<int> Seeds { get; } = new("seeds", 10, 100_000) { Default = 200 };
 
     public static Parameter<int> RandomPoints { get; } = new("random", 1, 100_000);

@@ -10,13 +10,16 @@ namespace PatchMonteCarlo.Cli.Commands;
 /// <summary>The commands that read what <c>simulate --out</c> has stored. None of them changes it.</summary>
 internal static class StoredRunCommands
 {
+    private static readonly Flag Discard =
+        Flag.For(Inputs.Discard, "SWEEPS", "What to leave out at the start of each replica", "Whole bins go.");
+
     public static CommandSpec Analyze { get; } =
         new(
             "analyze",
             "Compute the masses of stored runs again. Runs with different seeds are merged, "
                 + "and different steps extrapolated.",
             "analyze runs/coarse runs/fine --plot plateaus.svg",
-            [new("plot", "FILE.svg", "Draw the effective masses.")],
+            [new("plot", "FILE.svg", "Draw the effective masses."), Discard],
             RunAnalyze
         )
         {
@@ -41,11 +44,12 @@ internal static class StoredRunCommands
                     null,
                     "Write each channel's whole matrix, in place of each state's projected correlator."
                 ),
+                Discard,
             ],
             RunExport
         )
         {
-            Operand = new("folder", "The folder of one run."),
+            Operand = new("folder", "The folders of one point. Runs with different seeds are merged.", Many: true),
         };
 
     private static IReadOnlyList<string> Folders(Invocation call)
@@ -55,16 +59,16 @@ internal static class StoredRunCommands
             throw Arguments.Missing("folder");
         }
 
-        return call.Operands;
+        return [.. call.Operands.Select(folder => UserPath.FromShell("folder", folder))];
     }
+
+    private static IReadOnlyList<StoredPoint> Points(Invocation call) =>
+        StoredRuns.Find(Folders(call), call.Given.Value(Inputs.Discard), call.Terminal.Note);
 
     private static Output RunAnalyze(Invocation call)
     {
-        string? plot = call.OutputFile("plot");
-        IReadOnlyList<PointResult> results =
-        [
-            .. StoredRuns.Load(Folders(call), call.Terminal.Note).Select(data => data.Analyse()),
-        ];
+        string? plot = call.PlotFile();
+        IReadOnlyList<PointResult> results = [.. Points(call).Select(point => point.Analyse())];
         if (plot is not null)
         {
             AtomicFile.WriteText(
@@ -81,7 +85,9 @@ internal static class StoredRunCommands
             );
         }
 
-        return MassOutput.Of(results, isScan: results.Count > 1);
+        Output output = MassOutput.Of(results, isScan: results.Count > 1);
+        output.Json["complete"] = results.SelectMany(result => result.Parts).All(part => part.IsComplete);
+        return output;
     }
 
     private static Output RunStatus(Invocation call)
@@ -91,7 +97,9 @@ internal static class StoredRunCommands
         {
             for (int index = 0; index < folder.Point.Replicas; index++)
             {
-                replicas.Add(new(folder.Point.Label, index, folder.Latest(index)?.Header));
+                ReplicaHeader? checkpoint = folder.Latest(index)?.Header;
+                ReplicaHeader? saved = checkpoint ?? folder.CorrelatorsAsWritten(index)?.Header;
+                replicas.Add(new(folder.Point.Label, index, saved, CanGoOn: checkpoint is not null));
             }
         }
 
@@ -136,12 +144,17 @@ internal static class StoredRunCommands
     private static Output RunExport(Invocation call)
     {
         string path = call.OutputFile("pyerrors") ?? throw Arguments.Missing("pyerrors");
-        if (StoredRuns.Load(Folders(call), call.Terminal.Note).Take(2).ToArray() is not [PointData run])
+        if (Points(call) is not [StoredPoint run])
         {
-            throw new InputException("folder", "must be one point of the scan: name one of the folders within it");
+            throw new InputException("folder", "must hold runs of one point; of a scan, name a folder within it");
         }
 
         IReadOnlyList<string> tags = PyerrorsExport.Write(run, path, call.Given.Has("matrices"));
+        if (PyerrorsExport.LoadingAdvice(path) is string advice)
+        {
+            call.Terminal.Note(advice);
+        }
+
         return new(
             new() { ["file"] = path, ["correlators"] = Output.Array(tags, tag => tag) },
             $"{path} holds the correlators of {string.Join(", ", tags)}\n",
@@ -152,19 +165,20 @@ internal static class StoredRunCommands
         );
     }
 
-    private sealed record ReplicaStatus(string Run, int Replica, ReplicaHeader? Saved)
+    private sealed record ReplicaStatus(string Run, int Replica, ReplicaHeader? Saved, bool CanGoOn)
     {
         public long Sweeps => Math.Max(0, Saved?.Sweeps ?? 0);
 
         public long? Goal => Saved?.Goal;
 
-        public bool IsDone => Saved is { Sweeps: >= 0 } && Saved.Sweeps >= Saved.Goal;
+        public bool IsDone => Saved is { Sweeps: >= 0, IsDone: true };
 
         public string State =>
             Saved switch
             {
                 null => "not saved yet",
                 { Sweeps: < 0 } => "warming up",
+                _ when !CanGoOn => $"{(IsDone ? "done" : "unfinished")}; no checkpoint, so only for analyze",
                 _ => IsDone ? "done" : "unfinished",
             };
     }

@@ -74,7 +74,7 @@ internal static class Diagnostics
         return new(
             RunProblemKind.NotWarmedUp,
             Invariant($"not warmed up: in the first tenth of the run {monitor.Name} is {distance:F1} σ off; ")
-                + "use a longer warm-up"
+                + "use a longer warm-up, or discard the start"
         );
     }
 

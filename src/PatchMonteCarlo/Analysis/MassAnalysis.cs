@@ -10,7 +10,10 @@ public sealed class MassAnalysis
     internal const int FirstLook = 200;
 
     /// <summary>Analyses what a simulation has measured.</summary>
-    public MassAnalysis(Ensemble ensemble) => (Masses, Problems, WaveFunction) = Analyse(ensemble);
+    public MassAnalysis(Ensemble ensemble)
+        : this(Projected(ensemble)) { }
+
+    private MassAnalysis(ProjectedRun run) => (Masses, Problems, WaveFunction) = Analyse(run);
 
     /// <summary>One entry for each state of the model, in its order.</summary>
     public IReadOnlyList<StateMass> Masses { get; }
@@ -32,10 +35,18 @@ public sealed class MassAnalysis
             $"must be one of {string.Join(", ", Masses.Select(m => m.State))}; got {state}"
         );
 
-    private static (StateMass[], RunProblem[], (double, Estimate)[]) Analyse(Ensemble ensemble)
+    internal static MassAnalysis Of(ProjectedRun run) => new(run);
+
+    private static ProjectedRun Projected(Ensemble ensemble)
     {
         ArgumentNullException.ThrowIfNull(ensemble);
-        Dictionary<string, StateAnalysis> states = StatesOf(ensemble);
+        return ProjectedRun.Of(ensemble.Layout, ensemble.SweepsPerMeasurement, ensemble.Replicas);
+    }
+
+    private static (StateMass[], RunProblem[], (double, Estimate)[]) Analyse(ProjectedRun run)
+    {
+        Ensemble ensemble = run.Ensemble;
+        Dictionary<string, StateAnalysis> states = StatesOf(run);
         RunProblem[] ofRun = [.. ChainProblems(ensemble, states), .. Caveats.OfRun(ensemble.Layout)];
         string[] names = [.. ensemble.Layout.Channels.SelectMany(channel => channel.States)];
 
@@ -53,18 +64,10 @@ public sealed class MassAnalysis
         return (masses, problems, RadialHistogram.WaveFunction(ensemble));
     }
 
-    private static Dictionary<string, StateAnalysis> StatesOf(Ensemble ensemble)
-    {
-        if (ensemble.Bins < Diagnostics.MinBins)
-        {
-            return [];
-        }
-
-        double[] mean = ReplicaData.Mean([.. ensemble.Replicas.SelectMany(replica => replica.Means)]);
-        return Projection
-            .OfStates(ensemble.Layout, mean)
-            .ToDictionary(state => state.Name, state => new StateAnalysis(ensemble, state.Projection, state.Channel));
-    }
+    private static Dictionary<string, StateAnalysis> StatesOf(ProjectedRun run) =>
+        run.Ensemble.Bins < Diagnostics.MinBins
+            ? []
+            : run.States.ToDictionary(s => s.Name, s => new StateAnalysis(run.Ensemble, s.Projection, s.Channel));
 
     private static IEnumerable<RunProblem> ChainProblems(Ensemble ensemble, Dictionary<string, StateAnalysis> states)
     {

@@ -31,6 +31,12 @@ internal sealed class Projection
         weights = [.. triangle];
     }
 
+    private Projection(int start)
+    {
+        starts = [.. Enumerable.Range(start, RecordLayout.Lags)];
+        weights = [1];
+    }
+
     /// <summary>The best combination of the channel's core operators alone; null if they miss the state.</summary>
     public Projection? OfCore { get; private init; }
 
@@ -68,6 +74,10 @@ internal sealed class Projection
         SymmetricEigen.Generalised(later, earlier, Cutoff) is { } solved && level < solved.Values.Length
             ? solved.Vectors.Column(solved.Values.Length - 1 - level)
             : null;
+
+    /// <summary>Reads a record that holds this correlator from some place on, and then that of the core.</summary>
+    public Projection StoredAt(int start) =>
+        new(start) { OfCore = OfCore is null ? null : new(start + RecordLayout.Lags) };
 
     /// <summary>vᵀ C(lag) v for each lag.</summary>
     public double[] Correlator(double[] record) =>

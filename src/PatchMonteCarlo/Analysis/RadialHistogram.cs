@@ -15,7 +15,7 @@ internal static class RadialHistogram
             double mean = 0;
             for (int bin = 0; bin < RecordLayout.HistogramBins; bin++)
             {
-                mean += bin * record[ensemble.Layout.HistogramOffset + bin];
+                mean += bin * Share(record, bin);
             }
 
             return mean;
@@ -28,9 +28,12 @@ internal static class RadialHistogram
         return [.. bins.Select(bin => ((bin + 0.5) * Width, Amplitude(ensemble, bin)))];
     }
 
+    // The histogram ends a record, whether that is whole or projected.
+    private static double Share(double[] record, int bin) => record[record.Length - RecordLayout.HistogramBins + bin];
+
     private static Estimate Amplitude(Ensemble ensemble, int bin)
     {
-        double[][] series = ensemble.Series(record => record[ensemble.Layout.HistogramOffset + bin] / Width);
+        double[][] series = ensemble.Series(record => Share(record, bin) / Width);
 
         // A bin near the centre may stay empty in a replica. Joined end to end they still give an error.
         double[] joined = [.. series.SelectMany(replica => replica)];
