@@ -65,7 +65,7 @@ internal sealed record Invocation(
     /// <summary>The path of a file to write, checked before the work that fills it.</summary>
     public string? OutputFile(string name)
     {
-        if (Given.Text(name) is not string path)
+        if (Given.Path(name) is not string path)
         {
             return null;
         }
@@ -75,6 +75,14 @@ internal sealed record Invocation(
             throw new InputException(name, $"must name a file in a folder that exists; got {path}");
         }
 
+        return path;
+    }
+
+    /// <summary>The same for the picture that <c>--plot</c> names.</summary>
+    public string? PlotFile()
+    {
+        string? path = OutputFile("plot");
+        UserPath.RequireSvg("plot", path ?? "");
         return path;
     }
 }

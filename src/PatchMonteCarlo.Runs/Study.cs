@@ -44,7 +44,7 @@ internal sealed record Study
             Target = given.Get(Inputs.TargetError) is double target ? PrecisionTarget.Relative(target) : null,
             MaxTime = given.Get(Inputs.MaxTime) is double limit ? TimeSpan.FromSeconds(limit) : null,
             CheckpointInterval = TimeSpan.FromSeconds(given.Value(Inputs.CheckpointInterval)),
-            Folder = given.Text("out"),
+            Folder = given.Path("out"),
         };
         study = study with { Points = [.. study.Points.Select(point => study.AsStored(point, settings))] };
         if (given.Get(new Parameter<int>("task", 0, study.Tasks - 1)) is not int task)
@@ -90,7 +90,7 @@ internal sealed record Study
     // A stored run keeps the defaults of the version that began it, so that the same command resumes it.
     private RunPoint AsStored(RunPoint point, SimulationSettings asked)
     {
-        RunPoint? stored = FolderOf(point) is string folder ? RunFolder.StoredPoint(folder) : null;
+        RunPoint? stored = FolderOf(point) is string folder ? RunFolder.PointOf(folder) : null;
         if (stored?.Problem != point.Problem)
         {
             return point;

@@ -56,6 +56,7 @@ public class CommandTests
             "spectrum su2 --g 2 --tolerance 0",
             "spectrum su2 --g 2 --gamma1 1e9",
             "spectrum su2 --g 2 --plot no/such/folder.svg",
+            "spectrum su2 --g 2 --plot p.png",
             "simulate",
             "simulate su3 --step 1",
             "simulate toy",

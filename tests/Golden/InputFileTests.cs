@@ -68,12 +68,11 @@ public sealed class InputFileTests : IDisposable
         string[] files =
         [
             "",
-            "state,mass\ne,1",
+            "state,height\ne,1",
             Header,
             "state,value,value\ne,1,1",
             "state,value,stpe\ne,1,1",
-            "state,value,time step\ne,1,1",
-            "state,value,err\ne,1,1",
+            "state,value,dt\ne,1,1",
             Header + "\nsu2,,1.4,0,a1-,5.4",
             Header + "su2,,1.4,0,<b>,5.4",
             Header + "su2,,0.4,0,e1,1",
@@ -84,14 +83,15 @@ public sealed class InputFileTests : IDisposable
             Header + "toy,,,-1,e,0.4",
             Header + "toy,,,0,e,0,375",
             Header + "toy,,,0,3,e,0,375",
-            Header + "toy,,,0,e,NaN",
+            Header + "toy,,,0,e,Inf",
             Header + "toy,,,0,e,",
             Header + "toy,,,0,e,0.37(1),0.2",
             Header + "toy,,,0,e,0.37,-1",
             "state,value,note\ne,0.375,\"open\np,9,x\n",
-            "state,value\n" + string.Concat(Enumerable.Repeat("e,0.375\n", 2001)),
+            "state,value\n" + string.Concat(Enumerable.Repeat("e,0.375\n", 25_001)),
             "PK\u0003\u0004\0\0xlsx and so on",
-            new string('x', (1 << 20) + 1),
+            new string('x', 5001),
+            new string('x', (8 << 20) + 1),
         ];
         return Verify(
             string.Join(
@@ -122,6 +122,14 @@ public sealed class InputFileTests : IDisposable
             "sampler = “fast”",
             "g = 2",
             "out = \"\"",
+            @"out = ""C:\runs\toy""",
+            @"out = ""C:\data""",
+            @"out = 'C:\runs'",
+            "out = '~other/runs'",
+            "out = '$(pwd)/runs'",
+            "out = '$PATCHMC_NOT_SET/runs'",
+            "seed = 0xFFFFFFFFFFFFFFFF",
+            "seed = 18446744073709551615",
             "b = " + new string('[', 5000),
             new string('#', 70_000),
         ];
@@ -131,6 +139,7 @@ public sealed class InputFileTests : IDisposable
             "model = \"toy\"\nstep = [0.3, 0.3]",
             "model = \"toy\"\nstep = [0.3, 7]",
             "step = 1",
+            "",
         ];
         return Verify(
             string.Join(
@@ -140,6 +149,14 @@ public sealed class InputFileTests : IDisposable
                 )
             )
         );
+    }
+
+    [Fact]
+    public void OddSpacesAndLongNumbersOfARunFileAreRead()
+    {
+        string file = scratch.Write("run.toml", RunFile + "seed\u00a0=\u200b −9007199254740993.0\nwarmup = 0x1_F");
+        var parameters = Tool.Succeed("simulate --format json --config", file).Json["parameters"]!;
+        Assert.Equal((-9007199254740993, 31), ((long)parameters["seed"]!, (int)parameters["warmup"]!));
     }
 
     [Fact]

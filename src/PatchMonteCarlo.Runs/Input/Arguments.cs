@@ -16,13 +16,15 @@ internal sealed class Arguments
     // These are not written with two dashes.
     private static readonly string[] Operands = ["model", "folder", "run file"];
 
-    private readonly Dictionary<string, (IReadOnlyList<string> Values, string Origin)> entries = [];
+    private readonly Dictionary<string, (IReadOnlyList<string> Values, string Origin, bool IsFromFile)> entries = [];
 
     /// <summary>Sets a value, or replaces it.</summary>
     /// <param name="name">The parameter.</param>
     /// <param name="values">One value, or those of a list.</param>
     /// <param name="origin">How an error names it, such as "--step" or "run.toml line 3: step".</param>
-    public void Set(string name, IReadOnlyList<string> values, string origin) => entries[name] = (values, origin);
+    /// <param name="isFromFile">Whether no shell has seen it.</param>
+    public void Set(string name, IReadOnlyList<string> values, string origin, bool isFromFile = false) =>
+        entries[name] = (values, origin, isFromFile);
 
     public bool Has(string name) => entries.ContainsKey(name);
 
@@ -49,6 +51,17 @@ internal sealed class Arguments
         }
 
         return only;
+    }
+
+    /// <summary>A path, with what a shell would expand.</summary>
+    public string? Path(string name)
+    {
+        if (Text(name) is not string text)
+        {
+            return null;
+        }
+
+        return entries[name].IsFromFile ? UserPath.FromFile(name, text) : UserPath.FromShell(name, text);
     }
 
     /// <summary>One of some names, in any case.</summary>
@@ -134,7 +147,8 @@ internal sealed class Arguments
         string name = error.ParamName!;
         if (!entries.TryGetValue(name, out var entry))
         {
-            return Operands.Contains(name) ? error.Message : $"--{error.Message}";
+            string inFile = entries.TryGetValue("config", out var file) ? $" ({file.Values[0]} has no {name})" : "";
+            return name == "folder" ? error.Message : $"{(Operands.Contains(name) ? "" : "--")}{error.Message}{inFile}";
         }
 
         // A refused number is quoted as it was typed, unless it is one of many.

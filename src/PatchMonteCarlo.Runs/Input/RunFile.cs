@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Numerics;
 using System.Text;
+using System.Text.RegularExpressions;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 using static System.FormattableString;
@@ -15,12 +17,15 @@ internal static class RunFile
     private const int MaxBrackets = 200;
 
     /// <summary>Puts the file's values into the parameters.</summary>
+    public static void Load(string path, IReadOnlyCollection<string> keys, Arguments into) =>
+        Parse(TextFile.Read(path, "config", MaxBytes), path, keys, into);
+
+    /// <inheritdoc cref="Load"/>
     /// <remarks>
     /// This walks the syntax tree, because Tomlyn's deserialiser ignores unknown keys and forgets lines.
     /// </remarks>
-    public static void Load(string path, IReadOnlyCollection<string> keys, Arguments into)
+    public static void Parse(TextFile file, string path, IReadOnlyCollection<string> keys, Arguments into)
     {
-        TextFile file = TextFile.Read(path, "config", MaxBytes);
         InputException Fault(SourceSpan at, string cause) =>
             new("config", Invariant($"{path} line {at.Start.Line + 1}: {cause}"));
         if (file.Text.Count(c => c is '[' or '{') > MaxBrackets)
@@ -28,14 +33,13 @@ internal static class RunFile
             throw new InputException("config", $"{path} must hold at most {MaxBrackets} opening brackets");
         }
 
-        DocumentSyntax document = SyntaxParser.Parse(file.Text + "\n", path, validate: true);
+        DocumentSyntax document = SyntaxParser.Parse(WithPlainSpaces(file.Text) + "\n", path, validate: true);
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
         {
-            throw Fault(
-                error.Span,
-                error.Message.TrimEnd('.')
-                    + " (a line is key = value, with text in straight quotes and a point in numbers)"
-            );
+            string hint = file.Text.Split('\n').ElementAtOrDefault(error.Span.Start.Line)?.Contains('\\') == true
+                ? @"in double quotes \ begins an escape; write a path with / or in single quotes"
+                : "a line is key = value, with text in straight quotes and a point in numbers";
+            throw Fault(error.Span, $"{error.Message.TrimEnd('.')} ({hint})");
         }
 
         if (document.Tables.FirstOrDefault() is { } table)
@@ -45,36 +49,67 @@ internal static class RunFile
 
         foreach (KeyValueSyntax pair in document.KeyValues)
         {
-            KeySyntax name = pair.Key!;
-            string key = KeyOf(name);
+            SourceSpan at = pair.Key!.Span;
+            string key = KeyOf(pair.Key);
             if (!keys.Contains(key))
             {
-                throw Fault(
-                    name.Span,
-                    $"unknown key '{key}'; the nearest valid one is '{Spelling.Nearest(key, keys).Name}'"
-                );
+                throw Fault(at, $"unknown key '{key}'; the nearest valid one is '{Spelling.Nearest(key, keys).Name}'");
+            }
+
+            ValueSyntax?[] values = [.. (pair.Value as ArraySyntax)?.Items.Select(item => item.Value) ?? [pair.Value]];
+            if (file.IsGuessed && values.Any(value => value is StringValueSyntax text && !Ascii.IsValid(text.Value)))
+            {
+                throw Fault(at, $"{key} has a letter whose code page is unknown; save the file as UTF-8");
             }
 
             string Scalar(ValueSyntax? value) =>
-                value switch
-                {
-                    StringValueSyntax { Value: string text } when !file.IsGuessed || Ascii.IsValid(text) => text,
-                    StringValueSyntax => throw Fault(
-                        name.Span,
-                        $"{key} has a letter whose code page is unknown; save the file as UTF-8"
-                    ),
-                    IntegerValueSyntax integer => integer.Value.ToString(CultureInfo.InvariantCulture),
-                    FloatValueSyntax number => number.Value.ToString(CultureInfo.InvariantCulture),
-                    _ => throw Fault(name.Span, $"{key} must be a number, a text in quotes, or a list of numbers"),
-                };
-            into.Set(
-                key,
-                pair.Value is ArraySyntax list
-                    ? [.. list.Items.Select(item => Scalar(item.Value))]
-                    : [Scalar(pair.Value)],
-                Invariant($"{path} line {name.Span.Start.Line + 1}: {key}")
-            );
+                TextOf(value) ?? throw Fault(at, $"{key} must be a number, a text in quotes, or a list of numbers");
+            string origin = Invariant($"{path} line {at.Start.Line + 1}: {key}");
+            into.Set(key, Array.ConvertAll(values, Scalar), origin, isFromFile: true);
         }
+    }
+
+    // Text from a web page or a word processor brings odd spaces and dashes. In quotes and comments they stay.
+    private static string WithPlainSpaces(string text) =>
+        Regex.Replace(
+            text,
+            """(?<kept>"[^"\n]*"|'[^'\n]*'|#.*)|(?<space>[\p{Zs}\p{Cf}])|−""",
+            found => found.Groups["kept"].Success ? found.Value : Plain(found)
+        );
+
+    private static string Plain(Match oddity) => oddity.Groups["space"].Success ? " " : "-";
+
+    // Numbers are taken as they are written, since Tomlyn wraps a large integer round and rounds a long float.
+    private static string? TextOf(ValueSyntax? value) =>
+        value switch
+        {
+            StringValueSyntax text => text.Value,
+            IntegerValueSyntax integer => Decimal(integer.Token!.Text!.Replace("_", "")),
+            FloatValueSyntax number => number.Token!.Text!.Replace("_", ""),
+            DateTimeValueSyntax { Kind: SyntaxKind.LocalTime } time => time.Token!.Text,
+            _ => null,
+        };
+
+    private static string Decimal(string integer)
+    {
+        if (integer is not ['0', 'x' or 'o' or 'b', .. var digits])
+        {
+            return integer;
+        }
+
+        int radix = integer[1] switch
+        {
+            'x' => 16,
+            'o' => 8,
+            _ => 2,
+        };
+        BigInteger value = 0;
+        foreach (char digit in digits)
+        {
+            value = radix * value + Convert.ToInt32(digit.ToString(), radix);
+        }
+
+        return value.ToString(CultureInfo.InvariantCulture);
     }
 
     private static string KeyOf(KeySyntax name)

@@ -36,7 +36,13 @@ internal sealed record TextFile(string Text, bool IsGuessed)
             );
         }
 
-        TextFile file = Decode(bytes[..length]);
+        return Of(bytes[..length], path, parameter);
+    }
+
+    /// <summary>The text in the bytes of a file.</summary>
+    public static TextFile Of(byte[] bytes, string path, string parameter)
+    {
+        TextFile file = Decode(bytes);
         if (file.Text.Contains('\0'))
         {
             throw new InputException(parameter, $"must name a text file; {path} is binary (save a spreadsheet as CSV)");
