@@ -1,4 +1,7 @@
+using System.Runtime.InteropServices;
+using System.Text.Json.Nodes;
 using PatchMonteCarlo.Runs;
+using PatchMonteCarlo.Runs.Slurm;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
@@ -24,36 +27,38 @@ internal static class SlurmCommand
 
     private static Output Run(Invocation call)
     {
-        string runFile = call.Given.Text("config") ?? throw new InputException("run file", "is required");
-        SlurmJobs jobs = new(call.Given);
+        string runFile = call.Given.Path("config") ?? throw new InputException("run file", "is required");
+        var study = Study.From(call.Given);
+        study.RequireSeparableReplicas();
+        SlurmJobs jobs = new(study, SlurmOptions.From(call.Given));
+        int elements = jobs.Write(runFile, ThisProgram());
+        (SlurmJob? array, SlurmJob? merge) = call.Given.Has("submit") ? jobs.Submit() : default;
+        JsonObject json = new()
+        {
+            ["tasks"] = study.Tasks,
+            ["arraySize"] = elements,
+            ["arrayScript"] = jobs.ArrayScript,
+            ["mergeScript"] = jobs.MergeScript,
+            ["results"] = jobs.Results,
+            ["arrayJob"] = array?.Id,
+            ["mergeJob"] = merge?.Id,
+            ["cluster"] = array?.Cluster,
+        };
 
-        // The jobs start this very program, by the runtime's own host, so that no PATH on the node matters.
-        string runtime = System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory();
-        jobs.Write(
-            runFile,
-            [
-                Path.GetFullPath(Path.Combine(runtime, "..", "..", "..", "dotnet")),
-                typeof(SlurmCommand).Assembly.Location,
-            ]
-        );
-        (string? array, string? merge) = call.Given.Has("submit") ? jobs.Submit() : default;
-        return new(
-            new()
-            {
-                ["tasks"] = jobs.Tasks,
-                ["arrayScript"] = jobs.ArrayScript,
-                ["mergeScript"] = jobs.MergeScript,
-                ["results"] = jobs.Results,
-                ["arrayJob"] = array,
-                ["mergeJob"] = merge,
-            },
-            Invariant($"{jobs.ArrayScript} runs {jobs.Tasks} tasks\n{jobs.MergeScript} then writes {jobs.Results}\n")
-                + (array is null ? "Add --submit to submit them.\n" : $"Submitted as jobs {array} and {merge}.\n"),
-            [
-                ["script", "job"],
-                [jobs.ArrayScript, array],
-                [jobs.MergeScript, merge],
-            ]
-        );
+        string shared = elements < study.Tasks ? Invariant($" in {elements} elements") : "";
+        string where = array?.Cluster is string cluster ? $" on {cluster}" : "";
+        string text =
+            Invariant($"{jobs.ArrayScript} runs {study.Tasks} tasks{shared}\n")
+            + $"{jobs.MergeScript} then writes {jobs.Results}\n"
+            + (array is null ? "Add --submit to submit them" : $"Submitted as jobs {array.Id} and {merge!.Id}{where}")
+            + ".\n";
+        return new(json, text, [["script", "job"], [jobs.ArrayScript, array?.Id], [jobs.MergeScript, merge?.Id]]);
+    }
+
+    // The jobs start this very program, by the runtime's own host, so that no PATH on the node matters.
+    private static string[] ThisProgram()
+    {
+        string host = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet");
+        return [Path.GetFullPath(host), typeof(SlurmCommand).Assembly.Location];
     }
 }

@@ -1,0 +1,135 @@
+using PatchMonteCarlo.Runs.Input;
+using PatchMonteCarlo.Runs.Storage;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Runs.Slurm;
+
+/// <summary>
+/// A study as a Slurm job array, and a job that merges its results. A task is one replica of one point. If there are
+/// more tasks than an array may have elements, each element runs several in turn.
+/// </summary>
+internal sealed class SlurmJobs(Study study, SlurmOptions options)
+{
+    private readonly string folder = Path.GetFullPath(study.Folder!);
+
+    public string ArrayScript => Path.Combine(Scripts, "array.sbatch");
+
+    public string MergeScript => Path.Combine(Scripts, "merge.sbatch");
+
+    public string Results => Path.Combine(folder, "results.json");
+
+    private string Scripts => Path.Combine(folder, "slurm");
+
+    private string RunFileCopy => Path.Combine(Scripts, "run.toml");
+
+    private SlurmCommands Slurm => new(Scripts);
+
+    /// <summary>Writes the scripts, and a copy of the run file so that later edits do not reach queued jobs.</summary>
+    /// <param name="runFile">The run file.</param>
+    /// <param name="program">The words that start this program.</param>
+    /// <returns>The number of elements of the array.</returns>
+    public int Write(string runFile, IEnumerable<string> program)
+    {
+        using IDisposable claim = RunFolder.Claim(study);
+        Directory.CreateDirectory(Scripts);
+        foreach (string earlier in Directory.GetFiles(Scripts, "next-*"))
+        {
+            File.Delete(earlier);
+        }
+
+        int elements = Math.Min(study.Tasks, options.MostElements ?? Slurm.LargestArray());
+        string patchmc = string.Join(' ', program.Select(Quote));
+        AtomicFile.WriteText(RunFileCopy, TextFile.Read(runFile, "config", RunFile.MaxBytes).Text);
+        AtomicFile.WriteText(ArrayScript, ArrayText(patchmc, elements));
+        AtomicFile.WriteText(MergeScript, MergeText(patchmc));
+        return elements;
+    }
+
+    /// <summary>Submits both, the merge to start when every task has succeeded; or else neither.</summary>
+    public (SlurmJob Array, SlurmJob Merge) Submit()
+    {
+        // Only an option on the command line overrides SBATCH_TIMELIMIT.
+        string time = Invariant($"--time={options.Minutes}");
+        SlurmJob array = Slurm.Submit(ArrayScript, time);
+        try
+        {
+            return (array, Slurm.Submit(MergeScript, [time, .. array.SameCluster, $"--dependency=afterok:{array.Id}"]));
+        }
+        catch (IOException refusal)
+        {
+            string fate = Slurm.Cancel(array) ? "has been cancelled" : "is still queued; cancel it with scancel";
+            throw new IOException($"{refusal.Message.TrimEnd('.')}. The array, job {array.Id}, {fate}", refusal);
+        }
+    }
+
+    private static string Quote(string word) => $"'{word.Replace("'", @"'\''")}'";
+
+    private string ArrayText(string patchmc, int elements) =>
+        Invariant(
+            $$"""
+            #!/bin/bash
+            #SBATCH --job-name=patchmc
+            #SBATCH --array=0-{{elements - 1}}
+            #SBATCH --requeue
+            #SBATCH --output=task-%a.log
+            {{options.Directives(study.Points.Max(JobMemory.OfTask))}}
+
+            job=${SLURM_ARRAY_JOB_ID}_${SLURM_ARRAY_TASK_ID}
+            requeue() {
+                scontrol requeue "$job"
+                exit 75
+            }
+
+            # The limit in force may not be the one above. The margin is for starting and for saving.
+            left=$(squeue --noheader --jobs "$job" --format %L 2>/dev/null | awk -F '[-:]' '/^[-0-9]+:[:0-9]+$/ {
+                print $NF + 60 * $(NF - 1) + (NF > 2 ? 3600 * $(NF - 2) : 0) + (NF > 3 ? 86400 * $1 : 0); exit }')
+            left=${left:-{{60L * options.Minutes}}}
+            left=$((left - (left > 900 ? 300 : left / 3)))
+            most={{Math.Ceiling(study.MaxTime?.TotalSeconds ?? Inputs.MaxTime.Max)}}
+            deadline=$((SECONDS + (left < most ? left : most)))
+
+            # The run goes to the background, so that a cancellation reaches this script at once.
+            cancelled=no
+            trap 'cancelled=yes; kill -TERM "$run" 2>/dev/null' TERM
+
+            # After a requeue, this element goes on with the task that it had reached.
+            next={{Quote(Scripts)}}/next-$SLURM_ARRAY_TASK_ID
+            first=$(cat "$next" 2>/dev/null)
+            first=${first:-$SLURM_ARRAY_TASK_ID}
+            for ((task = first; task < {{study.Tasks}}; task += {{elements}})); do
+                [ "$cancelled" = no ] || exit 75
+                [ "$task" -eq "$first" ] || [ "$SECONDS" -lt "$deadline" ] || requeue
+                {{patchmc}} simulate --config {{Quote(RunFileCopy)}} --out {{Quote(folder)}} \
+                    --task "$task" --threads 1 --max-time $((deadline > SECONDS ? deadline - SECONDS : 1)) &
+                run=$!
+                wait "$run"
+                status=$?
+                if [ "$cancelled" = yes ]; then
+                    wait "$run"
+                    exit 75
+                fi
+
+                # 75 means saved, but not finished.
+                [ "$status" -ne 75 ] || requeue
+                [ "$status" -eq 0 ] || exit "$status"
+                echo $((task + {{elements}})) > "$next.tmp" && mv "$next.tmp" "$next"
+            done
+            rm -f "$next"
+
+            """
+        );
+
+    private string MergeText(string patchmc) =>
+        $$"""
+        #!/bin/bash
+        #SBATCH --job-name=patchmc-merge
+        #SBATCH --kill-on-invalid-dep=yes
+        #SBATCH --output=merge.log
+        {{options.Directives(study.Points.Max(JobMemory.OfMerge))}}
+
+        set -e
+        {{patchmc}} analyze {{Quote(folder)}} --format json > {{Quote(Results + ".tmp")}}
+        mv {{Quote(Results + ".tmp")}} {{Quote(Results)}}
+
+        """;
+}
