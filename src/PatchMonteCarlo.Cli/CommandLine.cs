@@ -1,12 +1,17 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using PatchMonteCarlo.Cli.Commands;
 using PatchMonteCarlo.Runs.Input;
+using PatchMonteCarlo.Runs.Storage;
+using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli;
 
 /// <summary>From words to a command's call, and from its faults to one line and an exit status.</summary>
 internal static class CommandLine
 {
+    private const int LeastHelpWidth = 80;
+
     private static readonly Flag Format = new("format", "text|json|csv", "The form of the result. Default: text.");
 
     public static int Run(string[] words, Terminal terminal)
@@ -30,21 +35,25 @@ internal static class CommandLine
             Build(SlurmCommand.Spec),
             Build(CalibrateCommand.Spec),
         };
-        ParseResult parsed = root.Parse(
-            words.Length == 0 ? ["--help"] : words,
-            new() { ResponseFileTokenReplacer = null }
-        );
+
+        // The layout of the help never ends on a terminal that is narrower than its first column.
+        if (root.Options.OfType<HelpOption>().Single().Action is HelpAction help)
+        {
+            help.MaxWidth = Math.Max(help.MaxWidth, LeastHelpWidth);
+        }
+
+        ParserConfiguration plainWords = new() { ResponseFileTokenReplacer = null };
+        ParseResult parsed = root.Parse(words.Length == 0 ? ["--help"] : words, plainWords);
         if (parsed.Errors.Count == 0)
         {
-            return parsed.Invoke(
-                new()
-                {
-                    Output = terminal.Output,
-                    Error = terminal.Errors,
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                }
-            );
+            InvocationConfiguration ours = new()
+            {
+                Output = terminal.Output,
+                Error = terminal.Errors,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            };
+            return (int)Guarded(terminal, () => (Status)parsed.Invoke(ours));
         }
 
         terminal.Note(Complaint(parsed));
@@ -102,40 +111,20 @@ internal static class CommandLine
                 ? []
                 : [.. parsed.GetResult(operand)?.Tokens.Select(token => token.Value) ?? []];
             Invocation call = new(new(), operands, words, terminal);
-            return (int)Guarded(
-                call,
-                () =>
-                {
-                    if (
-                        operands.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is string stray
-                    )
-                    {
-                        terminal.Note(Unknown(stray, command));
-                        return Status.BadInput;
-                    }
+            List<(string Name, string Value, string Origin)> typed = [];
+            foreach (Option option in command.Options.Where(option => parsed.GetResult(option) is { Implicit: false }))
+            {
+                string value = option is Option<string> valued ? parsed.GetValue(valued)! : "true";
+                typed.Add((option.Name[2..], value, option.Name));
+            }
 
-                    Fill(
-                        call,
-                        spec,
-                        [
-                            .. command
-                                .Options.Where(option => parsed.GetResult(option) is { Implicit: false })
-                                .Select(option =>
-                                    (
-                                        option.Name[2..],
-                                        option is Option<string> valued ? parsed.GetValue(valued)! : "true",
-                                        option.Name
-                                    )
-                                ),
-                        ]
-                    );
-                    string format = call.Given.Choice("format", "text", "json", "csv") ?? "text";
-                    Output output = spec.Run(call);
-                    terminal.EndProgress();
-                    output.Write(format, terminal.Output);
-                    return output.Status;
-                }
-            );
+            if (operands.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is string stray)
+            {
+                terminal.Note(Unknown(stray, command));
+                return (int)Status.BadInput;
+            }
+
+            return (int)Execute(spec, call, typed);
         });
         return command;
     }
@@ -150,34 +139,49 @@ internal static class CommandLine
 
         void SetTyped() => typed.ForEach(entry => call.Given.Set(entry.Name, [entry.Value], entry.Origin));
         SetTyped();
-        if (spec.RunFileKeys is { } keys && call.Given.Text("config") is string path)
+        if (spec.RunFileKeys is { } keys && call.Given.Path("config") is string path)
         {
             RunFile.Load(path, keys, call.Given);
             SetTyped();
         }
     }
 
-    private static Status Guarded(Invocation call, Func<Status> run)
+    private static Status Execute(CommandSpec spec, Invocation call, List<(string, string, string)> typed)
     {
         try
         {
-            return run();
+            Fill(call, spec, typed);
+            string format = call.Given.Choice("format", "text", "json", "csv") ?? "text";
+            Output output = spec.Run(call);
+            call.Terminal.EndProgress();
+            Status written = Guarded(call.Terminal, () => output.Write(format, call.Terminal.Output));
+
+            // A run that is saved can be resumed, even if its terminal has gone.
+            return output.Status == Status.Stopped ? Status.Stopped : written;
         }
         catch (InputException fault)
         {
             call.Terminal.Note(call.Given.Describe(fault));
             return Status.BadInput;
         }
-        catch (Exception fault)
-            when (fault
-                    is ComputationException
-                        or IOException
-                        or InvalidDataException
-                        or UnauthorizedAccessException
-                        or OutOfMemoryException
-            )
+    }
+
+    private static Status Guarded(Terminal terminal, Func<Status> run)
+    {
+        try
         {
-            call.Terminal.Note(fault.Message);
+            return run();
+        }
+        catch (Exception fault) when (CorrelatorFile.IsOutOfMemory(fault))
+        {
+            long megabytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20;
+            terminal.Note(Invariant($"memory ran out at the {megabytes} MB that this process may use; give it more"));
+            return Status.Failure;
+        }
+        catch (Exception fault)
+            when (fault is ComputationException or InvalidDataException || AtomicFile.IsOfTheDisk(fault))
+        {
+            terminal.Note(fault.Message);
             return Status.Failure;
         }
     }

@@ -43,12 +43,13 @@ internal sealed record Output(JsonObject Json, string Text, IEnumerable<object?[
         );
     }
 
-    public void Write(string format, TextWriter writer)
+    /// <summary>Writes the result, and returns its status.</summary>
+    public Status Write(string format, TextWriter writer)
     {
         if (format != "csv")
         {
             writer.Write(format == "json" ? ToText(Json) : Text);
-            return;
+            return Status;
         }
 
         using CsvWriter csv = new(
@@ -67,6 +68,8 @@ internal sealed record Output(JsonObject Json, string Text, IEnumerable<object?[
 
             csv.NextRecord();
         }
+
+        return Status;
     }
 
     // A spreadsheet runs text that begins like a formula. An apostrophe before it keeps it text.

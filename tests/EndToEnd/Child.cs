@@ -70,9 +70,11 @@ internal sealed class Child : IDisposable
         }
     }
 
+    public void Send(string name) => Run(".", "sh", "-c", FormattableString.Invariant($"kill -{name} {process.Id}"));
+
     public Outcome Signal(string name)
     {
-        Run(".", "sh", "-c", FormattableString.Invariant($"kill -{name} {process.Id}"));
+        Send(name);
         return Wait();
     }
 

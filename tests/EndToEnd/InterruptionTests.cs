@@ -38,15 +38,15 @@ public sealed class InterruptionTests : IDisposable
     }
 
     [Needs(Need.Linux)]
-    public void CtrlCSigtermAndATimeLimitSaveAndExitWith75()
+    public void EverySignalToEndAndATimeLimitSaveAndExitWith75()
     {
-        foreach (string signal in new[] { "INT", "TERM" })
+        foreach (string signal in new[] { "INT", "TERM", "HUP", "QUIT", "USR1", "USR2", "XCPU", "ALRM" })
         {
             // A background job inherits an ignored SIGINT; a terminal's would not be.
             DateTime before = File.GetLastWriteTimeUtc(Checkpoint);
             using Child child = new(
                 scratch.Root,
-                ["env", "--default-signal=INT", .. Child.Built("patchmc", $"{Endless} --checkpoint-interval 0.1")]
+                ["env", "--default-signal", .. Child.Built("patchmc", $"{Endless} --checkpoint-interval 0.1")]
             );
             Child.Until(
                 () => child.HasExited || (File.Exists(Checkpoint) && File.GetLastWriteTimeUtc(Checkpoint) != before),
@@ -65,6 +65,28 @@ public sealed class InterruptionTests : IDisposable
         Assert.True(Saved().Sum() > earlier);
         Assert.Equal((long)limited.Json["sweeps"]!, Saved().Min());
         FinishAndCompare();
+    }
+
+    [Needs(Need.Linux)]
+    public void UnderNohupAHangUpChangesNothing()
+    {
+        string[] patchmc = Child.Built("patchmc", $"{Endless} --checkpoint-interval 0.1");
+        using Child child = new(scratch.Root, ["nohup", .. patchmc]);
+        void AwaitSave()
+        {
+            DateTime before = File.GetLastWriteTimeUtc(Checkpoint);
+            Child.Until(() => child.HasExited || File.GetLastWriteTimeUtc(Checkpoint) > before, "a checkpoint");
+        }
+
+        AwaitSave();
+        child.Send("HUP");
+        for (int save = 0; save < 5; save++)
+        {
+            AwaitSave();
+        }
+
+        Assert.False(child.HasExited);
+        child.Signal("TERM").Expecting(75);
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using PatchMonteCarlo.Claims.Calibrating;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
+using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
@@ -50,6 +51,7 @@ internal static class CalibrateCommand
             throw new InputException(misplaced, "must be left out with --random, which chooses the points itself");
         }
 
+        call.Terminal.NoteIfSlow();
         return RandomCalibration.Run(call);
     }
 
@@ -67,6 +69,11 @@ internal static class CalibrateCommand
         }
 
         int seeds = call.Given.Value(Inputs.Seeds);
+        if (point.Settings.Sampler == SamplerKind.Fast)
+        {
+            call.Terminal.NoteIfSlow();
+        }
+
         long sweeps = study.Sweeps ?? point.Plan().DefaultSweeps;
         IReadOnlyList<Calibration> states = Calibration.Run(
             point.Problem,

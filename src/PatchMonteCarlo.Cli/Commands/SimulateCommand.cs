@@ -1,6 +1,6 @@
-using System.Runtime.InteropServices;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
+using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
@@ -45,15 +45,12 @@ internal static class SimulateCommand
     private static Output Run(Invocation call)
     {
         var study = Study.From(call.Given);
-        using CancellationTokenSource stop = new();
-        void Stop(PosixSignalContext signal)
+        if (study.Points[0].Settings.Sampler == SamplerKind.Fast)
         {
-            signal.Cancel = true;
-            stop.Cancel();
+            call.Terminal.NoteIfSlow();
         }
 
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        using StopSignals stop = new();
         StudyRunner runner = new(study, call.Terminal.Note, call.Terminal.Progress, stop.Token);
         IReadOnlyList<PointResult> results = runner.Run();
         if (runner.Stopped)
