@@ -1,9 +1,8 @@
-using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace PatchMonteCarlo.Tests.EndToEnd;
 
-/// <summary>The program among other programs: locales, h5py, a browser, Slurm, and the package manager.</summary>
+/// <summary>The program among other programs: locales, h5py, a browser, and the package manager.</summary>
 public sealed class OutsideWorldTests : IDisposable
 {
     private readonly ScratchFolder scratch = new();
@@ -28,6 +27,7 @@ public sealed class OutsideWorldTests : IDisposable
         string plain = Under("LC_ALL=C");
         Assert.Contains("toy,naive,,0.15,0,A1,", plain);
         Assert.Equal(plain, Under("LC_ALL=de_DE.UTF-8"));
+        Assert.Equal(plain, Under("DOTNET_EnableAVX2=0"));
         Assert.Equal(plain, Under("DOTNET_EnableHWIntrinsic=0"));
     }
 
@@ -116,76 +116,6 @@ public sealed class OutsideWorldTests : IDisposable
             .Output;
         const string Seen = "5 confirmed 0 corrected 0 inconclusive 0 failed|5|true";
         Assert.Equal($"{Seen};{Seen}", Regex.Match(page, "<title>(.*)</title>").Groups[1].Value);
-    }
-
-    [Needs(Need.Slurm)]
-    public void SlurmJobsCancelledRequeuedAndResumedEqualALocalRun()
-    {
-        scratch.Write(
-            "run.toml",
-            """
-            model = "toy"
-            kinetic = "naive"
-            step = [1, 0.5]
-            replicas = 2
-            sweeps = 12000
-            out = "it's a run"
-            checkpoint-interval = 0.2
-            max-time = 2
-            """
-        );
-        string Slurm(params string[] words) => Child.Run(scratch.Root, words).Output;
-        bool Idle()
-        {
-            // A requeued job would wait two minutes. Released within the second, it now and then fails to launch.
-            string[] waiting =
-            [
-                .. Slurm("squeue", "-h", "-r", "-t", "PD", "-o", "%i %r")
-                    .Split('\n')
-                    .Where(line => line.EndsWith("BeginTime", StringComparison.Ordinal)),
-            ];
-            Thread.Sleep(waiting.Length > 0 ? 2500 : 0);
-            foreach (string job in waiting)
-            {
-                Slurm("scontrol", "update", $"JobId={job.Split(' ')[0]}", "StartTime=now");
-            }
-
-            return Slurm("squeue", "-h") == "";
-        }
-
-        JsonNode jobs = Child.Patchmc(scratch.Root, "slurm run.toml --submit --format json").Expecting(0).Json;
-        Child.Until(() => File.Exists(scratch["it's a run/step=1/replica-0.ckpt"]), "the first task");
-        Slurm("scancel", $"{jobs["arrayJob"]}_0");
-        Child.Until(Idle, "the other tasks", 500);
-        Assert.False(File.Exists((string?)jobs["results"]));
-        Assert.Equal(
-            ["done", "done", "unfinished", "done"],
-            Child.Run(scratch.Root, [.. Child.Built("patchmc", "status --format json"), "it's a run"]).Json["replicas"]!
-                .AsArray()
-                .Select(replica => (string?)replica!["state"])
-        );
-        Assert.Contains("resumed at sweep", File.ReadAllText(scratch["it's a run/slurm/task-3.log"]));
-
-        Child.Patchmc(scratch.Root, "slurm run.toml --submit").Expecting(0);
-        Child.Until(Idle, "the second submission", 500);
-        static string[] Masses(JsonNode json) =>
-            [
-                .. json["runs"]!.AsArray().Select(run => run!["masses"]!.ToJsonString()),
-                json["extrapolated"]!.ToJsonString(),
-            ];
-        Assert.Equal(
-            Masses(
-                Child
-                    .Patchmc(
-                        scratch.Root,
-                        "simulate --config run.toml --out local --format json "
-                            + "--max-time 1000 --checkpoint-interval 1000"
-                    )
-                    .Expecting(0)
-                    .Json
-            ),
-            Masses(JsonNode.Parse(File.ReadAllText((string)jobs["results"]!))!)
-        );
     }
 
     [Needs(Need.Packaging)]

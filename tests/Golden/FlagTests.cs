@@ -41,7 +41,7 @@ public class FlagTests
     private static readonly string[] TestedElsewhere =
     [
         .. "format out claims baseline plot config task threads max-time checkpoint-interval random".Split(' '),
-        .. "pyerrors matrices submit time-limit partition account".Split(' '),
+        .. "pyerrors matrices submit time-limit partition account memory array-size discard".Split(' '),
         .. ModelKind.AllParameters.Select(parameter => parameter.Name),
     ];
 

@@ -226,17 +226,28 @@ public sealed class StoredRunTests : IDisposable
         );
     }
 
+    [Theory]
+    [InlineData("90", 90)]
+    [InlineData("90:01", 91)]
+    [InlineData("02:00:00", 120)]
+    [InlineData("1-2", 1560)]
+    [InlineData("1-02:03", 1563)]
+    [InlineData("1-02:03:04", 1564)]
+    public void SlurmsOwnFormsOfATimeAreRead(string text, int minutes) =>
+        Assert.Equal(minutes, Runs.Slurm.SlurmOptions.MinutesIn(text));
+
     [Fact]
     public Task SlurmScriptsQuoteWhatTheUserWrote()
     {
         string folder = scratch["it's $(x)"];
-        string file = scratch.Write("run.toml", "model = \"toy\"\nstep = [0.6, 0.3]\npartition = \"short\"\n");
+        string file = scratch.Write("run.toml", "model = \"toy\"\nstep = [0.6, 0.3]\ntime-limit = 02:00:00\n");
         Assert.Contains("--out is required", Tool.Refusal("slurm", file));
         Assert.Contains(
             "--account must consist of",
             Tool.Refusal("slurm", file, "--out", folder, "--account", "a\nreboot")
         );
-        JsonNode jobs = Tool.Succeed("slurm --format json", file, "--out", folder).Json;
+        const string Line = "slurm --array-size 5 --partition short --format json";
+        JsonNode jobs = Tool.Succeed(Line, file, "--out", folder).Json;
         string scripts =
             File.ReadAllText((string)jobs["arrayScript"]!) + File.ReadAllText((string)jobs["mergeScript"]!);
         return Verify(
@@ -263,7 +274,7 @@ public sealed class StoredRunTests : IDisposable
         }
     }
 
-    private RecordLayout LayoutOf(string folder) => RunFolder.StoredPoint(scratch[folder])!.Plan().Layout;
+    private RecordLayout LayoutOf(string folder) => RunFolder.PointOf(scratch[folder])!.Plan().Layout;
 
     private double[][] Bins(string folder) => CorrelatorFile.Read(scratch[$"{folder}/replica-0.h5"]).Data.Means;
 
