@@ -13,6 +13,8 @@ public static class Arbitraries
 
     public static Arbitrary<Numbers> NumberPools() => Arb.From(Numbers.Generator, numbers => numbers.Simpler());
 
+    public static Arbitrary<Damage> Damages() => Arb.From(Damage.Generator, damage => damage.Simpler());
+
     public static Arbitrary<Position> Positions() => Arb.From(Position.Generator, position => position.Simpler());
 
     public static Arbitrary<Link> Links() => Arb.From(Link.Generator, link => link.Simpler());
