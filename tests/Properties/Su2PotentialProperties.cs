@@ -15,7 +15,7 @@ public class Su2PotentialProperties
     {
         // At b = 1/π the lowest free state is constant, with no energy. The basis holds V times that state whole.
         Su2Model model = gauge.Model;
-        SingletBasis basis = new(QuantumNumbers.Vacuum, FreeMotion.Exact(1 / Math.PI), 4, 4);
+        SingletBasis basis = new(QuantumNumbers.Vacuum, FreeMotion.Exact(1 / Math.PI), 6, 4);
         var hamiltonian = SingletOperator.For(model, basis, TimeStep.Continuum, accuracy: 1);
         var image = new double[basis.Size];
         hamiltonian.Apply([1, .. new double[basis.Size - 1]], image);
@@ -42,8 +42,8 @@ public class Su2PotentialProperties
         Expect.Relative(meanSquare, Blas.Dot(image, image), Tolerance.LongSum);
     }
 
-    // Exact for V², which is even in each vector, and of degree 12 in its radius and 4 in its direction: the axes of an
-    // icosahedron average such polynomials as the sphere does.
+    // Exact for V², which is even in each vector, and of degree up to 20 in its radius and 4 in its direction: the axes
+    // of an icosahedron average such polynomials as the sphere does.
     private static IEnumerable<(Point<Real> At, double Weight)> RuleOverTheBall()
     {
         double golden = (1 + Math.Sqrt(5)) / 2;
@@ -56,7 +56,7 @@ public class Su2PotentialProperties
             new(golden, 0, 1),
             new(golden, 0, -1),
         ];
-        GaussLegendreRule radii = new(0, Math.PI, 8);
+        GaussLegendreRule radii = new(0, Math.PI, 12);
         foreach (var (r, weight) in radii.Abscissas.Zip(radii.Weights))
         {
             foreach (Point<Real> axis in axes)
