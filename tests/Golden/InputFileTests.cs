@@ -130,6 +130,7 @@ public sealed class InputFileTests : IDisposable
             "out = '$PATCHMC_NOT_SET/runs'",
             "seed = 0xFFFFFFFFFFFFFFFF",
             "seed = 18446744073709551615",
+            "b = " + new string('[', 100),
             "b = " + new string('[', 5000),
             new string('#', 70_000),
         ];

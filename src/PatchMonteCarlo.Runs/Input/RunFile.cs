@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text;
 using System.Text.RegularExpressions;
+using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 using static System.FormattableString;
@@ -33,7 +34,7 @@ internal static class RunFile
             throw new InputException("config", $"{path} must hold at most {MaxBrackets} opening brackets");
         }
 
-        DocumentSyntax document = SyntaxParser.Parse(WithPlainSpaces(file.Text) + "\n", path, validate: true);
+        DocumentSyntax document = Document(file, path);
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
         {
             string hint = file.Text.Split('\n').ElementAtOrDefault(error.Span.Start.Line)?.Contains('\\') == true
@@ -66,6 +67,19 @@ internal static class RunFile
                 TextOf(value) ?? throw Fault(at, $"{key} must be a number, a text in quotes, or a list of numbers");
             string origin = Invariant($"{path} line {at.Start.Line + 1}: {key}");
             into.Set(key, Array.ConvertAll(values, Scalar), origin, isFromFile: true);
+        }
+    }
+
+    private static DocumentSyntax Document(TextFile file, string path)
+    {
+        try
+        {
+            return SyntaxParser.Parse(WithPlainSpaces(file.Text) + "\n", path, validate: true);
+        }
+        catch (TomlException)
+        {
+            // Tomlyn reports every other fault as a diagnostic.
+            throw new InputException("config", $"{path} nests its brackets too deeply; a run file needs no nesting");
         }
     }
 

@@ -65,25 +65,32 @@ internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
     /// <inheritdoc cref="Read(string)"/>
     public static CorrelatorFile Read(Stream stream, string path)
     {
+        bool isReadingStructure = true;
         try
         {
             using NativeFile file = H5File.Open(stream, leaveOpen: true);
             string text = file.Attribute("header").Read<string>();
+            string checksum = file.Attribute("sha256").Read<string>();
             var header = ReplicaHeader.Parse(text, path);
             long binSize = BinnedSeries.BinSizeAt(header.Measurements);
             int bins = (int)(header.Measurements / binSize);
             RecordLayout layout = header.Point.Plan().Layout;
-            double[][] means = Records(file, "means", bins, layout);
-            ReplicaData data = new(binSize, means, Records(file, "firsts", bins, layout));
-            if (file.Attribute("sha256").Read<string>() != Checksum(text, data))
+            IH5Dataset[] means = Open(file, "means", bins, layout);
+            IH5Dataset[] firsts = Open(file, "firsts", bins, layout);
+
+            isReadingStructure = false;
+            ReplicaData data = new(binSize, Records(means, bins, layout), Records(firsts, bins, layout));
+            if (checksum != Checksum(text, data))
             {
                 throw new InvalidDataException("its checksum does not match");
             }
 
             return new(header, data);
         }
-        // PureHDF reports damage with whatever exception its parser runs into.
-        catch (Exception fault) when (fault is not InputException { ParamName: "folder" } && !IsOutOfMemory(fault))
+        // PureHDF reports damage with whatever exception its parser runs into. A sound structure takes a few kilobytes,
+        // so if memory runs out there, a damaged size has asked for it.
+        catch (Exception fault)
+            when (fault is not InputException { ParamName: "folder" } && (isReadingStructure || !IsOutOfMemory(fault)))
         {
             throw new InvalidDataException(
                 $"{path} is damaged ({fault.Message.TrimEnd('.')}); the same simulate command writes it again",
@@ -95,19 +102,28 @@ internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
     /// <summary>PureHDF calls by reflection, which wraps what is thrown.</summary>
     public static bool IsOutOfMemory(Exception fault) => fault.GetBaseException() is OutOfMemoryException;
 
-    // The header fixes every size, so a damaged shape cannot make this allocate more.
-    private static double[][] Records(NativeFile file, string group, int bins, RecordLayout layout)
+    // The header fixes every size, so a damaged shape cannot make the records take more.
+    private static IH5Dataset[] Open(NativeFile file, string group, int bins, RecordLayout layout)
     {
-        double[][] records = [.. Enumerable.Range(0, bins).Select(_ => new double[layout.Length])];
-        var buffer = new double[bins * Datasets(layout).Max(dataset => dataset.Length)];
-        foreach (var (name, start, length, shape) in Datasets(layout))
+        List<IH5Dataset> datasets = [];
+        foreach (var (name, _, _, shape) in Datasets(layout))
         {
-            IH5Dataset dataset = file.Dataset($"/{group}/{name}");
-            if (!dataset.Space.Dimensions.SequenceEqual([(ulong)bins, .. shape]))
+            datasets.Add(file.Dataset($"/{group}/{name}"));
+            if (!datasets[^1].Space.Dimensions.SequenceEqual([(ulong)bins, .. shape]))
             {
                 throw new InvalidDataException($"{group}/{name} has the wrong shape");
             }
+        }
 
+        return [.. datasets];
+    }
+
+    private static double[][] Records(IH5Dataset[] datasets, int bins, RecordLayout layout)
+    {
+        double[][] records = [.. Enumerable.Range(0, bins).Select(_ => new double[layout.Length])];
+        var buffer = new double[bins * Datasets(layout).Max(dataset => dataset.Length)];
+        foreach (var (dataset, (_, start, length, _)) in datasets.Zip(Datasets(layout)))
+        {
             dataset.Read(buffer.AsMemory(..(bins * length)));
             for (int bin = 0; bin < bins; bin++)
             {

@@ -7,7 +7,7 @@ namespace PatchMonteCarlo.Tests.Properties;
 /// <summary>How single numbers are drawn, shrunk and printed.</summary>
 internal static class Draw
 {
-    private const int MostDecimals = 15;
+    private const int MostDecimals = 13;
 
     public static Gen<double> Between(double low, double high) =>
         Gen.Choose(0, 1 << 30).Select(n => Math.Min(high, low + (high - low) * n / (1 << 30)));
@@ -26,9 +26,10 @@ internal static class Draw
     /// </summary>
     public static IEnumerable<double> Simpler(double value, double low, double high, params double[] favourites)
     {
+        // In binary, cutting 4.068 to three decimals can give 4.067, and so on down.
         IEnumerable<double> rounded = Enumerable
             .Range(0, MostDecimals)
-            .Select(decimals => Math.Round(value, decimals, MidpointRounding.ToZero));
+            .Select(decimals => (double)Math.Round((decimal)value, decimals, MidpointRounding.ToZero));
         return favourites
             .Concat(rounded)
             .TakeWhile(simpler => simpler != value)
