@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using PatchMonteCarlo.Claims.Calibrating;
+using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Tests.Golden;
 
@@ -111,6 +113,9 @@ public class CommandTests
             @"\d+\.\d{10,}(E-\d+)?",
             number => Repository.Number(number.Value).ToString("g3", CultureInfo.InvariantCulture)
         );
+
+        // A new coefficient is no change of form.
+        text = Regex.Replace(text, @"(?<=""coefficients"": \{)[^}]*", "…");
         return Verify(Regex.Replace(text, "\"version\": \".*\"", "\"version\": \"…\"")).UseTextForParameters(name);
     }
 
@@ -160,8 +165,12 @@ public class CommandTests
     [Fact]
     public void ARandomCalibrationNamesTheCommandThatRepeatsEachPoint()
     {
-        // The first point of this seed is a quick one.
-        var search = Tool.Succeed("calibrate --random 9 --max-time 0.001 --threads 1 --seed 4 --format json").Json;
+        // A seed whose first point is quick, and long enough to have masses.
+        static bool IsHandy(RandomPoint point) =>
+            point is { Problem: { Model: ToySpec, Term.IsExact: false, Step.Length: > 0.3 }, Sweeps: > 400 and < 1500 };
+        int seed = Enumerable.Range(1, 1000).First(candidate => IsHandy(RandomPoint.Draw(candidate, 0)));
+        const string Line = "calibrate --random 9 --max-time 0.001 --threads 1 --format json";
+        var search = Tool.Succeed($"{Line} --seed {seed}").Json;
         var point = Assert.Single(search["points"]!.AsArray())!;
         var again = Tool.Succeed($"{point["command"]} --format json").Json;
         Assert.Equal("inconclusive", (string?)search["verdict"]);

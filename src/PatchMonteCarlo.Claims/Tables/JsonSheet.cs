@@ -1,5 +1,7 @@
+using System.Reflection;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 using Field = (string Name, string Text);
 
@@ -12,7 +14,12 @@ namespace PatchMonteCarlo.Claims.Tables;
 internal static class JsonSheet
 {
     // What of a run's parameters says how it was sampled.
-    private static readonly string[] OfSampling = ["sampler", "slices", "warmup", "replicas", "seed", "operators"];
+    private static readonly string[] OfSampling =
+    [
+        .. typeof(SimulationSettings)
+            .GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            .Select(setting => JsonNamingPolicy.CamelCase.ConvertName(setting.Name)),
+    ];
 
     /// <summary>Null if the text does not begin as JSON does.</summary>
     public static Sheet? Split(string text)
