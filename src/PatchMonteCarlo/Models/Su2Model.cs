@@ -49,30 +49,16 @@ public sealed class Su2Model : Model
     }
 
     /// <summary>The potential, for the samplers and the solver alike, at the squared radii x_i = r_i².</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Su2Form<T> PotentialAt<T>(T x1, T x2, T x3)
-        where T : struct, IReal<T>
-    {
-        Su2Coefficients c = Coefficients;
-        T q1 = x1 * x1;
-        T q2 = x2 * x2;
-        T q3 = x3 * x3;
-        T radial =
-            c.Gamma1 * (x1 + x2 + x3)
-            + c.Gamma2 * (q1 + q2 + q3)
-            + c.Gamma3 * (x1 * x2 + x2 * x3 + x3 * x1)
-            + c.Gamma4 * (q1 * x1 + q2 * x2 + q3 * x3)
-            + c.Gamma5 * (q1 * (x2 + x3) + q2 * (x3 + x1) + q3 * (x1 + x2))
-            + c.Gamma6 * (x1 * x2 * x3);
-        return new(
-            Radial: radial,
-            EveryPair: Magnetic + 2 * c.Alpha3 * (x1 + x2 + x3),
-            Pair23: c.Alpha4 * (x2 + x3),
-            Pair31: c.Alpha4 * (x3 + x1),
-            Pair12: c.Alpha4 * (x1 + x2),
-            Determinant: c.Alpha5
+        where T : struct, IReal<T> =>
+        new(
+            Radial(x1, x2, x3),
+            EveryPair(x1, x2, x3),
+            Pair23: Coefficients.Alpha4 * (x2 + x3),
+            Pair31: Coefficients.Alpha4 * (x3 + x1),
+            Pair12: Coefficients.Alpha4 * (x1 + x2),
+            Determinant: Coefficients.Alpha5
         );
-    }
 
     internal override T Potential<T>(ReadOnlySpan<Point<T>> slice)
     {
@@ -85,8 +71,7 @@ public sealed class Su2Model : Model
 
         // S_ij = x_i x_j - d_ij².
         T allPairs = x1 * x2 + x2 * x3 + x3 * x1 - (d12 * d12 + d23 * d23 + d31 * d31);
-        Su2Form<T> form = PotentialAt(x1, x2, x3);
-        T v = form.EveryPair * allPairs + form.Radial;
+        T v = EveryPair(x1, x2, x3) * allPairs + Radial(x1, x2, x3);
         return hasOnlyEveryPair ? v : v + OtherTerms(slice);
     }
 
@@ -99,6 +84,26 @@ public sealed class Su2Model : Model
         Su2Coefficient.Check(coefficients, g);
         return Math.Pow(g, -2) + coefficients.Alpha1;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Radial<T>(T x1, T x2, T x3)
+        where T : struct, IReal<T>
+    {
+        Su2Coefficients c = Coefficients;
+        T q1 = x1 * x1;
+        T q2 = x2 * x2;
+        T q3 = x3 * x3;
+        return c.Gamma1 * (x1 + x2 + x3)
+            + c.Gamma2 * (q1 + q2 + q3)
+            + c.Gamma3 * (x1 * x2 + x2 * x3 + x3 * x1)
+            + c.Gamma4 * (q1 * x1 + q2 * x2 + q3 * x3)
+            + c.Gamma5 * (q1 * (x2 + x3) + q2 * (x3 + x1) + q3 * (x1 + x2))
+            + c.Gamma6 * (x1 * x2 * x3);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T EveryPair<T>(T x1, T x2, T x3)
+        where T : struct, IReal<T> => Magnetic + 2 * Coefficients.Alpha3 * (x1 + x2 + x3);
 
     private T OtherTerms<T>(ReadOnlySpan<Point<T>> c)
         where T : struct, IReal<T>
