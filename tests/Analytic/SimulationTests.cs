@@ -285,8 +285,8 @@ public class SimulationTests
 
     // A replica has 3e6 sites, of 256 or 64 bytes, and 77.22 MB of bins and work space.
     [Theory]
-    [InlineData(SamplerKind.Fast, 845_217_792, "3462.0")]
-    [InlineData(SamplerKind.Plain, 269_217_792, "1102.7")]
+    [InlineData(SamplerKind.Fast, 845_217_792, "3462.01")]
+    [InlineData(SamplerKind.Plain, 269_217_792, "1102.72")]
     public void ReplicasMustFitInHalfTheMemory(SamplerKind sampler, long bytes, string needed)
     {
         long half = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
@@ -303,7 +303,7 @@ public class SimulationTests
         Expect.Refusal(
             Invariant(
                 $"replicas must be at most {half / bytes} with 1000000 slices: 4096 would need {needed} GB of memory, "
-            ) + Invariant($"and {half / 1e9:F1} GB can be used"),
+            ) + Invariant($"and {half / 1e9:F2} GB can be used"),
             () => new Simulation(plan, null, _ => null!)
         );
     }

@@ -328,7 +328,7 @@ public class Su2SpectrumTests
             () => Su2Spectrum.Solve(new(2), b: 11, options: rough)
         );
         Expect.Refusal(
-            "count must be from 1 to 12; got 0",
+            "count must be from 1 to 12 for SU(2); got 0",
             () => Su2Spectrum.Solve(new(2), options: rough with { Count = 0 })
         );
         Expect.Refusal(

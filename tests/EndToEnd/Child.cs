@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 
 // These tests start processes that use every core, and some wait on each other's files.
 [assembly: CollectionBehavior(DisableTestParallelization = true)]
+[assembly: AssemblyTrait(Tier.Name, Tier.Long)]
 
 namespace PatchMonteCarlo.Tests.EndToEnd;
 
