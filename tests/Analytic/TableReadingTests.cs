@@ -77,7 +77,7 @@ public class TableReadingTests
         """
             ```csv
             kinetic,step,state,mass,error
-            -,-,,1/L,1/L
+            -,time,,1/L,in units of 1/L
             naive,0.1,e,0.439069(12),NA
             naive,0.1,p,--
             ,,p,0.22,±0.01
@@ -117,10 +117,13 @@ public class TableReadingTests
     [InlineData($"{Header},error,ci95\n{Row},0.441,0.1,0.2", "line 1: unknown column 'ci95'")]
     [InlineData($"{Header},L\n{Row},0.441,8", "line 1: unknown column 'L'")]
     [InlineData($"{Header},action\n{Row},0.441,corrected", "line 1: unknown column 'action'")]
+    [InlineData("time,state,value\n0.1,e,0.441", "line 1: unknown column 'time'; if it is step")]
+    [InlineData("method,step,state,value\nnaive,0.1,e,0.441", "line 1: unknown column 'method'; if it is kinetic")]
     [InlineData("scheme,step,state,value\nnaive,0.1,e,0.441", "line 1: unknown column 'scheme'")]
     [InlineData($"{Header},error (%)\n{Row},0.441,1", "line 1: the unit '(%)'")]
     [InlineData($"{Header},error (2σ)\n{Row},0.441,1", "line 1: the unit '(2σ)'")]
     [InlineData($"{Header}\n,,,,[10^-3]\n{Row},441", "line 2: the unit '[10^-3]'")]
+    [InlineData($"{Header}\n,,,,MeV\n{Row},441", "line 2: the unit 'MeV'")]
     [InlineData($"{Header},error,stderr\n{Row},0.441,0.1,0.2", "line 2: error is stated twice")]
     [InlineData($"{Header},error,stat,syst\n{Row},0.441,0.9,0.3,0.4", "line 2: error is neither")]
     [InlineData($"{Header},error\n{Row},0.441,2%", "line 2: error must not be in per cent")]

@@ -94,9 +94,7 @@ internal static partial class Header
     /// <summary>Refuses a unit that would rescale a number. The models' own is the inverse size of the box.</summary>
     public static void CheckUnit(string unit, int line)
     {
-        string bare = Regex.Replace(unit.ToLowerInvariant(), @"[\s()\[\]]", "");
-        const string Natural = @"^(|-+|1|1?/?l|l\^-1|1?σ|1?sigma|<[a-z]+>|units?|none|dimensionless|a\.u\.|[agbmε])$";
-        if (!Regex.IsMatch(bare, Natural))
+        if (!NaturalUnit().IsMatch(Regex.Replace(unit.ToLowerInvariant(), @"[\s()\[\]]", "")))
         {
             throw Sheet.Fault(line, $"the unit '{unit.Trim()}' may rescale a column; give plain numbers, in 1/L");
         }
@@ -131,14 +129,26 @@ internal static partial class Header
     // Null if the column can be passed over.
     private static string? Doubt(string heading, string[] cells, string?[] columns)
     {
-        // Our own name has taken the place of a synonym, or the column is empty.
+        const string Otherwise = "if it changes nothing, begin its heading with 'note'";
         string key = Key(heading);
-        if (Synonyms.Any(synonym => synonym.Names.IsMatch(key)) || cells.Length == 0 || IsHarmless(heading))
+        if (cells.Length == 0 || key.StartsWith("note", StringComparison.Ordinal))
         {
             return null;
         }
 
-        const string Otherwise = "if it changes nothing, begin its heading with 'note'";
+        // Under however harmless a heading, this would be a column that the table lacks.
+        bool namesATerm = cells.Intersect(TermSpec.Names, StringComparer.OrdinalIgnoreCase).Any();
+        if ((namesATerm && !columns.Contains("kinetic")) || (key == "time" && !columns.Contains("step")))
+        {
+            return $"if it is {(namesATerm ? "kinetic" : "step")}, call it that, and {Otherwise}";
+        }
+
+        // A synonym is left over only if our own name is there too.
+        if (Synonyms.Any(synonym => synonym.Names.IsMatch(key)) || IsHarmless(heading))
+        {
+            return null;
+        }
+
         var (nearest, edits) = Spelling.Nearest(key, [.. Ours.Where(ours => ours.Length > 1), Error]);
         if (2 * edits <= nearest.Length && !columns.Contains(nearest))
         {
@@ -161,13 +171,23 @@ internal static partial class Header
     [GeneratedRegex(
         """
             ^(note|comment|remark|reason|warning|source|ref|author|cite|doi|date|file|label|method|sampler|cpu|unnamed)
-            | ^(\#|n|no|id|idx|index|row|run|time|seconds|p|pvalue|q|window|acceptance|page|table|year)$
+            | ^(\#|no|id|idx|index|row|run|time|seconds|p|pvalue|q|window|acceptance|page|table|year)$
             | ^(n|num)?(seed|sweep|slice|replica|warmup|sample|conf(ig)?|meas|bin|thread|dof)s?$
             | ^(tau|τ)int$ | ^(chi|χ)\^?(2|sq)(/n?dof)?$
             """,
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Harmless();
+
+    // Without spaces and brackets. A symbol, or the type that R prints, may stand where a unit does.
+    [GeneratedRegex(
+        """
+            ^( | -+ | 1 | none | dimensionless | a\.u\. | (natural)?units? | 1?(σ|sigma) | [agbmε] | <[a-z]+>
+             | (in)?(unitsof)? (1?/)? (l|length|time|mass|energy) (\^-1)? )$
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex NaturalUnit();
 
     // Headings that matter even over words.
     [GeneratedRegex("err|unc|sigma|unit|scale|action|hamilton|potential|boundary|wall|excited|coeff")]

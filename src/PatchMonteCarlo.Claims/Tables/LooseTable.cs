@@ -110,7 +110,7 @@ internal sealed class LooseTable
             header = header with { Cells = ["", .. header.Cells] };
         }
 
-        if (IsUnits(lines[0]))
+        if (IsUnits(header, lines[0]))
         {
             CheckUnits(header, lines[0]);
             lines = lines[1..];
@@ -137,13 +137,18 @@ internal sealed class LooseTable
         return columns;
     }
 
-    // A row of units has brackets, or else no digit but a 1. A misspelt first row must not pass for one.
-    private static bool IsUnits(SheetLine line)
+    // A row of units names no state, and holds no number but a 1. A misspelt first row must not pass for one.
+    private static bool IsUnits(SheetLine header, SheetLine line)
     {
-        static bool IsBracketed(string cell) => cell is ['(', .., ')'] or ['[', .., ']'] or ['<', .., '>'];
-        static bool IsUnit(string cell) =>
-            IsBracketed(cell) || cell.ToLowerInvariant() is "1/l" or "l^-1" or "unit" or "units" or "dimensionless";
-        return line.Cells.All(cell => Cell.IsBlank(cell) || IsUnit(cell) || cell is "1" or "L");
+        bool IsUnit(string? column, string cell) =>
+            column switch
+            {
+                null => true,
+                _ when Cell.IsBlank(cell) || cell is "1" or ['(', .., ')'] or ['[', .., ']'] or ['<', .., '>'] => true,
+                "state" or "model" or "kinetic" => cell.StartsWith("unit", StringComparison.OrdinalIgnoreCase),
+                _ => PrintedNumber.TryParse(Cell.WithPoints(cell)) is null,
+            };
+        return Header.Columns(header, []).Zip(line.Cells, IsUnit).All(isUnit => isUnit);
     }
 
     private void CheckUnits(SheetLine header, SheetLine units)
