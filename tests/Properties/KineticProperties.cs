@@ -69,17 +69,27 @@ public class KineticProperties
     [Trait(Tier.Name, Tier.Long)]
     public void TableIsSymmetricPositiveAndCloseForAnyStepAndWall(ImprovedTerm improved, LinkSet set, bool crossing)
     {
+        // The bounds that docs/derivations/spline-table.md gives for the whole range.
         ImprovedKinetic exact = improved.Create();
+        double[] radii = SplineGrid.For(improved.Step).Radius.Knots;
+        double ofRepulsion = Math.Pow(2 * Math.Min(improved.B, 0) * (radii[^1] - radii[^2]), 4) / 32;
         foreach (Link link in set.Links)
         {
             double weight = exact.Tabulate().Weight(link, crossing);
             Assert.True(weight > 0);
             Assert.Equal(weight, exact.Tabulate().Weight(link.R2, link.R1, link.Cos, crossing));
-
-            // The bound that docs/derivations/spline-table.md gives for the whole range.
-            Expect.Close(exact.Weight(link, crossing), weight, 1e-5 * Math.Max(1, weight));
+            Expect.Close(exact.Weight(link, crossing), weight, 1e-5 * Math.Max(1, weight) + ofRepulsion * weight);
         }
     }
+
+    [Fact]
+    [Trait(Tier.Name, Tier.Long)]
+    public void TableIsCloseAtTheMostRepulsiveWall() =>
+        TableIsSymmetricPositiveAndCloseForAnyStepAndWall(
+            new ImprovedTerm(2, -5),
+            new LinkSet(new Link(3.12, 1, 1), new Link(3.12, 2, 1), new Link(3.12, 3.12, 1)),
+            crossing: false
+        );
 
     [Law(2)]
     [Trait(Tier.Name, Tier.Long)]
