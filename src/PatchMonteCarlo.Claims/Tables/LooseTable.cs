@@ -110,9 +110,10 @@ internal sealed class LooseTable
             header = header with { Cells = ["", .. header.Cells] };
         }
 
-        if (IsUnits(header, lines[0]))
+        string?[] byHeadings = Header.Columns(header, []);
+        if (IsUnits(byHeadings, lines[0]))
         {
-            CheckUnits(header, lines[0]);
+            CheckUnits(byHeadings, lines[0]);
             lines = lines[1..];
         }
 
@@ -138,7 +139,7 @@ internal sealed class LooseTable
     }
 
     // A row of units names no state, and holds no number but a 1. A misspelt first row must not pass for one.
-    private static bool IsUnits(SheetLine header, SheetLine line)
+    private static bool IsUnits(string?[] columns, SheetLine line)
     {
         bool IsUnit(string? column, string cell) =>
             column switch
@@ -148,12 +149,12 @@ internal sealed class LooseTable
                 "state" or "model" or "kinetic" => cell.StartsWith("unit", StringComparison.OrdinalIgnoreCase),
                 _ => PrintedNumber.TryParse(Cell.WithPoints(cell)) is null,
             };
-        return Header.Columns(header, []).Zip(line.Cells, IsUnit).All(isUnit => isUnit);
+        return columns.Zip(line.Cells, IsUnit).All(isUnit => isUnit);
     }
 
-    private void CheckUnits(SheetLine header, SheetLine units)
+    private void CheckUnits(string?[] columns, SheetLine units)
     {
-        foreach (var (column, unit) in Header.Columns(header, []).Zip(units.Cells))
+        foreach (var (column, unit) in columns.Zip(units.Cells))
         {
             if (column is not null && !Cell.IsBlank(unit))
             {
