@@ -17,6 +17,7 @@ public sealed class LayerOrder : ITestCollectionOrderer, ITestCaseOrderer
         ".Geometry",
         ".Kinetic",
         ".Model",
+        ".OneLoop",
         ".ToySpectrum",
         ".Su2Basis",
         ".Su2",
