@@ -8,6 +8,7 @@ public class RepositoryTests
 {
     private static readonly string[] Layers =
     [
+        "Expressions",
         "Numerics",
         "Geometry",
         "Kinetic",
