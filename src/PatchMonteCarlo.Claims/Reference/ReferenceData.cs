@@ -1,16 +1,39 @@
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
+using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Judging;
+using Tomlyn;
+using Tomlyn.Model;
 
 namespace PatchMonteCarlo.Claims.Reference;
 
-/// <summary>The files of reference-data/: the paper as printed, and its errata.</summary>
-/// <param name="read">The text of a file, by name.</param>
-internal sealed class ReferenceData(Func<string, string> read)
+/// <summary>The files of reference-data/: the paper as printed, its statements in our words, and its errata.</summary>
+internal sealed class ReferenceData
 {
+    private readonly Func<string, string> read;
+    private readonly Memo<string, TomlTable> documents;
+
+    /// <param name="read">The text of a file, by name.</param>
+    public ReferenceData(Func<string, string> read)
+    {
+        this.read = read;
+        documents = new(name => TomlSerializer.Deserialize<TomlTable>(read(name))!);
+    }
+
     /// <summary>The copies that the build embeds.</summary>
     public static ReferenceData Embedded { get; } = new(Resource);
+
+    public IEnumerable<string> TopicKeys => documents["claims.toml"].Keys;
+
+    public IEnumerable<string> EquationKeys => documents["equations.toml"].Keys;
+
+    public IEnumerable<string> ErratumIds => documents["errata.toml"].Keys;
+
+    public IEnumerable<Conclusion> Conclusions =>
+        documents["conclusions.toml"]
+            .Values.Cast<TomlTable>()
+            .Select(c => new Conclusion(Text(c, "says"), List(c, "rests-on")));
 
     public static string Resource(string name)
     {
@@ -36,10 +59,68 @@ internal sealed class ReferenceData(Func<string, string> read)
         return [.. records.Skip(1).Select(record => records[0].Zip(record).ToDictionary())];
     }
 
-    public Dictionary<string, Erratum> Errata() =>
-        Rows("errata.csv")
-            .ToDictionary(row => row["claim"], row => new Erratum(row["printed"], row["corrected"], row["reason"]));
-
     /// <summary>A number from the paper's text, by the id of its claim.</summary>
     public string InText(ClaimId id) => Rows("text.csv").Single(row => row["claim"] == id.Value)["printed"];
+
+    public Topic TopicOf(string key)
+    {
+        TomlTable entry = Entry("claims.toml", key);
+        var source = Enum.Parse<Source>(Text(entry, "source"), ignoreCase: true);
+        var derivation = Derivation.Parse(Text(entry, "derivation"));
+        return new(
+            source,
+            Text(entry, "where"),
+            Text(entry, "says"),
+            Text(entry, "how"),
+            derivation,
+            List(entry, "code")
+        )
+        {
+            Equation = Optional(entry, "equation"),
+            IsRemark = entry.ContainsKey("remark"),
+        };
+    }
+
+    public Erratum? ErratumOf(string id)
+    {
+        if (!ErratumIds.Contains(id))
+        {
+            return null;
+        }
+
+        TomlTable entry = Entry("errata.toml", id);
+        Change[] changes =
+        [
+            .. List(entry, "printed").Zip(List(entry, "corrected"), (from, to) => new Change(from, to)),
+        ];
+        var severity = Enum.Parse<Severity>(Text(entry, "severity"), ignoreCase: true);
+        return new(changes, severity, Text(entry, "reason")) { Argument = Text(entry, "argument") };
+    }
+
+    public PrintedEquation EquationOf(string key)
+    {
+        TomlTable entry = Entry("equations.toml", key);
+        Change[] changes = [.. List(entry, "errata").SelectMany(id => ErratumOf(id)?.Changes ?? [])];
+        return new(Text(entry, "printed"), Optional(entry, "corrected") ?? Text(entry, "printed"), changes);
+    }
+
+    /// <summary>What the symbols of an equation mean.</summary>
+    public string SymbolsOf(string equation) => Text(Entry("equations.toml", equation), "symbols");
+
+    // A long text is broken over lines in its file.
+    private static string? Optional(TomlTable entry, string key) =>
+        entry.TryGetValue(key, out object? text)
+            ? string.Join(' ', ((string)text).Split('\n', StringSplitOptions.TrimEntries)).Trim()
+            : null;
+
+    private static string Text(TomlTable entry, string key) =>
+        Optional(entry, key) ?? throw new InvalidDataException($"An entry of the reference data lacks '{key}'.");
+
+    private static string[] List(TomlTable entry, string key) =>
+        entry.TryGetValue(key, out object? list) ? [.. ((TomlArray)list).Cast<string>()] : [];
+
+    private TomlTable Entry(string file, string key) =>
+        documents[file].TryGetValue(key, out object? entry)
+            ? (TomlTable)entry
+            : throw new InvalidDataException($"reference-data/{file} has no entry '{key}'.");
 }
