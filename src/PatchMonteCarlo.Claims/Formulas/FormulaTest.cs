@@ -1,0 +1,40 @@
+using PatchMonteCarlo.Claims.Judging;
+
+namespace PatchMonteCarlo.Claims.Formulas;
+
+/// <summary>The test of one claim about an equation.</summary>
+/// <param name="Forms">The equation.</param>
+/// <param name="Erratum">That of this claim, if it has one. The equation may have others.</param>
+/// <param name="Criteria">What it must do. The first is the one that is shown.</param>
+internal sealed record FormulaTest(PrintedEquation Forms, Erratum? Erratum, IReadOnlyList<Criterion> Criteria)
+{
+    public Setting Setting => Criteria[0].Setting;
+
+    public IReadOnlyList<Change> OwnChanges => Erratum?.Changes ?? [];
+
+    /// <summary>Whether the corrected form also has the changes of another claim.</summary>
+    public bool SharesItsEquation => OwnChanges.Count < Forms.Changes.Count;
+
+    /// <summary>The printed form. If this claim corrects one fault of several, the others are mended first.</summary>
+    public Equation AsClaimed =>
+        Equation.Parse(Erratum is null ? Forms.Printed : Forms.With(Forms.Changes.Except(Erratum.Changes)));
+
+    public Equation Corrected => Equation.Parse(Forms.Corrected);
+
+    public Claim Run()
+    {
+        if (!Forms.IsConsistent)
+        {
+            return new(Forms.Printed, null, Verdict.Failed)
+            {
+                Note = "the printed and the corrected equation differ otherwise than their errata say",
+            };
+        }
+
+        Claim claim = Judge.Statement(Erratum?.Printed ?? "", Test(AsClaimed), () => Test(Corrected), Erratum);
+        return claim with { Printed = Forms.Printed, Formula = this };
+    }
+
+    /// <summary>The first criterion that an equation fails, or else the first of all.</summary>
+    public Comparison Test(Equation equation) => Compare.All(Criteria.Select(criterion => criterion.Test(equation)));
+}

@@ -1,0 +1,38 @@
+using PatchMonteCarlo.Claims.Judging;
+
+namespace PatchMonteCarlo.Claims.Formulas;
+
+/// <summary>An equation of the paper in both its forms, with the changes that lead from one to the other.</summary>
+/// <param name="Printed">As the paper has it.</param>
+/// <param name="Corrected">As it should be; the same if it has no erratum.</param>
+/// <param name="Changes">Those of all its errata.</param>
+internal sealed record PrintedEquation(string Printed, string Corrected, IReadOnlyList<Change> Changes)
+{
+    /// <summary>
+    /// Whether the forms differ in the recorded changes, and nowhere else. A printed form is only tested for being
+    /// false, so without this it could drift from the paper unnoticed.
+    /// </summary>
+    public bool IsConsistent =>
+        Changes.All(change => Printed.Split(change.Printed).Length == 2) && With(Changes) == Corrected;
+
+    /// <summary>The printed form with some of the changes made.</summary>
+    public string With(IEnumerable<Change> changes) =>
+        changes.Aggregate(Printed, (text, change) => text.Replace(change.Printed, change.Corrected));
+
+    /// <summary>The stretches of the printed form that some of the changes take out.</summary>
+    public IEnumerable<Range> Removed(IEnumerable<Change> changes) =>
+        changes.Select(change => StartOf(change)..(StartOf(change) + change.Printed.Length));
+
+    /// <summary>The stretches of the corrected form that they put in.</summary>
+    public IEnumerable<Range> Inserted(IEnumerable<Change> changes)
+    {
+        foreach (Change change in changes)
+        {
+            IEnumerable<Change> earlier = Changes.Where(other => StartOf(other) < StartOf(change));
+            int start = StartOf(change) + earlier.Sum(other => other.Corrected.Length - other.Printed.Length);
+            yield return start..(start + change.Corrected.Length);
+        }
+    }
+
+    private int StartOf(Change change) => Printed.IndexOf(change.Printed, StringComparison.Ordinal);
+}
