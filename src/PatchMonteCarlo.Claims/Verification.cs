@@ -28,22 +28,26 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
         ToyTables.AddTo(list);
         Su2Table.AddTo(list);
         MatrixElements.AddTo(list);
+        Overlaps.AddTo(list);
         EnergySeries.AddTo(list);
         WallStatements.AddTo(list);
+        Crossings.AddTo(list);
         ImprovedStatements.AddTo(list);
+        SplineTable.AddTo(list);
+        OneLoopCoefficients.AddTo(list);
         Su2Statements.AddTo(list);
         if (level == Level.Full)
         {
             WeakCoupling.AddTo(list);
         }
 
-        foreach (string id in list.ErratumIds.Except(list.Checks.Select(check => check.Id)).ToList())
+        foreach (string id in data.ErratumIds.Except(list.Checks.Select(check => check.Id)).ToList())
         {
-            Claim orphan = new(list.ErratumOf(id)!.Printed, null, Verdict.Failed)
+            Claim orphan = new(data.ErratumOf(id)!.Printed, null, Verdict.Failed)
             {
                 Note = "an erratum names this claim, but the reference data do not hold it",
             };
-            list.Add(new(PaperPart.Text, 0, id), "toy-spectra", new("errata"), () => orphan);
+            list.Add(new(PaperPart.Text, 0, id), "orphan", new("errata"), () => orphan);
         }
 
         return list;
@@ -52,32 +56,45 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
     /// <summary>Runs the checks whose ids begin with a prefix, on all cores.</summary>
     /// <param name="list">The checks.</param>
     /// <param name="prefix">Selects some; empty for all.</param>
-    /// <param name="progress">Told the number of jobs started, their total, and the name of the newest.</param>
-    public static Verification Run(Checklist list, string prefix, Action<int, int, string> progress)
+    /// <param name="progress">Told the share of the work that is done, and the name of a current job.</param>
+    public static Verification Run(Checklist list, string prefix, Action<double, string> progress) =>
+        Run(list, list.Beginning(prefix), progress);
+
+    /// <summary>Runs some of the checks.</summary>
+    public static Verification Run(Checklist list, IEnumerable<Check> selected, Action<double, string> progress)
     {
-        Check[] checks = [.. list.Beginning(prefix).OrderBy(check => (check.Place.Part, check.Place.Number))];
+        Check[] checks = [.. selected.OrderBy(check => (check.Place.Part, check.Place.Number))];
         var jobs = checks.Index().GroupBy(pair => pair.Item.Job).OrderBy(job => job.Key.Stage).ToArray();
         var claims = new Claim[checks.Length];
-        int started = 0;
+        double total = jobs.Sum(job => job.Key.Cost);
+        double done = 0;
+        void Advance(Job job)
+        {
+            // Half of a job counts when it starts, since on average the running ones are half done.
+            lock (jobs)
+            {
+                done += job.Cost / 2;
+                progress(done / total, job.Name);
+            }
+        }
+
         Cores.ForEach(
             jobs,
             Environment.ProcessorCount,
             job =>
             {
-                lock (jobs)
-                {
-                    progress(++started, jobs.Length, job.Key.Name);
-                }
-
+                Advance(job.Key);
                 foreach (var (index, check) in job)
                 {
                     claims[index] = Outcome(check) with
                     {
                         Place = check.Place,
-                        Page = check.Page,
+                        Topic = check.Topic,
                         Stage = check.Job.Stage,
                     };
                 }
+
+                Advance(job.Key);
             }
         );
         return new(list, claims);
@@ -94,6 +111,25 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
             string counts = string.Join(", ", Enum.GetValues<Verdict>().Select(Counted));
             return Invariant($"{Claims.Count} {(Claims.Count == 1 ? "claim" : "claims")}: {counts}");
         }
+    }
+
+    /// <summary>The corrected claims, the gravest first.</summary>
+    public IEnumerable<Claim> Findings => Claims.Where(claim => claim.Severity is not null).OrderBy(c => c.Severity);
+
+    /// <summary>Each of the paper's conclusions, with the worst verdict among the claims that it rests on.</summary>
+    /// <remarks>Empty unless the whole paper was checked. A corrected claim carries a conclusion too.</remarks>
+    public IReadOnlyList<(string Says, Verdict Verdict)> Conclusions =>
+        Checklist.IsOwnTable || Claims.Count < Checklist.Checks.Count
+            ? []
+            : [.. Checklist.Data.Conclusions.Select(conclusion => (conclusion.Says, VerdictOn(conclusion)))];
+
+    public Verification From(Source source) => this with { Claims = [.. Claims.Where(c => c.Topic.Source == source)] };
+
+    private Verdict VerdictOn(Conclusion conclusion)
+    {
+        bool Carries(Claim claim) => conclusion.RestsOn.Any(id => claim.Id.StartsWith(id, StringComparison.Ordinal));
+        Verdict worst = Claims.Where(Carries).Max(claim => claim.Verdict);
+        return worst == Verdict.Corrected ? Verdict.Confirmed : worst;
     }
 
     // A parameter of the paper that the solvers refuse is a false claim. Only in a claims file is it the user's

@@ -50,7 +50,7 @@ public class PlantedFaults
         Claim claim = Judge.Simulated(null, e1.Mass!.Value, e1.Freedom, new(0.744091, 5e-5), 100);
         Assert.True(
             claim.Verdict == (fault == Fault.None ? Verdict.Confirmed : Verdict.Failed),
-            $"{claim.Verdict} at {claim.DistanceText}"
+            $"{claim.Verdict} at {claim.Comparison?.Words}"
         );
     }
 

@@ -57,20 +57,20 @@ public class VerdictTests
         Assert.Contains($"'{text}'", Assert.Throws<InvalidDataException>(() => PrintedNumber.Parse(text)).Message);
 
     [Theory]
-    [InlineData("0.195", 0.1974, 0, "confirmed", "-2.4 digits")]
-    [InlineData("0.195", 0.1976, 0, "failed", "-2.6 digits")]
-    [InlineData("0.195", 0.1976, 2e-4, "confirmed", "-2.6 digits")]
-    [InlineData("0.195", 0.1976, 4e-3, "inconclusive", "-2.6 digits")]
-    [InlineData("0.195", 0.3, 4e-3, "failed", "-105.0 digits")]
-    [InlineData("0.007", 0.0066, 0, "confirmed", "+0.4 digits")]
-    [InlineData("-0.009", -0.0084, 0, "failed", "-0.6 digits")]
-    [InlineData("1.0", 1.2, 0, "confirmed", "-2.0 digits")]
+    [InlineData("0.195", 0.1974, 0, "confirmed", "-2.4 in the last digit")]
+    [InlineData("0.195", 0.1976, 0, "failed", "-2.6 in the last digit")]
+    [InlineData("0.195", 0.1976, 2e-4, "confirmed", "-2.6 in the last digit")]
+    [InlineData("0.195", 0.1976, 4e-3, "inconclusive", "-2.6 in the last digit")]
+    [InlineData("0.195", 0.3, 4e-3, "failed", "-105.0 in the last digit")]
+    [InlineData("0.007", 0.0066, 0, "confirmed", "+0.4 in the last digit")]
+    [InlineData("-0.009", -0.0084, 0, "failed", "-0.6 in the last digit")]
+    [InlineData("1.0", 1.2, 0, "confirmed", "-2.0 in the last digit")]
     [InlineData("1.00(3)", 0.855, 0.04, "confirmed", "+2.9 σ")]
     [InlineData("1.00(3)", 0.845, 0.04, "failed", "+3.1 σ")]
     [InlineData("1.00(25)", 1, 0.75, "confirmed", "0.0 σ")]
     [InlineData("1.00(3)", 1, 0.1, "inconclusive", "0.0 σ")]
     [InlineData("1.00(3)", double.NaN, 0, "failed", "NaN σ")]
-    [InlineData("1.00000", 2, 0, "failed", "-1e5 digits")]
+    [InlineData("1.00000", 2, 0, "failed", "-1e5 in the last digit")]
     public void ANumberIsJudgedByItsDigitsOrItsError(
         string printed,
         double exact,
@@ -80,7 +80,7 @@ public class VerdictTests
     )
     {
         Claim claim = Judge.Number(printed, new(exact, error), null);
-        Assert.Equal((verdict, distance, printed), (claim.VerdictName, claim.DistanceText, claim.Printed));
+        Assert.Equal((verdict, distance, printed), (claim.VerdictName, claim.Comparison!.Words, claim.Printed));
         Assert.Equal(
             verdict == "inconclusive" ? "our value is not precise enough to test these digits" : null,
             claim.Note
@@ -89,8 +89,8 @@ public class VerdictTests
     }
 
     [Theory]
-    [InlineData("1.509", "1.509", "1.5049", "corrected", "should be 1.5049 (+0.1 digits): why")]
-    [InlineData("1.509", "1.509", "1.5149", "failed", "the correction to 1.5149 does not hold either")]
+    [InlineData("1.509", "1.509", "1.5049", "corrected", "should be 1.5049: why")]
+    [InlineData("1.509", "1.509", "1.5149", "failed", "its correction does not hold either")]
     [InlineData("1.505", "1.505", "1.5049", "failed", "it holds as printed, so its erratum is not needed")]
     [InlineData("2.509", "1.509", "1.5049", "failed", "the erratum is for '1.509'")]
     public void AnErratumMustBeNeededAndRight(
@@ -101,13 +101,22 @@ public class VerdictTests
         string note
     )
     {
-        Claim claim = Judge.Number(printed, new(1.50489, 0), new(wrong, corrected, "why"));
+        Claim claim = Judge.Number(printed, new(1.50489, 0), new([new(wrong, corrected)], Severity.Misprint, "why"));
         Assert.Equal((verdict, note), (claim.VerdictName, claim.Note));
+        Assert.Equal(
+            verdict == "corrected"
+                ? ("corrected (misprint)", Severity.Misprint, corrected)
+                : (verdict, (Severity?)null, null),
+            (claim.Outcome, claim.Severity, claim.CorrectedForm)
+        );
     }
 
     [Fact]
-    public void AnErratumWithoutATestFails() =>
-        Assert.Equal(Verdict.Failed, Judge.Statement("x", Compare.AtMost(2, 1), null, new("x", "y", "why")).Verdict);
+    public void AnErratumWithoutATestFails()
+    {
+        Erratum erratum = new([new("x", "y")], Severity.Error, "why");
+        Assert.Equal(Verdict.Failed, Judge.Statement("x", Compare.AtMost(2, 1), null, erratum).Verdict);
+    }
 
     [Theory]
     [InlineData("1.00(25)", 1.75, 0.75, "confirmed")]
@@ -137,16 +146,41 @@ public class VerdictTests
     [Fact]
     public void OtherMeasuresOfDistance()
     {
-        static (double, string, bool) Seen(Comparison c) =>
-            (Math.Round(c.Computed.Value, 9), Format.Distance(c), c.Holds);
-        Assert.Equal((0.4, "0.2 fall", true), Seen(Compare.Vanishing(2, -0.4)));
-        Assert.Equal((0.5, "0.25 fall", false), Seen(Compare.Vanishing(-2, 0.5)));
-        Assert.Equal((2, "0.05 in the power", true), Seen(Compare.Power(1.95, (6, -18), (2, 2))));
-        Assert.Equal((2, "-0.5 in the power", false), Seen(Compare.Power(2.5, (6, 18), (2, 2))));
-        Assert.Equal((3, "1.5 of the bound", false), Seen(Compare.AtMost(3, 2)));
-        Assert.Equal((4, "0.5 of the bound", true), Seen(Compare.AtLeast(4, 2)));
+        static string Seen(Comparison c) =>
+            FormattableString.Invariant($"{c.Computed.Value:0.#####} {c.Distance:0.#####} {c.Unit.Name} {c.Holds}: ")
+            + $"{c.Stated}|{c.Exact}|{c.Words}";
+        Assert.Equal(
+            [
+                "0.4 0.2 fall True: → 0|0.4|the deviation shrinks 5-fold",
+                "0.5 0.25 fall False: → 0|0.5|the deviation shrinks 4-fold",
+                "4 0.8 fall False: → 0|4|the deviation does not shrink",
+                "0.0001 0.0002 fall True: → 2|2.0002|the deviation shrinks 5e3-fold",
+                "2 0.05 in the power True: power 1.95|power 2.000|-0.050 in the power",
+                "2 -0.5 in the power False: power 2.5|power 2.000|+0.500 in the power",
+                "3 1.5 of the bound False: ≤ 2|3|beyond the bound",
+                "2 1 of the bound True: ≥ 2|2|within the bound",
+                "4 0.5 of the bound True: ≥ 2|4|within the bound",
+                "5 2 errors True: 5.00(50)|1.0(15)|+2.0 times the error",
+                "1.2 -0.2 digits True: 1|1.2|-0.2 in the last digit",
+                "1 -2 σ True: 1.00(30)|2.00(40)|-2.0 σ",
+            ],
+            new[]
+            {
+                Compare.Vanishing(2, -0.4),
+                Compare.Vanishing(-2, 0.5),
+                Compare.Vanishing(5, 4),
+                Compare.Tending(3, 2.0002, 2),
+                Compare.Power(1.95, (6, -18), (2, 2)),
+                Compare.Power(2.5, (6, 18), (2, 2)),
+                Compare.AtMost(3, 2),
+                Compare.AtLeast(2, 2),
+                Compare.AtLeast(4, 2),
+                Compare.Limit(new(5, 0.5), new(1, 1.5)),
+                Compare.Number(PrintedNumber.Parse("1"), new(1.2, 0)),
+                Compare.Simulated(new(1, 0.3), new(2, 0.4), 3),
+            }.Select(Seen)
+        );
         Assert.False(Compare.AtLeast(-4, 2).Holds);
-        Assert.Equal((5, "+2.0 errors", true), Seen(Compare.Limit(new(5, 0.5), new(1, 1.5))));
         Assert.Equal(
             (0.5 + 1e-10, 1e-3 * 3 + 1e-10),
             (Compare.Limit(new(5, 0.5), new(1, 1.5)).Tolerance, Compare.AtMost(-3, 2).Tolerance)
@@ -160,16 +194,31 @@ public class VerdictTests
     [InlineData(1.23456e-8, 0, "1.235e-8")]
     [InlineData(1.23456e8, 0, "1.235e8")]
     [InlineData(2e13, 0, "2e13")]
-    public void EstimatesShowTwoDigitsOfTheirError(double value, double error, string text)
+    public void EstimatesShowTwoDigitsOfTheirError(double value, double error, string text) =>
+        Assert.Equal(text, Format.Estimate(new(value, error)));
+
+    [Fact]
+    public void NumbersShowWhereTheyDiffer()
     {
-        Comparison comparison = new(new(value, error), 0, 0, Measure.Sigmas, 0);
-        Assert.Equal(text, new Claim(null, comparison, Verdict.Confirmed).ComputedText);
         Assert.Equal(
-            "",
-            new Claim(null, null, Verdict.Failed) is var none
-                ? none.ComputedText + none.DistanceText + none.Id + none.Page
-                : ""
+            [4, 4, 6, 12],
+            new[] { double.NaN, 2, 1.0005, 1 }.Select(second => Format.DigitsToTell(1, second))
         );
+        Assert.Equal(
+            ["-1.2346(10)e-6", "0.001000(10)", "0.000(10)", "0.3333333333"],
+            new Estimate[] { new(-1.23456e-6, 1e-9), new(1e-3, 1e-5), new(0, 0.01), new(1.0 / 3, 0) }.Select(
+                Format.Exact
+            )
+        );
+        Assert.Equal(["+12%", "-0.012%", "+123%", "0%"], new[] { 0.123, -0.000123, 1.234, 0 }.Select(Format.Percent));
+    }
+
+    [Fact]
+    public void OfSeveralTestsTheFirstFailureIsShown()
+    {
+        static double Shown(params double[] values) =>
+            Compare.All(values.Select(value => Compare.AtMost(value, 2))).Computed.Value;
+        Assert.Equal((1, 3), (Shown(1, 2), Shown(1, 3, 4)));
     }
 
     [Fact]

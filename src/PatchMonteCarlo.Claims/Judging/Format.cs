@@ -23,6 +23,19 @@ internal static class Format
         );
     }
 
+    /// <summary>The same, with a power of ten for a small number: 1.01533(10)e-6.</summary>
+    public static string Exact(Estimate exact)
+    {
+        if (!(exact.Error > 0))
+        {
+            return Number(exact.Value, 10);
+        }
+
+        int power = Math.Abs(exact.Value) is > 0 and < 1e-3 ? (int)Math.Floor(Math.Log10(Math.Abs(exact.Value))) : 0;
+        double unit = Math.Pow(10, power);
+        return Estimate(new(exact.Value / unit, exact.Error / unit)) + (power == 0 ? "" : Invariant($"e{power}"));
+    }
+
     /// <summary>So many significant digits, with a short exponent where one is needed.</summary>
     public static string Number(double value, int digits) =>
         value
@@ -31,8 +44,19 @@ internal static class Format
             .Replace("e+0", "e")
             .Replace("e+", "e");
 
-    public static string Distance(Comparison comparison) =>
-        comparison.Unit.IsSigned && Math.Abs(comparison.Distance) < 1e4
-            ? Invariant($"{comparison.Distance:+0.0;-0.0;0.0} {comparison.Unit.Name}")
-            : $"{Number(comparison.Distance, 2)} {comparison.Unit.Name}";
+    /// <summary>The significant digits that show where two numbers differ: from 4 to 12.</summary>
+    public static int DigitsToTell(double first, double second)
+    {
+        double common = -Math.Log10(Math.Abs(second / first - 1));
+        return (int)Math.Clamp(double.IsNaN(common) ? 0 : common + 3, 4, 12);
+    }
+
+    /// <summary>With its sign, to a tenth.</summary>
+    public static string Signed(double value) =>
+        Math.Abs(value) < 1e4 ? Invariant($"{value:+0.0;-0.0;0.0}") : WithSign(value, 2);
+
+    /// <summary>A relative difference, with its sign.</summary>
+    public static string Percent(double share) => $"{WithSign(100 * share, Math.Abs(share) < 0.99 ? 2 : 3)}%";
+
+    public static string WithSign(double value, int digits) => (value > 0 ? "+" : "") + Number(value, digits);
 }

@@ -15,7 +15,12 @@ internal enum Stage
 /// <param name="Stage">When it runs.</param>
 internal sealed record Job(string Name, Stage Stage = Stage.Solve)
 {
-    public static Job Solving(Problem problem) => new($"solve {problem.Id}");
+    /// <summary>About how long it takes, in the time of an SU(2) solution. Only the progress bar needs it.</summary>
+    public double Cost { get; init; } = Stage == Stage.Extrapolate ? 0.1 : 1;
 
-    public static Job Simulating(Problem problem) => new($"simulate {problem.Id}", Stage.Simulate);
+    public static Job Solving(Problem problem) =>
+        new($"solve {problem.Id}") { Cost = problem.Model is ToySpec ? 0.3 : 1 };
+
+    public static Job Simulating(Problem problem, double cost) =>
+        new($"simulate {problem.Id}", Stage.Simulate) { Cost = cost };
 }

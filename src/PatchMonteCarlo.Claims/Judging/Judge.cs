@@ -20,10 +20,15 @@ internal static class Judge
     {
         Claim claim = Statement(
             printed,
-            Compare.Number(number, exact),
+            Compare.Number(number, exact) with { Stated = printed },
             () => Compare.Number(PrintedNumber.Parse(erratum!.Corrected), exact),
             erratum
         );
+        if (claim.Verdict == Verdict.Corrected)
+        {
+            return claim with { Note = $"should be {erratum!.Corrected}: {erratum.Reason}" };
+        }
+
         return claim.Verdict == Verdict.Confirmed && exact.Error > ErrorRatio * (number.Error ?? number.LastDigit)
             ? claim with
             {
@@ -57,14 +62,8 @@ internal static class Judge
         }
 
         return corrected?.Invoke() is { Holds: true } test
-            ? new(printed, asPrinted, Verdict.Corrected)
-            {
-                Note = $"should be {erratum.Corrected} ({Format.Distance(test)}): {erratum.Reason}",
-            }
-            : failed with
-            {
-                Note = $"the correction to {erratum.Corrected} does not hold either",
-            };
+            ? new(printed, asPrinted, Verdict.Corrected) { Note = erratum.Reason, Correction = (erratum, test) }
+            : failed with { Note = "its correction does not hold either" };
     }
 
     /// <summary>Our own simulation against the exact value.</summary>

@@ -65,7 +65,7 @@ internal sealed record ClaimsFile(IReadOnlyList<(int Row, OwnClaim Claim)> Claim
         {
             list.Add(
                 ClaimId.Text(Invariant($"row-{row}/{problem.Id}/{quantity.Name}")),
-                PageOf(problem),
+                TopicOf(problem),
                 Job.Solving(problem),
                 () => Judge.Number(printed.ToString(), printed, quantity.Exact(problem, list.Exact), null)
             );
@@ -74,12 +74,12 @@ internal sealed record ClaimsFile(IReadOnlyList<(int Row, OwnClaim Claim)> Claim
         return list;
     }
 
-    private static string PageOf(Problem problem) =>
+    private static string TopicOf(Problem problem) =>
         problem switch
         {
-            { Model: ToySpec } => "toy-spectra",
-            { Model: Su2Spec, Step.IsContinuum: true } => "su2-hamiltonian",
-            { Model: Su2Spec } => "su2-finite-step",
-            _ => "README",
+            { Model: ToySpec } => "own/toy",
+            { Model: Su2Spec, Step.IsContinuum: true } => "own/su2",
+            { Model: Su2Spec } => "own/su2-finite-step",
+            _ => "own",
         };
 }
