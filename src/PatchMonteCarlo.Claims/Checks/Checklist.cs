@@ -1,7 +1,9 @@
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Evidence;
+using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Claims.Typesetting;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Problems;
 
@@ -9,25 +11,30 @@ namespace PatchMonteCarlo.Claims.Checks;
 
 /// <summary>A claim that has not been computed yet.</summary>
 /// <param name="Place">Its id.</param>
-/// <param name="Page">Its page in docs/derivations.</param>
+/// <param name="Topic">Whose claim it is, and what it says.</param>
 /// <param name="Job">The computation that it waits for.</param>
 /// <param name="Run">Computes and judges it.</param>
-internal sealed record Check(ClaimId Place, string Page, Job Job, Func<Claim> Run)
+internal sealed record Check(ClaimId Place, Topic Topic, Job Job, Func<Claim> Run)
 {
     public string Id => Place.Value;
 }
 
 /// <summary>The checks of one run, and the evidence that they share. Nothing is computed until a check runs.</summary>
-internal sealed class Checklist(ReferenceData data, Level level, long seed)
+internal sealed class Checklist(ReferenceData data, Level level, long seed, Memo<double, ImprovedKinetic> improved)
 {
     private const long MostQuickSweeps = 1024;
     private const long MostFullSweeps = 16_384;
+    private const double QuickSimulationCost = 3;
+    private const double FullSimulationCost = 15;
 
     private readonly List<Check> checks = [];
-    private readonly Dictionary<string, Erratum> errata = data.Errata();
+    private readonly Memo<string, Topic> topics = new(data.TopicOf);
 
     // How many claims share the false-alarm rate. It is read only when all have been added.
     private int statistical;
+
+    public Checklist(ReferenceData data, Level level, long seed)
+        : this(data, level, seed, new(step => new(step))) { }
 
     public ReferenceData Data => data;
 
@@ -42,14 +49,13 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed)
 
     public NaiveExpansion Expansion { get; } = new();
 
+    /// <summary>The improved term at a step, so that its table is built once.</summary>
+    public Memo<double, ImprovedKinetic> Improved => improved;
+
     public Memo<(double Step, bool Crossing), SplineErrors> Splines { get; } =
-        new(key => SplineErrors.Measure(new ImprovedKinetic(key.Step), key.Crossing));
+        new(key => SplineErrors.Measure(improved[key.Step], key.Crossing));
 
     public Simulations Simulations { get; } = new(seed, level == Level.Full ? MostFullSweeps : MostQuickSweeps);
-
-    public IEnumerable<string> ErratumIds => errata.Keys;
-
-    public Erratum? ErratumOf(string id) => errata.GetValueOrDefault(id);
 
     /// <summary>The checks whose ids begin with a prefix. There must be one.</summary>
     public IReadOnlyList<Check> Beginning(string prefix)
@@ -67,28 +73,42 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed)
         return selected;
     }
 
-    public void Add(ClaimId id, string page, Job job, Func<Claim> run) => checks.Add(new(id, page, job, run));
+    /// <summary>Any claim, with the key of its entry in claims.toml.</summary>
+    public void Add(ClaimId id, string topic, Job job, Func<Claim> run) => checks.Add(new(id, topics[topic], job, run));
 
     /// <summary>A printed number and its exact value.</summary>
-    public void Number(ClaimId id, string page, Job job, string printed, Func<Estimate> exact) =>
-        Add(id, page, job, () => Judge.Number(printed, exact(), ErratumOf(id.Value)));
+    public void Number(ClaimId id, string topic, Job job, string printed, Func<Estimate> exact) =>
+        Add(id, topic, job, () => Judge.Number(printed, exact(), data.ErratumOf(id.Value)));
 
     /// <summary>A number of text.csv and its exact value.</summary>
-    public void NumberInText(ClaimId id, string page, Func<Estimate> exact) =>
-        Number(id, page, new(page), data.InText(id), exact);
+    public void NumberInText(ClaimId id, Func<Estimate> exact) =>
+        Single(id, _ => Judge.Number(data.InText(id), exact(), data.ErratumOf(id.Value)));
 
-    /// <summary>A statement with its test, and with that of its correction if it needs one.</summary>
-    public void Statement(
-        ClaimId id,
-        string page,
-        string printed,
-        Func<Comparison> test,
-        Func<Comparison>? corrected = null
-    ) => Add(id, page, new(page), () => Judge.Statement(printed, test(), corrected, ErratumOf(id.Value)));
+    /// <summary>One of the decimal numbers in an equation, counted from 0, and its exact value.</summary>
+    public void NumberInEquation(ClaimId id, int index, Func<Estimate> exact)
+    {
+        Claim Run(Topic topic)
+        {
+            string printed = Equation.Parse(data.EquationOf(topic.Equation!).Printed).Decimals.ElementAtOrDefault(index)
+                ?? throw new InputException(Equation.Parameter, "lacks the number");
+            return Judge.Number(printed, exact(), data.ErratumOf(id.Value));
+        }
 
-    /// <summary>A statement with an erratum, where one test serves both readings.</summary>
-    public void Misprinted(ClaimId id, string page, string printed, Func<Reading, Comparison> test) =>
-        Statement(id, page, printed, () => test(Reading.Printed), () => test(Reading.Corrected));
+        Single(id, Run);
+    }
+
+    /// <summary>A sentence with its test.</summary>
+    public void Statement(ClaimId id, Func<Comparison> test) => Single(id, topic => Sentence(id, topic, test));
+
+    /// <summary>The same for a sentence that a family of claims share.</summary>
+    public void Statement(ClaimId id, string topic, Job job, Func<Comparison> test) =>
+        Add(id, topic, job, () => Sentence(id, topics[topic], test));
+
+    /// <summary>An equation of equations.toml, with what it must do.</summary>
+    public void Formula(ClaimId id, params Criterion[] criteria) =>
+        Single(id, topic =>
+            new FormulaTest(data.EquationOf(topic.Equation!), data.ErratumOf(id.Value), criteria).Run()
+        );
 
     /// <summary>
     /// Our own simulation of a cell, run until it has the given error, or a multiple of it in a quick run.
@@ -98,7 +118,8 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed)
         Simulations.Request(problem, state, level == Level.Full ? error : Judge.ErrorRatio * error);
         Statistical(
             cell,
-            Job.Simulating(problem),
+            "simulated",
+            Job.Simulating(problem, level == Level.Full ? FullSimulationCost : QuickSimulationCost),
             printed,
             [(problem, state)],
             masses => (masses[0], Exact[problem, state])
@@ -108,6 +129,7 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed)
     /// <summary>A function of simulated masses, and the exact value that it must have.</summary>
     public void Statistical(
         ClaimId cell,
+        string topic,
         Job job,
         string? printed,
         (Problem Problem, string State)[] cells,
@@ -128,6 +150,16 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed)
         }
 
         statistical++;
-        Add(cell.Below("simulated"), "sampling", job, Run);
+        Add(cell.Below("simulated"), topic, job, Run);
     }
+
+    // A claim with an entry of its own. Those of one derivation share their evidence, and so run together.
+    private void Single(ClaimId id, Func<Topic, Claim> run)
+    {
+        Topic topic = topics[id.Value];
+        Add(id, id.Value, new(topic.Derivation.Page), () => run(topic));
+    }
+
+    private Claim Sentence(ClaimId id, Topic topic, Func<Comparison> test) =>
+        Judge.Statement(Prose.Plain(topic.Says), test(), null, data.ErratumOf(id.Value));
 }

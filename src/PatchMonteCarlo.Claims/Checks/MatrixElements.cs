@@ -1,176 +1,86 @@
 using PatchMonteCarlo.Claims.Evidence;
-using PatchMonteCarlo.Claims.Judging;
-using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Kinetic;
-using PatchMonteCarlo.Spectra;
 using static System.Math;
-using static PatchMonteCarlo.Claims.Checks.SmallStepFormulas;
 using static PatchMonteCarlo.Claims.Evidence.NaiveExpansion;
 using static PatchMonteCarlo.Claims.Judging.ClaimId;
 
 namespace PatchMonteCarlo.Claims.Checks;
 
-/// <summary>Equations 12 to 22: the transfer matrix at a small step, and the overlaps that follow from it.</summary>
+/// <summary>Equations 12 to 15: the transfer matrix at a small step.</summary>
 internal static class MatrixElements
 {
-    private const string Page = "small-step-elements";
+    /// <summary>A wall at which no term of these formulas vanishes.</summary>
+    public static Basis Generic { get; } = new(-0.4, "b = -0.4");
 
-    // Any wall at which no term of these formulas vanishes.
-    private const double GenericB = -0.4;
-
-    private static double LimitingB => NaiveKinetic.LimitingB;
+    /// <summary>The wall that the naive term selects.</summary>
+    public static Basis Limiting { get; } = new(NaiveKinetic.LimitingB, @"b = 1/(2\pi)");
 
     public static void AddTo(Checklist list)
     {
-        Elements(list);
-        ExponentialFall(list);
-        Overlaps(list);
-        Sums(list);
-    }
-
-    /// <summary>Whether a formula tends to the numerical value as ε falls, for a mode j with a_j²ε ≈ 2.</summary>
-    public static Comparison ForHighMode(double b, Func<ModePair, double> formula, Func<ModePair, double> numerical) =>
-        Approaches(step => Pair(step, b, Index(step, 2)), formula, numerical);
-
-    /// <summary>The same for the mode j = 1.</summary>
-    public static Comparison ForLowMode(double b, Func<ModePair, double> formula, Func<ModePair, double> numerical) =>
-        Approaches(step => Pair(step, b, 1), formula, numerical);
-
-    private static Comparison Approaches(
-        Func<double, ModePair> pairAt,
-        Func<ModePair, double> formula,
-        Func<ModePair, double> numerical
-    )
-    {
-        double Deviation(ModePair p) => formula(p) / numerical(p) - 1;
-        return Compare.Vanishing(Deviation(pairAt(Far)), Deviation(pairAt(Near)));
-    }
-
-    private static void Elements(Checklist list)
-    {
-        static double Element(ModePair p) => p.Tij;
-        static double BeyondFree(ModePair p) => p.Tjj * Exp(p.Exponent / 2) - 1;
-        static double BeyondLeading(ModePair p) => p.Tij - LowLeading(p, Reading.Corrected);
-        list.Misprinted(
-            Formula(12, "diagonal"),
-            Page,
-            "a⁴ε",
-            reading => ForHighMode(GenericB, p => DiagonalCorrection(p, reading), BeyondFree)
+        NaiveExpansion numerical = list.Expansion;
+        Setting low = Generic.LowMode(numerical);
+        Setting high = Generic.HighMode(numerical);
+        Setting highDiagonal = new(
+            $@"${Generic.Tex}$, and a mode with $a_i^2\varepsilon \approx 2$",
+            step => numerical.Pair(step, Generic.B, i: Index(step, 2), j: 0)
         );
-        list.Misprinted(
+        list.Formula(Formula(12, "diagonal"), new HasStatedRemainder(highDiagonal), new HasStatedRemainder(low));
+        list.Formula(
             Formula(13, "off-diagonal"),
-            Page,
-            "+ exp(-a²ε/2)",
-            reading => ForHighMode(GenericB, p => OffDiagonal(p, reading), Element)
+            new Converges(high),
+            new HasStatedRemainder(high),
+            new HasStatedRemainder(low)
         );
-        list.Misprinted(
+        list.Formula(
             Formula(14, "normalisation"),
-            Page,
-            "√(πa/D)",
-            reading => ForLowMode(GenericB, p => LowLeading(p, ofNorms: reading), Element)
+            new Converges(new($"${Generic.Tex}$, and the lowest mode", step => NeededNorm(numerical, step)))
         );
-        list.Statement(
-            Formula(15, "leading-order"),
-            Page,
-            "(2πb - 1)ε/2π²",
-            () => ForLowMode(GenericB, p => LowLeading(p, ofNorms: Reading.Corrected), Element)
-        );
-        list.Misprinted(
+        list.Formula(Formula(15, "leading-order"), new Converges(low));
+        list.Formula(
             Formula(15, "next-order"),
-            Page,
-            "+ ε^(3/2) term",
-            reading => ForLowMode(GenericB, p => LowNext(p, reading), BeyondLeading)
+            new HasStatedRemainder(Limiting.LowMode(numerical)),
+            new HasStatedRemainder(low)
         );
-    }
-
-    // Against the element at a²ε = 1, one that lies past the threshold must be negligible.
-    private static void ExponentialFall(Checklist list)
-    {
-        const double FarPastThreshold = 40;
-        static double Relative(double step, Reading reading)
-        {
-            int past = reading == Reading.Printed ? 1 : Index(step, FarPastThreshold);
-            return Pair(step, -LimitingB, past).Tij / Pair(step, -LimitingB, Index(step, 1)).Tij;
-        }
-
-        list.Misprinted(
+        list.Formula(
             Text("exponential-fall"),
-            Page,
-            "a² > ε",
-            reading => Compare.Vanishing(Relative(Far, reading), Relative(Near, reading))
+            new Converges(new(@"$b = -1/(2\pi)$", step => Threshold(numerical, step)))
         );
     }
 
-    private static void Overlaps(Checklist list)
+    // At the leading order of (15) each element is N_i N_j times a known factor. So three elements give N₀.
+    private static Quantities NeededNorm(NaiveExpansion numerical, double step)
     {
-        static double FirstOrder(ModePair p) => FirstOrderOverlap(p, Reading.Corrected);
-        double True(ModePair p) => list.Expansion.Overlap(p.Step, Mode(p.B, p.J));
-        list.Misprinted(
-            Formula(16, "first-order"),
-            Page,
-            "T_ji/(E_i - E_j)",
-            reading => ForHighMode(LimitingB, p => FirstOrderOverlap(p, reading), True)
-        );
-
-        Comparison VanishesAt(double b) =>
-            Compare.Vanishing(list.Expansion.Overlap(Far, Mode(b, 1)), list.Expansion.Overlap(Near, Mode(b, 1)));
-        list.Statement(Formula(17, "vanishing"), Page, "2π - b", () => VanishesAt(2 * PI), () => VanishesAt(LimitingB));
-
-        list.Statement(
-            Formula(18, "any-wall"),
-            Page,
-            "overlap of a high mode",
-            () => ForHighMode(GenericB, HighOverlap, FirstOrder)
-        );
-        list.Misprinted(
-            Formula(19, "large-overlap"),
-            Page,
-            "√(4πa² - 1)",
-            reading => ForHighMode(LimitingB, p => HighOverlapAtLimit(p, reading), FirstOrder)
-        );
-        list.Statement(
-            Formula(20, "first-order"),
-            Page,
-            "overlap of a low mode",
-            () => ForLowMode(LimitingB, LowOverlap, FirstOrder)
-        );
-
-        static double ToAllOrders(ModePair p) =>
-            SmallStepSeries.Coefficient / SmallStepSeries.FirstOrder * LowOverlap(p);
-        list.Statement(
-            Formula(20, "true-overlap"),
-            Page,
-            "first order only",
-            () => ForLowMode(LimitingB, LowOverlap, True),
-            () => ForLowMode(LimitingB, ToAllOrders, True)
-        );
-    }
-
-    private static void Sums(Checklist list)
-    {
-        // High modes have a²ε from ¼ to 16. Low ones lie below the paper's ε^(-1/4).
-        static Range High(double step) => Index(step, 0.25)..Index(step, 16);
-        static Range Low(double step) => 1..(int)Pow(step, -0.25);
-
-        Comparison FallsLike(double claimedPower, Func<double, Range> modes, Reading reading)
+        double factor = Abs(2 * PI * Generic.B - 1) * step / (2 * PI * PI);
+        double Product(int i, int j) => Abs(numerical.Pair(step, Generic.B, i, j)["T_ij"]) / factor;
+        return new(numerical.Pair(step, Generic.B, 0, 1))
         {
-            (double Step, double Sum) At(double step)
-            {
-                double sum = 0;
-                foreach (BallMode mode in BallMode.Of(0, Wall.Robin(LimitingB)).Take(modes(step)))
-                {
-                    double overlap = Abs(list.Expansion.Overlap(step, mode));
-                    sum += reading == Reading.Printed ? overlap : overlap * overlap;
-                }
-
-                return (step, sum);
-            }
-
-            // The next term is a third of a low overlap at the far step, so the power is measured close to the limit.
-            return Compare.Power(claimedPower, At(4 * Near), At(Near));
-        }
-
-        list.Misprinted(Formula(21, "large-sum"), Page, "Σ overlap", reading => FallsLike(1.5, High, reading));
-        list.Misprinted(Formula(22, "small-sum"), Page, "Σ overlap", reading => FallsLike(1, Low, reading));
+            ["N_i"] = Sqrt(Product(0, 1) * Product(0, 2) / Product(1, 2)),
+        };
     }
+
+    // The elements fall like exp(-a_j²/2s). Two of them give the scale s, which stands in for a_j².
+    private static Quantities Threshold(NaiveExpansion numerical, double step)
+    {
+        Quantities lower = numerical.Pair(step, -Limiting.B, 0, Index(step, 1));
+        Quantities higher = numerical.Pair(step, -Limiting.B, 0, Index(step, 4));
+        double growth = Pow(higher["a_j"], 2) - Pow(lower["a_j"], 2);
+        double fall = Log(Abs(lower["T_ij"] / higher["T_ij"]));
+        return new() { ["eps"] = step, ["a_j"] = Sqrt(growth / (2 * fall)) };
+    }
+}
+
+/// <summary>The modes of a wall, as the basis of the expansion. The mode i is the lowest.</summary>
+/// <param name="B">The wall.</param>
+/// <param name="Tex">How a reader is told of it.</param>
+internal sealed record Basis(double B, string Tex)
+{
+    public Setting LowMode(NaiveExpansion numerical) =>
+        new($"${Tex}$, and the modes $i = 0$, $j = 1$", step => numerical.Pair(step, B, 0, 1));
+
+    public Setting HighMode(NaiveExpansion numerical) =>
+        new(
+            $@"${Tex}$, $i = 0$, and a mode with $a_j^2\varepsilon \approx 2$",
+            step => numerical.Pair(step, B, 0, Index(step, 2))
+        );
 }

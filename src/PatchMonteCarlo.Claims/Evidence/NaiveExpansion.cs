@@ -1,57 +1,72 @@
+using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Spectra;
+using static System.Math;
 
 namespace PatchMonteCarlo.Claims.Evidence;
 
 /// <summary>
-/// The quantities of the paper's small-step expansion, computed numerically: symmetric sector, l = 0, between the
-/// lowest mode i = 0 of a wall b and one other mode j.
+/// The quantities of the paper's small-step expansion, under its names, computed by quadrature and not by its formulas:
+/// symmetric sector, l = 0.
 /// </summary>
 internal sealed class NaiveExpansion
 {
-    /// <summary>The two steps at which a formula is tested, a factor 100 apart.</summary>
-    public const double Far = 1e-3;
-    public const double Near = 1e-5;
-
     private readonly Memo<double, GroundState> ground = new(step => GroundState.Of(new NaiveKinetic(step)));
+    private readonly Memo<(double B, int J), BallMode> modes = new(key =>
+        BallMode.Of(0, Wall.Robin(key.B)).ElementAt(key.J)
+    );
 
-    public static BallMode Mode(double b, int j) => BallMode.Of(0, Wall.Robin(b)).ElementAt(j);
+    private readonly Memo<(double Step, double B, int I, int J), Quantities> pairs;
+
+    public NaiveExpansion() => pairs = new(key => Compute(key.Step, key.B, key.I, key.J));
 
     /// <summary>The index of a mode with a²ε close to the given value.</summary>
-    public static int Index(double step, double scaled) => (int)Math.Sqrt(scaled / step);
+    public static int Index(double step, double scaled) => (int)Sqrt(scaled / step);
 
-    public static ModePair Pair(double step, double b, int j)
-    {
-        BallMode[] modes = [Mode(b, 0), Mode(b, j)];
-        double[][] t = RayleighRitz.Elements(new(step), Sector.Symmetric, modes);
-        double ai = Math.Sqrt(modes[0].AlphaSquared);
-        double aj = Math.Sqrt(modes[1].AlphaSquared);
-        return new(step, b, j, ai, aj, Tii: t[0][0], Tij: t[1][0], Tjj: t[1][1]);
-    }
+    /// <summary>All that concerns the modes i and j of the wall b.</summary>
+    public Quantities Pair(double step, double b, int i, int j) => pairs[(step, b, i, j)];
 
     /// <summary>The true ground state, by Nyström's method.</summary>
     public GroundState Ground(double step) => ground[step];
 
-    /// <summary>⟨ψ_j|Ψ⟩, with the true ground state.</summary>
-    public double Overlap(double step, BallMode mode) => ground[step].Overlap(r => r * mode.Value(r));
-}
+    private Quantities Compute(double step, double b, int i, int j)
+    {
+        BallMode first = modes[(b, i)];
+        BallMode second = modes[(b, j)];
 
-/// <summary>Two modes and the transfer matrix between them, under the paper's names.</summary>
-internal sealed record ModePair(double Step, double B, int J, double Ai, double Aj, double Tii, double Tij, double Tjj)
-{
-    /// <summary>(-1)^(i-j).</summary>
-    public int Sign => J % 2 == 0 ? 1 : -1;
-
-    /// <summary>a_j² ε.</summary>
-    public double Exponent => Aj * Aj * Step;
-
-    /// <summary>4π²a_i² - 1, which is 4π D(a_i) at b = 1/(2π).</summary>
-    public double Qi => 4 * Math.PI * Math.PI * Ai * Ai - 1;
-
-    /// <summary>The same for the mode j.</summary>
-    public double Qj => 4 * Math.PI * Math.PI * Aj * Aj - 1;
-
-    /// <summary>The denominator of (12) and (14).</summary>
-    public double D(double a) => Math.PI * B * B - B + Math.PI * a * a;
+        // The faster mode comes last, and sets the quadrature.
+        double[][] t = RayleighRitz.Elements(new(step), Sector.Symmetric, i < j ? [first, second] : [second, first]);
+        double tii = i < j ? t[0][0] : t[1][1];
+        double tjj = i < j ? t[1][1] : t[0][0];
+        double tij = t[1][0];
+        static double Norm(BallMode mode) => Sqrt(PI / 2) * Abs(PI * mode.Value(PI));
+        return new()
+        {
+            ["eps"] = step,
+            ["b"] = b,
+            ["i"] = i,
+            ["j"] = j,
+            ["a_0"] = Sqrt(modes[(b, 0)].AlphaSquared),
+            ["a_i"] = Sqrt(first.AlphaSquared),
+            ["a_j"] = Sqrt(second.AlphaSquared),
+            ["E_i"] = first.Energy,
+            ["E_j"] = second.Energy,
+            ["N_i"] = Norm(first),
+            ["N_j"] = Norm(second),
+            ["T_ii"] = tii,
+            ["T_jj"] = tjj,
+            ["T_ij"] = tij,
+            ["T_ji"] = tij,
+            ["overlap_l"] = tij / (tii - tjj),
+            ["overlap_s"] = tij / (tii - tjj),
+            ["dV_ij"] = tij * tij / (tii - tjj),
+            Computed =
+            {
+                ["overlap"] = _ => ground[step].Overlap(r => r * second.Value(r)),
+                ["dV_i"] = _ => ground[step].Eigenvalue - tii,
+            },
+            Functions = { ["Phi"] = (_, r) => ground[step].Value(r) },
+        };
+    }
 }
