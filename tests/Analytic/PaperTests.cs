@@ -9,16 +9,24 @@ namespace PatchMonteCarlo.Tests.Analytic;
 [Trait(Tier.Name, Tier.Long)]
 public class PaperTests
 {
+    private static readonly string[] InText =
+    [
+        .. ReferenceData.Embedded.Rows("text.csv").Select(row => row["claim"]),
+        "formula/27/constant",
+        "formula/28/limit",
+        "formula/28/slope",
+        "formula/33/linear-term",
+    ];
+
     [Fact]
     public void ChangingTheLeadingDigitOfAnyPrintedNumberFailsItsClaim()
     {
         // The exact values are computed once. Each changed number is then judged as verify would judge it.
         var list = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1);
-        string[] inText = [.. list.Data.Rows("text.csv").Select(row => row["claim"])];
         var numbers = list
             .Checks.Where(check =>
-                inText.Contains(check.Id)
-                || Regex.IsMatch(check.Id, "^(table|text/one-loop)(?!.*(simulated|bias|basis|label|in-use))")
+                Regex.IsMatch(check.Id, "^(table|text/one-loop)(?!.*(simulated|bias|basis|label|in-use|refit))")
+                || InText.Contains(check.Id)
             )
             .Select(check => (check.Id, Claim: check.Run()))
             .Where(pair => pair.Claim.Printed is not null)
@@ -32,7 +40,8 @@ public class PaperTests
             {
                 string changed = claim.Printed[..at] + digit + claim.Printed[(at + 1)..];
                 Assert.True(
-                    Judge.Number(changed, claim.Comparison!.Computed, list.ErratumOf(id)).Verdict == Verdict.Failed,
+                    Judge.Number(changed, claim.Comparison!.Computed, list.Data.ErratumOf(id)).Verdict
+                        == Verdict.Failed,
                     $"{id} as {changed}"
                 );
             }
@@ -44,30 +53,64 @@ public class PaperTests
     [InlineData("table1.csv", "2.0e-1", "3.0e-1", "table1/step=3.0e-1/E0")]
     [InlineData("table1.csv", "2.0e-1", "3.0e+1", "table1/step=3.0e+1/E0")]
     [InlineData("table1.csv", "2.0e-5", "3.0e-5", "table1/step=2.0e-5/Ea-1/2")]
-    [InlineData("errata.csv", "1.01533e-6", "2.01533e-6", "table1/step=2.0e-5/Ea-1/2")]
-    [InlineData("errata.csv", "a1+,a1-", "a1+,A1-", "table4/g=2.0/label")]
+    [InlineData("errata.toml", "1.01533e-6", "2.01533e-6", "table1/step=2.0e-5/Ea-1/2")]
+    [InlineData("errata.toml", "[\"a1-\"]", "[\"A1-\"]", "table4/g=2.0/label")]
+    [InlineData("table1.csv", "2.0e-5,800", "2.0e-5,80", "table1/step=2.0e-5/basis")]
+    [InlineData("table4.csv", "0.1954(6)", "0.1949(6)", "table4/g=1.4/a=0/e1/refit")]
+    [InlineData("table4.csv", "0.1954(6)", "0.1954(4)", "table4/g=1.4/a=0/e1/refit")]
     [InlineData("coefficients.csv", "-3.0104661e-1", "-3.0405708e-1", "text/one-loop/gamma1")]
     public void AChangedFileFailsTheClaimByName(string file, string old, string changed, string id)
     {
         ReferenceData data = new(name =>
             name == file ? ReferenceData.Resource(name).Replace(old, changed) : ReferenceData.Resource(name)
         );
-        Assert.Contains(
-            Verification.Run(Verification.OfPaper(data, Level.Quick, 1), id, (_, _, _) => { }).Claims,
-            claim => claim.Id == id && claim.Verdict == Verdict.Failed
+        Assert.Contains(Verification.Run(Verification.OfPaper(data, Level.Quick, 1), id, (_, _) => { }).Claims, claim =>
+            claim.Id == id && claim.Verdict == Verdict.Failed
         );
     }
 
     [Fact]
-    public void EveryClaimHasItsOwnIdAndAPageThatExists()
+    public void EveryClaimHasItsOwnId()
     {
         var checks = Verification.OfPaper(ReferenceData.Embedded, Level.Full, 1).Checks;
         Assert.Distinct(checks.Select(check => check.Id));
         Assert.All(checks, check => Assert.Matches("^(table[1-4]|figure|formula|text)/", check.Id));
-        Assert.All(
-            checks.Select(check => check.Page).Distinct(),
-            page => Assert.True(File.Exists(Repository.At($"docs/derivations/{page}.md")), page)
-        );
+    }
+
+    [Fact]
+    public void EveryTopicNamesADerivationAndCodeThatExist()
+    {
+        ReferenceData data = ReferenceData.Embedded;
+        foreach (Topic topic in data.TopicKeys.Select(data.TopicOf))
+        {
+            Assert.True(topic.Derivation.Section is not null, topic.Derivation.Link);
+            Assert.NotEmpty(topic.Code);
+            Assert.All(topic.Code, file => Assert.True(File.Exists(Repository.At($"src/{file}")), file));
+        }
+    }
+
+    [Theory]
+    [InlineData("table1/step=2.0e-5/Ea-1/2", "paper", "corrected (misprint)")]
+    [InlineData("formula/15/next-order", "paper", "corrected (error)")]
+    [InlineData("formula/4/completeness", "paper", "confirmed")]
+    [InlineData("text/energy-from-diagonal", "paper", "confirmed")]
+    [InlineData("text/boundary-slope", "paper", "confirmed")]
+    [InlineData("formula/20/true-overlap", "ours", "confirmed")]
+    [InlineData("table4/g=1.8/cont/T2+", "quoted", "corrected (remark)")]
+    [InlineData("text/one-loop/gamma5", "quoted", "corrected (remark)")]
+    public void ThePaperAnswersOnlyForWhatItSays(string id, string source, string outcome)
+    {
+        var list = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1);
+        Claim claim = Verification.Run(list, list.Checks.Where(check => check.Id == id), (_, _) => { }).Claims[0];
+        Assert.Equal((source, outcome), (claim.Topic.SourceName, claim.Outcome));
+    }
+
+    [Fact]
+    public void EveryReleasedIdIsStillAClaim()
+    {
+        var checks = Verification.OfPaper(ReferenceData.Embedded, Level.Full, 1).Checks;
+        string[] released = File.ReadAllLines(Repository.At("tests/Analytic/released-claims.txt"));
+        Assert.Empty(released.Except(checks.Select(check => check.Id)));
     }
 
     [Fact]
@@ -77,12 +120,11 @@ public class PaperTests
         string coverage = File.ReadAllText(Repository.At("docs/verification.md"));
         string errata = File.ReadAllText(Repository.At("docs/errata.md"));
         bool Checked(string prefix) => list.Checks.Any(check => check.Id.StartsWith(prefix, StringComparison.Ordinal));
-        Assert.All(
-            Enumerable.Range(1, 40),
-            n => Assert.True(Checked($"formula/{n}/") || coverage.Contains($"({n})"), $"equation {n}")
+        Assert.All(Enumerable.Range(1, 40), n =>
+            Assert.True(Checked($"formula/{n}/") || coverage.Contains($"({n})"), $"equation {n}")
         );
         Assert.All(Enumerable.Range(1, 5), n => Assert.True(Checked($"figure/{n}/"), $"figure {n}"));
-        Assert.All(list.ErratumIds, id => Assert.Contains($"`{id}`", errata));
+        Assert.All(list.Data.ErratumIds, id => Assert.Contains($"`{id}`", errata));
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using System.Globalization;
 using PatchMonteCarlo.Claims;
 using PatchMonteCarlo.Claims.Evidence;
+using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -20,7 +21,9 @@ public class TableSnapshots
         var list = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1);
         return Verify(
             Lines(
-                list.Checks.Where(check => check.Page == "toy-spectra")
+                list.Checks.Where(check =>
+                        check.Place is { Part: PaperPart.Table, Number: < 4 } && check.Topic.Source == Source.Paper
+                    )
                     .Select(check => (check.Id, Claim: check.Run()))
                     .Select(c =>
                         Invariant(
@@ -63,8 +66,7 @@ public class TableSnapshots
                 list.Checks.Where(check =>
                         !check.Id.StartsWith("table", StringComparison.Ordinal) && !check.Id.Contains("su2-limit")
                     )
-                    .Select(check => (check.Id, Claim: check.Run()))
-                    .Select(c => $"{c.Id} | {c.Claim.Printed} | {c.Claim.VerdictName}")
+                    .Select(check => $"{check.Id} | {check.Topic.SourceName} | {check.Run().Outcome}")
             )
         );
     }

@@ -1,4 +1,4 @@
-using MathNet.Numerics;
+using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
@@ -9,101 +9,133 @@ using static PatchMonteCarlo.Claims.Judging.ClaimId;
 
 namespace PatchMonteCarlo.Claims.Checks;
 
-/// <summary>Equations 34 to 37 and Figures 3 to 5: the improved term and its table.</summary>
+/// <summary>Equations 34 and 35: the improved term.</summary>
 internal static class ImprovedStatements
 {
-    // The paper's smallest step, the hardest for its sum.
-    private const double Smallest = 0.15;
-
-    // The paper's "about 1e-8", to within a factor of two.
-    private const double SplineBound = 2e-8;
+    /// <summary>The paper's smallest step, the hardest for its sum.</summary>
+    public const double Smallest = 0.15;
 
     // Where the paper cuts its sum off, in l and in j.
     private const int LastWave = 100;
     private const int LastMode = 40;
 
-    private static readonly double[] Steps = [Smallest, 0.3, 0.6];
+    // The links at which (34) is evaluated have no weight in the waves beyond this one.
+    private const int LastNeededWave = 40;
+
     private static readonly Wall[] Walls = [Wall.Robin(0), Wall.Dirichlet];
+
+    public static IReadOnlyList<double> Steps { get; } = [Smallest, 0.3, 0.6];
 
     public static void AddTo(Checklist list)
     {
-        Kernel(list);
-        Table(list);
-    }
-
-    private static void Kernel(Checklist list)
-    {
-        const string Page = "improved-kernel";
-        Lazy<ImprovedKinetic> term = new(() => new(Smallest));
-        list.Misprinted(Formula(34, "normalisation"), Page, "j_l j_l P_l", reading => IsGaussian(term.Value, reading));
-        list.Statement(
-            Formula(35, "free-inside"),
-            Page,
-            "the wall adds about exp(-(π - r)²/2ε)",
-            () => Compare.AtMost(LargestShareOfWall(term.Value), Sqrt(10))
-        );
+        ModeSum(list);
+        FarFromTheWall(list);
 
         // Fewer than a million omitted modes matter at all, and none has a coefficient above 1000.
         const double OmittedModes = 1e9;
-        list.Statement(
-            Text("truncation"),
-            Page,
-            "l ≤ 100 and j ≤ 40 suffice at ε = 0.15",
-            () => Compare.AtMost(OmittedModes * Exp(-Smallest * Walls.Min(LowestOmittedEnergy)), SplineBound)
+        list.Statement(Text("truncation"), () =>
+            Compare.AtMost(OmittedModes * Exp(-Smallest * Walls.Min(LowestOmittedEnergy)), SplineTable.Bound)
         );
-        list.Statement(
-            Text("no-step-dependence"),
-            Page,
-            "the Hamiltonian's levels at any ε",
-            () => Compare.AtMost(Steps.Max(LargestShiftOfLevels), 1e-11)
-        );
+        list.Statement(Text("no-step-dependence"), () => Compare.AtMost(Steps.Max(LargestShiftOfLevels), 1e-11));
     }
 
-    // This deep inside, the wall's share of the weight is exp(-86), and the sum's rounding 1e-14.
-    private static Comparison IsGaussian(ImprovedKinetic term, Reading reading)
-    {
-        const double R1 = 0.5;
-        const double R2 = 0.7;
-        const double Cosine = 0.8;
-        double weight =
-            reading == Reading.Printed ? PrintedSum(term, R1, R2, Cosine) : term.Weight(R1, R2, Cosine, false);
-        return Compare.AtMost(Abs(weight - term.FreeWeight(R1, R2, Cosine)), 1e-13);
-    }
-
-    // Equation (34) as printed, within a patch. Near the centre the waves beyond l = 30 have no weight.
-    private static double PrintedSum(ImprovedKinetic term, double r1, double r2, double cos)
-    {
-        const int Waves = 30;
-        double sum = 0;
-        for (int l = 0; l < Waves; l++)
-        {
-            foreach (BallMode mode in Walls.SelectMany(wall => BallMode.Of(l, wall).Take(LastMode + 1)))
+    // At these steps the wall's share of this link's weight is below exp(-43).
+    private static Setting Inside(Func<double, Quantities, double> action, Quantities? modes = null) =>
+        new("$r_1 = 0.5$, $r_2 = 0.7$ and $c = 0.8$ within a patch, far from the wall", step => new(modes)
             {
-                double alpha = Sqrt(mode.AlphaSquared);
-                double radial = SphericalBessel.J(l, alpha * r1) * SphericalBessel.J(l, alpha * r2);
-                sum += radial * Legendre.P(l, cos) * Exp(-term.Step * mode.Energy);
-            }
+                ["eps"] = step,
+                ["r_1"] = 0.5,
+                ["r_2"] = 0.7,
+                ["c"] = 0.8,
+                ["dk"] = 0,
+                Computed = { ["L_kin"] = link => action(step, link) },
+            }) { Far = 0.3, Near = Smallest };
+
+    private static double ActionOf(KineticTerm term, Quantities link) =>
+        -Log(term.Weight(link["r_1"], link["r_2"], link["c"], crossing: link["dk"] == 1)) / term.Step;
+
+    private static void ModeSum(Checklist list)
+    {
+        // Within a patch the naive term is the free Gaussian, which knows nothing of the modes.
+        Quantities modes = Modes();
+        Setting inside = Inside((step, link) => ActionOf(new NaiveKinetic(step), link), modes);
+        Setting across = new("a crossing", step => new(modes)
+            {
+                ["eps"] = step,
+                ["r_1"] = 2.9,
+                ["r_2"] = 2.6,
+                ["c"] = 0.97,
+                ["dk"] = 1,
+                Computed = { ["L_kin"] = link => ActionOf(list.Improved[step], link) },
+            }) { Far = 2, Near = 1 };
+        Criterion[] criteria = [new Agrees(inside), new Agrees(across)];
+        list.Formula(Formula(34, "normalisation"), criteria);
+        list.Formula(Formula(34, "exponent"), criteria);
+    }
+
+    private static Quantities Modes()
+    {
+        Memo<(int Sector, int L), BallMode[]> waves = new(key =>
+            [.. BallMode.Of(key.L, Walls[key.Sector]).Take(LastMode + 1)]
+        );
+        double Root(Quantities term, double l) => Sqrt(waves[((int)term["s"], (int)l)][(int)term["j"]].AlphaSquared);
+
+        // Lommel's integral, with j_{l-1} from the recurrence.
+        static double Norm(int l, double x)
+        {
+            double j = SphericalBessel.J(l, x);
+            double above = SphericalBessel.J(l + 1, x);
+            return Pow(PI, 3) / 2 * (j * j - ((2 * l + 1) * j / x - above) * above);
         }
 
-        return term.Normalisation * sum;
+        return new()
+        {
+            Ranges =
+            {
+                ["s"] = (0, 1),
+                ["l"] = (0, LastNeededWave),
+                ["j"] = (0, LastMode),
+            },
+            Computed =
+            {
+                ["alpha_slj"] = term => Root(term, term["l"]),
+                ["alpha_sj"] = term => Root(term, l: 0),
+                ["n_slj"] = term => Norm((int)term["l"], PI * term["alpha_slj"]),
+            },
+            Functions =
+            {
+                ["j_l"] = (term, x) => SphericalBessel.J((int)term["l"], x),
+                ["P_l"] = (term, c) => Legendre.P((int)term["l"], c),
+            },
+        };
     }
 
-    // What the wall adds to the Gaussian of (35), over the paper's estimate of it.
-    private static double LargestShareOfWall(ImprovedKinetic term)
+    private static void FarFromTheWall(Checklist list)
     {
-        double largest = 0;
-        foreach (double r1 in Quadrature.EvenlySpaced(1, PI, 6))
+        Setting inside = Inside((step, link) => ActionOf(list.Improved[step], link));
+        list.Formula(Formula(35, "free-inside"), new Agrees(inside));
+
+        Quantities AtDepth(double depth)
         {
-            foreach (double r2 in Quadrature.EvenlySpaced(r1, PI, 2))
+            ImprovedKinetic term = list.Improved[Smallest];
+            double r = PI - depth;
+            double added = Abs(term.Weight(r, PI, 1, crossing: false) - term.FreeWeight(r, PI, 1));
+            return new()
             {
-                double inside = Abs(term.Weight(r1, r2, 1, crossing: false) - term.FreeWeight(r1, r2, 1));
-                double across = term.Weight(r1, r2, 1, crossing: true);
-                double estimate = Exp(-Pow(PI - r1, 2) / (2 * term.Step));
-                largest = Max(largest, (inside + across) / estimate);
-            }
+                ["eps"] = Smallest,
+                ["r"] = r,
+                ["dW"] = added + term.Weight(r, PI, 1, crossing: true),
+            };
         }
 
-        return largest;
+        // The estimate falls from 0.97 to 2e-6 over these depths, and is meant as an order of magnitude.
+        Setting depths = new(@"$\varepsilon = 0.15$", AtDepth)
+        {
+            Variable = "depth",
+            Far = 2,
+            Near = 0.1,
+        };
+        list.Formula(Text("wall-influence"), new AgreesRoughly(depths, Factor: Sqrt(10)));
     }
 
     private static double LowestOmittedEnergy(Wall wall) =>
@@ -125,51 +157,5 @@ internal static class ImprovedStatements
         }
 
         return largest;
-    }
-
-    private static void Table(Checklist list)
-    {
-        const string Page = "spline-table";
-        list.Statement(
-            Formula(36, "knots"),
-            Page,
-            "knots at equal steps of F(r)",
-            () => Compare.AtMost(Steps.Max(UnevennessOfF), 1e-12)
-        );
-
-        static double DepthOfMiddleKnot(double step) => PI - SplineGrid.For(step).Radius.Knots[25];
-        list.Statement(
-            Figure(3, "knots"),
-            Page,
-            "knots crowd to the wall as ε falls",
-            () => Compare.AtMost(DepthOfMiddleKnot(Smallest), DepthOfMiddleKnot(0.6))
-        );
-
-        static int Numbers() => ((TabulatedKinetic)new ImprovedKinetic(0.6).Tabulate()).Size;
-        list.NumberInText(Text("spline-size"), Page, () => new(Numbers() * sizeof(double) / 1e6, 0));
-
-        double Largest(bool crossing) => Steps.Max(step => list.Splines[(step, crossing)].Largest);
-        list.NumberInText(Text("spline-error"), Page, () => new(Max(Largest(false), Largest(true)), 1e-14));
-        list.Statement(
-            Figure(4, "same-patch"),
-            Page,
-            "errors of about 1e-8",
-            () => Compare.AtMost(Largest(false), SplineBound)
-        );
-        list.Statement(
-            Figure(5, "across"),
-            Page,
-            "errors of about 1e-8",
-            () => Compare.AtMost(Largest(true), SplineBound)
-        );
-    }
-
-    private static double UnevennessOfF(double step)
-    {
-        var grid = SplineGrid.For(step);
-        double width = Sqrt(2 * step);
-        double F(double r) => grid.Beta * r + SpecialFunctions.Erf(PI / width) - SpecialFunctions.Erf((PI - r) / width);
-        double[] f = Array.ConvertAll(grid.Radius.Knots, F);
-        return f.Select((value, i) => Abs(value - f[^1] * i / (f.Length - 1))).Max();
     }
 }

@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
@@ -20,41 +21,31 @@ internal static class Su2Statements
 
     public static void AddTo(Checklist list)
     {
-        Coefficients(list);
-        double FluxMass(double step) => list.Exact[Problem.Su2(G, step), "e1"].Value;
-        (double, double) Offset(double step) => (step, FluxMass(step) - FluxMass(0));
-        list.Statement(
-            ClaimId.Formula(40, "time-step"),
-            "su2-finite-step",
-            "a slice lasts aM; errors are O(a²)",
-            () => Compare.Power(2, Offset(0.3), Offset(0.15))
-        );
+        list.Formula(ClaimId.Formula(40, "time-step"), new DeviatesLike(SliceTimes(list), Power: 2));
         OldDisagreement(list, TermSpec.Naive, "b = 1/(2π)");
         OldDisagreement(list, TermSpec.Geodesic, "b = -1/(3π)");
     }
 
-    // Both the published digits and the values that the model uses must match the sum.
-    private static void Coefficients(Checklist list)
+    // The true time of a slice is the one that turns the decay over a slice into the Hamiltonian's mass.
+    private static Setting SliceTimes(Checklist list)
     {
-        const string Page = "one-loop";
-
-        // The rounding of a sum of some 500 terms of order 1.
-        const double Rounding = 1e-14;
-        Lazy<Su2Coefficients> derived = new(OneLoopSum.Derive);
-        foreach (var row in list.Data.Rows("coefficients.csv"))
+        Su2Model model = new(G);
+        double FluxMass(double step) => list.Exact[Problem.Su2(G, step), "e1"].Value;
+        double Decay(double step) => FluxMass(step) * step * model.Mass;
+        Quantities At(double step) =>
+            new()
+            {
+                ["a"] = step,
+                ["g"] = G,
+                ["alpha_1"] = model.Coefficients.Alpha1,
+                ["eps_tilde"] = Decay(step) / FluxMass(0),
+            };
+        return new("$g = 1.4$, and the state with one unit of flux", At)
         {
-            var id = ClaimId.Text($"one-loop/{row["name"]}");
-            Su2Coefficient coefficient = Su2Coefficient.All.Single(known => known.Parameter.Name == row["name"]);
-            list.Number(id, Page, new(Page), row["printed"], () => new(coefficient.Get(derived.Value), Rounding));
-
-            double Ratio() => coefficient.Get(new()) / PrintedNumber.Parse(row["printed"]).Value;
-            list.Statement(
-                id.Below("in-use"),
-                Page,
-                "the model uses the published value",
-                () => Compare.AtMost(Math.Abs(Ratio() - 1), 1e-15)
-            );
-        }
+            Variable = "a",
+            Far = 0.3,
+            Near = 0.15,
+        };
     }
 
     // The chain of evidence: simulations with the term equal its exact finite-step masses, and those tend to the
@@ -91,7 +82,7 @@ internal static class Su2Statements
         Job job = new($"follow the {term.Name} term to a = 0");
         foreach (string state in states)
         {
-            list.Add(id.Below(state), "limiting-wall", job, () => Limit(state));
+            list.Add(id.Below(state), "su2-limit", job, () => Limit(state));
         }
     }
 }

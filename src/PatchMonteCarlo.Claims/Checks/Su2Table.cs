@@ -10,8 +10,6 @@ namespace PatchMonteCarlo.Claims.Checks;
 /// <summary>Table 4.</summary>
 internal static class Su2Table
 {
-    private const string Page = "su2-finite-step";
-
     // An intercept amplifies the solver's errors by less than this.
     private const double Amplification = 2;
 
@@ -40,9 +38,9 @@ internal static class Su2Table
     /// <summary>The state of a row, after any erratum of its label; null if the label means nothing.</summary>
     public static string? StateOf(Checklist list, Row row) =>
         StateNames.Table4.GetValueOrDefault(row["state"])
-        ?? StateNames.Table4.GetValueOrDefault(list.ErratumOf(IdOf(row, "label").Value)?.Corrected ?? "");
+        ?? StateNames.Table4.GetValueOrDefault(list.Data.ErratumOf(IdOf(row, "label").Value)?.Corrected ?? "");
 
-    private static ClaimId IdOf(Row row, string name) => ClaimId.Table(4, $"g={row["g"]}/{name}");
+    public static ClaimId IdOf(Row row, string name) => ClaimId.Table(4, $"g={row["g"]}/{name}");
 
     private static Job Extrapolating(Row row) => new($"extrapolate g={row["g"]}", Stage.Extrapolate);
 
@@ -64,16 +62,16 @@ internal static class Su2Table
         ClaimId id = IdOf(row, "label");
         Problem continuum = ProblemOf(row, "0");
         Func<Comparison>? corrected = StateOf(list, row) is string state
-            ? () => Compare.Number(PrintedNumber.Parse(row["0"]), list.Exact[continuum, state])
+            ? () => Compare.Number(PrintedNumber.Parse(row["cont."]), list.Exact[continuum, state])
             : null;
         Claim Run()
         {
             Comparison isDefined = Compare.AtLeast(StateNames.Table4.Keys.Count(label => label == row["state"]), 1);
-            Claim claim = Judge.Statement(row["state"], isDefined, corrected, list.ErratumOf(id.Value));
+            Claim claim = Judge.Statement(row["state"], isDefined, corrected, list.Data.ErratumOf(id.Value));
             return claim with { Comparison = null };
         }
 
-        list.Add(id, "su2-hamiltonian", Job.Solving(continuum), Run);
+        list.Add(id, "table4/label", Job.Solving(continuum), Run);
     }
 
     private static void Measured(Checklist list, Row row, string step, string state)
@@ -87,7 +85,7 @@ internal static class Su2Table
             return;
         }
 
-        list.Number(id, Page, Job.Solving(problem), row[step], () => list.Exact[problem, state]);
+        list.Number(id, "table4/measured", Job.Solving(problem), row[step], () => list.Exact[problem, state]);
         list.Simulated(id, row[step], problem, state, ErrorOf(row[step]));
     }
 
@@ -95,10 +93,6 @@ internal static class Su2Table
     {
         ClaimId id = IdOf(row, $"a=0/{state}");
         Estimate Exact(string step) => list.Exact[ProblemOf(row, step), state];
-
-        // The paper's fit, through any masses at its steps.
-        static Estimate Fit(IEnumerable<string> steps, Func<string, Estimate> mass) =>
-            Extrapolation.InStepSquared([.. steps.Select(step => (ReferenceData.Number(step), mass(step)))]);
 
         // Our own fit must equal that through the exact masses with the same weights.
         (Estimate Measured, Estimate Exact) Ours(Estimate[] masses)
@@ -109,21 +103,58 @@ internal static class Su2Table
         }
 
         // With the paper's weights, the pure fit through the exact masses must come close to the true limit.
-        Claim Bias()
+        Comparison Bias()
         {
-            IEnumerable<string> printed = Steps.Where(step => row[step] != "");
-            double fitted = Fit(printed, step => Exact(step) with { Error = ErrorOf(row[step]) }).Value;
+            double fitted = Fit(Filled(row), step => Exact(step) with { Error = ErrorOf(row[step]) }).Value;
             double bias = fitted - Exact("0").Value;
             double error = Amplification * Steps.Max(step => Exact(step).Error);
-            double distance = bias / ErrorOf(row["0"]);
-            Comparison small = new(new(bias, error), distance, Compare.Sigmas, Measure.Sigmas, 2 * error);
-            return Judge.Statement("pure a²", small, null, list.ErratumOf(id.Below("bias").Value));
+            Comparison small = new(
+                new(bias, error),
+                bias / ErrorOf(row["0"]),
+                Compare.Sigmas,
+                Measure.Sigmas,
+                2 * error
+            );
+            return Compare.Shown(small, Format.Estimate(new(fitted, error)), Exact("0"), "σ of the paper");
         }
 
         Job job = Extrapolating(row);
-        list.Number(id, Page, job, row["0"], () => Exact("0"));
-        list.Statistical(id, job, row["0"], [.. Steps.Select(step => (ProblemOf(row, step), state))], Ours);
-        list.Add(id.Below("bias"), Page, job, Bias);
+        (Problem, string)[] cells = [.. Steps.Select(step => (ProblemOf(row, step), state))];
+        list.Number(id, "table4/extrapolated", job, row["0"], () => Exact("0"));
+        list.Add(id.Below("refit"), "table4/refit", new("refit"), () => Refit(row));
+        list.Statistical(id, "table4/our-fit", job, row["0"], cells, Ours);
+        list.Statement(id.Below("bias"), "table4/bias", job, Bias);
+    }
+
+    private static IEnumerable<string> Filled(Row row) => Steps.Where(step => row[step] != "");
+
+    // The paper's fit, through any masses at its steps.
+    private static Estimate Fit(IEnumerable<string> steps, Func<string, Estimate> mass) =>
+        Extrapolation.InStepSquared([.. steps.Select(step => (ReferenceData.Number(step), mass(step)))]);
+
+    // The a = 0 cell must follow from the cells beside it. Its error may be more cautious than the fit's, but not less.
+    private static Claim Refit(Row row)
+    {
+        Estimate FitWithErrorsLess(double digits) => Fit(Filled(row), step =>
+            {
+                var cell = PrintedNumber.Parse(row[step]);
+                return new(cell.Value, ErrorOf(row[step]) - digits * cell.LastDigit);
+            });
+
+        // Every printed error has been rounded, by up to half a digit.
+        var printed = PrintedNumber.Parse(row["0"]);
+        double atMost = ErrorOf(row["0"]) + printed.LastDigit / 2;
+        Estimate refit = FitWithErrorsLess(0);
+        Comparison value = Compare.Number(printed with { Error = null }, refit with { Error = 0 });
+        Comparison error = Compare.AtLeast(atMost, FitWithErrorsLess(0.5).Error);
+        Comparison both = Compare.All(value with { Stated = row["0"], Exact = Format.Estimate(refit) }, error);
+        return Judge.Statement(row["0"], both, null, null) with
+        {
+            Note =
+                refit.Error > atMost
+                    ? $"the refit has the error {Format.Number(refit.Error, 2)}, which rounded cells can explain"
+                    : null,
+        };
     }
 
     private static void Continuum(Checklist list, Row row, string state)
@@ -133,7 +164,7 @@ internal static class Su2Table
         Estimate Exact() => list.Exact[continuum, state];
         if (row["cont."] != "")
         {
-            list.Number(id, "su2-hamiltonian", Job.Solving(continuum), row["cont."], Exact);
+            list.Number(id, "table4/quoted", Job.Solving(continuum), row["cont."], Exact);
             return;
         }
 
@@ -152,6 +183,6 @@ internal static class Su2Table
             };
         }
 
-        list.Add(id, "su2-hamiltonian", Extrapolating(row), Blank);
+        list.Add(id, "table4/blank", Extrapolating(row), Blank);
     }
 }

@@ -12,7 +12,8 @@ internal static class ToyTables
 {
     public const double Table3Step = 0.6;
 
-    private const string Page = "toy-spectra";
+    // The paper's basis for every E₁.
+    private const int BasisOfE1 = 50;
 
     public static void AddTo(Checklist list)
     {
@@ -32,7 +33,7 @@ internal static class ToyTables
                 Estimate Exact() => list.Exact[problem, level] with { Value = list.Exact[problem, level].Value - less };
                 if (row[column] != "")
                 {
-                    list.Number(id.Below(column), Page, Job.Solving(problem), row[column], Exact);
+                    list.Number(id.Below(column), "table1", Job.Solving(problem), row[column], Exact);
                 }
             }
 
@@ -40,24 +41,35 @@ internal static class ToyTables
             Column("Ea-1/2", "Ea", less: 0.5);
             Column("E1", "E1");
 
-            ClaimId basis = id.Below("basis");
-            Claim Suffices() =>
-                Judge.Statement(
-                    $"{row["basis"]} states suffice",
-                    RitzReaches(list, problem, (int)ReferenceData.Number(row["basis"]), row["E0"]),
-                    null,
-                    list.ErratumOf(basis.Value)
-                );
-            list.Add(basis, Page, Job.Solving(problem), Suffices);
+            Claim Basis() =>
+                Judge.Statement($"{row["basis"]} states suffice", Suffices(list, problem, row), null, null);
+            list.Add(id.Below("basis"), "table1/basis", Job.Solving(problem), Basis);
         }
     }
 
-    // The cells are judged by Nyström's method. This is the paper's own, with its own basis.
-    private static Comparison RitzReaches(Checklist list, Problem problem, int basis, string printed)
+    // The cells are judged by Nyström's method. This is the paper's own, with its own basis, for each cell of a row.
+    private static Comparison Suffices(Checklist list, Problem problem, IReadOnlyDictionary<string, string> row)
     {
-        double ritz = ToySpectrum.Ritz(new(problem.Step.Length), 0, Sector.Symmetric, 1, basis)[0].Value;
-        double error = Math.Abs(ritz - list.Exact[problem, "E0"].Value);
-        return Compare.AtMost(error, PrintedNumber.Parse(printed).LastDigit);
+        int basis = (int)ReferenceData.Number(row["basis"]);
+        (string Column, string Level, int L, Sector Sector, int Basis)[] cells =
+        [
+            ("E0", "E0", 0, Sector.Symmetric, basis),
+            ("Ea-1/2", "Ea", 0, Sector.Antisymmetric, basis),
+            ("E1", "E1", 1, Sector.Symmetric, BasisOfE1),
+        ];
+        double worst = 0;
+        foreach (var cell in cells.Where(cell => row[cell.Column] != ""))
+        {
+            double ritz = ToySpectrum.Ritz(new(problem.Step.Length), cell.L, cell.Sector, 1, cell.Basis)[0].Value;
+            double error = Math.Abs(ritz - list.Exact[problem, cell.Level].Value);
+            worst = Math.Max(worst, error / PrintedNumber.Parse(row[cell.Column]).LastDigit);
+        }
+
+        // Both methods round at a tenth of the last digit of E_a, so that much is no movement.
+        return Compare.AtMost(worst, 1) with
+        {
+            Tolerance = 1,
+        };
     }
 
     private static void Table2(Checklist list)
@@ -77,7 +89,7 @@ internal static class ToyTables
                 {
                     var id = ClaimId.Table(2, $"step={row["step"]}/{mass}/{method}");
                     var problem = Problem.Toy(term, ReferenceData.Number(row["step"]));
-                    Cell(list, id, row[$"{mass} {method}"], problem, state);
+                    Cell(list, id, $"table2/{method}", row[$"{mass} {method}"], problem, state);
                 }
             }
         }
@@ -89,15 +101,15 @@ internal static class ToyTables
         foreach (var row in list.Data.Rows("table3.csv"))
         {
             string state = StateNames.Resolve(simulated.Model, row["state"]);
-            Cell(list, ClaimId.Table(3, $"{state}/exact"), row["exact"], simulated.Continuum, state);
-            Cell(list, ClaimId.Table(3, $"{state}/MC"), row["MC"], simulated, state);
+            Cell(list, ClaimId.Table(3, $"{state}/exact"), "table3/exact", row["exact"], simulated.Continuum, state);
+            Cell(list, ClaimId.Table(3, $"{state}/MC"), "table3/MC", row["MC"], simulated, state);
         }
     }
 
     // A cell with an error came from a simulation, so we simulate it too.
-    private static void Cell(Checklist list, ClaimId id, string printed, Problem problem, string state)
+    private static void Cell(Checklist list, ClaimId id, string topic, string printed, Problem problem, string state)
     {
-        list.Number(id, Page, Job.Solving(problem), printed, () => list.Exact[problem, state]);
+        list.Number(id, topic, Job.Solving(problem), printed, () => list.Exact[problem, state]);
         if (PrintedNumber.Parse(printed).Error is double error)
         {
             list.Simulated(id, printed, problem, state, error);

@@ -39,7 +39,7 @@ internal static class WeakCoupling
             string state = row["state"];
             double lastDigit = PrintedNumber.Parse(row["printed"]).LastDigit;
             var id = ClaimId.Text($"weak-coupling/{state}");
-            list.Number(id, "su2-hamiltonian", job, row["printed"], () => Level(state, lastDigit));
+            list.Number(id, "weak-coupling", job, row["printed"], () => Level(state, lastDigit));
         }
     }
 
