@@ -75,9 +75,9 @@ public sealed class OutsideWorldTests : IDisposable
     [Needs(Need.Chromium)]
     public void TheReportDrawsOfflineInChromiumWideAndNarrow()
     {
-        Child.Patchmc(scratch.Root, "verify --only figure --out report").Expecting(0);
+        Child.Patchmc(scratch.Root, "verify --only f --out report").Expecting(0);
         Assert.DoesNotMatch(
-            @"<script|<link|url\([^#]|(src|href)=""(?!data:)",
+            @"<script|<link|url\([^#]|src=|href=""(?!#|https://arxiv.org/abs/)",
             File.ReadAllText(scratch["report/report.html"])
         );
 
@@ -89,7 +89,10 @@ public sealed class OutsideWorldTests : IDisposable
                 this.width = width;
                 const page = this.contentDocument, plots = [...page.querySelectorAll('figure svg')];
                 const drawn = plots.filter(p => p.getBoundingClientRect().width > 300 && p.getBBox().height > 300);
-                return [page.querySelector('.counts').innerText.replace(/\s+/g, ' '), drawn.length,
+                const marks = [...page.querySelectorAll('.card .right')].map(f => f.querySelector('.changed'));
+                const links = [...page.links].filter(a => a.getAttribute('href')[0] == '#');
+                const dead = links.filter(a => !page.getElementById(a.getAttribute('href').slice(1)));
+                return [drawn.length, marks.filter(m => m.getBoundingClientRect().width > 5).length, dead.join(),
                         page.documentElement.scrollWidth <= width].join('|');
             }); document.title = found.join(';')"></iframe>
             """
@@ -114,7 +117,9 @@ public sealed class OutsideWorldTests : IDisposable
             )
             .Expecting(0)
             .Output;
-        const string Seen = "5 confirmed 0 corrected 0 inconclusive 0 failed|5|true";
+
+        // The paper's five figures, a marked change in each of twelve findings, no dead link, and nothing too wide.
+        const string Seen = "5|12||true";
         Assert.Equal($"{Seen};{Seen}", Regex.Match(page, "<title>(.*)</title>").Groups[1].Value);
     }
 

@@ -66,8 +66,13 @@ internal sealed class Chart
                 new Legend
                 {
                     LegendPosition = position,
-                    LegendPlacement =
-                        position == LegendPosition.RightTop ? LegendPlacement.Outside : LegendPlacement.Inside,
+                    LegendPlacement = position is LegendPosition.RightTop or LegendPosition.TopCenter
+                        ? LegendPlacement.Outside
+                        : LegendPlacement.Inside,
+                    LegendOrientation =
+                        position == LegendPosition.TopCenter
+                            ? LegendOrientation.Horizontal
+                            : LegendOrientation.Vertical,
                     LegendFontSize = 14,
                     LegendSymbolLength = 24,
                     LegendLineSpacing = 3,
@@ -225,12 +230,17 @@ internal sealed class Chart
             IList<double> Ticks(IEnumerable<int> digits) =>
                 [
                     .. Enumerable
-                        .Range(-15, 30)
+                        .Range(-20, 40)
                         .SelectMany(power => digits.Select(digit => digit * Math.Pow(10, power)))
                         .Where(x => x > 0.999 * ActualMinimum && x < 1.001 * ActualMaximum),
                 ];
-            majorLabelValues = majorTickValues = Ticks([1]);
-            minorTickValues = Ticks(Enumerable.Range(2, 8));
+
+            // Over many decades, only every few get a label.
+            const int MostLabels = 6;
+            IList<double> decades = Ticks([1]);
+            int stride = 1 + (decades.Count - 1) / MostLabels;
+            majorLabelValues = majorTickValues = [.. decades.Where(x => Math.Round(Math.Log10(x)) % stride == 0)];
+            minorTickValues = stride == 1 ? Ticks(Enumerable.Range(2, 8)) : decades;
         }
 
         protected override string FormatValueOverride(double x) =>

@@ -1,201 +1,155 @@
-using System.Net;
-using PatchMonteCarlo.Analysis;
-using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
-using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Claims.Typesetting;
 using static System.FormattableString;
+using static PatchMonteCarlo.Claims.Report.Html;
 
 namespace PatchMonteCarlo.Claims.Report;
 
 /// <summary>One page that holds everything, plots included, and loads nothing. It shows what the run covered.</summary>
 internal sealed class HtmlReport(Verification run, Provenance provenance)
 {
-    private const string Key =
-        "<p class=\"made\">For a formula, “computed” is its deviation from the numerical value, and “fall” is the "
-        + "factor by which that changes as ε falls from 1e-3 to 1e-5: about 0.1 if the formula is right.</p>";
+    private const string WhatThePaperClaims =
+        "The paper claims that path-integral Monte Carlo on a space glued from patches silently picks its own boundary "
+        + "condition, which depends on fine details of the kinetic term. It builds a term that gives any chosen "
+        + "condition, and with it reconciles Monte Carlo and Hamiltonian masses of SU(2) gauge theory in a small "
+        + "volume.";
 
-    private Checklist List => run.Checklist;
+    private const string Terms =
+        @"The space is two balls of radius $\pi$, glued along their surfaces, the *wall*. The boundary condition there "
+        + @"is $(r\psi)' = b \, r\psi$. The *naive* and the *geodesic* kinetic term are the paper's (5) and (6), and "
+        + "the *improved* one is its (34). The paper does not state its SU(2) potential; we use the published one-loop "
+        + "one, which reproduces its table.";
 
-    /// <summary>The figures that this run has the evidence for.</summary>
-    public IEnumerable<Figure> Figures()
-    {
-        ToyFigures toy = new(List);
-        (PaperPart Part, int Number, Func<Figure> Draw)[] all =
-        [
-            (PaperPart.Figure, 1, toy.GroundEnergy),
-            (PaperPart.Figure, 2, toy.FluxMass),
-            (PaperPart.Figure, 3, ToyFigures.Knots),
-            (PaperPart.Figure, 4, () => toy.SplineError(false)),
-            (PaperPart.Figure, 5, () => toy.SplineError(true)),
-            (PaperPart.Table, 2, toy.WaveFunctions),
-        ];
-        foreach (var (_, _, draw) in all.Where(figure => Covers(figure.Part, figure.Number)))
-        {
-            yield return draw();
-        }
-
-        Claim[] simulated = [.. run.Claims.Where(claim => claim is { Stage: Stage.Simulate, Exact: not null })];
-        Claim[] printed =
-        [
-            .. run.Claims.Where(claim =>
-                claim.Comparison is not null && simulated.Any(ours => ours.Place == claim.Place.Below("simulated"))
-            ),
-        ];
-        foreach (
-            var (colour, name, title, cells) in new[]
-            {
-                (0, "our-pulls", "Our simulations", simulated),
-                (1, "paper-pulls", "The paper's simulations", printed),
-            }
-        )
-        {
-            if (cells.Length > 0)
-            {
-                yield return MassFigures.Pulls(
-                    name,
-                    $"{title} against the exact masses",
-                    colour,
-                    [.. cells.Select(claim => claim.Comparison!.Distance)]
-                );
-            }
-        }
-    }
+    private const string Untested =
+        @"Two slips of notation need no test: (30) has $u\sqrt t$ for $u\sqrt\varepsilon$, and the $c$ of (34), which "
+        + "the text calls the angle, is its cosine. The equations that only define something are not claims: (1) to "
+        + "(3), (5) to (11), (23), (30), and (37) to (39).";
 
     public string Page(IReadOnlyList<Figure> figures)
     {
-        Claim[] open =
+        Figure? lead = figures.FirstOrDefault(figure => figure.Name == ToyFigures.ThreeLimits);
+        RunFigures plots = new(run);
+        (string Anchor, string Title, string Body)[] all =
         [
-            .. run.Claims.Where(claim => claim.Verdict != Verdict.Confirmed).OrderByDescending(claim => claim.Verdict),
+            ("moved", "Moved since the baseline", string.Concat((provenance.Moved ?? []).Select(Moved))),
+            ("open", "Failed or inconclusive", Unsettled()),
+            ("findings", "Findings", Findings()),
+            ("additions", "What we add", Additions()),
+            ("tables", "The tables, side by side", new SideBySide(run).Html()),
+            ("figures", "Figures", Grid("large", figures.Where(figure => figure != lead).Select(Framed))),
+            ("extrapolations", "Extrapolations in a²", plots.Extrapolations()),
+            ("plateaus", "Effective masses", plots.EffectiveMasses()),
+            ("derivations", "Derivations", DerivationPages.Html()),
+            ("claims", "Every claim", ClaimIndex.Of(run)),
         ];
-        string counts = string.Concat(
-            Enum.GetValues<Verdict>()
-                .Select(verdict => (Name: verdict.ToString().ToLowerInvariant(), Count: run.Count(verdict)))
-                .Select(v =>
-                    Invariant($"<li class=\"{(v.Count > 0 ? v.Name : "none")}\"><b>{v.Count}</b> {v.Name}</li>")
-                )
-        );
-        string title = List.IsOwnTable ? "A table of claims, checked" : "Vohwinkel's hep-lat/9410010, checked";
+        var sections = all.Where(section => section.Body != "").ToArray();
+        string title = run.Checklist.IsOwnTable ? "A table of claims, checked" : "Vohwinkel's hep-lat/9410010, checked";
         string maker = Invariant($"patchmc {ProgramVersion.Text}, level {provenance.Level}, seed {provenance.Seed}");
-        static string Moved(Movement movement) => $"<p class=\"failed\">{Text(movement.ToString())}</p>";
-        static string Framed(Figure figure) =>
-            $"<figure>{figure.Chart.ToSvg(figure.Name)}"
-            + $"<figcaption><b>{Text(figure.Title)}.</b> {Text(figure.Caption)}</figcaption></figure>";
         return $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>PatchMonteCarlo verification</title>
+            <title>{title}</title>
             <style>{ReferenceData.Resource("report.css")}</style>
             </head>
             <body>
             <h1>{title}</h1>
-            <ul class="counts">{counts}</ul>
+            <p class="lead">{Opening()}</p>
+            <div class="opening">{(lead is null ? "" : Framed(lead))}<div>{Conclusions()}{Counts()}</div></div>
+            <p class="made wide">{Prose.InlineHtml(Terms)}</p>
+            <nav><b>Contents</b><ol>{string.Concat(sections.Select(s => $"<li>{Link(s.Anchor, s.Title)}"))}</ol></nav>
+            {string.Concat(
+                sections.Select(s => $"<section id=\"{s.Anchor}\"><h2>{s.Title}</h2>\n{s.Body}</section>\n")
+            )}
             <p class="made">{Text(maker)}: <code>{Text(provenance.Command)}</code></p>
-            {Section("Moved since the baseline", string.Concat((provenance.Moved ?? []).Select(Moved)))}
-            {Section("Not confirmed as printed", open.Length == 0 ? "<p>Nothing.</p>" : ClaimTable(open) + Key)}
-            {Section("The tables, side by side", new SideBySide(run).Html())}
-            {Section("Figures", Grid("large", figures.Select(Framed)))}
-            {Section("Extrapolations in a²", Extrapolations())}
-            {Section("Effective masses", EffectiveMasses())}
-            {Section("Every claim", $"<details><summary>{run.Summary}</summary>{ClaimTable(run.Claims)}</details>")}
             </body>
             </html>
 
             """;
     }
 
-    public static string Text(string? text) => WebUtility.HtmlEncode(text ?? "");
+    private static string Moved(Movement movement) => $"<p class=\"failed\">{Text(movement.ToString())}</p>";
 
-    private static string Section(string title, string body) => body == "" ? "" : $"<h2>{title}</h2>\n{body}";
+    private static string Counted(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
-    private static string Grid(string size, IEnumerable<string> cells) =>
-        string.Join('\n', cells) is { Length: > 0 } body ? $"<div class=\"grid {size}\">\n{body}\n</div>" : "";
-
-    // Groups of small plots, of which the first is unfolded.
-    private static string Folded(string caption, IEnumerable<(string Title, Chart[] Charts)> groups, string name) =>
-        string.Concat(
-            groups
-                .Where(group => group.Charts.Length > 0)
-                .Select(
-                    (group, g) =>
-                        $"<details{(g == 0 ? " open" : "")}><summary>{Text(group.Title)}</summary>"
-                        + Grid(
-                            "small",
-                            group.Charts.Select((chart, c) => chart.ToSvg(Invariant($"{name}{g}-{c}"), 400, 290))
-                        )
-                        + "</details>\n"
-                )
-        )
-            is { Length: > 0 } body
-            ? $"<p>{caption}</p>\n{body}"
-            : "";
-
-    private static string ClaimTable(IEnumerable<Claim> claims)
+    private string Opening()
     {
-        static string Row(Claim claim) =>
-            $"<tr><td><code title=\"docs/derivations/{claim.Page}.md\">{Text(claim.Id)}</code>"
-            + $"<td class=\"{claim.VerdictName}\">{claim.VerdictName}<td>{Text(claim.Printed)}"
-            + $"<td>{claim.ComputedText}<td>{claim.DistanceText}<td>{Text(claim.Note)}</tr>\n";
-        return "<div class=\"scroll\"><table class=\"claims\">"
-            + "<tr><th>claim<th>verdict<th>printed<th>computed<th>distance<th>note</tr>\n"
-            + string.Concat(claims.Select(Row))
-            + "</table></div>";
-    }
-
-    private bool Covers(PaperPart part, int number) =>
-        run.Claims.Any(claim => claim.Place.Part == part && claim.Place.Number == number);
-
-    private string Extrapolations()
-    {
-        var byCoupling = List.Data.Rows("table4.csv").GroupBy(row => row["g"]);
-        return Folded(
-            "The black curve passes through the exact masses. Filled points and the dashed fit are ours; "
-                + "open points are the paper's, moved slightly right.",
-            byCoupling.Select(rows => ($"g = {rows.Key}", rows.Select(Extrapolation).OfType<Chart>().ToArray())),
-            "fit"
-        );
-    }
-
-    private Chart? Extrapolation(IReadOnlyDictionary<string, string> row)
-    {
-        if (Su2Table.StateOf(List, row) is not string state)
+        string paper = $"<a href=\"{Paper}\">The paper</a>";
+        if (run.Checklist.IsOwnTable)
         {
-            return null;
+            return $"Each row of the table is held against an exact solution of its model. {Text(run.Summary)}.";
         }
 
-        List<(double Step, Estimate Mass)> printed = [];
-        foreach (string step in Su2Table.Steps.Append("0").Where(step => row[step] != ""))
+        string claims = paper + WhatThePaperClaims["The paper".Length..];
+        if (run.Conclusions.Count == 0)
         {
-            var cell = PrintedNumber.Parse(row[step]);
-            printed.Add((ReferenceData.Number(step), new(cell.Value, cell.Error ?? 0)));
+            return $"{claims} This run checked a part of it, and found {Text(run.Summary)}.";
         }
 
-        return MassFigures.Extrapolation(List, ReferenceData.Number(row["g"]), state, printed);
+        Verification own = run.From(Source.Paper);
+        string Found(Severity severity) =>
+            Counted(own.Findings.Count(c => c.Severity == severity), severity.ToString().ToLowerInvariant());
+        string faults = $"{Found(Severity.Error)} and {Found(Severity.Misprint)}";
+        bool hasRemarks = own.Findings.Any(claim => claim.Severity == Severity.Remark);
+        string remarks = hasRemarks ? $" (and make {Found(Severity.Remark)})" : "";
+        int open = own.Count(Verdict.Failed) + own.Count(Verdict.Inconclusive);
+        string rest = open == 0 ? ", on which no result depends" : Invariant($", and could not confirm {open} more");
+        return $"{claims} <b>{Text(Headlines.OnTheConclusions(run).TrimEnd('.'))}</b>: we recomputed its "
+            + Invariant(
+                $"{own.Claims.Count} numbers, equations and statements, confirmed {own.Count(Verdict.Confirmed)}, "
+            )
+            + $"and found {Link("findings", faults)}{remarks}{rest}.";
     }
 
-    private string EffectiveMasses()
+    private string Conclusions()
     {
-        static string Title(Problem problem) =>
-            problem.Model is Su2Spec su2
-                ? Invariant($"g = {su2.G}, a = {problem.Step.Length}")
-                : Invariant($"{problem.Model.Kind.Name} model, ε = {problem.Step.Length}");
-        Chart Plateau(Problem problem, StateMass state) =>
-            MassFigures.Plateau(state, state.State, List.Exact[problem, state.State].Value);
-        (string, Chart[]) Group((Problem Problem, MassAnalysis Analysis) done) =>
-            (Title(done.Problem), [.. done.Analysis.Masses.Select(state => Plateau(done.Problem, state))]);
+        static string Row((string Says, Verdict Verdict) conclusion) =>
+            $"<tr><td class=\"{conclusion.Verdict.ToString().ToLowerInvariant()}\">"
+            + $"{Headlines.OnAConclusion(conclusion.Verdict)}<td>{Text(conclusion.Says)}</tr>";
+        return run.Conclusions.Count == 0 ? "" : Table("conclusions", run.Conclusions.Select(Row));
+    }
 
-        var runs = List
-            .Simulations.Done.Where(done => done.Problem.Term.IsExact)
-            .OrderBy(done => done.Problem.Model.ValueOf(Inputs.Coupling) ?? double.MaxValue)
-            .ThenByDescending(done => done.Problem.Step.Length);
-        return Folded(
-            "The band is the fit with its error, over its window. "
-                + "The dashed line is the exact mass, which the fit does not know.",
-            runs.Select(Group),
-            "plateau"
-        );
+    private string Counts()
+    {
+        Verdict[] verdicts = Enum.GetValues<Verdict>();
+        string Row((string Name, Verification Part) row) =>
+            $"<tr class=\"{(row.Name[0] == ' ' ? "part" : "whole")}\"><th>{Text(row.Name.Trim())}"
+            + string.Concat(verdicts.Select(verdict => Invariant($"<td>{row.Part.Count(verdict)}")))
+            + "</tr>";
+        string headings = Headings(verdicts.Select(verdict => verdict.ToString().ToLowerInvariant()).Prepend("claims"));
+        return Table("counts", Headlines.Counts(run).Select(Row).Prepend(headings));
+    }
+
+    private string Unsettled()
+    {
+        Claim[] open =
+        [
+            .. run.Claims.Where(claim => claim.Verdict > Verdict.Corrected).OrderByDescending(c => c.Verdict),
+        ];
+        return open.Length == 0 ? "" : ClaimIndex.Rows(open, areTargets: false);
+    }
+
+    private string Findings()
+    {
+        static string Item(Claim claim) => $"<li>{Link(claim.Id, Text(FindingCard.Title(claim)))}";
+        static string List(IGrouping<Severity?, Claim> claims) =>
+            $"<p><b>{Text(Headlines.Meaning(claims.Key!.Value))}.</b></p>"
+            + $"<ul>{string.Concat(claims.Select(Item))}</ul>\n";
+        string Card(Claim claim, int index) => FindingCard.Of(claim, run.Checklist.Data, Invariant($"finding{index}"));
+        var lists = run.Findings.GroupBy(claim => claim.Severity).Select(List);
+        string untested = run.Conclusions.Count == 0 ? "" : Prose.Html(Untested);
+        return string.Concat(lists) + untested + string.Concat(run.Findings.Select(Card));
+    }
+
+    private string Additions()
+    {
+        static string Item(Claim claim) =>
+            $"<li><b>{Text(claim.Topic.Where)}.</b> {Prose.InlineHtml(claim.Topic.Says)} "
+            + $"<span class=\"made\">({Link(claim.Id, claim.VerdictName)}, {LinkTo(claim.Topic.Derivation)})</span>\n";
+        string items = string.Concat(run.Claims.Where(c => c.Topic.IsRemark).DistinctBy(c => c.Topic).Select(Item));
+        return items == "" ? "" : $"<p>These go beyond the paper. None is a fault of it.</p><ul>{items}</ul>";
     }
 }

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Xml;
 using System.Xml.Linq;
 using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
 
 namespace PatchMonteCarlo.Claims.Report;
 
@@ -21,15 +22,13 @@ internal static class ResultFiles
             ["version"] = ProgramVersion.Text,
             ["level"] = provenance.Level,
             ["seed"] = provenance.Seed,
-            ["counts"] = new JsonObject(
-                Enum.GetValues<Verdict>()
-                    .Select(verdict =>
-                        KeyValuePair.Create<string, JsonNode?>(
-                            verdict.ToString().ToLowerInvariant(),
-                            run.Count(verdict)
-                        )
-                    )
-            ),
+            ["counts"] = Counts(run),
+            ["countsBySource"] = new JsonObject
+            {
+                ["paper"] = Counts(run.From(Source.Paper)),
+                ["quoted"] = Counts(run.From(Source.Quoted)),
+                ["ours"] = Counts(run.From(Source.Ours)),
+            },
             ["claims"] = new JsonArray([.. run.Claims.Select(Json)]),
             ["moved"] = provenance.Moved is null
                 ? null
@@ -71,8 +70,8 @@ internal static class ResultFiles
                         Verdict.Inconclusive => "skipped",
                         _ => null,
                     },
-                    $"{claim.VerdictName}: printed {claim.Printed}, computed {claim.ComputedText}, "
-                        + $"distance {claim.DistanceText}. {claim.Note}".TrimEnd()
+                    $"{claim.Outcome}: claimed {claim.Comparison?.Stated ?? claim.Printed}, "
+                        + $"exact {claim.Comparison?.Exact}, {claim.Comparison?.Words}. {claim.Note}".TrimEnd()
                 )
             ),
             .. (provenance.Moved ?? []).Select(moved => Case(moved.Id, "baseline", "failure", moved.ToString())),
@@ -88,7 +87,7 @@ internal static class ResultFiles
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{suites}\n";
     }
 
-    private static JsonObject Json(Claim claim)
+    public static JsonObject Json(Claim claim)
     {
         static double? Finite(double? value) => value is double number && double.IsFinite(number) ? number : null;
         return new()
@@ -104,8 +103,22 @@ internal static class ResultFiles
             ["unit"] = claim.Comparison?.Unit.Name,
             ["tolerance"] = Finite(claim.Comparison?.Tolerance),
             ["reason"] = claim.Note,
-            ["page"] = $"docs/derivations/{claim.Page}.md",
+            ["page"] = claim.Topic.Derivation.Path,
+            ["source"] = claim.Topic.SourceName,
+            ["severity"] = claim.Correction?.Erratum.SeverityName,
+            ["corrected"] = claim.CorrectedForm,
         };
+    }
+
+    private static JsonObject Counts(Verification run)
+    {
+        JsonObject counts = [];
+        foreach (Verdict verdict in Enum.GetValues<Verdict>())
+        {
+            counts[verdict.ToString().ToLowerInvariant()] = run.Count(verdict);
+        }
+
+        return counts;
     }
 
     // XML cannot hold control characters, escaped or not.

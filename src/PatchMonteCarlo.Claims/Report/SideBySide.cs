@@ -3,7 +3,7 @@ using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Problems;
-using static PatchMonteCarlo.Claims.Report.HtmlReport;
+using static PatchMonteCarlo.Claims.Report.Html;
 using Row = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
 namespace PatchMonteCarlo.Claims.Report;
@@ -18,7 +18,13 @@ internal sealed class SideBySide(Verification run)
         IReadOnlyList<Row> Rows(string file) => run.Checklist.Data.Rows(file);
         string[] Methods(string mass) => [$"{mass} RR", $"{mass} MC", $"{mass} gd"];
         string tables =
-            Table("Table 1. Energies with the naive term", Rows("table1.csv"), "step", ["E0", "Ea-1/2", "E1"], Table1Id)
+            Table(
+                "Table 1. Energies with the naive term",
+                Rows("table1.csv"),
+                "step",
+                ["basis", "E0", "Ea-1/2", "E1"],
+                Table1Id
+            )
             + Table("Table 2. The flux mass of the toy model", Rows("table2.csv"), "step", Methods("ma"), Table2Id)
             + Table("Table 2. The l = 1 mass of the toy model", Rows("table2.csv"), "step", Methods("m1"), Table2Id)
             + Table("Table 3. The improved term", Rows("table3.csv"), "state", ["exact", "MC"], Table3Id);
@@ -30,7 +36,7 @@ internal sealed class SideBySide(Verification run)
 
         return tables == ""
             ? ""
-            : $"<p>A cell that is not confirmed is coloured. Point at a cell for its distance.</p>\n{tables}";
+            : $"<p>Each cell links to its claim. One that is not confirmed is coloured.</p>\n{tables}";
     }
 
     private static ClaimId Table1Id(Row row, string column) => ClaimId.Table(1, $"step={row["step"]}/{column}");
@@ -43,13 +49,13 @@ internal sealed class SideBySide(Verification run)
 
     private static string Cell(Claim? claim, string text, string kind)
     {
-        if (claim is null || claim.Verdict == Verdict.Confirmed)
+        if (claim is null || text == "")
         {
-            return $"<td class=\"{kind}\" title=\"{claim?.DistanceText}\">{Text(text)}";
+            return $"<td class=\"{kind}\">{Text(text)}";
         }
 
-        string title = $"{claim.VerdictName}: {claim.DistanceText}";
-        return $"<td class=\"{kind} {claim.VerdictName}\" title=\"{title}\">{Text(text)}";
+        string colour = claim.Verdict == Verdict.Confirmed || kind == "exact" ? "" : $" {ClassOf(claim)}";
+        return $"<td class=\"{kind}{colour}\" title=\"{Text(claim.Comparison?.Words)}\">{Link(claim.Id, Text(text))}";
     }
 
     // Two digits more than were printed show the rounding.
@@ -83,35 +89,43 @@ internal sealed class SideBySide(Verification run)
             return "";
         }
 
-        var simulated = columns.Where(column => rows.Any(row => Ours(row, column) is not null)).ToHashSet();
-        string Cells(Row row, string column) =>
-            Cell(Printed(row, column), row[column], "printed")
-            + Cell(
-                null,
-                Exact(Printed(row, column)?.Comparison?.Computed.Value ?? Ours(row, column)?.Exact, row[column]),
-                "exact"
-            )
-            + (
-                simulated.Contains(column) ? Cell(Ours(row, column), Ours(row, column)?.ComputedText ?? "", "ours") : ""
-            );
-        return $"<h3>{title}</h3><div class=\"scroll\"><table class=\"paper\"><tr><th rowspan=\"2\">{key}"
-            + string.Concat(
-                columns.Select(c =>
-                    $"<th class=\"printed\" colspan=\"{(simulated.Contains(c) ? "3" : "2")}\">{Text(c)}"
-                )
-            )
-            + "</tr><tr>"
-            + string.Concat(
-                columns.Select(c =>
-                    $"<th class=\"printed\">printed<th>exact{(simulated.Contains(c) ? "<th>our run" : "")}"
-                )
-            )
-            + "</tr>\n"
-            + string.Concat(
-                rows.Select(row =>
-                    $"<tr><th>{Text(row[key])}{string.Concat(columns.Select(column => Cells(row, column)))}</tr>\n"
-                )
-            )
-            + "</table></div>\n";
+        // A basis size has no exact value, and only some columns were simulated.
+        string[] Kinds(string column)
+        {
+            bool isSimulated = rows.Any(row => Ours(row, column) is not null);
+            string[] withExact = isSimulated ? ["printed", "exact", "our run"] : ["printed", "exact"];
+            return column == "basis" ? ["printed"] : withExact;
+        }
+
+        string Cells(Row row, string column)
+        {
+            Claim? printed = Printed(row, column);
+            Claim? ours = Ours(row, column);
+            string[] cells =
+            [
+                Cell(printed, row[column], "printed"),
+                Cell(printed ?? ours, Exact(printed?.Comparison?.Computed.Value ?? ours?.Exact, row[column]), "exact"),
+                Cell(ours, ours?.Comparison?.Stated ?? "", "ours"),
+            ];
+            return string.Concat(cells.Take(Kinds(column).Length));
+        }
+
+        string Line(Row row) =>
+            $"<tr>{Cell(LabelOf(row), row[key], "label")}{string.Concat(columns.Select(c => Cells(row, c)))}</tr>";
+        string Upper(string column) =>
+            FormattableString.Invariant($"<th class=\"printed\" colspan=\"{Kinds(column).Length}\">{Text(column)}");
+        string Lower(string column) => $"<th class=\"printed\">{string.Join("<th>", Kinds(column))}";
+        string[] head =
+        [
+            $"<tr><th rowspan=\"2\">{key}{string.Concat(columns.Select(Upper))}</tr>",
+            $"<tr>{string.Concat(columns.Select(Lower))}</tr>",
+        ];
+        return $"<h3>{title}</h3>{Report.Html.Table("paper", head.Concat(rows.Select(Line)))}";
     }
+
+    // Only a label that the caption of Table 4 does not define is a claim.
+    private Claim? LabelOf(Row row) =>
+        row.ContainsKey("g") && !StateNames.Table4.ContainsKey(row["state"])
+            ? claims.GetValueOrDefault(Su2Table.IdOf(row, "label"))
+            : null;
 }

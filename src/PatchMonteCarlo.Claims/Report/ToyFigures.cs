@@ -15,23 +15,22 @@ internal sealed record Figure(string Name, string Title, string Caption, Chart C
 /// <summary>The paper's five figures, from our own numbers, and the wave functions that it only describes.</summary>
 internal sealed class ToyFigures(Checklist list)
 {
+    /// <summary>The name of the figure that the report opens with.</summary>
+    public const string ThreeLimits = "figure-2";
+
     public Figure GroundEnergy()
     {
-        var (limit, slope) = SmallStepSeries.Symmetric(0);
-        double linear = ReferenceData.Number(list.Data.InText(EnergySeries.LinearTerm));
+        double limit = SmallStepSeries.Symmetric(0).Limit;
+        var toRootOrder = EnergySeries.Series(list, "28");
+        var withLinear = EnergySeries.Series(list, "33");
         double[] curve = [.. Quadrature.EvenlySpaced(-5, -0.5, 90).Select(power => Math.Pow(10, power))];
         Chart chart = new Chart(
             new("time step ε", 1e-5, 0.32, Log: true),
             new("E₀(0) − E₀(ε)", 2e-5, 1e-2, Log: true),
             LegendPosition.TopLeft
         )
-            .Line("series to order √ε", 0, curve.Select(step => (step, slope * Math.Sqrt(step))))
-            .Line(
-                Invariant($"with {linear} ε"),
-                1,
-                curve.Select(step => (step, slope * Math.Sqrt(step) - linear * step)),
-                dashed: true
-            )
+            .Line("equation (28)", 0, curve.Select(step => (step, limit - toRootOrder(step))))
+            .Line("equation (33)", 1, curve.Select(step => (step, limit - withLinear(step))), dashed: true)
             .Points(
                 "transfer matrix",
                 6,
@@ -96,9 +95,10 @@ internal sealed class ToyFigures(Checklist list)
         }
 
         return new(
-            "figure-2",
+            ThreeLimits,
             "Figure 2. Three kinetic terms, three continuum limits",
-            "Lines are exact. Filled points are our simulations; open ones are the paper's, moved slightly right.",
+            "The lightest mass of the toy model that is odd in the patches; b is the boundary condition. Lines are "
+                + "exact. Filled points are our simulations; open ones are the paper's, moved slightly right.",
             chart
         );
     }

@@ -1,0 +1,59 @@
+using PatchMonteCarlo.Claims.Formulas;
+using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Claims.Typesetting;
+using static PatchMonteCarlo.Claims.Report.Html;
+
+namespace PatchMonteCarlo.Claims.Report;
+
+/// <summary>Every claim of a run, under what it says. Each row is the target of the links to its claim.</summary>
+internal static class ClaimIndex
+{
+    public static string Of(Verification run)
+    {
+        string Part(Source source, string title) =>
+            run.From(source).Claims is { Count: > 0 } claims
+                ? $"<h3>{title}</h3>\n{string.Concat(claims.GroupBy(claim => claim.Topic).Select(Family))}"
+                : "";
+        return "<p>A distance is the claimed less the exact value. σ is the claim's own error. Where a sentence has no "
+            + "number, the bound or the extrapolation in the column “claimed” is our criterion for it.</p>\n"
+            + Part(Source.Paper, "The paper's own")
+            + Part(Source.Quoted, run.Checklist.IsOwnTable ? "Your table" : "Quoted from elsewhere")
+            + Part(Source.Ours, "Ours");
+    }
+
+    /// <summary>The same rows as links, for a list that stands elsewhere.</summary>
+    public static string Rows(IEnumerable<Claim> claims, bool areTargets)
+    {
+        string Row(Claim claim)
+        {
+            // A corrected claim's target is its card.
+            bool isTarget = areTargets && claim.Correction is null;
+            string id = $"<code>{Text(claim.Id)}</code>";
+            Comparison? numbers = claim.Comparison;
+            string remarks = string.Join("; ", new[] { numbers?.Words, claim.Note }.OfType<string>());
+            return (isTarget ? $"<tr id=\"{Text(claim.Id)}\"><td>{id}" : $"<tr><td>{Link(claim.Id, id)}")
+                + $"<td class=\"{ClassOf(claim)}\">{claim.Outcome}<td>{Text(numbers?.Stated ?? claim.Printed)}"
+                + $"<td>{Text(numbers?.Exact)}<td>{Text(remarks)}</tr>";
+        }
+
+        return Table(
+            "claims",
+            claims.Select(Row).Prepend(Headings("claim", "verdict", "claimed", "exact", "distance"))
+        );
+    }
+
+    private static string Family(IGrouping<Topic, Claim> claims)
+    {
+        Topic topic = claims.Key;
+        string equation = claims.First().Formula is { } formula
+            ? MathMl.Display(TexWriter.Of(Equation.Parse(formula.Forms.Printed)))
+            : "";
+        return $"""
+            <div class="family"><p><b>{Text(topic.Where)}.</b> {Prose.InlineHtml(topic.Says)}</p>{equation}
+            <p class="made">{Prose.InlineHtml(topic.How)} See the {LinkTo(topic.Derivation)}.</p>
+            {Rows(claims, areTargets: true)}</div>
+
+            """;
+    }
+}

@@ -1,0 +1,98 @@
+using OxyPlot.Legends;
+using PatchMonteCarlo.Claims.Formulas;
+using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Claims.Typesetting;
+using static PatchMonteCarlo.Claims.Report.Html;
+
+namespace PatchMonteCarlo.Claims.Report;
+
+/// <summary>One corrected claim, with all that a referee needs to judge it.</summary>
+internal static class FindingCard
+{
+    // A deviation that is exactly zero has no place on a logarithmic axis.
+    private const double Rounding = 1e-16;
+
+    /// <summary>Such as "Equation (13): the second term has the wrong sign".</summary>
+    public static string Title(Claim claim) => $"{claim.Topic.Where.Split(',')[0]}: {claim.Correction?.Erratum.Reason}";
+
+    public static string Of(Claim claim, ReferenceData data, string name)
+    {
+        Erratum erratum = claim.Correction!.Value.Erratum;
+        Topic topic = claim.Topic;
+        string plot = claim.Formula is null ? "" : Deviations(claim.Formula).ToSvg(name, 400, 250);
+        string paper = $"<a href=\"{Paper}\">the paper</a>";
+        return $"""
+            <article class="card" id="{Text(claim.Id)}">
+            <h3><span class="badge {erratum.SeverityName}">{erratum.SeverityName}</span> {Text(Title(claim))}</h3>
+            <p><span class="made">{Text(topic.Where)}.</span> {Prose.InlineHtml(topic.Says)}</p>
+            {(claim.Formula is null ? "" : Equations(claim.Formula, data.SymbolsOf(topic.Equation!)))}
+            <div class="evidence"><div>{Numbers(ClaimNumbers.Of(claim))}</div>{plot}</div>
+            <p><b>Why.</b> {Prose.InlineHtml(erratum.Argument)}</p>
+            <p><b>The test.</b> {Prose.InlineHtml(topic.How)}</p>
+            <p class="made">{paper} · {LinkTo(topic.Derivation)} · <code>patchmc explain {Text(claim.Id)}</code></p>
+            </article>
+
+            """;
+    }
+
+    /// <summary>The two forms in TeX, with this claim's changes boxed.</summary>
+    public static (string Printed, string Corrected) Tex(FormulaTest formula)
+    {
+        PrintedEquation forms = formula.Forms;
+        return (
+            TexWriter.Of(Equation.Parse(forms.Printed), forms.Removed(formula.OwnChanges)),
+            TexWriter.Of(formula.Corrected, forms.Inserted(formula.OwnChanges))
+        );
+    }
+
+    private static string Equations(FormulaTest formula, string symbols)
+    {
+        var (printed, corrected) = Tex(formula);
+        string other = formula.SharesItsEquation ? " The forms differ in one more place, which has its own card." : "";
+        return $"""
+            <div class="form wrong"><span>printed</span>{MathMl.Display(printed)}</div>
+            <div class="form right"><span>corrected</span>{MathMl.Display(corrected)}</div>
+            <p class="made">{Prose.InlineHtml(symbols)}{other}</p>
+            """;
+    }
+
+    private static string Numbers(ClaimNumbers numbers)
+    {
+        string where = numbers.Where == "" ? "" : $"<p>{Prose.InlineHtml(numbers.Where)}:</p>";
+        var rows = numbers.Rows.Select(row =>
+            $"<tr><th>{Text(row.Name)}<td>{Text(row.Value)}<td>{Text(row.Distance)}</tr>"
+        );
+        return where + Table("numbers", rows.Prepend(Headings("", "value", "off by")));
+    }
+
+    private static Chart Deviations(FormulaTest formula)
+    {
+        Criterion shown = formula.Criteria[0];
+        Setting setting = shown.Setting;
+        (double X, double Y)[] Curve(Equation equation) =>
+            [
+                .. setting.Values.Select(at =>
+                    (at, Math.Max(Rounding, Math.Abs(shown.Miss(setting.Sample(equation, at)))))
+                ),
+            ];
+        var printed = Curve(formula.AsClaimed);
+        var corrected = Curve(formula.Corrected);
+
+        // Whole decades, so that the axis has labels.
+        double[] decades = [.. printed.Concat(corrected).Select(point => Math.Log10(point.Y))];
+        Scale y = new(
+            shown.MissName,
+            Math.Pow(10, Math.Floor(decades.Min() - 0.1)),
+            Math.Pow(10, Math.Ceiling(decades.Max() + 0.1)),
+            Log: true
+        );
+        string title = setting.Variable == "ε" ? "time step ε" : setting.Variable;
+        Scale x = new(title, Log: setting.Far > 20 * setting.Near);
+        return new Chart(x, y, LegendPosition.TopCenter)
+            .Line("printed", 1, printed)
+            .Line("corrected", 0, corrected)
+            .Points(null, 1, printed.Select(point => (point.X, new Estimate(point.Y, 0))), size: 3)
+            .Points(null, 0, corrected.Select(point => (point.X, new Estimate(point.Y, 0))), size: 3);
+    }
+}

@@ -1,0 +1,62 @@
+using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Claims.Report;
+
+/// <summary>The few sentences and counts that the terminal and the report both lead with.</summary>
+internal static class Headlines
+{
+    /// <summary>What each severity means, as a heading over its findings.</summary>
+    public static string Meaning(Severity severity) =>
+        severity switch
+        {
+            Severity.Error => "Errors: a reader would be misled unawares, but no result depends on them",
+            Severity.Misprint => "Misprints: the text or an equation nearby gives them away at sight",
+            _ => "Remarks: we find otherwise, but it is no fault of the paper",
+        };
+
+    /// <summary>Whether the conclusions hold, in one sentence.</summary>
+    public static string OnTheConclusions(Verification run) =>
+        run.Conclusions.Max(conclusion => conclusion.Verdict) switch
+        {
+            Verdict.Confirmed => "The paper's conclusions hold.",
+            Verdict.Inconclusive => "This run could not test all of the paper's conclusions.",
+            _ => "Checks that the paper's conclusions rest on have failed.",
+        };
+
+    public static string OnAConclusion(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Confirmed => "holds",
+            Verdict.Inconclusive => "open",
+            _ => "fails",
+        };
+
+    /// <summary>The claims by where they come from. The paper's own stand apart from the rest.</summary>
+    public static IEnumerable<(string Name, Verification Part)> Counts(Verification run)
+    {
+        if (run.Checklist.IsOwnTable)
+        {
+            return [("Your table", run)];
+        }
+
+        static string Place(Claim claim) =>
+            claim.Place.Part switch
+            {
+                PaperPart.Table => Invariant($"Table {claim.Place.Number}"),
+                PaperPart.Formula => "Equations",
+                PaperPart.Figure => "Figures",
+                _ => "Text",
+            };
+        Verification paper = run.From(Source.Paper);
+        (string Name, Verification Part)[] rows =
+        [
+            ("The paper's own", paper),
+            .. paper.Claims.GroupBy(Place).Select(place => ($"  {place.Key}", run with { Claims = [.. place] })),
+            ("Quoted from elsewhere", run.From(Source.Quoted)),
+            ("Our own checks", run.From(Source.Ours)),
+        ];
+        return rows.Where(row => row.Part.Claims.Count > 0);
+    }
+}
