@@ -16,13 +16,19 @@ internal static class CommandLine
 
     public static int Run(string[] words, Terminal terminal)
     {
-        Command Build(CommandSpec spec) => Bind(spec, words, terminal);
-        RootCommand root = new(
-            "Path-integral Monte Carlo on spaces glued from patches, after hep-lat/9410010.\n\nExample: patchmc verify"
-        )
+        Dictionary<Command, string> examples = [];
+        Command Build(CommandSpec spec)
+        {
+            Command command = Bind(spec, words, terminal);
+            examples[command] = spec.Example;
+            return command;
+        }
+
+        RootCommand root = new("Path-integral Monte Carlo on spaces glued from patches, after hep-lat/9410010.")
         {
             Build(VerifyCommand.Spec),
-            new Command("spectrum", "Solve a model without Monte Carlo.\n\nExample: patchmc spectrum su2 --g 1.4")
+            Build(ExplainCommand.Spec),
+            new Command("spectrum", "Solve a model without Monte Carlo.")
             {
                 Build(ToySpectrumCommand.Spec),
                 Build(Su2SpectrumCommand.Spec),
@@ -37,10 +43,10 @@ internal static class CommandLine
         };
 
         // The layout of the help never ends on a terminal that is narrower than its first column.
-        if (root.Options.OfType<HelpOption>().Single().Action is HelpAction help)
-        {
-            help.MaxWidth = Math.Max(help.MaxWidth, LeastHelpWidth);
-        }
+        HelpOption option = root.Options.OfType<HelpOption>().Single();
+        var help = (HelpAction)option.Action!;
+        help.MaxWidth = Math.Max(help.MaxWidth, LeastHelpWidth);
+        option.Action = new HelpWithExample(help, examples);
 
         ParserConfiguration plainWords = new() { ResponseFileTokenReplacer = null };
         ParseResult parsed = root.Parse(words.Length == 0 ? ["--help"] : words, plainWords);
@@ -84,7 +90,7 @@ internal static class CommandLine
 
     private static Command Bind(CommandSpec spec, string[] words, Terminal terminal)
     {
-        Command command = new(spec.Name, $"{spec.Summary}\n\nExample: patchmc {spec.Example}");
+        Command command = new(spec.Name, spec.Summary);
         foreach (Flag flag in spec.Flags.Append(Format))
         {
             // Values stay text here. Arguments reads them, in the invariant culture.

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using CsvHelper;
 
 namespace PatchMonteCarlo.Cli;
@@ -35,12 +36,12 @@ internal sealed record Output(JsonObject Json, string Text, IEnumerable<object?[
     public static string Table(IEnumerable<string?[]> rows)
     {
         string?[][] all = [.. rows];
-        int[] widths = [.. all[0].Select((_, column) => all.Max(row => row[column]?.Length ?? 0))];
-        return string.Concat(
-            all.Select(row =>
-                string.Join("  ", row.Zip(widths, (cell, width) => (cell ?? "").PadRight(width))).TrimEnd() + "\n"
-            )
-        );
+
+        // Colour codes take no room.
+        static int Length(string? cell) => Regex.Replace(cell ?? "", "\e\\[[0-9;]*m", "").Length;
+        static string Padded(string? cell, int width) => cell + new string(' ', width - Length(cell));
+        int[] widths = [.. all[0].Select((_, column) => all.Max(row => Length(row[column])))];
+        return string.Concat(all.Select(row => string.Join("  ", row.Zip(widths, Padded)).TrimEnd() + "\n"));
     }
 
     /// <summary>Writes the result, and returns its status.</summary>

@@ -11,18 +11,35 @@ namespace PatchMonteCarlo.Cli;
 internal sealed record Terminal(TextWriter Output, TextWriter Errors, bool IsInteractive = false)
 {
     private const string ClearLine = "\r\e[K";
+    private const int UsualWidth = 80;
 
     // A log gets a line of progress no more often than this.
     private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(5);
 
     private readonly Stopwatch sinceProgress = Stopwatch.StartNew();
+    private readonly Stopwatch sinceStart = Stopwatch.StartNew();
+    private readonly TimeLeft timeLeft = new();
     private readonly Lock gate = new();
+
+    /// <summary>Colours standard output, if that is a terminal.</summary>
+    public Painter OutputPainter { get; init; } = new(HasColour: false);
+
+    public Painter ProgressPainter { get; init; } = new(HasColour: false);
+
+    /// <summary>The columns of the terminal. A line of progress that wrapped could not be replaced.</summary>
+    public Func<int> Width { get; init; } = () => UsualWidth;
 
     public static Terminal OfConsole()
     {
         string? kind = Environment.GetEnvironmentVariable("TERM");
         bool understandsCodes = string.IsNullOrEmpty(kind) ? OperatingSystem.IsWindows() : kind != "dumb";
-        return new(Console.Out, Console.Error, understandsCodes && !Console.IsErrorRedirected);
+        bool wantsColour = understandsCodes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        return new(Console.Out, Console.Error, understandsCodes && !Console.IsErrorRedirected)
+        {
+            OutputPainter = new(wantsColour && !Console.IsOutputRedirected),
+            ProgressPainter = new(wantsColour),
+            Width = ConsoleWidth,
+        };
     }
 
     /// <summary>
@@ -47,20 +64,22 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, bool IsInt
     }
 
     /// <summary>A line that the next one replaces on a terminal.</summary>
-    public void Progress(string message)
+    public void Progress(string message) => Show(message, () => Cut(message, Width() - 1));
+
+    /// <summary>The same with a bar and the time left, for work of which a share from 0 to 1 is done.</summary>
+    public void Progress(double share, string message)
     {
-        lock (gate)
+        string percent = FormattableString.Invariant($"{Math.Floor(100 * share),3}%");
+        string Line()
         {
-            if (IsInteractive)
-            {
-                Tell(ClearLine + message);
-            }
-            else if (sinceProgress.Elapsed >= LogInterval)
-            {
-                Tell(message + Errors.NewLine);
-                sinceProgress.Restart();
-            }
+            string words = $"{percent}  {timeLeft.At(share, sinceStart.Elapsed)}  {message}";
+            int room = Width() - 1;
+            return room < 2 * Painter.BarWidth
+                ? Cut(words, room)
+                : $"{ProgressPainter.Bar(share)} {Cut(words, room - Painter.BarWidth - 1)}";
         }
+
+        Show($"{percent.Trim()}: {message}", Line);
     }
 
     public void EndProgress()
@@ -68,6 +87,36 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, bool IsInt
         if (IsInteractive)
         {
             Tell(ClearLine);
+        }
+    }
+
+    private static string Cut(string text, int length) => text[..Math.Clamp(length, 0, text.Length)];
+
+    private static int ConsoleWidth()
+    {
+        try
+        {
+            return Console.WindowWidth > 0 ? Console.WindowWidth : UsualWidth;
+        }
+        catch (IOException)
+        {
+            return UsualWidth; // The terminal has gone.
+        }
+    }
+
+    private void Show(string inALog, Func<string> onATerminal)
+    {
+        lock (gate)
+        {
+            if (IsInteractive)
+            {
+                Tell(ClearLine + onATerminal());
+            }
+            else if (sinceProgress.Elapsed >= LogInterval)
+            {
+                Tell(inALog + Errors.NewLine);
+                sinceProgress.Restart();
+            }
         }
     }
 

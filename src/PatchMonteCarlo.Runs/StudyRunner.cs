@@ -9,9 +9,14 @@ namespace PatchMonteCarlo.Runs;
 /// <summary>Runs a study: resumes it, saves it as it goes, and stops cleanly when told to or out of time.</summary>
 /// <param name="study">What to do.</param>
 /// <param name="report">Told of notable events, a line each.</param>
-/// <param name="progress">Told about once a second how far the run is.</param>
+/// <param name="progress">Told about once a second the share of the run that is done, and where it is.</param>
 /// <param name="stop">Ends the run after the current sweep.</param>
-internal sealed class StudyRunner(Study study, Action<string> report, Action<string> progress, CancellationToken stop)
+internal sealed class StudyRunner(
+    Study study,
+    Action<string> report,
+    Action<double, string> progress,
+    CancellationToken stop
+)
 {
     // With a target error and no cap given, a run may grow to so many times the default length.
     private const int TargetCap = 1000;
@@ -66,11 +71,8 @@ internal sealed class StudyRunner(Study study, Action<string> report, Action<str
             }
             else
             {
-                lastLook = PrecisionTarget.RunUntil(
-                    simulation,
-                    study.Target,
-                    sweeps,
-                    goal => RunTo(goal, point, running)
+                lastLook = PrecisionTarget.RunUntil(simulation, study.Target, sweeps, goal =>
+                    RunTo(goal, point, running)
                 );
             }
         }
@@ -111,8 +113,21 @@ internal sealed class StudyRunner(Study study, Action<string> report, Action<str
             using var pause = CancellationTokenSource.CreateLinkedTokenSource(stop);
             pause.CancelAfter(new[] { Tick, left, study.CheckpointInterval }.Min());
             running.Advance(pause.Token);
-            progress(Invariant($"{point.Label}: {100 * running.Simulation.Progress(sweeps):F0}% of {sweeps} sweeps"));
+            progress(
+                Share(point, running.Simulation.Progress(sweeps)),
+                Invariant($"{point.Label}, to {sweeps} sweeps")
+            );
         }
+    }
+
+    // A point of a scan costs about as much as its path has slices. A time limit may end the run sooner.
+    private double Share(RunPoint point, double ofPoint)
+    {
+        IReadOnlyList<RunPoint> points = study.Task is null ? study.Points : [point];
+        static double Cost(RunPoint point) => 1 / point.Problem.Step.Length;
+        double ofWork =
+            (points.TakeWhile(other => other != point).Sum(Cost) + ofPoint * Cost(point)) / points.Sum(Cost);
+        return Math.Min(1, Math.Max(ofWork, clock.Elapsed / (study.MaxTime ?? TimeSpan.MaxValue)));
     }
 
     /// <summary>One process's share of a run, with its account of time.</summary>

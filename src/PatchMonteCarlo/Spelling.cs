@@ -7,6 +7,10 @@ internal static class Spelling
     public static (string Name, int Edits) Nearest(string typed, IEnumerable<string> names) =>
         names.Select(name => (name, Edits: Edits(typed.ToLowerInvariant(), name))).MinBy(pair => pair.Edits);
 
+    /// <summary>All the names, those that the fewest edits lead to first. Case does not count.</summary>
+    public static IEnumerable<string> ByNearness(string typed, IEnumerable<string> names) =>
+        names.OrderBy(name => Edits(typed.ToLowerInvariant(), name.ToLowerInvariant()));
+
     // Levenshtein's distance, row by row.
     private static int Edits(string a, string b)
     {

@@ -38,6 +38,23 @@ public sealed class MachineTests : IDisposable
     }
 
     [Needs(Need.Linux)]
+    public void ATerminalGetsABarAndColoursUnlessItAsksForNone()
+    {
+        string OnTerminal(string noColour, string command) =>
+            Child
+                .Run(scratch.Root, "env", "TERM=xterm", $"NO_COLOR={noColour}", "script", "-qec", command, "/dev/null")
+                .Expecting(0)
+                .Output;
+        string verify = $"{Patchmc} verify --only table3/e/exact";
+        const string Colour = @"\e\[[0-9;]+m";
+        Assert.Matches($"(?s)━.*100%.* left.*{Colour}confirmed", OnTerminal("", verify));
+        Assert.DoesNotMatch(Colour, OnTerminal("1", verify));
+
+        OnTerminal("", $"{verify} > rows.txt");
+        Assert.DoesNotContain('\e', File.ReadAllText(scratch["rows.txt"]));
+    }
+
+    [Needs(Need.Linux)]
     public void TheAnalysisHoldsOneReplicaAtATimeAndSaysWhenMemoryRunsOut()
     {
         // Each replica's bins take 38 MB.

@@ -28,6 +28,9 @@ public class CommandTests
             "verify --claims no-such.csv",
             "verify --baseline no-such.json",
             "verify stray",
+            "explain",
+            "explain formula/13/offdiagonal",
+            "explain table4/g=1.4/a=0.6/a1+",
             $"weight --kinetic naive --step -1 {Link}",
             $"weight --kinetic naive --step NaN {Link}",
             $"weight --kinetic naive --step 0,15 {Link}",
@@ -91,6 +94,32 @@ public class CommandTests
     }
 
     [Fact]
+    public void TheListOfCommandsIsNotBrokenUpByExamples() =>
+        Assert.Matches(
+            @"\nCommands:\n(  \S.*\n|   .*\n)+\nExample: patchmc verify.*\n$",
+            Tool.Succeed("--help").Output
+        );
+
+    [Theory]
+    [InlineData("formula/19/large-overlap", "Equation (19)", "sqrt(4*pi^2*a_i^2 - 1)", "true value", "The overlaps")]
+    [InlineData("table2/step=0.20/ma/gd", "Table 2", "0.341(2)", "ToyTables.cs", "Nyström's method")]
+    [InlineData("table4/g=2.0/label", "corrected (misprint)", "9.79", "Why it is corrected", "Sectors")]
+    public void ExplainTellsAClaimWhole(string id, params string[] parts)
+    {
+        string text = Tool.Succeed($"explain {id}").Output;
+        Assert.All(parts, part => Assert.Contains(part, text));
+        Assert.DoesNotMatch(@"[\\$`]", text);
+
+        var claim = Tool.Succeed($"explain {id} --format json").Json.AsObject();
+        Assert.Contains(parts[^1], (string?)claim["explanation"]!["derivation"]);
+        claim.Remove("explanation");
+        Assert.Equal(
+            Tool.Succeed($"verify --only {id} --format json").Json["claims"]![0]!.ToString(),
+            claim.ToString()
+        );
+    }
+
+    [Fact]
     public void ASizeBeyondTheMemoryIsRefused() =>
         Assert.Matches(
             "^patchmc: --replicas must be at most .* GB of memory",
@@ -108,10 +137,8 @@ public class CommandTests
         string text = string.Concat(formats.Select(format => Tool.Succeed($"{line} --format {format}").Output));
 
         // All the digits of a double are not the same on every processor.
-        text = Regex.Replace(
-            text,
-            @"\d+\.\d{10,}(E-\d+)?",
-            number => Repository.Number(number.Value).ToString("g3", CultureInfo.InvariantCulture)
+        text = Regex.Replace(text, @"\d+\.\d{10,}(E-\d+)?", number =>
+            Repository.Number(number.Value).ToString("g3", CultureInfo.InvariantCulture)
         );
 
         // A new coefficient is no change of form.
@@ -137,13 +164,11 @@ public class CommandTests
     public void ARunThatIsTooShortGivesReasonsAndNoNaN()
     {
         Tool call = Tool.Succeed("simulate toy --kinetic naive --step 1 --sweeps 3 --format json");
-        Assert.All(
-            call.Json["masses"]!.AsObject(),
-            state =>
-                Assert.True(
-                    state.Value!["value"] is null
-                        && state.Value["reason"]!.ToString().StartsWith("too short", StringComparison.Ordinal)
-                )
+        Assert.All(call.Json["masses"]!.AsObject(), state =>
+            Assert.True(
+                state.Value!["value"] is null
+                    && state.Value["reason"]!.ToString().StartsWith("too short", StringComparison.Ordinal)
+            )
         );
         Assert.Equal("tooShort", (string?)call.Json["problems"]![0]!["kind"]);
         Assert.Equal(3, Tool.Run("simulate toy --kinetic naive --step 1 --sweeps 3 --target-error 0.1").Status);
@@ -246,5 +271,5 @@ public class CommandTests
 
     [Fact]
     public void TextThatLooksLikeAFormulaStaysTextInCsv() =>
-        Assert.Contains(",'+ exp(-a²ε/2),", Tool.Succeed("verify --only formula/13 --format csv").Output);
+        Assert.Contains(",'-eps*L_kin ≈", Tool.Succeed("verify --only formula/35 --format csv").Output);
 }

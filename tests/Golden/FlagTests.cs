@@ -23,6 +23,7 @@ public class FlagTests
     private static readonly (string Command, string Call, string Changes)[] Effects =
     [
         ("verify", "--only table1/step=2.0e-1/E0", "--only table1/step=2.0e-1/E1,--level full,--seed 2"),
+        ("explain", "table2/step=0.20/ma/MC/simulated", "--level full,--seed 2"),
         ("weight", $"{Naive} {Link} --crossing", "--kinetic geodesic,--step 1,--r1 2,--r2 2,--cos 1"),
         ("weight", $"--kinetic improved --step 1 {Link}", "--b 1,--tabulated,--crossing"),
         ("spectrum toy", "", "--b 1,--l 1,--sector antisymmetric,--count 1"),
@@ -40,7 +41,7 @@ public class FlagTests
     // These choose files, limits or a mode, and other tests use them. The models' parameters are in DeclarationTests.
     private static readonly string[] TestedElsewhere =
     [
-        .. "format out claims baseline plot config task threads max-time checkpoint-interval random".Split(' '),
+        .. "format all out claims baseline plot config task threads max-time checkpoint-interval random".Split(' '),
         .. "pyerrors matrices submit time-limit partition account memory array-size discard".Split(' '),
         .. ModelKind.AllParameters.Select(parameter => parameter.Name),
     ];

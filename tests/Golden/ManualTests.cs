@@ -13,6 +13,7 @@ public class ManualTests
     public static TheoryData<string> Commands =>
         [
             "verify",
+            "explain",
             "spectrum toy",
             "spectrum su2",
             "weight",
@@ -50,9 +51,7 @@ public class ManualTests
         string page = File.ReadAllText(Repository.At("docs/derivations/su2-hamiltonian.md"));
         foreach (Parameter<double> coefficient in Su2Spec.Description.Coefficients)
         {
-            string letter = coefficient.Name[..^1].Replace("alpha", "α").Replace("gamma", "γ");
-            char subscript = (char)('₀' + coefficient.Name[^1] - '0');
-            Assert.Contains($"{letter}{subscript}", page);
+            Assert.Contains($@"\{coefficient.Name[..^1]}_{coefficient.Name[^1]}", page);
         }
     }
 

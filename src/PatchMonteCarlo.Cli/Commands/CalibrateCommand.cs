@@ -80,7 +80,7 @@ internal static class CalibrateCommand
             point.Settings with { Threads = study.Threads },
             sweeps,
             seeds,
-            done => call.Terminal.Progress(Invariant($"{done} of {seeds} seeds"))
+            done => call.Terminal.Progress((double)done / seeds, Invariant($"{done} of {seeds} seeds"))
         );
         JsonObject json = new()
         {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Claims.Calibrating;
 using PatchMonteCarlo.Claims.Judging;
@@ -15,12 +16,15 @@ internal static class RandomCalibration
     {
         Arguments given = call.Given;
         int points = given.Value(Inputs.RandomPoints);
+        var limit = TimeSpan.FromSeconds(given.Get(Inputs.MaxTime) ?? Inputs.MaxTime.Max);
+        var clock = Stopwatch.StartNew();
+        double Share(int done) => Math.Clamp(clock.Elapsed / limit, (double)done / points, 1);
         var search = RandomSearch.Run(
             given.Value(Inputs.Seed),
             points,
-            TimeSpan.FromSeconds(given.Get(Inputs.MaxTime) ?? Inputs.MaxTime.Max),
+            limit,
             given.Get(Inputs.Threads) ?? Environment.ProcessorCount,
-            done => call.Terminal.Progress(Invariant($"{done} of {points} points"))
+            done => call.Terminal.Progress(Share(done), Invariant($"{done} of {points} points"))
         );
         return new(Json(search), Text(search), Csv(search))
         {

@@ -6,7 +6,6 @@ using PatchMonteCarlo.Claims.Report;
 using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
-using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
 
@@ -14,22 +13,19 @@ internal static class VerifyCommand
 {
     private const int MaxBaselineBytes = 8 * 1024 * 1024;
 
-    private const string QuickNote =
-        "Level quick simulates to three times the paper's errors. For the naive and geodesic terms in SU(2) it leaves "
-        + "out the\nsmaller steps and all states but e1; nor does it solve at weak coupling. "
-        + "--level full does all of it.\n";
+    private const string QuickNote = "Level quick simulates to 3 times the paper's errors, --level full to its own.\n";
+
+    public static Flag LevelFlag { get; } =
+        new("level", "quick|full", "Simulate to three times the paper's errors, or to its own. Default: quick.");
 
     public static CommandSpec Spec { get; } =
         new(
             "verify",
             "Recompute each claim of the paper, and judge it.",
-            "verify --only table1 --out report",
+            "verify --out report",
             [
-                new(
-                    "level",
-                    "quick|full",
-                    "Simulate to three times the paper's errors, or to its own. Default: quick."
-                ),
+                LevelFlag,
+                new("all", null, "Print a row for every claim, as --only and --claims do."),
                 new("only", "PREFIX", "Only the claims whose id begins so, such as table4/g=1.4."),
                 Flags.Seed,
                 new("out", "DIR", "Write report.html, results.json, junit.xml and the figures here."),
@@ -43,15 +39,18 @@ internal static class VerifyCommand
             Run
         );
 
+    public static Level LevelOf(Arguments given) =>
+        given.Choice("level", "quick", "full") == "full" ? Level.Full : Level.Quick;
+
     private static Output Run(Invocation call)
     {
         Arguments given = call.Given;
-        string level = given.Choice("level", "quick", "full") ?? "quick";
+        Level level = LevelOf(given);
         string prefix = given.Text("only") ?? "";
         long seed = given.Value(Inputs.Seed);
         Checklist list = given.Path("claims") is string file
             ? OwnClaims(file, call.Terminal)
-            : Verification.OfPaper(ReferenceData.Embedded, level == "full" ? Level.Full : Level.Quick, seed);
+            : Verification.OfPaper(ReferenceData.Embedded, level, seed);
         Baseline? baseline = given.Path("baseline") is string old
             ? new(TextFile.Read(old, "baseline", MaxBaselineBytes).Text)
             : null;
@@ -72,26 +71,17 @@ internal static class VerifyCommand
             call.Terminal.NoteIfSlow();
         }
 
-        var run = Verification.Run(
-            list,
-            prefix,
-            (started, jobs, job) => call.Terminal.Progress(Invariant($"[{started}/{jobs}] {job}"))
-        );
+        var run = Verification.Run(list, prefix, call.Terminal.Progress);
 
         var moved = baseline?.Movements(run.Claims, AskedFor(list, prefix, seed));
-        Provenance provenance = new($"patchmc {string.Join(' ', call.Words)}", level, seed, moved);
+        string command = $"patchmc {string.Join(' ', call.Words)}";
+        Provenance provenance = new(command, level.ToString().ToLowerInvariant(), seed, moved);
         if (folder is not null)
         {
             WriteReport(run, provenance, folder);
-            call.Terminal.Note($"the report is {Path.Combine(folder, "report.html")}");
         }
 
-        bool abridged = level == "quick" && run.Claims.Any(claim => claim.Page is "sampling" or "limiting-wall");
-        return new(
-            ResultFiles.Json(run, provenance),
-            Text(run, moved) + (abridged ? QuickNote : "") + run.Summary + "\n",
-            Csv(run)
-        )
+        return new(ResultFiles.Json(run, provenance), Text(call, run, moved, folder), Csv(run))
         {
             Status = run.Count(Verdict.Failed) > 0 || moved?.Count > 0 ? Status.ClaimFailed : Status.Success,
         };
@@ -121,63 +111,64 @@ internal static class VerifyCommand
 
     private static void WriteReport(Verification run, Provenance provenance, string folder)
     {
-        HtmlReport report = new(run, provenance);
-        Figure[] figures = [.. report.Figures()];
+        Figure[] figures = [.. new RunFigures(run).Figures()];
         AtomicFile.WriteText(Path.Combine(folder, "results.json"), Output.ToText(ResultFiles.Json(run, provenance)));
         AtomicFile.WriteText(Path.Combine(folder, "junit.xml"), ResultFiles.JUnit(run, provenance));
-        AtomicFile.WriteText(Path.Combine(folder, "report.html"), report.Page(figures));
+        AtomicFile.WriteText(Path.Combine(folder, "report.html"), new HtmlReport(run, provenance).Page(figures));
         foreach (Figure figure in figures)
         {
             AtomicFile.WriteText(Path.Combine(folder, $"{figure.Name}.svg"), figure.Chart.ToSvg(figure.Name));
         }
     }
 
-    private static string Text(Verification run, IReadOnlyList<Movement>? moved)
+    private static string Text(Invocation call, Verification run, IReadOnlyList<Movement>? moved, string? folder)
     {
-        string tables = string.Concat(
-            run.Claims.GroupBy(claim => claim.Place.Group)
-                .Select(group =>
-                    Output.Table(
-                        [
-                            ["claim", "printed", "computed", "distance", "verdict"],
-                            .. group.Select(claim =>
-                                new[]
-                                {
-                                    claim.Id,
-                                    claim.Printed,
-                                    claim.ComputedText,
-                                    claim.DistanceText,
-                                    claim.VerdictName,
-                                }
-                            ),
-                        ]
-                    ) + "\n"
-                )
-        );
-        static string Paragraph(IEnumerable<string> lines) => lines.Any() ? string.Join('\n', lines) + "\n\n" : "";
-        return tables
-            + Paragraph(
-                run.Claims.Where(claim => claim.Note is not null || claim.Verdict == Verdict.Failed)
-                    .OrderBy(claim => claim.Verdict)
-                    .Select(claim => $"{claim.VerdictName} {claim.Id}: {claim.Note ?? claim.DistanceText}")
-            )
-            + Paragraph(
-                moved is null
-                    ? []
-                    : moved
-                        .Select(movement => movement.ToString())
-                        .DefaultIfEmpty("Nothing has moved since the baseline.")
-            )
-            + (
-                run.Claims.Any(claim => claim.Exact is not null)
-                    ? "A claim that ends in /simulated is our own Monte Carlo; its distance is from the exact value.\n"
-                    : ""
+        VerifyText text = new(run, call.Terminal.OutputPainter);
+        bool isPlain = !call.Given.Has("only") && !call.Given.Has("claims");
+        List<string> parts = [];
+        if (!isPlain || call.Given.Has("all"))
+        {
+            parts.Add(text.Rows() + "\n");
+        }
+
+        if (isPlain)
+        {
+            parts.Add(text.Overview());
+        }
+
+        if (moved is not null)
+        {
+            var lines = moved
+                .Select(movement => movement.ToString())
+                .DefaultIfEmpty("Nothing has moved since the baseline.");
+            parts.Add(string.Join('\n', lines) + "\n\n");
+        }
+
+        if (run.Checklist.Level == Level.Quick && run.Claims.Any(claim => claim.Stage == Stage.Simulate))
+        {
+            parts.Add(QuickNote);
+        }
+
+        if (isPlain)
+        {
+            parts.Add("patchmc explain ID tells one claim whole, and --all lists them all.\n");
+        }
+
+        if (isPlain || folder is not null)
+        {
+            parts.Add(
+                folder is null
+                    ? "For the report, add --out DIR.\n"
+                    : $"The report is {Path.Combine(folder, "report.html")}\n"
             );
+        }
+
+        return string.Concat(parts) + run.Summary + "\n";
     }
 
     private static IEnumerable<object?[]> Csv(Verification run) =>
         [
-            ["id", "printed", "value", "error", "verdict", "distance", "unit", "reason"],
+            ["id", "printed", "value", "error", "verdict", "distance", "unit", "reason", "source", "severity", "exact"],
             .. run.Claims.Select(c =>
                 new object?[]
                 {
@@ -189,6 +180,9 @@ internal static class VerifyCommand
                     c.Comparison?.Distance,
                     c.Comparison?.Unit.Name,
                     c.Note,
+                    c.Topic.SourceName,
+                    c.Correction?.Erratum.SeverityName,
+                    c.Exact,
                 }
             ),
         ];

@@ -14,7 +14,7 @@ internal sealed class Arguments
     private const char RangeSign = ':';
 
     // These are not written with two dashes.
-    private static readonly string[] Operands = ["model", "folder", "run file"];
+    private static readonly string[] Operands = ["model", "folder", "run file", "id"];
 
     private readonly Dictionary<string, (IReadOnlyList<string> Values, string Origin, bool IsFromFile)> entries = [];
 

@@ -29,9 +29,7 @@ internal static class ExpressionParser
         .Slice((text, _) => text.ToString())
         .Or(Char('.').Then(Digits, (point, digits) => point + digits));
 
-    private static readonly Parser<char, string> Exponent = Try(
-        CIChar('e').Then(OneOf("+-").Optional()).Then(Digits)
-    );
+    private static readonly Parser<char, string> Exponent = Try(CIChar('e').Then(OneOf("+-").Optional()).Then(Digits));
 
     private static readonly Parser<char, Expression> Number = Map(
         Expression (start, digits) => new Literal(digits, double.Parse(digits, CultureInfo.InvariantCulture), start),
@@ -112,7 +110,10 @@ internal static class ExpressionParser
     {
         if (text.Length > MaxLength)
         {
-            throw new InputException(parameter, Invariant($"must be at most {MaxLength} characters; got {text.Length}"));
+            throw new InputException(
+                parameter,
+                Invariant($"must be at most {MaxLength} characters; got {text.Length}")
+            );
         }
 
         if (text.Replace("**", "^").Count('^') > MaxPowers)
@@ -138,7 +139,9 @@ internal static class ExpressionParser
     private static Parser<char, Expression> CallOf(Name function) =>
         Symbol("(")
             .Then(Sum.SeparatedAtLeastOnce(Symbol(",")))
-            .Then(Symbol(")"), Expression (arguments, close) => new FunctionCall(function, [.. arguments], close.At + 1));
+            .Then(Symbol(")"), Expression (arguments, close) =>
+                new FunctionCall(function, [.. arguments], close.At + 1)
+            );
 
     private static Parser<char, Expression> WithSign(Parser<char, Expression> operand) =>
         Symbol("+-").Then(operand, Expression (sign, value) => new Signed(sign.Symbol, value, sign.At)).Or(operand);
@@ -149,10 +152,8 @@ internal static class ExpressionParser
         Parser<char, Mark> between,
         Parser<char, Expression> later
     ) =>
-        first.Then(
-            between.Then(later, (mark, operand) => (Mark: mark, Operand: operand)).Many(),
-            (start, rest) =>
-                rest.Aggregate(start, (left, next) => new Operation(left, next.Mark.Symbol, next.Mark.At, next.Operand))
+        first.Then(between.Then(later, (mark, operand) => (Mark: mark, Operand: operand)).Many(), (start, rest) =>
+            rest.Aggregate(start, (left, next) => new Operation(left, next.Mark.Symbol, next.Mark.At, next.Operand))
         );
 
     private readonly record struct Mark(char Symbol, int At);

@@ -1,0 +1,99 @@
+using PatchMonteCarlo.Claims;
+using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Report;
+using Spectre.Console;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Cli.Commands;
+
+/// <summary>What <c>verify</c> prints for people.</summary>
+internal sealed class VerifyText(Verification run, Painter painter)
+{
+    // The overview stays one screen, however much fails.
+    private const int MostUnsettled = 8;
+
+    private const string Key =
+        "A distance is the claimed less the exact value; σ is the claim's own error. For an equation the two are its\n"
+        + "right and its left side. A bound is our criterion, and a /simulated value is our own Monte Carlo.\n";
+
+    public static Color ColourOf(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Confirmed => Color.Green,
+            Verdict.Corrected => Color.Olive,
+            Verdict.Inconclusive => Color.Teal,
+            _ => Color.Red,
+        };
+
+    /// <summary>The conclusions, the counts and the findings.</summary>
+    public string Overview()
+    {
+        List<string> lines = [Headlines.OnTheConclusions(run)];
+        foreach (var (says, verdict) in run.Conclusions)
+        {
+            lines.Add($"  {painter.Paint(Headlines.OnAConclusion(verdict), ColourOf(verdict))}  {says}");
+        }
+
+        lines.AddRange(["", .. Counts(), ""]);
+        int width = run.Findings.Select(claim => claim.Id.Length).DefaultIfEmpty().Max();
+        foreach (var findings in run.Findings.GroupBy(claim => claim.Severity!.Value))
+        {
+            lines.Add(painter.Paint(Headlines.Meaning(findings.Key), ColourOf(Verdict.Corrected)));
+            lines.AddRange(
+                findings.Select(claim => $"  {claim.Id.PadRight(width)}  {claim.Correction?.Erratum.Reason}")
+            );
+        }
+
+        Claim[] unsettled = [.. run.Claims.Where(c => c.Verdict > Verdict.Corrected).OrderByDescending(c => c.Verdict)];
+        lines.AddRange(unsettled.Take(MostUnsettled).Select(Noted));
+        if (unsettled.Length > MostUnsettled)
+        {
+            lines.Add(Invariant($"and {unsettled.Length - MostUnsettled} more"));
+        }
+
+        return string.Join('\n', lines) + "\n\n";
+    }
+
+    /// <summary>A row for each claim, and then the notes.</summary>
+    public string Rows()
+    {
+        string tables = string.Concat(run.Claims.GroupBy(claim => claim.Place.Group).Select(Table));
+        string[] notes = [.. run.Claims.Where(claim => claim.Note is not null).OrderBy(c => c.Verdict).Select(Noted)];
+        return tables + (notes.Length == 0 ? "" : string.Join('\n', notes) + "\n\n") + Key;
+    }
+
+    private string Noted(Claim claim) =>
+        $"{painter.Paint(claim.VerdictName, ColourOf(claim.Verdict))} {claim.Id}: "
+        + (claim.Note ?? claim.Comparison?.Words);
+
+    private string Table(IEnumerable<Claim> claims)
+    {
+        string?[] Row(Claim claim) =>
+            [
+                claim.Id,
+                claim.Topic.SourceName,
+                painter.Paint(claim.Outcome, ColourOf(claim.Verdict)),
+                claim.Comparison?.Stated ?? (claim.Formula is null ? claim.Printed : ""),
+                claim.Comparison?.Exact,
+                claim.Comparison?.Words,
+            ];
+        return Output.Table([
+                ["claim", "source", "verdict", "claimed", "exact", "distance"],
+                .. claims.Select(Row),
+            ]) + "\n";
+    }
+
+    private IEnumerable<string> Counts()
+    {
+        const int NameWidth = 22;
+        Verdict[] verdicts = Enum.GetValues<Verdict>();
+        static string Name(Verdict verdict) => verdict.ToString().ToLowerInvariant();
+        yield return "Claims".PadRight(NameWidth)
+            + string.Concat(verdicts.Select(v => $"  {painter.Paint(Name(v), ColourOf(v))}"));
+        foreach (var (name, part) in Headlines.Counts(run))
+        {
+            string Count(Verdict verdict) => Invariant($"{part.Count(verdict)}").PadLeft(Name(verdict).Length + 2);
+            yield return name.PadRight(NameWidth) + string.Concat(verdicts.Select(Count));
+        }
+    }
+}
