@@ -22,7 +22,7 @@ internal sealed record ContinuumLimit(Problem Theory, IReadOnlyList<StateLimit> 
     public static ContinuumLimit Of(IReadOnlyList<PointResult> runs)
     {
         Problem theory = runs[0].Point.Problem.Continuum;
-        StepLaw law = new(theory.Model.Create(), HasExactWall: theory.Term.IsExact);
+        StepLaw law = new(theory.Model.Create(), HasExactWall: theory.Term.IsExact, theory.Action);
         var fits = Extrapolation.ToZeroStep(law, [.. runs.Select(run => (run.Point.Step, run.Analysis.Masses))]);
         StateLimit[] states =
         [

@@ -1,5 +1,6 @@
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
@@ -79,12 +80,14 @@ internal sealed record Study
         IReadOnlyList<ModelSpec> models = given.Models(given.Kind());
         IReadOnlyList<double> steps = given.Numbers(Inputs.Step.Name);
         TermSpec term = given.Term();
+        ActionKind action = given.Action();
         if (models.Count * steps.Count > Arguments.MaxValues)
         {
             throw new InputException("step", $"and the couplings must make at most {Arguments.MaxValues} scan points");
         }
 
-        return [.. models.SelectMany(_ => steps, (model, step) => new Problem(model, term, new(step)))];
+        Problem At(ModelSpec model, double step) => new(model, term, new(step)) { Action = action };
+        return [.. models.SelectMany(_ => steps, At)];
     }
 
     // A stored run keeps the defaults of the version that began it, so that the same command resumes it.

@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Calibrating;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Tests.Analytic;
@@ -93,6 +94,11 @@ public class CalibrationTests
             ModelKind.All.Count * TermSpec.All.Count,
             problems.DistinctBy(problem => (problem.Model.Kind.Name, problem.Term.Name)).Count()
         );
+
+        // Half of the 60% with the improved term; the limits are five standard deviations.
+        RandomPoint[] corrected = [.. points.Where(point => point.Problem.Action == ActionKind.Corrected)];
+        Assert.InRange(corrected.Length, 500, 700);
+        Assert.All(corrected, point => Assert.Contains(" --action corrected ", point.Command));
     }
 
     private static double[] Alternating(int count, double mean, double size) =>

@@ -40,12 +40,17 @@ public class ExtrapolationTests
 
     private static readonly Theory Paper = Theories.Single(row => row is { G: "1.4", Kinetic: "improved", B: "0" });
 
+    private static readonly Theory Corrected = Theories.Single(row =>
+        row is { G: "1.4", Kinetic: "corrected", B: "0" }
+    );
+
     private readonly Normal normal = new(0, 1, new MersenneTwister(1994));
 
     // Of 400 or more sound pulls, one exceeds 5 with a chance of at most 1e-3, and their root mean square exceeds 1.15
     // with a chance of 1e-5. Errors that are mostly a bound may be too large, but not by an order of magnitude.
     [Theory]
     [InlineData("improved", 0.5)]
+    [InlineData("corrected", 0.5)]
     [InlineData("naive", 0.5)]
     [InlineData("geodesic", 0.2)]
     [Trait(Tier.Name, Tier.Long)]
@@ -89,6 +94,31 @@ public class ExtrapolationTests
     }
 
     [Fact]
+    public void TheCorrectedActionHasNoTermInStepSquared()
+    {
+        // The solver's own error is the only noise.
+        var limits = Corrected.Extrapolate([0.3, 0.15], (mass, _) => new(mass, Corrected.Accuracy));
+        foreach (var (state, limit) in limits)
+        {
+            Assert.Equal("m0 + c1 a^2.5 + c2 a^3 + c3 a^4", limit.Form);
+            Expect.Close(Corrected.Mass(state, 0), limit.Mass.Value, 3 * limit.Mass.Error, state);
+            Assert.InRange(limit.Mass.Error, 0, 2e-4);
+        }
+    }
+
+    [Fact]
+    public void TheSizesOfTheCorrectedActionsTermsAreThoseOfTheManual()
+    {
+        // With M = 2, and s = 25 from the slopes 24 and 0.35 × 20.
+        Su2Model model = new(1, new() { Alpha1 = 1 });
+        StepSeries series = new StepLaw(model, HasExactWall: true, ActionKind.Corrected).SeriesOf(1, 24, 20);
+        StepTerm[] terms = [.. series.Terms, .. series.Remainders];
+        Assert.Equal([2.5, 3, 4, 5], terms.Select(term => term.Power));
+        Assert.Null(terms[0].Size);
+        Expect.AllClose([12.5, 507.5, 152.25], terms[1..].Select(term => term.Size!.Value), Tolerance.LongSum);
+    }
+
+    [Fact]
     public void ThreeStepsAtTheErrorsOfADefaultRunCostLittleMoreThanThePureFit()
     {
         double[] steps = [0.6, 0.3, 0.15];
@@ -124,8 +154,11 @@ public class ExtrapolationTests
     public void ASlopeCountsOnlyBeyondItsNoise()
     {
         // From step 1 to 2 the rise is 16, less twice the error 5 of the difference, over 2² - 1².
-        Expect.Close(2, StepLaw.Slope([(2, new(4, 4)), (3, new(5, 4)), (1, new(20, 3))]), Tolerance.Rounding);
-        Assert.Equal(0, StepLaw.Slope([(1, new(1, 3)), (2, new(2, 4))]));
+        Expect.Close(2, Paper.Law.Slope([(2, new(4, 4)), (3, new(5, 4)), (1, new(20, 3))]), Tolerance.Rounding);
+        Assert.Equal(0, Paper.Law.Slope([(1, new(1, 3)), (2, new(2, 4))]));
+
+        // The corrected action's slope is in a^(5/2), which runs from 1 to 32 here.
+        Expect.Close(2, Corrected.Law.Slope([(1, new(0, 3)), (4, new(72, 4))]), Tolerance.Rounding);
     }
 
     [Fact]
@@ -170,6 +203,11 @@ public class ExtrapolationTests
 
         public Model Model { get; } = G == "" ? new ToyModel() : new Su2Model(Repository.Number(G));
 
+        public StepLaw Law =>
+            Kinetic == "corrected"
+                ? new(Model, HasExactWall: true, ActionKind.Corrected)
+                : new(Model, HasExactWall: Kinetic == "improved", ActionKind.Primitive);
+
         public string[] States => [.. Model.States];
 
         public double Accuracy { get; } = Rows.Max(row => Repository.Number(row[4]));
@@ -183,7 +221,7 @@ public class ExtrapolationTests
         {
             IReadOnlyList<StateMass> At(double step) =>
                 [.. States.Select((state, index) => new StateMass(state) { Mass = measure(Mass(state, step), index) })];
-            return Extrapolation.ToZeroStep(new(Model, Kinetic == "improved"), [.. steps.Select(a => (a, At(a)))]);
+            return Extrapolation.ToZeroStep(Law, [.. steps.Select(a => (a, At(a)))]);
         }
     }
 }

@@ -54,6 +54,40 @@ public class MonteCarloTests
         }
     }
 
+    // At this step the primitive action's flux masses and B2+ lie 15% away, which is many errors of either sampler.
+    [Theory]
+    [InlineData(SamplerKind.Fast, 500)]
+    [InlineData(SamplerKind.Plain, 25_000)]
+    public void BothSamplersFindTheTwinOfTheCorrectedAction(SamplerKind sampler, int sweeps)
+    {
+        Problem problem = Problem.Su2(1.4, 0.6) with { Action = ActionKind.Corrected };
+        Simulation simulation = problem.Start(new() { Sampler = sampler, Replicas = 2, Slices = 70 });
+        simulation.RunTo(sweeps);
+        MassAnalysis analysis = new(simulation.Measurements());
+        Func<string, Estimate> exact = problem.Solve(new(1e-4));
+        Assert.Null(analysis["e1"].Reason);
+        Assert.InRange(analysis["e1"].Mass!.Value.Error, 0, 0.02 * exact("e1").Value);
+
+        // In a run this short the plain sampler may lose the two heaviest states in noise.
+        bool IsLost(StateMass mass) => sampler == SamplerKind.Plain && mass is { Mass: null, State: "A1-" or "A1-e3" };
+        foreach (StateMass state in analysis.Masses.Where(state => !IsLost(state)))
+        {
+            Expect.Statistically(exact(state.State).Value, state.Mass, state.State);
+        }
+    }
+
+    [Fact]
+    public void TheCorrectedActionStiffensAnOscillatorByItsGradient()
+    {
+        // V = ω²r²/2 becomes that of ω²(1 + a²ω²/12). The primitive action would give 1.896 for the true 2.
+        SimulationSettings settings = new() { Action = ActionKind.Corrected, Replicas = 2 };
+        Simulation simulation = new(new ToyModel(r => 2 * r * r), new ImprovedKinetic(0.6), settings);
+        simulation.RunTo(500);
+        const double Phase = 0.6 * 2;
+        double frequency = Math.Acosh(1 + Phase * Phase * (1 + Phase * Phase / 12) / 2) / 0.6;
+        Expect.Statistically(frequency, new MassAnalysis(simulation.Measurements())["p"].Mass, "p");
+    }
+
     [Fact]
     public void AtASmallStepTheWallLayerAndTheRoughnessEquilibrate()
     {

@@ -78,6 +78,16 @@ public class Su2SpectrumTests
     }
 
     [Theory]
+    [InlineData(1.4, 0.3)]
+    [InlineData(2.0, 0.6)]
+    [Trait(Tier.Name, Tier.Long)]
+    public void MassesWithTheCorrectedActionMatchTheIndependentProgram(double g, double step)
+    {
+        Su2SpectrumOptions options = new() { Action = ActionKind.Corrected, Tolerance = 1e-5 };
+        Compare(Su2Spectrum.Solve(new(g), step, 0, options), g, step, (_, accuracy) => accuracy, "su2-corrected.csv");
+    }
+
+    [Theory]
     [InlineData(0, "e1", "e2", "e3", "A1+", "E+")]
     [InlineData(0, "T2+", "B2+", "A1-", "A1-e3")]
     [InlineData(0.6, "e2")]

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Storage;
@@ -30,10 +31,13 @@ public class FlagTests
         ("spectrum toy", Naive, "--kinetic geodesic,--step 1,--method ritz"),
         ("spectrum toy", $"{Naive} --method ritz", "--basis 9"),
         ("spectrum su2", "--g 4 --step 1 --tolerance 1e-2", "--g 5,--step 0,--b 1,--kinetic naive,--count 2"),
+        ("spectrum su2", "--g 4 --step 1 --tolerance 1e-2", "--action corrected"),
         ("spectrum su2", "--g 4 --tolerance 1e-2", "--tolerance 1e-5"),
         ("simulate", $"toy {Naive} --sweeps 300", $"--kinetic geodesic,--step 1,--target-error 0.5,{OfSampling}"),
         ("simulate", "toy --step 1 --sweeps 300", "--b -1"),
         ("simulate", $"su2 --g 4 {Naive} --sweeps 200 --slices 40", "--g 5"),
+        ("simulate", "su2 --g 2 --step 1 --sweeps 200 --slices 12 --replicas 1", "--action corrected"),
+        ("calibrate", "su2 --g 3 --step 1 --sweeps 200 --slices 12 --replicas 1 --seeds 10", "--action corrected"),
         ("calibrate", $"toy {Naive} {Small}", $"--seeds 11,{OfSampling}"),
         ("calibrate", $"toy --step 1 {Small}", "--step 2,--b -1,--kinetic naive"),
     ];
@@ -68,7 +72,10 @@ public class FlagTests
         IEnumerable<string> tried = Effects
             .Where(effect => effect.Command == command)
             .SelectMany(effect => effect.Changes.Split(','), (_, change) => change.Split(' ')[0][2..]);
-        Assert.Empty(Tool.FlagsOf(command).Except(tried).Except(TestedElsewhere));
+
+        // The free particle is the same under either action. OwnOutputTests sees that the flag is echoed.
+        string[] withoutEffect = command == "spectrum toy" ? ["action"] : [];
+        Assert.Empty(Tool.FlagsOf(command).Except(tried).Except(TestedElsewhere).Except(withoutEffect));
     }
 
     [Fact]
@@ -76,6 +83,7 @@ public class FlagTests
     {
         SimulationSettings unusual = new()
         {
+            Action = ActionKind.Corrected,
             Sampler = SamplerKind.Plain,
             Slices = 77,
             Replicas = 3,
@@ -93,7 +101,8 @@ public class FlagTests
 
         foreach (ModelKind kind in ModelKind.All)
         {
-            RunPoint point = new(new(kind.Read(parameter => parameter.Max), new ImprovedSpec(-1), new(0.7)), unusual);
+            Problem problem = new(kind.Read(parameter => parameter.Max), new ImprovedSpec(-1), new(0.7));
+            RunPoint point = new(problem with { Action = unusual.Action }, unusual);
             Assert.Equal(point, RunPointJson.Read(JsonNode.Parse(point.ToJson().ToJsonString())!));
         }
     }

@@ -11,7 +11,7 @@ public sealed class OwnOutputTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    // In each, a claim that fell back on a default would fail. The simulations' 16 claims at 3σ fail by chance with 4%.
+    // In each, a claim that fell back on a default would fail. The simulations' 28 claims at 3σ fail by chance with 7%.
     [Theory]
     [InlineData("simulate toy --step 0.6 --b -1 --sweeps 400", 4, "toy/improved/step=0.6/b=-1/p")]
     [InlineData("simulate toy --kinetic naive --step 0.2:0.4:0.2 --sweeps 400", 12, "toy/naive/step=0/p")]
@@ -19,6 +19,9 @@ public sealed class OwnOutputTests : IDisposable
     [InlineData("spectrum toy --kinetic naive --step 1 --sector antisymmetric", 3, "l=0/antisymmetric/level=2")]
     [InlineData("spectrum su2 --g 4 --gamma1 0 --count 2 --tolerance 1e-3", 18, "=0/improved/step=0/A1-e3/level=1")]
     [InlineData("spectrum su2 --g 4:5:1 --kinetic naive --step 1 --tolerance 1e-2", 18, "g=5/naive/step=1/A1-e3")]
+    [InlineData("simulate toy --step 0.4:0.6:0.2 --action corrected --sweeps 400", 12, "improved/corrected/step=0/p")]
+    [InlineData("spectrum toy --action corrected", 3, "toy/improved/corrected/step=0/l=0/symmetric/level=2")]
+    [InlineData("spectrum su2 --g 3 --step 1 --b 1 --action corrected --count 2 --tolerance 1e-3", 18, "e3/level=1")]
     public void ItIsJudgedInEveryFormat(string line, int masses, string last)
     {
         foreach (string format in new[] { "csv", "json", "text" })

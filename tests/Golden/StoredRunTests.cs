@@ -24,7 +24,7 @@ public sealed class StoredRunTests : IDisposable
     {
         string line =
             $"simulate {model} --kinetic naive --step 0.5 --slices 12 --replicas 1 --seed 1994 --sweeps 300 --out";
-        CopyFormat1(name, "old");
+        CopyStored($"format-1/{name}", "old");
         double[][] before = Bins("old");
         Assert.Equal(
             (bins, stored),
@@ -43,10 +43,44 @@ public sealed class StoredRunTests : IDisposable
     }
 
     [Fact]
+    public void Format2OpensAndResumesWithThePrimitiveAction()
+    {
+        const string Line = "simulate toy --step 0.5 --slices 12 --replicas 1 --seed 1994 --sweeps 300";
+        CopyStored("format-2/fast", "old");
+        JsonNode opened = Tool.Succeed("analyze --format json", scratch["old"]).Json;
+        Assert.Equal("primitive", (string?)opened["parameters"]!["action"]);
+        string refusal = Tool.Refusal($"{Line} --action corrected --out", scratch["old"]);
+        Assert.Contains("action primitive against corrected", refusal);
+        Assert.Contains("resumed at sweep 4", Tool.Succeed($"{Line} --out", scratch["old"]).Errors);
+        Tool.Succeed($"{Line} --out", scratch["new"]);
+        Expect.AllClose(Bins("new").SelectMany(bin => bin), Bins("old").SelectMany(bin => bin), Tolerance.Single);
+    }
+
+    [Fact]
+    public void ACorrectedRunResumesAsIfUnbrokenAndIsNeverMixedWithAPrimitiveOne()
+    {
+        const string Line = "simulate su2 --g 2 --slices 12 --replicas 1";
+        string file = scratch.Write("run.toml", "action = \"corrected\"\nstep = 1\n");
+        Tool.Succeed($"{Line} --sweeps 3 --config", file, "--out", scratch["cut"]);
+        Tool resumed = Tool.Succeed($"{Line} --sweeps 9 --step 1 --action corrected --out", scratch["cut"]);
+        Assert.Contains("resumed at sweep 3", resumed.Errors);
+        Tool.Succeed($"{Line} --sweeps 9 --config", file, "--out", scratch["whole"]);
+        Assert.Equal(Bins("whole"), Bins("cut"));
+
+        const string Difference = "action corrected against primitive";
+        Assert.Contains(Difference, Tool.Refusal($"{Line} --step 1 --out", scratch["cut"]));
+        foreach (string step in new[] { "1", "2" })
+        {
+            Tool.Succeed($"{Line} --sweeps 3 --seed 2 --step {step} --out", scratch[step]);
+            Assert.Contains(Difference, Tool.Refusal("analyze", scratch["cut"], scratch[step]));
+        }
+    }
+
+    [Fact]
     public void AnSu2RunOfFormat1MergesWithANewOneOnTheOperatorsThatTheyShare()
     {
         const string Line = "simulate su2 --g 2 --kinetic naive --step 0.5 --slices 12 --replicas 1 --sweeps 600";
-        CopyFormat1("su2", "old");
+        CopyStored("format-1/su2", "old");
         Tool.Succeed($"{Line} --seed 1994 --out", scratch["old"]);
         Tool.Succeed($"{Line} --seed 1 --out", scratch["new"]);
         JsonNode merged = Tool.Succeed("analyze --format json", scratch["new"], scratch["old"]).Json;
@@ -183,7 +217,7 @@ public sealed class StoredRunTests : IDisposable
         Assert.Contains("belongs to another run or replica", Tool.Refusal("analyze", scratch["a"]));
         scratch.Write(
             "a/run.json",
-            File.ReadAllText(scratch["a/run.json"]).Replace("\"formatVersion\": 2", "\"formatVersion\": 3")
+            File.ReadAllText(scratch["a/run.json"]).Replace("\"formatVersion\": 3", "\"formatVersion\": 4")
         );
         Assert.Contains("use a newer patchmc", Tool.Refusal("status", scratch["a"]));
     }
@@ -265,10 +299,10 @@ public sealed class StoredRunTests : IDisposable
         return json["masses"]!.ToJsonString();
     }
 
-    private void CopyFormat1(string name, string folder)
+    private void CopyStored(string name, string folder)
     {
         Directory.CreateDirectory(scratch[folder]);
-        foreach (string file in Directory.GetFiles(Repository.At($"tests/Golden/Stored/format-1/{name}")))
+        foreach (string file in Directory.GetFiles(Repository.At($"tests/Golden/Stored/{name}")))
         {
             File.Copy(file, scratch[$"{folder}/{Path.GetFileName(file)}"]);
         }

@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
@@ -25,6 +26,9 @@ internal sealed record RandomPoint(Problem Problem, long Sweeps, long Seed)
     // The default wall is the one that people use most.
     private const double ShareOfOtherWalls = 2.0 / 3;
 
+    // Of the points with the improved term, which the corrected action needs.
+    private const double ShareOfCorrected = 0.5;
+
     /// <summary>The command that repeats it.</summary>
     public string Command
     {
@@ -33,7 +37,7 @@ internal sealed record RandomPoint(Problem Problem, long Sweeps, long Seed)
             var (model, term, step) = Problem;
             string couplings = string.Concat(model.Couplings(" ").Select(setting => $" --{setting}"));
             return Invariant($"simulate {model.Kind.Name}{couplings} --kinetic {term.Name} --step {step.Length} ")
-                + Invariant($"--b {term.B} --sweeps {Sweeps} --seed {Seed}");
+                + Invariant($"--b {term.B} --action {Problem.Action.Name()} --sweeps {Sweeps} --seed {Seed}");
         }
     }
 
@@ -52,7 +56,10 @@ internal sealed record RandomPoint(Problem Problem, long Sweeps, long Seed)
 
         double affordable = step * SweepsPerStep * (model.Create().Vectors == 1 ? SweepsOfOneVector : 1);
         long sweeps = (long)LogUniform(FewestSweeps, Math.Min(MostSweeps, affordable));
-        return new(new(model, term, new(step)), sweeps, Seed: (long)(random.NextBits() >> 33));
+        long simulationSeed = (long)(random.NextBits() >> 33);
+        bool isCorrected = term.IsExact && random.Uniform() < ShareOfCorrected;
+        ActionKind action = isCorrected ? ActionKind.Corrected : ActionKind.Primitive;
+        return new(new(model, term, new(step)) { Action = action }, sweeps, simulationSeed);
     }
 
     private static TermSpec DrawTerm(RandomStream random)

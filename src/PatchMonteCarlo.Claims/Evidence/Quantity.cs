@@ -26,6 +26,7 @@ internal sealed record Su2Level(Su2Spec Model, string State, int Level) : Quanti
     {
         Su2SpectrumOptions options = new()
         {
+            Action = problem.Action,
             Tolerance = ExactValues.GoalFor(problem).Tolerance,
             Count = Level + 1,
             States = [State],

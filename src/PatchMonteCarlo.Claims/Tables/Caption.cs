@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
@@ -17,8 +18,9 @@ internal static partial class Caption
     {
         var (model, term, _) = problem;
         string[] wall = term.B == 0 ? [] : [Invariant($"b = {term.B}")];
+        string[] action = problem.Action == ActionKind.Primitive ? [] : [$"{problem.Action.Name()} action"];
         string[] parameters = [.. model.Couplings(" = "), .. model.Overrides(" = ")];
-        return string.Join(", ", [model.Kind.Name, .. parameters, $"{term.Name} term", .. wall]);
+        return string.Join(", ", [model.Kind.Name, .. parameters, $"{term.Name} term", .. action, .. wall]);
     }
 
     public static bool IsOurs(string line) => Ours().IsMatch(line);
@@ -31,6 +33,11 @@ internal static partial class Caption
         foreach (string column in new[] { "model", "kinetic", "step" })
         {
             cells[column] = caption.Groups[column].Value;
+        }
+
+        if (caption.Groups["action"].Success)
+        {
+            cells["action"] = caption.Groups["action"].Value;
         }
 
         foreach (var (name, value) in caption.Groups["name"].Captures.Zip(caption.Groups["value"].Captures))
@@ -68,11 +75,17 @@ internal static partial class Caption
                 yield return ("kinetic", term);
             }
         }
+
+        if (CorrectedAction().Match(text) is { Success: true } action)
+        {
+            yield return ("action", action.Value);
+        }
     }
 
     [GeneratedRegex(
         """
             ^(?<model>\w+) (,\ (?<name>\w+)\ =\ (?<value>[^,\s]+))* ,\ (?<kinetic>\w+)\ term
+            (,\ (?<action>\w+)\ action)?
             (,\ (?<name>\w+)\ =\ (?<value>[^,\s]+))* ,\ (extrapolated\ to\ )?step\ (?<step>[-+.0-9E]+) (:|\ as\ |\s*$)
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
@@ -85,4 +98,8 @@ internal static partial class Caption
         RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase
     )]
     private static partial Regex Setting();
+
+    // The word "corrected" alone is too common to mean the action.
+    [GeneratedRegex(@"corrected action|action\W+corrected|Takahashi", RegexOptions.IgnoreCase)]
+    private static partial Regex CorrectedAction();
 }

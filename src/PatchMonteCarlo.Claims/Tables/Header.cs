@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Claims.Tables;
@@ -18,7 +19,7 @@ internal static partial class Header
 
     /// <summary>The columns that say which problem a row is about.</summary>
     public static readonly string[] OfProblem =
-        ["model", "kinetic", "step", "b", .. ModelKind.AllParameters.Select(parameter => parameter.Name)];
+        ["model", "kinetic", "action", "step", "b", .. ModelKind.AllParameters.Select(parameter => parameter.Name)];
 
     /// <summary>Stands for the cells of a line at which one table ends, and another may begin.</summary>
     public static readonly string[] TableBreak = [""];
@@ -141,6 +142,11 @@ internal static partial class Header
         if ((namesATerm && !columns.Contains("kinetic")) || (key == "time" && !columns.Contains("step")))
         {
             return $"if it is {(namesATerm ? "kinetic" : "step")}, call it that, and {Otherwise}";
+        }
+
+        if (cells.Intersect(Actions.Names, StringComparer.OrdinalIgnoreCase).Any() && !columns.Contains("action"))
+        {
+            return $"if it is action, call it that, and {Otherwise}";
         }
 
         // A synonym is left over only if our own name is there too.

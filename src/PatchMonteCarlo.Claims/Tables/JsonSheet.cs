@@ -13,11 +13,12 @@ namespace PatchMonteCarlo.Claims.Tables;
 /// </summary>
 internal static class JsonSheet
 {
-    // What of a run's parameters says how it was sampled.
+    // What of a run's parameters says how it was sampled. The action says what was sampled.
     private static readonly string[] OfSampling =
     [
         .. typeof(SimulationSettings)
             .GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
+            .Where(setting => setting.Name != nameof(SimulationSettings.Action))
             .Select(setting => JsonNamingPolicy.CamelCase.ConvertName(setting.Name)),
     ];
 

@@ -146,7 +146,8 @@ internal sealed class LooseTable
             {
                 null => true,
                 _ when Cell.IsBlank(cell) || cell is "1" or ['(', .., ')'] or ['[', .., ']'] or ['<', .., '>'] => true,
-                "state" or "model" or "kinetic" => cell.StartsWith("unit", StringComparison.OrdinalIgnoreCase),
+                "state" or "model" or "kinetic" or "action" =>
+                    cell.StartsWith("unit", StringComparison.OrdinalIgnoreCase),
                 _ => PrintedNumber.TryParse(Cell.WithPoints(cell)) is null,
             };
         return columns.Zip(line.Cells, IsUnit).All(isUnit => isUnit);

@@ -3,6 +3,7 @@ using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Claims.Tables;
@@ -30,7 +31,11 @@ internal static class RowProblem
             throw new InputException("step", $"is missing, and the {term.Name} term needs one (0 for its limit)");
         }
 
-        Problem problem = new(model, term, step is double length ? new(length) : TimeStep.Continuum);
+        string action = row.Cells.GetValueOrDefault("action", ActionKind.Primitive.Name());
+        Problem problem = new(model, term, step is double length ? new(length) : TimeStep.Continuum)
+        {
+            Action = Actions.Named(action.ToLowerInvariant()),
+        };
         problem.CheckSolvable();
         return problem;
     }

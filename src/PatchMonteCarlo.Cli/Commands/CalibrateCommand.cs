@@ -15,6 +15,7 @@ internal static class CalibrateCommand
         Flag.For(Inputs.SimulatedStep, "E", "The kinetic step", Flags.ImprovedFrom),
         Flag.For(Inputs.Seeds, "N", "How many runs, with seeds from --seed on"),
         Flags.Kinetic,
+        Flags.Action,
         Flags.Wall,
         .. Flags.Sampling,
         .. Flags.Coefficients(ModelKind.All),

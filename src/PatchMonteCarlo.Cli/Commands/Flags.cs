@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
@@ -18,6 +19,13 @@ internal static class Flags
 
     public static Flag Kinetic { get; } =
         new("kinetic", Terms, $"The kinetic term. Default: {TermSpec.Improved.Name}.");
+
+    public static Flag Action { get; } =
+        new(
+            "action",
+            string.Join('|', Actions.Names),
+            "The corrected action has no a² error in its masses, and needs the improved term. Default: primitive."
+        );
 
     public static Flag Wall { get; } = Flag.For(Inputs.ImprovedWall, "B", "The boundary parameter");
 

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Storage;
@@ -43,7 +44,7 @@ internal static class MassOutput
             json,
             string.Join('\n', results.Select(Text).Concat(limitTexts)),
             [
-                [.. header, .. overridden.Select(coefficient => coefficient.Name)],
+                [.. header, "action", .. overridden.Select(coefficient => coefficient.Name)],
                 .. results.SelectMany(result =>
                     result.Analysis.Masses.Select(state =>
                         Row(result.Point.Problem, state.State, state.Mass, Remark(state), overridden)
@@ -77,6 +78,7 @@ internal static class MassOutput
             mass?.Value,
             mass?.Error,
             reason,
+            problem.Action.Name(),
             .. overridden.Select(problem.Model.ValueOf),
         ];
 

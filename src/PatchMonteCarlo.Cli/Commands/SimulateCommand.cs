@@ -12,6 +12,7 @@ internal static class SimulateCommand
         .. Flags.Couplings(ModelKind.All, Flags.Scan),
         Flag.For(Inputs.SimulatedStep, "E", "The kinetic step", $"{Flags.ImprovedFrom} {Flags.Scan}"),
         Flags.Kinetic,
+        Flags.Action,
         Flags.Wall,
         .. Flags.Sampling,
         Flag.For(Inputs.TargetError, "REL", "The relative error that every mass must reach", "--sweeps is the cap."),

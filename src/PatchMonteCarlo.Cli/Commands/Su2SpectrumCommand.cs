@@ -3,6 +3,7 @@ using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Report;
 using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
@@ -31,6 +32,7 @@ internal static class Su2SpectrumCommand
                 ),
                 Flag.For(Inputs.SolvedWall, "B", "The boundary parameter"),
                 Flags.Kinetic,
+                Flags.Action,
                 Flag.For(Inputs.Su2Levels, "N", "The levels in each sector"),
                 Flag.For(
                     Inputs.Tolerance,
@@ -61,6 +63,7 @@ internal static class Su2SpectrumCommand
         bool hasTolerance = given.Has(Inputs.Tolerance.Name);
         Su2SpectrumOptions options = new()
         {
+            Action = given.Action(),
             Count = given.Value(Inputs.Su2Levels),
             Tolerance = hasTolerance || step.IsContinuum ? given.Value(Inputs.Tolerance) : FiniteStepTolerance,
             BestEffort = !hasTolerance,
@@ -90,8 +93,8 @@ internal static class Su2SpectrumCommand
     {
         var (model, term, step) = points[0].Problem;
         IEnumerable<string> coefficients = model.Overridden.Select(coefficient => coefficient.Name);
-        object?[] theory = [term.Name, .. model.Overridden.Select(model.ValueOf)];
-        yield return ["g", "step", "b", "state", "level", "value", "error", "kinetic", .. coefficients];
+        object?[] theory = [term.Name, points[0].Problem.Action.Name(), .. model.Overridden.Select(model.ValueOf)];
+        yield return ["g", "step", "b", "state", "level", "value", "error", "kinetic", "action", .. coefficients];
         foreach (Solved point in points)
         {
             foreach (var (state, levels) in Rows(point.Spectrum))
@@ -122,7 +125,7 @@ internal static class Su2SpectrumCommand
             terminal.Note($"{where}: the basis hit its cap, and errors of up to {Format.Number(worst, 2)} are left");
         }
 
-        return new(new(model, term, step), model.G, spectrum, converged);
+        return new(new(model, term, step) { Action = options.Action }, model.G, spectrum, converged);
     }
 
     private static IEnumerable<(string State, IReadOnlyList<Estimate> Levels)> Rows(Su2Spectrum spectrum) =>

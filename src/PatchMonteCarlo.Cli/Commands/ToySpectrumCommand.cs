@@ -3,6 +3,7 @@ using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
@@ -20,6 +21,7 @@ internal static class ToySpectrumCommand
             "spectrum toy --kinetic naive --step 0.1 --sector antisymmetric",
             [
                 new("kinetic", Flags.Terms, "Solve this term's transfer matrix. Without it, the Hamiltonian."),
+                Flags.Action,
                 Flag.For(Inputs.Step, "E", "The time step", Flags.ImprovedFrom),
                 Flag.For(Inputs.ImprovedWall, "B", "The boundary parameter", "The Hamiltonian takes any."),
                 Flag.For(Inputs.AngularMomentum, "L", "The angular momentum"),
@@ -48,12 +50,13 @@ internal static class ToySpectrumCommand
     {
         Arguments given = call.Given;
         TermSpec term = given.Term();
+        ActionKind action = given.Action();
         int l = given.Value(Inputs.AngularMomentum);
         string sector = given.Choice("sector", "symmetric", "antisymmetric") ?? "symmetric";
         IReadOnlyList<Estimate> levels = Solve(call, term, l, Enum.Parse<Sector>(sector, ignoreCase: true));
 
         double step = given.Number("step") ?? 0;
-        var problem = Problem.Toy(term, step);
+        Problem problem = Problem.Toy(term, step) with { Action = action };
         JsonObject parameters = problem.ToJson();
         parameters["l"] = l;
         parameters["sector"] = sector;
@@ -67,9 +70,9 @@ internal static class ToySpectrumCommand
 
         string caption = Invariant($"{Caption.Of(problem)}, l = {l}, sector = {sector}, step {step}:\n");
         var textRows = levels.Select((level, k) => new[] { Invariant($"{k}"), Format.Estimate(level) });
-        object[] which = [problem.Model.Kind.Name, term.Name, step, term.B, l, sector];
+        object[] which = [problem.Model.Kind.Name, term.Name, step, term.B, l, sector, action.Name()];
         var csvRows = levels.Select(object[] (level, k) => [k, level.Value, level.Error, .. which]);
-        string[] csvHeader = ["level", "energy", "error", "model", "kinetic", "step", "b", "l", "sector"];
+        string[] csvHeader = ["level", "energy", "error", "model", "kinetic", "step", "b", "l", "sector", "action"];
         return new(json, caption + Output.Table([["level", "energy"], .. textRows]), [csvHeader, .. csvRows]);
     }
 

@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 
@@ -42,6 +43,14 @@ internal static class ProblemArguments
             given.Choice("kinetic", TermSpec.Names) ?? TermSpec.Improved.Name,
             given.Number(Inputs.ImprovedWall.Name) ?? TermSpec.Improved.B
         );
+
+    /// <summary>By default the primitive action. One that does not go with the term is refused.</summary>
+    public static ActionKind Action(this Arguments given)
+    {
+        ActionKind action = Actions.Named(given.Choice("action", Actions.Names) ?? ActionKind.Primitive.Name());
+        action.Check(isImprovedTerm: given.Term().IsExact);
+        return action;
+    }
 
     public static SimulationSettings Settings(this Arguments given) =>
         new()

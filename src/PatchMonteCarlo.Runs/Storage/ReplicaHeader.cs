@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using PatchMonteCarlo.Models;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Runs.Storage;
@@ -15,7 +16,7 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
     /// <summary>
     /// The version of all stored formats. A change of any, or of what a sampler does with its state, raises it.
     /// </summary>
-    public const int FormatVersion = 2;
+    public const int FormatVersion = 3;
 
     public bool IsDone => Sweeps >= Goal;
 
@@ -51,6 +52,11 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
             if (version == 1)
             {
                 UpgradeFromFormat1(parameters);
+            }
+
+            if (version <= 2)
+            {
+                UpgradeFromFormat2(parameters);
             }
 
             // A plan refuses parameters that no run could have had.
@@ -96,4 +102,7 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
     // Format 1 did not record how many operators a channel had.
     private static void UpgradeFromFormat1(JsonNode parameters) =>
         parameters["operators"] = parameters.Field<string>("model") == "toy" ? 6 : 12;
+
+    // Format 2 knew only one action.
+    private static void UpgradeFromFormat2(JsonNode parameters) => parameters["action"] = ActionKind.Primitive.Name();
 }

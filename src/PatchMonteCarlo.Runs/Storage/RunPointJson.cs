@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 
@@ -41,6 +42,7 @@ internal static class RunPointJson
 
         json[Coefficients] = coefficients.Count > 0 ? coefficients : null;
         json["kinetic"] = problem.Term.Name;
+        json["action"] = problem.Action.Name();
         json["b"] = problem.Term.B;
         json["step"] = problem.Step.Length;
         return json;
@@ -50,8 +52,10 @@ internal static class RunPointJson
     public static RunPoint Read(JsonNode json)
     {
         string sampler = json.Field<string>("sampler");
+        ActionKind action = Known(Enum.GetValues<ActionKind>(), Actions.Name, json.Field<string>("action"));
         SimulationSettings settings = new()
         {
+            Action = action,
             Sampler = Known(Enum.GetValues<SamplerKind>(), NameOf, sampler),
             Slices = json.Field<int>("slices"),
             Warmup = json.Field<int>("warmup"),
@@ -61,7 +65,7 @@ internal static class RunPointJson
         };
         string kinetic = Known(TermSpec.Names, name => name, json.Field<string>("kinetic"));
         TermSpec term = TermSpec.Named(kinetic, json.Field<double>("b"));
-        return new(new(ReadModel(json), term, new(json.Field<double>("step"))), settings);
+        return new(new(ReadModel(json), term, new(json.Field<double>("step"))) { Action = action }, settings);
     }
 
     public static T Field<T>(this JsonNode json, string name) =>

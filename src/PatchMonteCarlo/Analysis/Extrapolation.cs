@@ -7,10 +7,10 @@ namespace PatchMonteCarlo.Analysis;
 public static class Extrapolation
 {
     /// <summary>
-    /// The limits of a model's masses, by the law of its kinetic term, with errors that cover the higher orders.
+    /// The limits of a model's masses, by the law of its term and action, with errors that cover the higher orders.
     /// </summary>
     /// <param name="model">The model.</param>
-    /// <param name="runs">One kind of term at two or more steps, each with what was measured there.</param>
+    /// <param name="runs">One kind of term and action at two or more steps, each with what was measured.</param>
     /// <returns>Each state that has a mass at two or more of the steps.</returns>
     public static IReadOnlyDictionary<string, ContinuumMass> ToZeroStep(
         Model model,
@@ -25,7 +25,13 @@ public static class Extrapolation
             throw new InputException(nameof(runs), "must be two or more, of one kinetic term and of different steps");
         }
 
-        StepLaw law = new(model, HasExactWall: runs[0].Kinetic.ExactWall is not null);
+        ActionKind action = runs[0].Analysis.Action;
+        if (runs.Any(run => run.Analysis.Action != action))
+        {
+            throw new InputException(nameof(runs), "must all have the same action");
+        }
+
+        StepLaw law = new(model, HasExactWall: runs[0].Kinetic.ExactWall is not null, action);
         return ToZeroStep(law, [.. runs.Select(run => (run.Kinetic.Step, run.Analysis.Masses))]);
     }
 
@@ -63,12 +69,12 @@ public static class Extrapolation
             .SelectMany(run => run.Masses, (run, state) => (run.Step, state.State, state.Mass))
             .Where(point => point.Mass is not null)
             .ToLookup(point => point.State, point => (point.Step, point.Mass!.Value));
-        double steepest = byState.Select(StepLaw.Slope).DefaultIfEmpty().Max();
+        double steepest = byState.Select(law.Slope).DefaultIfEmpty().Max();
 
         Dictionary<string, ContinuumMass> limits = [];
         foreach (var points in byState.Where(points => points.Count() > 1))
         {
-            StepSeries series = law.SeriesOf(points.First().Mass.Value, StepLaw.Slope(points), steepest);
+            StepSeries series = law.SeriesOf(points.First().Mass.Value, law.Slope(points), steepest);
             limits[points.Key] = SeriesFit.Limit([.. points], series);
         }
 

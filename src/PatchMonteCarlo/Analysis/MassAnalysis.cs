@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
@@ -13,7 +14,11 @@ public sealed class MassAnalysis
     public MassAnalysis(Ensemble ensemble)
         : this(Projected(ensemble)) { }
 
-    private MassAnalysis(ProjectedRun run) => (Masses, Problems, WaveFunction) = Analyse(run);
+    private MassAnalysis(ProjectedRun run)
+    {
+        (Masses, Problems, WaveFunction) = Analyse(run);
+        Action = run.Ensemble.Layout.Action;
+    }
 
     /// <summary>One entry for each state of the model, in its order.</summary>
     public IReadOnlyList<StateMass> Masses { get; }
@@ -23,9 +28,12 @@ public sealed class MassAnalysis
 
     /// <summary>
     /// The ground state's u = rψ, with ∫ u² dr = 1, as the root of the histogram of the radius in equal bins. For
-    /// several vectors, u² is the distribution of any one radius.
+    /// several vectors, u² is the distribution of any one radius. Its error of order a² stays under either action.
     /// </summary>
     public IReadOnlyList<(double Radius, Estimate Amplitude)> WaveFunction { get; }
+
+    /// <summary>The action of the run, on which the way to zero step depends.</summary>
+    internal ActionKind Action { get; }
 
     /// <summary>The entry of one state.</summary>
     public StateMass this[string state] =>

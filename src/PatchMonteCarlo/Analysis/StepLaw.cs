@@ -30,7 +30,8 @@ internal sealed record StepSeries(IReadOnlyList<StepTerm> Terms, IReadOnlyList<S
 /// </summary>
 /// <param name="Model">The model.</param>
 /// <param name="HasExactWall">Whether the kinetic term is the improved one.</param>
-internal sealed record StepLaw(Model Model, bool HasExactWall)
+/// <param name="Action">The action.</param>
+internal sealed record StepLaw(Model Model, bool HasExactWall, ActionKind Action)
 {
     // A slope counts only by as much as it exceeds so many of its standard deviations.
     private const double SlopeSigmas = 2;
@@ -38,8 +39,11 @@ internal sealed record StepLaw(Model Model, bool HasExactWall)
     // A slope may be small by accident while the next orders are not. They are at least this share of the steepest's.
     private const double ShareOfSteepest = 0.35;
 
-    /// <summary>The steepest slope in a² between neighbouring steps that noise does not explain.</summary>
-    public static double Slope(IEnumerable<(double Step, Estimate Mass)> points)
+    // The lowest power of the step that a potential brings.
+    private double LeadingPower => Action == ActionKind.Corrected ? 2.5 : 2;
+
+    /// <summary>The steepest slope in the leading power, between neighbouring steps, that is not noise.</summary>
+    public double Slope(IEnumerable<(double Step, Estimate Mass)> points)
     {
         (double Step, Estimate Mass)[] sorted = [.. points.OrderBy(point => point.Step)];
         double steepest = 0;
@@ -47,7 +51,7 @@ internal sealed record StepLaw(Model Model, bool HasExactWall)
         {
             double rise = Math.Abs(coarse.Mass.Value - fine.Mass.Value);
             double noise = SlopeSigmas * double.Hypot(coarse.Mass.Error, fine.Mass.Error);
-            double run = coarse.Step * coarse.Step - fine.Step * fine.Step;
+            double run = Math.Pow(coarse.Step, LeadingPower) - Math.Pow(fine.Step, LeadingPower);
             steepest = Math.Max(steepest, (rise - noise) / run);
         }
 
@@ -70,7 +74,16 @@ internal sealed record StepLaw(Model Model, bool HasExactWall)
             remainders.Add(new(2.5, 0.02 * scale));
         }
 
-        if (Model.HasPotential)
+        if (Model.HasPotential && Action == ActionKind.Corrected)
+        {
+            // The a² term is gone, and the potential's kink at the wall leads. It says little of the a⁴ term, which
+            // comes from inside the ball and grows with the time aM of a slice.
+            double scale = double.Hypot(slope, ShareOfSteepest * steepest);
+            double fourth = scale * (0.3 + 10 * Model.Mass);
+            terms.AddRange([new(2.5, null), new(3, 0.5 * scale), new(4, fourth)]);
+            remainders.Add(new(5, 0.3 * fourth));
+        }
+        else if (Model.HasPotential)
         {
             // Splitting off the potential costs a², and its kink at the wall adds a^(5/2) and a³. The next even order
             // is smaller by (aMω)², and the slopes grow with the frequency ω too, so they tell its size.

@@ -36,6 +36,10 @@ public abstract class Model
     /// <summary>Whether low states lie in two places, with a high barrier between them.</summary>
     internal virtual bool HasTwoPhases(double step, double b) => false;
 
+    /// <summary>The model whose potential weighs the slices of a path, for samplers and solvers alike.</summary>
+    internal Model Under(ActionKind action, double step) =>
+        action == ActionKind.Corrected ? WithGradientTerm(step * step * Mass / 24) : this;
+
     /// <summary>V on one slice. It does not depend on the patch labels.</summary>
     internal abstract T Potential<T>(ReadOnlySpan<Point<T>> slice)
         where T : struct, IReal<T>;
@@ -43,4 +47,7 @@ public abstract class Model
     /// <summary>The operators on one slice, less their patch labels: by channel, then by copy.</summary>
     internal abstract void Operators<T>(ReadOnlySpan<Point<T>> slice, Span<T> values)
         where T : struct, IReal<T>;
+
+    /// <summary>The same model with the potential V + weight Σ |∇V|².</summary>
+    private protected abstract Model WithGradientTerm(double weight);
 }

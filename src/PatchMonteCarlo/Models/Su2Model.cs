@@ -35,6 +35,9 @@ public sealed class Su2Model : Model
     /// <summary>The factor of Σ |c_i × c_j|² at the centre.</summary>
     internal double Magnetic { get; }
 
+    // The factor of Σ |∇V|² in the potential: a²M/24 under the corrected action, and otherwise 0.
+    private double GradientWeight { get; init; }
+
     internal override double Stiffness => Mass * Magnetic;
 
     // V falls along its valleys, and only the zero-point motion across them holds a path at the centre. A long slice
@@ -50,15 +53,7 @@ public sealed class Su2Model : Model
 
     /// <summary>The potential, for the samplers and the solver alike, at the squared radii x_i = r_i².</summary>
     internal Su2Form<T> PotentialAt<T>(T x1, T x2, T x3)
-        where T : struct, IReal<T> =>
-        new(
-            Radial(x1, x2, x3),
-            EveryPair(x1, x2, x3),
-            Pair23: Coefficients.Alpha4 * (x2 + x3),
-            Pair31: Coefficients.Alpha4 * (x3 + x1),
-            Pair12: Coefficients.Alpha4 * (x1 + x2),
-            Determinant: Coefficients.Alpha5
-        );
+        where T : struct, IReal<T> => OfHamiltonian(x1, x2, x3) + GradientTerm(x1, x2, x3);
 
     internal override T Potential<T>(ReadOnlySpan<Point<T>> slice)
     {
@@ -72,11 +67,19 @@ public sealed class Su2Model : Model
         // S_ij = x_i x_j - d_ij².
         T allPairs = x1 * x2 + x2 * x3 + x3 * x1 - (d12 * d12 + d23 * d23 + d31 * d31);
         T v = EveryPair(x1, x2, x3) * allPairs + Radial(x1, x2, x3);
-        return hasOnlyEveryPair ? v : v + OtherTerms(slice);
+        if (!hasOnlyEveryPair)
+        {
+            v += OtherTerms(slice);
+        }
+
+        return GradientWeight == 0 ? v : v + GradientTerm(x1, x2, x3).At(slice);
     }
 
     internal override void Operators<T>(ReadOnlySpan<Point<T>> slice, Span<T> values) =>
         Su2Operators.Evaluate(slice, values);
+
+    private protected override Model WithGradientTerm(double weight) =>
+        new Su2Model(G, Coefficients) { GradientWeight = weight };
 
     private static double CheckedMass(double g, Su2Coefficients coefficients)
     {
@@ -84,6 +87,17 @@ public sealed class Su2Model : Model
         Su2Coefficient.Check(coefficients, g);
         return Math.Pow(g, -2) + coefficients.Alpha1;
     }
+
+    private Su2Form<T> OfHamiltonian<T>(T x1, T x2, T x3)
+        where T : struct, IReal<T> =>
+        new(
+            Radial(x1, x2, x3),
+            EveryPair(x1, x2, x3),
+            Pair23: Coefficients.Alpha4 * (x2 + x3),
+            Pair31: Coefficients.Alpha4 * (x3 + x1),
+            Pair12: Coefficients.Alpha4 * (x1 + x2),
+            Determinant: Coefficients.Alpha5
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T Radial<T>(T x1, T x2, T x3)
@@ -108,14 +122,41 @@ public sealed class Su2Model : Model
     private T OtherTerms<T>(ReadOnlySpan<Point<T>> c)
         where T : struct, IReal<T>
     {
-        Su2Form<T> form = PotentialAt(c[0].Dot(c[0]), c[1].Dot(c[1]), c[2].Dot(c[2]));
-        Point<T> cross23 = c[1].Cross(c[2]);
-        Point<T> cross31 = c[2].Cross(c[0]);
-        Point<T> cross12 = c[0].Cross(c[1]);
-        T determinant = c[0].Dot(cross23);
-        return form.Pair23 * cross23.Dot(cross23)
-            + form.Pair31 * cross31.Dot(cross31)
-            + form.Pair12 * cross12.Dot(cross12)
-            + form.Determinant * determinant * determinant;
+        Su2Form<T> form = OfHamiltonian(c[0].Dot(c[0]), c[1].Dot(c[1]), c[2].Dot(c[2]));
+        return (form with { Radial = 0, EveryPair = 0 }).At(c);
+    }
+
+    // For V = m Σ S_ij + U(x₁, x₂, x₃), with U_i = ∂U/∂x_i,
+    // ¼ Σ |∇_i V|² = Σ x_i U_i² + Σ S_ij [m² (x₁ + x₂ + x₃) + 2m (U_i + U_j)] + 3m² det².
+    // The terms with α₃ to α₅ are left out of the gradient: at their one-loop values they are about 1% of it.
+    private Su2Form<T> GradientTerm<T>(T x1, T x2, T x3)
+        where T : struct, IReal<T>
+    {
+        double m = Magnetic;
+        double weight = 4 * GradientWeight;
+        T u1 = RadialSlope(x1, x2, x3);
+        T u2 = RadialSlope(x2, x3, x1);
+        T u3 = RadialSlope(x3, x1, x2);
+        return new(
+            Radial: weight * (x1 * u1 * u1 + x2 * u2 * u2 + x3 * u3 * u3),
+            EveryPair: weight * m * m * (x1 + x2 + x3),
+            Pair23: weight * 2 * m * (u2 + u3),
+            Pair31: weight * 2 * m * (u3 + u1),
+            Pair12: weight * 2 * m * (u1 + u2),
+            Determinant: weight * 3 * m * m
+        );
+    }
+
+    // ∂U/∂x, where y and z are the other two squared radii.
+    private T RadialSlope<T>(T x, T y, T z)
+        where T : struct, IReal<T>
+    {
+        Su2Coefficients c = Coefficients;
+        return c.Gamma1
+            + 2 * c.Gamma2 * x
+            + c.Gamma3 * (y + z)
+            + 3 * c.Gamma4 * x * x
+            + c.Gamma5 * ((x + x) * (y + z) + y * y + z * z)
+            + c.Gamma6 * y * z;
     }
 }

@@ -63,6 +63,18 @@ public sealed class ToyModel : Model
         Chebyshev(shapes.Vector.Z, flat, values[(4 * Size)..]);
     }
 
+    private protected override Model WithGradientTerm(double weight) =>
+        potential is null ? this : new ToyModel(r => potential(r) + weight * Math.Pow(Slope(potential, r), 2));
+
+    // A central difference. V is known only inside the ball, so at either end it is one-sided.
+    private static double Slope(Func<double, double> potential, double r)
+    {
+        const double Nudge = 1e-5;
+        double below = Math.Max(r - Nudge, 0);
+        double above = Math.Min(r + Nudge, Ball.Radius);
+        return (potential(above) - potential(below)) / (above - below);
+    }
+
     // factor × T_k(x): the same span as powers of x, and far better conditioned.
     private static void Chebyshev<T>(T factor, T x, Span<T> values)
         where T : struct, IReal<T>

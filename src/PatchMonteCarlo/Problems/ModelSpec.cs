@@ -34,7 +34,7 @@ internal abstract record ModelSpec
     public abstract void CheckSolvable(TermSpec term, TimeStep step);
 
     /// <summary>The exact value of each state and energy, by its name.</summary>
-    public abstract Func<string, Estimate> Solve(TermSpec term, TimeStep step, SolverGoal goal);
+    public abstract Func<string, Estimate> Solve(TermSpec term, TimeStep step, ActionKind action, SolverGoal goal);
 
     private string Setting(Parameter<double> parameter, string sign) =>
         Invariant($"{parameter.Name}{sign}{ValueOf(parameter)}");

@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
@@ -10,7 +11,10 @@ namespace PatchMonteCarlo.Problems;
 /// <param name="Step">The step, or the continuum.</param>
 internal sealed record Problem(ModelSpec Model, TermSpec Term, TimeStep Step)
 {
-    /// <summary>The theory that this one tends to.</summary>
+    /// <summary>How the potential enters the weight of a path.</summary>
+    public ActionKind Action { get; init; } = ActionKind.Primitive;
+
+    /// <summary>The theory that this one tends to. It keeps the term and the action that lead there.</summary>
     public Problem Continuum => this with { Step = TimeStep.Continuum };
 
     /// <summary>Such as "su2/g=1.4/improved/step=0.6". It is part of claims' ids, and of their seeds.</summary>
@@ -20,7 +24,8 @@ internal sealed record Problem(ModelSpec Model, TermSpec Term, TimeStep Step)
         {
             string[] model = [Model.Kind.Name, .. Model.Couplings("="), .. Model.Overrides("=")];
             string wall = Term.B == 0 ? "" : Invariant($"/b={Term.B}");
-            return Invariant($"{string.Join('/', model)}/{Term.Name}/step={Step.Length}{wall}");
+            string action = Action == ActionKind.Primitive ? "" : $"/{Action.Name()}";
+            return Invariant($"{string.Join('/', model)}/{Term.Name}{action}/step={Step.Length}{wall}");
         }
     }
 
@@ -32,19 +37,24 @@ internal sealed record Problem(ModelSpec Model, TermSpec Term, TimeStep Step)
 
     public KineticTerm CreateTerm() => Term.Create(Step.Length);
 
-    /// <summary>Checks that the problem can be simulated so, and fills in the defaults.</summary>
+    /// <summary>Checks that the problem can be simulated so, and fills in the defaults and its own action.</summary>
     public SimulationPlan Plan(SimulationSettings settings)
     {
         Term.Check(Step.Length);
-        return new(Model.Create(), Step.Length, settings, Term.B);
+        Action.Check(isImprovedTerm: Term.IsExact);
+        return new(Model.Create(), Step.Length, settings with { Action = Action }, Term.B);
     }
 
     /// <summary>The simulation of all replicas, or of those with some indices.</summary>
     public Simulation Start(SimulationSettings settings, IReadOnlyList<int>? replicas = null) =>
         new(Model.Create(), CreateTerm(), Plan(settings), replicas);
 
-    public void CheckSolvable() => Model.CheckSolvable(Term, Step);
+    public void CheckSolvable()
+    {
+        Model.CheckSolvable(Term, Step);
+        Action.Check(isImprovedTerm: Term.IsExact);
+    }
 
     /// <inheritdoc cref="ModelSpec.Solve"/>
-    public Func<string, Estimate> Solve(SolverGoal goal) => Model.Solve(Term, Step, goal);
+    public Func<string, Estimate> Solve(SolverGoal goal) => Model.Solve(Term, Step, Action, goal);
 }

@@ -31,10 +31,11 @@ internal sealed record Su2Spec(double G, Su2Coefficients Coefficients) : ModelSp
 
     public override void CheckSolvable(TermSpec term, TimeStep step) => Su2Spectrum.Check(Create().G, term, step);
 
-    public override Func<string, Estimate> Solve(TermSpec term, TimeStep step, SolverGoal goal)
+    public override Func<string, Estimate> Solve(TermSpec term, TimeStep step, ActionKind action, SolverGoal goal)
     {
         Su2SpectrumOptions options = new()
         {
+            Action = action,
             Tolerance = goal.Tolerance,
             States = goal.States,
             BestEffort = true,

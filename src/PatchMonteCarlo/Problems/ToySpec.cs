@@ -35,8 +35,8 @@ internal sealed record ToySpec : ModelSpec
         }
     }
 
-    // Each sector is solved when it is first asked for.
-    public override Func<string, Estimate> Solve(TermSpec term, TimeStep step, SolverGoal goal)
+    // Each sector is solved when it is first asked for. Without a potential the two actions are the same.
+    public override Func<string, Estimate> Solve(TermSpec term, TimeStep step, ActionKind action, SolverGoal goal)
     {
         Memo<(int L, Sector Sector, int Count), IReadOnlyList<Estimate>> levels = new(key =>
             Levels(term, step, key.L, key.Sector, key.Count)

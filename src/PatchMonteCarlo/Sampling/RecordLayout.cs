@@ -54,6 +54,9 @@ internal sealed class RecordLayout
     /// <summary>The length of the path in kinetic time.</summary>
     public double KineticLength { get; }
 
+    /// <summary>The action that the paths were drawn with.</summary>
+    public ActionKind Action { get; init; }
+
     /// <summary>See <see cref="Model.HasTwoPhases"/>.</summary>
     public bool HasTwoPhases { get; init; }
 

@@ -84,17 +84,19 @@ public sealed class Simulation
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(kinetic);
+        settings?.Action.Check(isImprovedTerm: kinetic.ExactWall is not null);
         return new(model, kinetic.Step, settings ?? new(), kinetic.ExactWall ?? 0);
     }
 
     private static Func<RandomStream, ISampler> Samplers(Model model, KineticTerm kinetic, SimulationPlan plan)
     {
+        Model sampled = model.Under(plan.Settings.Action, kinetic.Step);
         if (plan.Sampler == SamplerKind.Plain)
         {
-            return random => new PlainSampler(model, kinetic, plan.Layout, random);
+            return random => new PlainSampler(sampled, kinetic, plan.Layout, random);
         }
 
         var table = LinkTable.Of(kinetic);
-        return random => new FastSampler<Float8>(model, table, plan.Layout, random);
+        return random => new FastSampler<Float8>(sampled, table, plan.Layout, random);
     }
 }

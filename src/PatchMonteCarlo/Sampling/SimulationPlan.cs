@@ -29,6 +29,7 @@ internal sealed class SimulationPlan
         Settings = Filled(model, settings, b);
         Layout = new(model, step, Settings.Slices!.Value, Settings.Operators)
         {
+            Action = settings.Action,
             HasTwoPhases = model.HasTwoPhases(step, b),
         };
     }

@@ -1,8 +1,13 @@
+using PatchMonteCarlo.Models;
+
 namespace PatchMonteCarlo.Sampling;
 
 /// <summary>How a simulation samples. The data depend on every setting but <see cref="Threads"/>.</summary>
 public sealed record SimulationSettings
 {
+    /// <summary>The action that weighs the paths.</summary>
+    public ActionKind Action { get; init; } = ActionKind.Primitive;
+
     /// <summary>Which sampler runs.</summary>
     public SamplerKind Sampler { get; init; } = SamplerKind.Fast;
 

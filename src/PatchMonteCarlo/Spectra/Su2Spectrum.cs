@@ -46,6 +46,7 @@ public sealed class Su2Spectrum
         }
 
         StepsAt(model.G, Inputs.Step).Check(kinetic.Step);
+        options?.Action.Check(isImprovedTerm: kinetic.ExactWall is not null);
         return Solve(model, FreeMotion.Of(kinetic), new(kinetic.Step), options ?? new());
     }
 
@@ -53,6 +54,7 @@ public sealed class Su2Spectrum
     internal static Su2Spectrum Solve(Su2Model model, TermSpec term, TimeStep step, Su2SpectrumOptions options)
     {
         Check(model.G, term, step);
+        options.Action.Check(isImprovedTerm: term.IsExact);
         bool onlyTheWallMatters = term.IsExact || step.IsContinuum;
         var motion = onlyTheWallMatters ? FreeMotion.Exact(term.LimitingB) : FreeMotion.Of(term.Create(step.Length));
         return Solve(model, motion, step, options);
@@ -103,7 +105,8 @@ public sealed class Su2Spectrum
             options.Progress?.Invoke(
                 Invariant($"{levels.Count} of {sectors.Length} sectors solved; {sector.State} is good to {error:g2}")
             );
-        SingletSolver solver = new(model, motion, step) { BestEffort = options.BestEffort, Progress = Report };
+        var solved = (Su2Model)model.Under(options.Action, step.Length);
+        SingletSolver solver = new(solved, motion, step) { BestEffort = options.BestEffort, Progress = Report };
         Cores.ForEach(
             sectors,
             Environment.ProcessorCount,

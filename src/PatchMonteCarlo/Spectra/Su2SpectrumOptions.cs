@@ -1,8 +1,13 @@
+using PatchMonteCarlo.Models;
+
 namespace PatchMonteCarlo.Spectra;
 
 /// <summary>What <see cref="Su2Spectrum"/> computes, and how well.</summary>
 public sealed record Su2SpectrumOptions
 {
+    /// <summary>The action at a finite step. The continuum is the same for both.</summary>
+    public ActionKind Action { get; init; } = ActionKind.Primitive;
+
     /// <summary>The basis grows until the error of every mass is at most this, from 1e-9 to 1e-2.</summary>
     public double Tolerance { get; init; } = Inputs.Tolerance.Default!.Value;
 
