@@ -52,7 +52,7 @@ public class EquationTests
             Assert.True(test.Test(test.Corrected).Holds);
             foreach (Change change in test.OwnChanges)
             {
-                string without = test.Forms.With(test.Forms.Changes.Except([change]));
+                string without = test.Forms.With([.. test.OtherChanges, .. test.OwnChanges.Except([change])]);
                 Assert.False(test.Test(Equation.Parse(without)).Holds, without);
             }
         }

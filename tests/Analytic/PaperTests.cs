@@ -91,7 +91,7 @@ public class PaperTests
 
     [Theory]
     [InlineData("table1/step=2.0e-5/Ea-1/2", "paper", "corrected (misprint)")]
-    [InlineData("formula/15/next-order", "paper", "corrected (error)")]
+    [InlineData("formula/34/normalisation", "paper", "corrected (error)")]
     [InlineData("formula/4/completeness", "paper", "confirmed")]
     [InlineData("text/energy-from-diagonal", "paper", "confirmed")]
     [InlineData("text/boundary-slope", "paper", "confirmed")]

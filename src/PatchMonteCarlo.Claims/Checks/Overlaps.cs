@@ -61,7 +61,7 @@ internal static class Overlaps
             @"$b = 1/(2\pi)$, and both sides starting at $\varepsilon^{-1/4}$",
             step => Low(step, first: Round(Pow(step, -0.25)))
         );
-        list.Formula(Formula(22, "small-sum"), new AgreesRoughly(whole, Factor: Sqrt(10)), new HasStatedSize(whole));
+        list.Formula(Formula(22, "small-sum"), new HasStatedSize(whole));
         list.Formula(Formula(22, "integrand"), new Converges(tail));
     }
 

@@ -91,6 +91,12 @@ internal sealed record HasStatedRemainder(Setting Setting) : Criterion(Setting)
 /// <summary>The left side must be of just the order that "= O(…)" gives it.</summary>
 internal sealed record HasStatedSize(Setting Setting) : Criterion(Setting)
 {
+    public override string MissName => "size of the left side";
+
+    public override double Miss(Sample sample) => sample.Left;
+
+    public override string Gap(Sample sample) => $"a factor of {Format.Number(sample.Right / sample.Left, 2)}";
+
     protected override Comparison Test(Equation equation, Sample near) =>
         FallsLike(StatedPower(equation, '='), "the left side", sample => sample.Left, equation, near);
 }

@@ -12,14 +12,13 @@ internal sealed record FormulaTest(PrintedEquation Forms, Erratum? Erratum, IRea
 
     public IReadOnlyList<Change> OwnChanges => Erratum?.Changes ?? [];
 
-    /// <summary>Whether the corrected form also has the changes of another claim.</summary>
-    public bool SharesItsEquation => OwnChanges.Count < Forms.Changes.Count;
+    /// <summary>The other faults of the equation. A claim that corrects one is judged with the rest mended.</summary>
+    public IReadOnlyList<Change> OtherChanges =>
+        Erratum is null ? [] : [.. Forms.Changes.Except(OwnChanges).Where(change => !change.IsRemark)];
 
-    /// <summary>The printed form. If this claim corrects one fault of several, the others are mended first.</summary>
-    public Equation AsClaimed =>
-        Equation.Parse(Erratum is null ? Forms.Printed : Forms.With(Forms.Changes.Except(Erratum.Changes)));
+    public Equation AsClaimed => Equation.Parse(Forms.With(OtherChanges));
 
-    public Equation Corrected => Equation.Parse(Forms.Corrected);
+    public Equation Corrected => Equation.Parse(Forms.With([.. OtherChanges, .. OwnChanges]));
 
     public Claim Run()
     {

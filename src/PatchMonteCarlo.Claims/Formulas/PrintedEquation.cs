@@ -23,12 +23,12 @@ internal sealed record PrintedEquation(string Printed, string Corrected, IReadOn
     public IEnumerable<Range> Removed(IEnumerable<Change> changes) =>
         changes.Select(change => StartOf(change)..(StartOf(change) + change.Printed.Length));
 
-    /// <summary>The stretches of the corrected form that they put in.</summary>
-    public IEnumerable<Range> Inserted(IEnumerable<Change> changes)
+    /// <summary>The stretches that they put in, in the text that has these changes and some others.</summary>
+    public IEnumerable<Range> Inserted(IEnumerable<Change> changes, IEnumerable<Change> others)
     {
         foreach (Change change in changes)
         {
-            IEnumerable<Change> earlier = Changes.Where(other => StartOf(other) < StartOf(change));
+            IEnumerable<Change> earlier = changes.Concat(others).Where(other => StartOf(other) < StartOf(change));
             int start = StartOf(change) + earlier.Sum(other => other.Corrected.Length - other.Printed.Length);
             yield return start..(start + change.Corrected.Length);
         }

@@ -43,7 +43,7 @@ internal sealed record Claim(string? Printed, Comparison? Comparison, Verdict Ve
 
     /// <summary>For a corrected claim, what should stand in place of <see cref="Printed"/>.</summary>
     public string? CorrectedForm =>
-        Correction is var (erratum, _) ? Formula?.Forms.Corrected ?? erratum.Corrected : null;
+        Correction is var (erratum, _) ? Formula?.Corrected.Text ?? erratum.Corrected : null;
 
     public string VerdictName => Verdict.ToString().ToLowerInvariant();
 

@@ -9,7 +9,11 @@ internal enum Severity
 }
 
 /// <summary>A number, or a stretch of an equation's text, and what should stand in its place.</summary>
-internal sealed record Change(string Printed, string Corrected);
+internal sealed record Change(string Printed, string Corrected)
+{
+    /// <summary>Whether it only sharpens what was no fault.</summary>
+    public bool IsRemark { get; init; }
+}
 
 /// <summary>What holds in place of a printed claim, and why.</summary>
 /// <param name="Changes">What must change.</param>

@@ -89,11 +89,10 @@ internal sealed class ReferenceData
         }
 
         TomlTable entry = Entry("errata.toml", id);
-        Change[] changes =
-        [
-            .. List(entry, "printed").Zip(List(entry, "corrected"), (from, to) => new Change(from, to)),
-        ];
         var severity = Enum.Parse<Severity>(Text(entry, "severity"), ignoreCase: true);
+        Change Of(string printed, string corrected) =>
+            new(printed, corrected) { IsRemark = severity == Severity.Remark };
+        Change[] changes = [.. List(entry, "printed").Zip(List(entry, "corrected"), Of)];
         return new(changes, severity, Text(entry, "reason")) { Argument = Text(entry, "argument") };
     }
 

@@ -78,7 +78,7 @@ internal sealed record ClaimNumbers(string Where, IReadOnlyList<(string Name, st
             );
         }
 
-        string name = formula.SharesItsEquation ? "with only this unchanged" : "as printed";
+        string name = formula.OtherChanges.Count > 0 ? "with only this unchanged" : "as printed";
         return new(where, [Right(name, printed), Right("corrected", right), Left("true value", right)]);
     }
 }

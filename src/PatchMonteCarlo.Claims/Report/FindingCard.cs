@@ -42,14 +42,14 @@ internal static class FindingCard
         PrintedEquation forms = formula.Forms;
         return (
             TexWriter.Of(Equation.Parse(forms.Printed), forms.Removed(formula.OwnChanges)),
-            TexWriter.Of(formula.Corrected, forms.Inserted(formula.OwnChanges))
+            TexWriter.Of(formula.Corrected, forms.Inserted(formula.OwnChanges, formula.OtherChanges))
         );
     }
 
     private static string Equations(FormulaTest formula, string symbols)
     {
         var (printed, corrected) = Tex(formula);
-        string other = formula.SharesItsEquation ? " The forms differ in one more place, which has its own card." : "";
+        string other = formula.OtherChanges.Count > 0 ? " The forms differ in one more place, which has its own card." : "";
         return $"""
             <div class="form wrong"><span>printed</span>{MathMl.Display(printed)}</div>
             <div class="form right"><span>corrected</span>{MathMl.Display(corrected)}</div>

@@ -11,8 +11,8 @@ internal static class Headlines
     public static string Meaning(Severity severity) =>
         severity switch
         {
-            Severity.Error => "Errors: a reader would be misled unawares, but no result depends on them",
-            Severity.Misprint => "Misprints: the text or an equation nearby gives them away at sight",
+            Severity.Error => "Errors: nothing in the paper puts them right, but no result depends on them",
+            Severity.Misprint => "Misprints: the text or another equation has it right",
             _ => "Remarks: we find otherwise, but it is no fault of the paper",
         };
 

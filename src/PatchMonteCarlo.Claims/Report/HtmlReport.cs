@@ -93,15 +93,14 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
         string Found(Severity severity) =>
             Counted(own.Findings.Count(c => c.Severity == severity), severity.ToString().ToLowerInvariant());
         string faults = $"{Found(Severity.Error)} and {Found(Severity.Misprint)}";
-        bool hasRemarks = own.Findings.Any(claim => claim.Severity == Severity.Remark);
-        string remarks = hasRemarks ? $" (and make {Found(Severity.Remark)})" : "";
+        string remarks = Counted(run.Findings.Count(claim => claim.Severity == Severity.Remark), "remark");
         int open = own.Count(Verdict.Failed) + own.Count(Verdict.Inconclusive);
         string rest = open == 0 ? ", on which no result depends" : Invariant($", and could not confirm {open} more");
         return $"{claims} <b>{Text(Headlines.OnTheConclusions(run).TrimEnd('.'))}</b>: we recomputed its "
             + Invariant(
                 $"{own.Claims.Count} numbers, equations and statements, confirmed {own.Count(Verdict.Confirmed)}, "
             )
-            + $"and found {Link("findings", faults)}{remarks}{rest}.";
+            + $"and found {Link("findings", faults)}{rest}; we add {remarks}, mostly on quoted numbers.";
     }
 
     private string Conclusions()

@@ -89,7 +89,7 @@ internal static class ExplainCommand
     private static string Equations(Claim claim, ReferenceData data, string key)
     {
         var forms = data.EquationOf(key);
-        string corrected = claim.Correction is null ? "" : $"\n\nCorrected:\n    {forms.Corrected}";
+        string corrected = claim.Correction is null ? "" : $"\n\nCorrected:\n    {claim.CorrectedForm}";
         return $"\n\nAs printed:\n    {forms.Printed}{corrected}\n\n{Prose.Plain(data.SymbolsOf(key))}";
     }
 
