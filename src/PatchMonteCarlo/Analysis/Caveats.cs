@@ -6,6 +6,11 @@ namespace PatchMonteCarlo.Analysis;
 /// <summary>Reasons to doubt a mass even though its chains are sound.</summary>
 internal static class Caveats
 {
+    /// <summary>The exact solver says the same of such a potential.</summary>
+    public const string SteepPotential =
+        "steep potential: it is too steep or too rough for this step, so the masses are those of the step, and no "
+        + "guide to the continuum; use a smaller step";
+
     // Below this kinetic time, states that wrap round the path carry more than 3 exp(-40 × 0.24) = 2e-4 of its weight.
     private const double ShortestPath = 40;
 
@@ -31,9 +36,14 @@ internal static class Caveats
         {
             yield return new(
                 RunProblemKind.TwoPhases,
-                "two phases: at this weak coupling the step or the wall makes low states at the wall, which the paths "
-                    + "reach too seldom for a sure error; use a smaller step, and b up to 0.5"
+                "two phases: low states lie on both sides of a barrier, which the paths cross too seldom for a sure "
+                    + "error; at a weak coupling of SU(2), use a smaller step, and b up to 0.5"
             );
+        }
+
+        if (layout.IsTooSteep)
+        {
+            yield return new(RunProblemKind.SteepPotential, SteepPotential);
         }
 
         if (layout.Channels.Any(channel => channel.Operators <= channel.Core))

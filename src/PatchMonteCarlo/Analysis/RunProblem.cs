@@ -34,4 +34,7 @@ public enum RunProblemKind
 
     /// <summary>A path may lie at the centre or at the wall, and passes between the two too seldom.</summary>
     TwoPhases,
+
+    /// <summary>The potential changes too much over one link for the masses to be near the continuum.</summary>
+    SteepPotential,
 }

@@ -81,13 +81,14 @@ internal sealed record StepLaw(Model Model, bool HasExactWall, ActionKind Action
             double scale = double.Hypot(slope, ShareOfSteepest * steepest);
             double fourth = scale * (0.3 + 10 * Model.Mass);
             terms.AddRange([new(2.5, null), new(3, 0.5 * scale), new(4, fourth)]);
+            terms.AddRange(Model.UncorrectedScale > 0 ? [new(2, Model.UncorrectedScale)] : []);
             remainders.Add(new(5, 0.3 * fourth));
         }
         else if (Model.HasPotential)
         {
             // Splitting off the potential costs a², and its kink at the wall adds a^(5/2) and a³. The next even order
             // is smaller by (aMω)², and the slopes grow with the frequency ω too, so they tell its size.
-            double scale = double.Hypot(slope, ShareOfSteepest * steepest);
+            double scale = Math.Max(double.Hypot(slope, ShareOfSteepest * steepest), 0.5 * Model.StepErrorScale);
             double fourth = scale * (0.1 + 1.5 * Math.Sqrt(Model.Mass * steepest));
             terms.AddRange([new(2, null), new(2.5, 0.25 * scale), new(3, 0.15 * scale), new(4, fourth)]);
             remainders.Add(new(5, 0.3 * fourth));

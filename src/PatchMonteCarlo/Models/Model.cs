@@ -33,8 +33,17 @@ public abstract class Model
     /// <summary>How steeply M V rises across its valleys. Times the step, it says how narrow they are.</summary>
     internal virtual double Stiffness => 0;
 
+    /// <summary>The least size of the higher orders in the step, where the measured masses cannot show it.</summary>
+    internal virtual double StepErrorScale => 0;
+
+    /// <summary>The size of the a² term in a mass that the corrected action leaves.</summary>
+    internal virtual double UncorrectedScale => 0;
+
     /// <summary>Whether low states lie in two places, with a high barrier between them.</summary>
     internal virtual bool HasTwoPhases(double step, double b) => false;
+
+    /// <summary>Whether the masses at a step are no guide to those of the continuum.</summary>
+    internal virtual bool IsTooSteepFor(double step) => false;
 
     /// <summary>The model whose potential weighs the slices of a path, for samplers and solvers alike.</summary>
     internal Model Under(ActionKind action, double step) =>

@@ -6,6 +6,18 @@ namespace PatchMonteCarlo.Models;
 /// </summary>
 public sealed record Su2Coefficients
 {
+    /// <summary>
+    /// The defaults, with the three further terms of sixth order. Their values are those of
+    /// <see cref="OneLoopSum.DeriveExtended"/>, rounded so that a stored run means the same on every machine.
+    /// </summary>
+    public static Su2Coefficients Extended { get; } =
+        new()
+        {
+            Alpha3 = 1.113026610e-4,
+            Alpha4 = -2.147517599e-4,
+            Alpha5 = -1.277565180e-3,
+        };
+
     /// <summary>α₁, in the mass M = 1/g² + α₁.</summary>
     public double Alpha1 { get; init; } = 2.1810429e-2;
 

@@ -40,6 +40,10 @@ public sealed class Su2Model : Model
 
     internal override double Stiffness => Mass * Magnetic;
 
+    // The gradient leaves these terms out. The exact masses from g = 1.1 to 4 have up to 2.4 times this size.
+    internal override double UncorrectedScale =>
+        100 * Math.Abs(Coefficients.Alpha3) + 50 * Math.Abs(Coefficients.Alpha4) + 5 * Math.Abs(Coefficients.Alpha5);
+
     // V falls along its valleys, and only the zero-point motion across them holds a path at the centre. A long slice
     // cuts that motion off, or an attractive wall outweighs it, and the valleys' far ends come down to the low levels.
     // Below about g = 1 the barrier on the way there stays high.

@@ -12,7 +12,12 @@ public sealed class ToyModel : Model
     private const int Size = 6;
     private const int Core = 5;
 
-    private readonly Func<double, double>? potential;
+    // Paths tunnel through a barrier with this exponent about once in a hundred attempts.
+    private const double HighBarrier = 2.5;
+
+    // A formula is tabulated, and checked at its suspect radii. A function is called as it is.
+    private readonly double[]? suspects;
+    private readonly PotentialTable? table;
 
     /// <summary>The paper's free particle.</summary>
     public ToyModel()
@@ -30,23 +35,53 @@ public sealed class ToyModel : Model
     /// <summary>A particle in a central potential.</summary>
     /// <param name="potential">V(r) for r from 0 to π. It is called from several threads.</param>
     public ToyModel(Func<double, double> potential)
-        : this() => this.potential = potential ?? throw new ArgumentNullException(nameof(potential));
+        : this(new CentralPotential(potential ?? throw new ArgumentNullException(nameof(potential))), null) { }
 
-    internal override bool HasPotential => potential is not null;
+    private ToyModel(CentralPotential potential, double[]? suspects)
+        : this()
+    {
+        Central = potential;
+        this.suspects = suspects;
+        table = suspects is null ? null : new(potential, suspects);
+    }
+
+    /// <summary>Null for the free particle.</summary>
+    internal CentralPotential? Central { get; }
+
+    internal override bool HasPotential => Central is not null;
+
+    internal override double StepErrorScale => Central?.StepErrorScale() ?? 0;
+
+    /// <summary>A particle in the potential that a formula in r gives, such as <c>0.5*r^2 - exp(-r)</c>.</summary>
+    /// <param name="potential">
+    /// At most 1000 characters, with + - * / ^, <c>pi</c> and the usual functions. It must be finite and smooth from
+    /// r = 0 to π.
+    /// </param>
+    public static ToyModel Parse(string potential)
+    {
+        ArgumentNullException.ThrowIfNull(potential);
+        PotentialFormula formula = new(potential);
+        return new(new CentralPotential(formula.At), [.. formula.Suspects()]);
+    }
+
+    internal override bool HasTwoPhases(double step, double b) => Central?.Barrier(b) > HighBarrier;
+
+    internal override bool IsTooSteepFor(double step) => Central?.IsTooSteepFor(step) ?? false;
 
     internal override T Potential<T>(ReadOnlySpan<Point<T>> slice)
     {
-        if (potential is null)
+        if (Central is null)
         {
             return 0;
         }
 
-        T r = T.Sqrt(slice[0].Dot(slice[0]));
+        T radii = T.Sqrt(slice[0].Dot(slice[0]));
         Span<double> values = stackalloc double[T.Lanes];
         for (int lane = 0; lane < T.Lanes; lane++)
         {
             // A proposal beyond the wall is refused whatever its potential.
-            values[lane] = Require.Finite(potential(Math.Min(r[lane], Ball.Radius)), nameof(potential));
+            double r = double.MinNative(radii[lane], Ball.Radius);
+            values[lane] = table is null ? Central.At(r) : table.At(r);
         }
 
         return T.FromLanes(values);
@@ -64,16 +99,7 @@ public sealed class ToyModel : Model
     }
 
     private protected override Model WithGradientTerm(double weight) =>
-        potential is null ? this : new ToyModel(r => potential(r) + weight * Math.Pow(Slope(potential, r), 2));
-
-    // A central difference. V is known only inside the ball, so at either end it is one-sided.
-    private static double Slope(Func<double, double> potential, double r)
-    {
-        const double Nudge = 1e-5;
-        double below = Math.Max(r - Nudge, 0);
-        double above = Math.Min(r + Nudge, Ball.Radius);
-        return (potential(above) - potential(below)) / (above - below);
-    }
+        Central is { } v ? new ToyModel(new(r => v.At(r) + weight * Math.Pow(v.Slope(r), 2)), suspects) : this;
 
     // factor × T_k(x): the same span as powers of x, and far better conditioned.
     private static void Chebyshev<T>(T factor, T x, Span<T> values)

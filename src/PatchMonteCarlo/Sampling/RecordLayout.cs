@@ -60,6 +60,9 @@ internal sealed class RecordLayout
     /// <summary>See <see cref="Model.HasTwoPhases"/>.</summary>
     public bool HasTwoPhases { get; init; }
 
+    /// <summary>See <see cref="Model.IsTooSteepFor"/>.</summary>
+    public bool IsTooSteep { get; init; }
+
     public int HistogramOffset => offsets[^1];
 
     public int Length => HistogramOffset + HistogramBins;

@@ -31,6 +31,7 @@ internal sealed class SimulationPlan
         {
             Action = settings.Action,
             HasTwoPhases = model.HasTwoPhases(step, b),
+            IsTooSteep = model.IsTooSteepFor(step),
         };
     }
 

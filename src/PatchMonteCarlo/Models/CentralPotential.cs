@@ -1,0 +1,111 @@
+using PatchMonteCarlo.Geometry;
+
+namespace PatchMonteCarlo.Models;
+
+/// <summary>A potential V(r) of the toy model, and what its shape says of a simulation at some step.</summary>
+internal sealed class CentralPotential(Func<double, double> function)
+{
+    /// <summary>The name under which its faults are reported.</summary>
+    public const string Parameter = "potential";
+
+    // Its shape is judged at the middles of so many equal cells.
+    private const int Cells = 2048;
+    private const double Width = Ball.Radius / Cells;
+
+    private double[]? samples;
+
+    /// <summary>About the least value.</summary>
+    public double Lowest => Samples.Min();
+
+    private double[] Samples => samples ??= [.. Enumerable.Range(0, Cells).Select(cell => At(Middle(cell)))];
+
+    public double At(double r)
+    {
+        double value = function(r);
+        if (!double.IsFinite(value))
+        {
+            throw new InputException(
+                Parameter,
+                FormattableString.Invariant($"must be finite from r = 0 to π; at r = {r:G6} it is {value}")
+            );
+        }
+
+        return value;
+    }
+
+    /// <summary>The slope of a parabola through three close points. V is known only inside the ball.</summary>
+    public double Slope(double r)
+    {
+        const double Nudge = 1e-5;
+        double centre = Math.Clamp(r, Nudge, Ball.Radius - Nudge);
+        double below = At(centre - Nudge);
+        double above = At(Math.Min(centre + Nudge, Ball.Radius));
+        double curvature = (above - 2 * At(centre) + below) / (Nudge * Nudge);
+        return (above - below) / (2 * Nudge) + (r - centre) * curvature;
+    }
+
+    /// <summary>Whether V changes too much, or too quickly, over the distance that one link covers.</summary>
+    /// <remarks>See docs/derivations/corrected-action.md.</remarks>
+    public bool IsTooSteepFor(double step)
+    {
+        // The means of V′² and V″² over the places where one slice can be.
+        double[] v = Samples;
+        double lowest = Lowest;
+        double norm = 0;
+        double slopes = 0;
+        double curvatures = 0;
+        for (int cell = 1; cell < Cells - 1; cell++)
+        {
+            double weight = Math.Pow(Middle(cell), 2) * Math.Exp(-step * (v[cell] - lowest));
+            norm += weight;
+            slopes += weight * Math.Pow((v[cell + 1] - v[cell - 1]) / (2 * Width), 2);
+            curvatures += weight * Math.Pow((v[cell + 1] - 2 * v[cell] + v[cell - 1]) / (Width * Width), 2);
+        }
+
+        // For an oscillator this is (aω)². It is NaN if the well is narrower than a cell.
+        double steepness = Math.Pow(step, 3) * slopes / (3 * norm);
+
+        // V couples to wave numbers k, and the series in the step ends at ak²/2 = 2π. A tiny ripple does no harm.
+        const double NegligibleShift = 1e-4;
+        bool isRough = step * curvatures / slopes > 4 * Math.PI && step * step * slopes / (24 * norm) > NegligibleShift;
+        return !(steepness <= 1) || isRough;
+    }
+
+    /// <summary>
+    /// The largest V′²/24 within reach of the low levels. It bounds the a² term of each, and sets the scale of the
+    /// higher ones. In a mass, which is a difference, the a² term may cancel while those do not.
+    /// </summary>
+    public double StepErrorScale()
+    {
+        // About the highest excitation that is measured.
+        const double Reach = 3;
+        double lowest = Lowest;
+        return Samples.Index().Max(at => Math.Pow(Slope(Middle(at.Index)), 2) * Math.Exp(-(at.Item - lowest) / Reach))
+            / 24;
+    }
+
+    /// <summary>The exponent ∫ √(2ΔV) dr of tunnelling through all that stands between two wells.</summary>
+    /// <param name="b">The wall. An attractive one is a well of the depth b²/2.</param>
+    public double Barrier(double b)
+    {
+        double[] v = Samples;
+        var lowestOutside = new double[Cells];
+        lowestOutside[^1] = v[^1] - Math.Pow(Math.Max(b, 0), 2) / 2;
+        for (int cell = Cells - 2; cell >= 0; cell--)
+        {
+            lowestOutside[cell] = Math.Min(v[cell], lowestOutside[cell + 1]);
+        }
+
+        double lowestInside = v[0];
+        double exponent = 0;
+        for (int cell = 0; cell < Cells; cell++)
+        {
+            lowestInside = Math.Min(lowestInside, v[cell]);
+            exponent += Width * Math.Sqrt(2 * (v[cell] - Math.Max(lowestInside, lowestOutside[cell])));
+        }
+
+        return exponent;
+    }
+
+    private static double Middle(int cell) => (cell + 0.5) * Width;
+}

@@ -1,0 +1,70 @@
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Numerics;
+
+namespace PatchMonteCarlo.Models;
+
+/// <summary>
+/// A central potential as one cubic in each of some equal cells, so that a look-up costs the same for any formula. It
+/// holds V less its least value, which single precision could not carry beside the rest.
+/// </summary>
+internal sealed class PotentialTable
+{
+    public const int Cells = 1024;
+
+    private const double Width = Ball.Radius / Cells;
+    private const int ChecksPerCell = 8;
+
+    // The error that a level may feel. It is a fiftieth of what the table of the kinetic term leaves in a mass of 1.
+    private const double Accuracy = 1e-6;
+
+    // Sums of many such values must stay finite in single precision.
+    private const double LargestHeight = 1e30;
+
+    private readonly Cubic[] cubics = new Cubic[Cells];
+
+    /// <summary>Refuses a potential that the table would not reproduce.</summary>
+    /// <param name="potential">The potential.</param>
+    /// <param name="suspects">Radii at which it may have a feature too narrow for an even grid to find.</param>
+    public PotentialTable(CentralPotential potential, IEnumerable<double> suspects)
+    {
+        double lowest = potential.Lowest;
+        double Height(double r) => potential.At(Math.Min(r, Ball.Radius)) - lowest;
+        for (int cell = 0; cell < Cells; cell++)
+        {
+            double AtThird(int third) => Height((cell + third / 3.0) * Width);
+            cubics[cell] = Cubic.Through(AtThird(0), AtThird(1), AtThird(2), AtThird(3));
+        }
+
+        foreach (double r in suspects.Concat(Quadrature.EvenlySpaced(0, Ball.Radius, ChecksPerCell * Cells)))
+        {
+            // Near the centre u² vanishes like r², and high above the well it is small too.
+            double height = Height(r);
+            double felt = Math.Abs(At(r) - height) * Math.Min(1, r * r) / (1 + Math.Abs(height));
+            if (felt > Accuracy || height > LargestHeight)
+            {
+                throw new InputException(
+                    CentralPotential.Parameter,
+                    FormattableString.Invariant($"is too steep or too rough near r = {r:G3}: it must be smooth, ")
+                        + "with no pole, kink or jump, and no feature much narrower than 0.05"
+                );
+            }
+        }
+    }
+
+    /// <summary>V(r) less its least value, for r from 0 to π.</summary>
+    public double At(double r)
+    {
+        double place = r * (1 / Width);
+        int cell = Math.Min((int)place, Cells - 1);
+        return cubics[cell].At(3 * (place - cell));
+    }
+
+    /// <summary>Newton's form of the cubic through four values at t = 0, 1, 2 and 3.</summary>
+    private readonly record struct Cubic(double Value, double First, double Second, double Third)
+    {
+        public static Cubic Through(double v0, double v1, double v2, double v3) =>
+            new(v0, v1 - v0, (v2 - 2 * v1 + v0) / 2, (v3 - 3 * v2 + 3 * v1 - v0) / 6);
+
+        public double At(double t) => Value + t * (First + (t - 1) * (Second + (t - 2) * Third));
+    }
+}
