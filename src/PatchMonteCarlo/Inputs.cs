@@ -31,6 +31,8 @@ internal static class Inputs
 
     public static Parameter<int> TransferLevels { get; } = ToyLevels with { Max = 20, Scope = "for a transfer matrix" };
 
+    public static Parameter<int> PotentialLevels { get; } = TransferLevels with { Scope = "with a potential" };
+
     public static Parameter<int> RitzBasis { get; } = new("basis", 2, 3000);
 
     public static Parameter<int> Su2Levels { get; } = new("count", 1, 12) { Default = 1, Scope = "for SU(2)" };

@@ -15,6 +15,12 @@ public class NullArgumentTests
         Assert.Throws<ArgumentNullException>("potential", () => new ToyModel(null!));
         Assert.Throws<ArgumentNullException>("kinetic", () => ToySpectrum.TransferMatrix(null!, 0, default, 1));
         Assert.Throws<ArgumentNullException>("kinetic", () => ToySpectrum.Ritz(null!, 0, default, 1));
+        Assert.Throws<ArgumentNullException>("potential", () => ToyModel.Parse(null!));
+        Assert.Throws<ArgumentNullException>("model", () => ToySpectrum.Hamiltonian(null!, 0, 0, default, 1));
+        Assert.Throws<ArgumentNullException>("model", () => ToySpectrum.TransferMatrix(null!, term, 0, 0, 0, 1));
+        Assert.Throws<ArgumentNullException>("kinetic", () => ToySpectrum.TransferMatrix(new(), null!, 0, 0, 0, 1));
+        Assert.Throws<ArgumentNullException>("runs", () => Extrapolation.ToZeroStep(new ToyModel(), null!));
+        Assert.Throws<ArgumentNullException>("model", () => Extrapolation.ToZeroStep((Model)null!, []));
         Assert.Throws<ArgumentNullException>("termAt", () => LimitingBoundary.Measure(null!));
         Assert.Throws<ArgumentNullException>("model", () => Su2Spectrum.Solve(null!));
         Assert.Throws<ArgumentNullException>("model", () => Su2Spectrum.SolveWith(null!, term));

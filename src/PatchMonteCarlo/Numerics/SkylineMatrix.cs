@@ -19,6 +19,14 @@ internal sealed class SkylineMatrix(double[][] rows)
         return y;
     }
 
+    /// <summary>D A D, for a diagonal matrix D.</summary>
+    public SkylineMatrix Scaled(double[] diagonal)
+    {
+        double[] Row(double[] row, int i) =>
+            [.. row.Select((entry, k) => diagonal[i] * entry * diagonal[First(i) + k])];
+        return new([.. rows.Select(Row)]);
+    }
+
     /// <summary>
     /// The map x ↦ (shift - A)⁻¹ x by Cholesky's method, or null if the shift does not lie above every eigenvalue.
     /// </summary>

@@ -16,10 +16,10 @@ internal static class Nystrom
     private const double PanelRatio = 5;
 
     /// <summary>The symmetric matrix √w_i k(r_i, r_j) √w_j. Doubling the refinement halves every panel.</summary>
-    public static SkylineMatrix Matrix(KineticTerm term, int l, Sector sector, int refinement)
+    public static SkylineMatrix Matrix(KineticTerm term, int l, Sector sector, int refinement, Quadrature? rule = null)
     {
         var kernel = Kernel(term, l, sector, refinement);
-        var rule = Rule(term, l, refinement);
+        rule ??= Rule(term, l, refinement);
         double[] r = rule.Nodes;
         double[] w = rule.Weights;
         var rows = new double[r.Length][];
@@ -53,12 +53,12 @@ internal static class Nystrom
     }
 
     /// <summary>The nodes and weights of <see cref="Matrix"/>.</summary>
-    public static Quadrature Rule(KineticTerm term, int l, int refinement)
+    public static Quadrature Rule(KineticTerm term, int l, int refinement, double widestPanel = WidestPanel)
     {
         // A high l confines the low levels to a layer of depth l^(-2/3) at the wall.
         double ofGaussian = WidthsPerPanel * Math.Sqrt(term.Step);
         double ofLayer = LayersPerPanel / Math.Pow(l + 1, 2.0 / 3);
-        double widest = Math.Min(WidestPanel, Math.Min(ofGaussian, ofLayer));
+        double widest = Math.Min(widestPanel, Math.Min(ofGaussian, ofLayer));
         List<double> edges = [.. Quadrature.EvenlySpaced(0, Ball.Radius, (int)Math.Ceiling(Ball.Radius / widest))];
 
         // The geodesic kernel changes on every scale down to the depth where its two minima merge.

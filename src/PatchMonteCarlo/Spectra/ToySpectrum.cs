@@ -1,10 +1,11 @@
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 
 namespace PatchMonteCarlo.Spectra;
 
-/// <summary>The lowest energies of a free particle in the two patches, at one angular momentum in one sector.</summary>
+/// <summary>The lowest energies of a particle in the two patches, at one angular momentum in one sector.</summary>
 public static class ToySpectrum
 {
     // Roots are bisected to the last bit, so what is left is the rounding of the wall condition, which grows with l.
@@ -19,6 +20,53 @@ public static class ToySpectrum
         double centrifugal = (l + 1.0) * (l + 1) / 10;
         Estimate Level(BallMode mode) => new(mode.Energy, Rounding * (Math.Abs(mode.Energy) + centrifugal));
         return [.. BallMode.Of(l, wall).Take(count).Select(Level)];
+    }
+
+    /// <summary>
+    /// The levels of -∇²/2 + V, for a model with or without a potential. With one, b goes from -1e6 to 10, there are up
+    /// to 20 levels, and the error is the change from a basis half as large, plus rounding.
+    /// </summary>
+    public static IReadOnlyList<Estimate> Hamiltonian(ToyModel model, double b, int l, Sector sector, int count)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        if (model.Central is not { } potential)
+        {
+            return Hamiltonian(b, l, sector, count);
+        }
+
+        Inputs.PotentialLevels.Check(count);
+        Wall symmetric = Wall.Robin(Inputs.SolvedWall.Check(b));
+        return PotentialLevels.OfHamiltonian(
+            potential,
+            l,
+            sector == Sector.Symmetric ? symmetric : Wall.Dirichlet,
+            count
+        );
+    }
+
+    /// <summary>The levels that a simulation of a model with this term and action must find.</summary>
+    public static IReadOnlyList<Estimate> TransferMatrix(
+        ToyModel model,
+        KineticTerm kinetic,
+        ActionKind action,
+        int l,
+        Sector sector,
+        int count
+    )
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(kinetic);
+        action.Check(isImprovedTerm: kinetic.ExactWall is not null);
+        if (((ToyModel)model.Under(action, kinetic.Step)).Central is not { } potential)
+        {
+            return TransferMatrix(kinetic, l, sector, count);
+        }
+
+        Check(l, count);
+        SkylineMatrix Matrix(int refinement) => PotentialLevels.Transfer(potential, kinetic, l, sector, refinement);
+        Estimate Restored(Estimate level) =>
+            new(level.Value + potential.Lowest, level.Error + Rounding * Math.Abs(potential.Lowest));
+        return Array.ConvertAll(Refined(kinetic, count, Matrix(1), Matrix(2)), Restored);
     }
 
     /// <summary>
