@@ -73,6 +73,7 @@ public class CalibrationTests
     }
 
     [Fact]
+    [Trait(Tier.Name, Tier.Long)]
     public void RandomPointsCanBeSimulatedAndSolvedAndFillTheRange()
     {
         RandomPoint[] points = [.. Enumerable.Range(0, 2000).Select(index => RandomPoint.Draw(1, index))];
@@ -99,6 +100,10 @@ public class CalibrationTests
         RandomPoint[] corrected = [.. points.Where(point => point.Problem.Action == ActionKind.Corrected)];
         Assert.InRange(corrected.Length, 500, 700);
         Assert.All(corrected, point => Assert.Contains(" --action corrected ", point.Command));
+
+        // A quarter each.
+        Assert.InRange(points.Count(point => point.Command.Contains(" --hamiltonian 'extended' ")), 400, 600);
+        Assert.InRange(points.Count(point => point.Command.Contains(" --potential '")), 400, 600);
     }
 
     private static double[] Alternating(int count, double mean, double size) =>

@@ -15,7 +15,7 @@ public class DeclarationTests
     [Fact]
     public void EveryCoefficientIsAParameterThatSetsItAlone()
     {
-        PropertyInfo[] properties = typeof(Su2Coefficients).GetProperties();
+        PropertyInfo[] properties = typeof(Su2Coefficients).GetProperties(BindingFlags.Public | BindingFlags.Instance);
         Assert.Equal(
             properties.Select(property => property.Name.ToLowerInvariant()).Order(),
             Su2Coefficient.All.Select(coefficient => coefficient.Parameter.Name).Order()
@@ -33,7 +33,7 @@ public class DeclarationTests
     public void EveryModelHasItsOwnName()
     {
         Type[] written = [.. typeof(ModelSpec).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(ModelSpec)))];
-        ModelSpec[] listed = [.. ModelKind.All.Select(kind => kind.Read(Typical))];
+        ModelSpec[] listed = [.. ModelKind.All.Select(kind => kind.Read(Typical, _ => null))];
         Assert.Equivalent(written.Select(type => type.Name), listed.Select(spec => spec.GetType().Name), strict: true);
         Assert.Equal(ModelKind.All, listed.Select(spec => spec.Kind));
         Assert.Distinct(ModelKind.Names);
@@ -48,9 +48,12 @@ public class DeclarationTests
         Assert.All(kind.Coefficients, coefficient => Assert.NotNull(coefficient.Default));
         foreach (Parameter<double> parameter in kind.Parameters)
         {
-            ModelSpec changed = kind.Read(other => other == parameter ? other.Max : Typical(other));
+            ModelSpec changed = kind.Read(other => other == parameter ? other.Max : Typical(other), _ => null);
             Assert.Equal(parameter.Max, changed.ValueOf(parameter));
-            Assert.True(Fingerprint(changed) != Fingerprint(kind.Read(Typical)), $"{parameter.Name} changes nothing");
+            Assert.True(
+                Fingerprint(changed) != Fingerprint(kind.Read(Typical, _ => null)),
+                $"{parameter.Name} changes nothing"
+            );
         }
     }
 
@@ -59,19 +62,18 @@ public class DeclarationTests
     [Trait(Tier.Name, Tier.Long)]
     public void EveryModelIsSimulatedAsItIsSolved(string model)
     {
-        Problem problem = new(ModelKind.Named(model).Read(Typical), TermSpec.Improved, new(0.4));
+        Problem problem = new(ModelKind.Named(model).Read(Typical, _ => null), TermSpec.Improved, new(0.4));
         Sampling.Simulation simulation = problem.Start(new() { Replicas = 2 });
         simulation.RunTo(600);
         Func<string, Estimate> exact = problem.Solve(new(Tolerance: 1e-4));
-        Assert.All(
-            new Analysis.MassAnalysis(simulation.Measurements()).Masses,
-            state => Expect.Statistically(exact(state.State).Value, state.Mass, state.State)
+        Assert.All(new Analysis.MassAnalysis(simulation.Measurements()).Masses, state =>
+            Expect.Statistically(exact(state.State).Value, state.Mass, state.State)
         );
         Assert.All(problem.Model.Energies, energy => Assert.True(double.IsFinite(exact(energy).Value)));
     }
 
     // The default, or else a value a third of the way up the range.
-    private static double Typical(Parameter<double> parameter) =>
+    private static double? Typical(Parameter<double> parameter) =>
         parameter.Default ?? parameter.Min + (parameter.Max - parameter.Min) / 3;
 
     private static (double Mass, double Potential) Fingerprint(ModelSpec spec)

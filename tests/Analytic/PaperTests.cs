@@ -25,13 +25,13 @@ public class PaperTests
         var list = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1);
         var numbers = list
             .Checks.Where(check =>
-                Regex.IsMatch(check.Id, "^(table|text/one-loop)(?!.*(simulated|bias|basis|label|in-use|refit))")
+                Regex.IsMatch(check.Id, "^(table|text/one-loop)(?!.*(simulated|bias|basis|label|in-use|refit|residue))")
                 || InText.Contains(check.Id)
             )
             .Select(check => (check.Id, Claim: check.Run()))
             .Where(pair => pair.Claim.Printed is not null)
             .ToArray();
-        Assert.Equal(19 + 18 + 8 + 78 + 27 + 25 + 7 + 6, numbers.Length);
+        Assert.Equal(19 + 18 + 8 + 78 + 27 + 25 + 7 + 11, numbers.Length);
         foreach (var (id, claim) in numbers)
         {
             Assert.True(claim.Verdict is Verdict.Confirmed or Verdict.Corrected, id);

@@ -51,15 +51,13 @@ public class Su2SpectrumTests
     [InlineData(2.0)]
     [Trait(Tier.Name, Tier.Long)]
     public void MassesMatchTheIndependentProgram(double g) =>
-        Assert.All(
-            [0, 0.15, 0.3, 0.6],
-            step =>
-                Compare(
-                    Su2Spectrum.Solve(new(g), step, options: new() { Tolerance = step == 0 ? 1e-6 : 1e-5 }),
-                    g,
-                    step,
-                    (_, accuracy) => accuracy
-                )
+        Assert.All([0, 0.15, 0.3, 0.6], step =>
+            Compare(
+                Su2Spectrum.Solve(new(g), step, options: new() { Tolerance = step == 0 ? 1e-6 : 1e-5 }),
+                g,
+                step,
+                (_, accuracy) => accuracy
+            )
         );
 
     [Theory]
@@ -68,13 +66,13 @@ public class Su2SpectrumTests
     [Trait(Tier.Name, Tier.Long)]
     public void MassesWithTheSixthOrderTermsMatchTheIndependentProgram(double g)
     {
-        Su2Coefficients extended = new()
-        {
-            Alpha3 = 1.113026610e-4,
-            Alpha4 = -2.147517599e-4,
-            Alpha5 = -1.277565180e-3,
-        };
-        Compare(Su2Spectrum.Solve(new(g, extended)), g, 0, (_, accuracy) => accuracy, "su2-sixth-order.csv");
+        Compare(
+            Su2Spectrum.Solve(new(g, Su2Coefficients.Extended)),
+            g,
+            0,
+            (_, accuracy) => accuracy,
+            "su2-sixth-order.csv"
+        );
     }
 
     [Theory]
@@ -205,18 +203,16 @@ public class Su2SpectrumTests
         Su2Spectrum coarse = At(0.1);
 
         // The wall adds a term in a^(5/2) or beyond, at most a tenth of the leading one at these steps.
-        Assert.All(
-            limit.Masses,
-            state =>
-                Expect.Close(
-                    2,
-                    Math.Log2(
-                        (coarse.Masses[state.Key][0].Value - state.Value[0].Value)
-                            / (fine.Masses[state.Key][0].Value - state.Value[0].Value)
-                    ),
-                    0.1,
-                    state.Key
-                )
+        Assert.All(limit.Masses, state =>
+            Expect.Close(
+                2,
+                Math.Log2(
+                    (coarse.Masses[state.Key][0].Value - state.Value[0].Value)
+                        / (fine.Masses[state.Key][0].Value - state.Value[0].Value)
+                ),
+                0.1,
+                state.Key
+            )
         );
     }
 
@@ -259,20 +255,12 @@ public class Su2SpectrumTests
         long inUse = 0;
         long[] seen = new long[6];
         long[] sizes = [6, 6, 30, 6, 6, 6];
-        Cores.ForEach(
-            Enumerable.Range(0, sizes.Length),
-            sizes.Length,
-            k =>
-                gate.Run(
-                    sizes[k],
-                    () =>
-                    {
-                        seen[k] = Interlocked.Add(ref inUse, sizes[k]);
-                        Thread.Sleep(2);
-                        return Interlocked.Add(ref inUse, -sizes[k]);
-                    }
-                )
-        );
+        Cores.ForEach(Enumerable.Range(0, sizes.Length), sizes.Length, k => gate.Run(sizes[k], () =>
+            {
+                seen[k] = Interlocked.Add(ref inUse, sizes[k]);
+                Thread.Sleep(2);
+                return Interlocked.Add(ref inUse, -sizes[k]);
+            }));
         Assert.Equal(sizes, seen);
         Assert.Equal(7, gate.Run(4, () => gate.Run(6, () => 7)));
     }
@@ -285,29 +273,23 @@ public class Su2SpectrumTests
             "step must be from 0.05 to 0.336 for the exact spectrum at g = 0.7, or 0 for the continuum; got 0.4",
             () => Su2Spectrum.Solve(new(0.7), 0.4, options: rough)
         );
-        Expect.Refusal(
-            "step must be from 0.05 to 2 for the exact spectrum, or 0 for the continuum; got 0.02",
-            () => Su2Spectrum.Solve(new(2), 0.02, options: rough)
+        Expect.Refusal("step must be from 0.05 to 2 for the exact spectrum, or 0 for the continuum; got 0.02", () =>
+            Su2Spectrum.Solve(new(2), 0.02, options: rough)
         );
-        Expect.Refusal(
-            "step must be from 0.01 to 2 for the exact spectrum, or 0 for the continuum; got 0.005",
-            () => Su2Spectrum.SolveWith(new(2), new NaiveKinetic(0.005), rough)
+        Expect.Refusal("step must be from 0.01 to 2 for the exact spectrum, or 0 for the continuum; got 0.005", () =>
+            Su2Spectrum.SolveWith(new(2), new NaiveKinetic(0.005), rough)
         );
-        Expect.Refusal(
-            "b must be from -1000000 to 10 for the exact spectrum; got 11",
-            () => Su2Spectrum.Solve(new(2), b: 11, options: rough)
+        Expect.Refusal("b must be from -1000000 to 10 for the exact spectrum; got 11", () =>
+            Su2Spectrum.Solve(new(2), b: 11, options: rough)
         );
-        Expect.Refusal(
-            "count must be from 1 to 12 for SU(2); got 0",
-            () => Su2Spectrum.Solve(new(2), options: rough with { Count = 0 })
+        Expect.Refusal("count must be from 1 to 12 for SU(2); got 0", () =>
+            Su2Spectrum.Solve(new(2), options: rough with { Count = 0 })
         );
-        Expect.Refusal(
-            "tolerance must be from 1E-09 to 0.01; got 0.1",
-            () => Su2Spectrum.Solve(new(2), options: rough with { Tolerance = 0.1 })
+        Expect.Refusal("tolerance must be from 1E-09 to 0.01; got 0.1", () =>
+            Su2Spectrum.Solve(new(2), options: rough with { Tolerance = 0.1 })
         );
-        Expect.Refusal(
-            "state must be one of e1, e2, e3, A1+, E+, T2+, B2+, A1-, A1-e3; got p",
-            () => Su2Spectrum.Solve(new(2), options: rough with { States = ["p"] })
+        Expect.Refusal("state must be one of e1, e2, e3, A1+, E+, T2+, B2+, A1-, A1-e3; got p", () =>
+            Su2Spectrum.Solve(new(2), options: rough with { States = ["p"] })
         );
         Expect.Refusal("g must be from 0.5 to 5; got 0", () => new Su2Model(0));
         Expect.Refusal("alpha1 must be from -0.02 to 1; got -1", () => new Su2Model(2, new() { Alpha1 = -1 }));

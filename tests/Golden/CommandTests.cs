@@ -51,6 +51,16 @@ public class CommandTests
             "spectrum toy --sector odd",
             "spectrum toy --kinetic geodesic --step 1 --method ritz",
             "spectrum toy --kinetic naive --step 1 --basis 9",
+            "spectrum toy --potential 0.5*x^2",
+            "spectrum toy --potential 1/r",
+            "spectrum toy --potential abs(r-1)",
+            "spectrum toy --potential r --count 21",
+            "spectrum toy --potential r --b 11",
+            "spectrum toy --potential r --kinetic naive --step 1 --method ritz",
+            "spectrum su2 --g 2 --hamiltonian full",
+            "spectrum su2 --g 2 --ratios",
+            "simulate toy --step 1 --hamiltonian extended",
+            "simulate su2 --g 2 --step 1 --potential r",
             "spectrum su2",
             "spectrum su2 --g 0.4",
             "spectrum su2 --g 0.5 --step 0.15",
@@ -197,7 +207,7 @@ public class CommandTests
         const string Line = "calibrate --random 9 --max-time 0.001 --threads 1 --format json";
         var search = Tool.Succeed($"{Line} --seed {seed}").Json;
         var point = Assert.Single(search["points"]!.AsArray())!;
-        var again = Tool.Succeed($"{point["command"]} --format json").Json;
+        var again = Tool.Succeed($"{point["command"]!.ToString().Replace("'", "")} --format json").Json;
         Assert.Equal("inconclusive", (string?)search["verdict"]);
         Assert.Equal((double)again["masses"]!["p"]!["value"]!, (double)point["masses"]!["p"]!["value"]!);
     }
@@ -220,6 +230,30 @@ public class CommandTests
         ).Json["scan"]!.AsArray();
         Assert.Equal([2.4, 2.5, 2.6], scan.Select(point => (double)point!["g"]!));
         Assert.Contains("A1-e3", XDocument.Load(scratch["scan.svg"]).Descendants().Select(element => element.Value));
+    }
+
+    [Fact]
+    public void AScanIsPlottedAsRatiosAgainstZ()
+    {
+        using ScratchFolder scratch = new();
+        const string Line = "spectrum su2 --g 2.4:2.5:0.1 --tolerance 1e-3 --format json --ratios --plot";
+        var point = Tool.Succeed(Line, scratch["z.svg"]).Json["scan"]![0]!;
+        Assert.Equal((double)point["masses"]!["A1+"]!["value"]!, (double)point["z"]!);
+        Assert.Contains(
+            "z = m(A1+) L",
+            XDocument.Load(scratch["z.svg"]).Descendants().Select(element => element.Value)
+        );
+    }
+
+    [Fact]
+    public void ASteepPotentialIsFlaggedByTheSolverAndTheSampler()
+    {
+        const string Line = "toy --potential 8*r^2 --kinetic improved --step 0.3 --format json";
+        Tool solved = Tool.Succeed($"spectrum {Line}");
+        Assert.StartsWith("patchmc: steep potential", solved.Errors);
+        Assert.Single(solved.Json["warnings"]!.AsArray());
+        Assert.Contains("steepPotential", Tool.Succeed($"simulate {Line} --sweeps 200").Json["problems"]!.ToString());
+        Assert.Contains("errors of up to", Tool.Succeed("spectrum toy --potential exp(8*r)").Errors);
     }
 
     [Fact]

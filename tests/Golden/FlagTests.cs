@@ -28,24 +28,35 @@ public class FlagTests
         ("weight", $"{Naive} {Link} --crossing", "--kinetic geodesic,--step 1,--r1 2,--r2 2,--cos 1"),
         ("weight", $"--kinetic improved --step 1 {Link}", "--b 1,--tabulated,--crossing"),
         ("spectrum toy", "", "--b 1,--l 1,--sector antisymmetric,--count 1"),
+        ("spectrum toy", "--kinetic improved --step 1 --potential r", "--potential 2*r,--action corrected"),
         ("spectrum toy", Naive, "--kinetic geodesic,--step 1,--method ritz"),
         ("spectrum toy", $"{Naive} --method ritz", "--basis 9"),
         ("spectrum su2", "--g 4 --step 1 --tolerance 1e-2", "--g 5,--step 0,--b 1,--kinetic naive,--count 2"),
-        ("spectrum su2", "--g 4 --step 1 --tolerance 1e-2", "--action corrected"),
+        ("spectrum su2", "--g 4 --step 1 --tolerance 1e-2", "--action corrected,--hamiltonian extended"),
         ("spectrum su2", "--g 4 --tolerance 1e-2", "--tolerance 1e-5"),
         ("simulate", $"toy {Naive} --sweeps 300", $"--kinetic geodesic,--step 1,--target-error 0.5,{OfSampling}"),
-        ("simulate", "toy --step 1 --sweeps 300", "--b -1"),
+        ("simulate", "toy --step 1 --sweeps 300", "--b -1,--potential r"),
         ("simulate", $"su2 --g 4 {Naive} --sweeps 200 --slices 40", "--g 5"),
-        ("simulate", "su2 --g 2 --step 1 --sweeps 200 --slices 12 --replicas 1", "--action corrected"),
-        ("calibrate", "su2 --g 3 --step 1 --sweeps 200 --slices 12 --replicas 1 --seeds 10", "--action corrected"),
+        (
+            "simulate",
+            "su2 --g 2 --step 1 --sweeps 200 --slices 12 --replicas 1",
+            "--action corrected,--hamiltonian extended"
+        ),
+        (
+            "calibrate",
+            "su2 --g 3 --step 1 --sweeps 200 --slices 12 --replicas 1 --seeds 10",
+            "--action corrected,--hamiltonian extended"
+        ),
         ("calibrate", $"toy {Naive} {Small}", $"--seeds 11,{OfSampling}"),
-        ("calibrate", $"toy --step 1 {Small}", "--step 2,--b -1,--kinetic naive"),
+        ("calibrate", $"toy --step 1 {Small}", "--step 2,--b -1,--kinetic naive,--potential r"),
     ];
 
     // These choose files, limits or a mode, and other tests use them. The models' parameters are in DeclarationTests.
     private static readonly string[] TestedElsewhere =
     [
-        .. "format all out claims baseline plot config task threads max-time checkpoint-interval random".Split(' '),
+        .. "format all ratios out claims baseline plot config task threads max-time checkpoint-interval random".Split(
+            ' '
+        ),
         .. "pyerrors matrices submit time-limit partition account memory array-size discard".Split(' '),
         .. ModelKind.AllParameters.Select(parameter => parameter.Name),
     ];
@@ -101,7 +112,7 @@ public class FlagTests
 
         foreach (ModelKind kind in ModelKind.All)
         {
-            Problem problem = new(kind.Read(parameter => parameter.Max), new ImprovedSpec(-1), new(0.7));
+            Problem problem = new(kind.Read(parameter => parameter.Max, _ => null), new ImprovedSpec(-1), new(0.7));
             RunPoint point = new(problem with { Action = unusual.Action }, unusual);
             Assert.Equal(point, RunPointJson.Read(JsonNode.Parse(point.ToJson().ToJsonString())!));
         }
@@ -114,7 +125,10 @@ public class FlagTests
         {
             string flags = string.Concat(kind.Parameters.Select(p => Invariant($" --{p.Name} {p.Max}")));
             var json = Tool.Succeed($"simulate {kind.Name}{flags} {Naive} --sweeps 1 --warmup 0 --format json").Json;
-            Assert.Equal(kind.Read(parameter => parameter.Max), RunPointJson.Read(json["parameters"]!).Problem.Model);
+            Assert.Equal(
+                kind.Read(parameter => parameter.Max, _ => null),
+                RunPointJson.Read(json["parameters"]!).Problem.Model
+            );
         }
     }
 

@@ -40,7 +40,7 @@ public class ManualTests
         foreach (ModelKind kind in ModelKind.All)
         {
             Assert.Contains($"| `{kind.Name}` |", Manual);
-            ModelSpec model = kind.Read(parameter => parameter.Default ?? parameter.Max);
+            ModelSpec model = kind.Read(parameter => parameter.Default ?? parameter.Max, _ => null);
             Assert.All(model.Create().States, name => Assert.Contains($"`{name}`", states));
         }
     }

@@ -11,7 +11,7 @@ public sealed class OwnOutputTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    // In each, a claim that fell back on a default would fail. The simulations' 28 claims at 3σ fail by chance with 7%.
+    // In each, a claim that fell back on a default would fail. The simulations' 32 claims at 3σ fail by chance with 8%.
     [Theory]
     [InlineData("simulate toy --step 0.6 --b -1 --sweeps 400", 4, "toy/improved/step=0.6/b=-1/p")]
     [InlineData("simulate toy --kinetic naive --step 0.2:0.4:0.2 --sweeps 400", 12, "toy/naive/step=0/p")]
@@ -22,6 +22,17 @@ public sealed class OwnOutputTests : IDisposable
     [InlineData("simulate toy --step 0.4:0.6:0.2 --action corrected --sweeps 400", 12, "improved/corrected/step=0/p")]
     [InlineData("spectrum toy --action corrected", 3, "toy/improved/corrected/step=0/l=0/symmetric/level=2")]
     [InlineData("spectrum su2 --g 3 --step 1 --b 1 --action corrected --count 2 --tolerance 1e-3", 18, "e3/level=1")]
+    [InlineData(
+        "spectrum su2 --g 2 --hamiltonian extended --alpha4 0 --tolerance 1e-3",
+        9,
+        "extended/alpha4=0/improved/step=0/A1-e3"
+    )]
+    [InlineData(
+        "spectrum toy --potential -2*exp(-r)+r**2/4",
+        3,
+        "=-2*exp(-r)+r**2/4/improved/step=0/l=0/symmetric/level=2"
+    )]
+    [InlineData("simulate toy --potential (r/pi)^4 --step 0.6 --sweeps 400", 4, "=(r/pi)^4/improved/step=0.6/p")]
     public void ItIsJudgedInEveryFormat(string line, int masses, string last)
     {
         foreach (string format in new[] { "csv", "json", "text" })

@@ -76,6 +76,25 @@ public sealed class StoredRunTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("toy", "potential = \"0.5 * r^2\"", "--potential 0.5*r^2", "potential 0.5*r^2 against none")]
+    [InlineData(
+        "su2 --g 2",
+        "hamiltonian = \"extended\"",
+        "--hamiltonian extended",
+        "hamiltonian extended against minimal"
+    )]
+    public void AChoiceOfTheModelIsStoredWithItsRun(string model, string inFile, string flag, string difference)
+    {
+        string line = $"simulate {model} --step 1 --slices 12 --replicas 1";
+        Tool.Succeed($"{line} --sweeps 3 --config", scratch.Write("run.toml", inFile), "--out", scratch["cut"]);
+        Assert.Contains("resumed at sweep 3", Tool.Succeed($"{line} {flag} --sweeps 9 --out", scratch["cut"]).Errors);
+        Tool.Succeed($"{line} {flag} --sweeps 9 --out", scratch["whole"]);
+        Assert.Equal(Bins("whole"), Bins("cut"));
+        Assert.Contains(flag[2..].Replace(" ", " = "), Tool.Succeed("analyze", scratch["cut"]).Output);
+        Assert.Contains(difference, Tool.Refusal($"{line} --out", scratch["cut"]));
+    }
+
     [Fact]
     public void AnSu2RunOfFormat1MergesWithANewOneOnTheOperatorsThatTheyShare()
     {

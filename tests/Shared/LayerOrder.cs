@@ -13,12 +13,15 @@ public sealed class LayerOrder : ITestCollectionOrderer, ITestCaseOrderer
     private static readonly string[] Layers =
     [
         ".Verdict",
+        ".Expression",
         ".Numerics",
         ".Geometry",
         ".Kinetic",
         ".Model",
         ".OneLoop",
         ".ToySpectrum",
+        ".PotentialTests",
+        ".Problem",
         ".Su2Basis",
         ".Su2",
         ".VectorTwins",

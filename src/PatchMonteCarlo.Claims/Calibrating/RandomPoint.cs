@@ -26,8 +26,8 @@ internal sealed record RandomPoint(Problem Problem, long Sweeps, long Seed)
     // The default wall is the one that people use most.
     private const double ShareOfOtherWalls = 2.0 / 3;
 
-    // Of the points with the improved term, which the corrected action needs.
-    private const double ShareOfCorrected = 0.5;
+    // Of the points that can have it: the corrected action, the extended Hamiltonian, or a potential.
+    private const double ShareOfEachChoice = 0.5;
 
     /// <summary>The command that repeats it.</summary>
     public string Command
@@ -36,8 +36,10 @@ internal sealed record RandomPoint(Problem Problem, long Sweeps, long Seed)
         {
             var (model, term, step) = Problem;
             string couplings = string.Concat(model.Couplings(" ").Select(setting => $" --{setting}"));
-            return Invariant($"simulate {model.Kind.Name}{couplings} --kinetic {term.Name} --step {step.Length} ")
-                + Invariant($"--b {term.B} --action {Problem.Action.Name()} --sweeps {Sweeps} --seed {Seed}");
+            string words = string.Concat(model.Overridden.Select(name => $" --{name} '{model.WordOf(name)}'"));
+            return Invariant(
+                    $"simulate {model.Kind.Name}{couplings}{words} --kinetic {term.Name} --step {step.Length} "
+                ) + Invariant($"--b {term.B} --action {Problem.Action.Name()} --sweeps {Sweeps} --seed {Seed}");
         }
     }
 
@@ -48,7 +50,10 @@ internal sealed record RandomPoint(Problem Problem, long Sweeps, long Seed)
         double LogUniform(double from, double to) => from * Math.Pow(to / from, random.Uniform());
 
         ModelKind kind = ModelKind.All[^(1 + (int)(random.Uniform() * ModelKind.All.Count))];
-        ModelSpec model = kind.Read(p => p.Default ?? Math.Round(LogUniform(p.Min, p.Max), 2));
+        ModelSpec model = kind.Read(
+            p => p.Default is null ? Math.Round(LogUniform(p.Min, p.Max), 2) : null,
+            word => random.Uniform() < ShareOfEachChoice ? DrawWord(word, random) : null
+        );
         TermSpec term = DrawTerm(random);
 
         double smallestStep = Math.Max(term.Steps.Min, Inputs.SimulatedStep.Min);
@@ -57,9 +62,23 @@ internal sealed record RandomPoint(Problem Problem, long Sweeps, long Seed)
         double affordable = step * SweepsPerStep * (model.Create().Vectors == 1 ? SweepsOfOneVector : 1);
         long sweeps = (long)LogUniform(FewestSweeps, Math.Min(MostSweeps, affordable));
         long simulationSeed = (long)(random.NextBits() >> 33);
-        bool isCorrected = term.IsExact && random.Uniform() < ShareOfCorrected;
+        bool isCorrected = term.IsExact && random.Uniform() < ShareOfEachChoice;
         ActionKind action = isCorrected ? ActionKind.Corrected : ActionKind.Primitive;
         return new(new(model, term, new(step)) { Action = action }, sweeps, simulationSeed);
+    }
+
+    // A potential is a power of the radius, a well or a bump at the centre, and a wave.
+    private static string DrawWord(string word, RandomStream random)
+    {
+        if (word == Su2Spec.Hamiltonian)
+        {
+            return Su2Spec.Extended;
+        }
+
+        double Between(double from, double to) => Math.Round(from + (to - from) * random.Uniform(), 1) + 0;
+        double atTheWall = Math.Round(Math.Pow(10, Between(-1, 1.5)) * (random.Uniform() < 0.25 ? -1 : 1), 1);
+        return Invariant($"{atTheWall}*(r/pi)^{Between(1, 4)}{Between(-3, 3):+0.0;-0.0}*exp(-r)")
+            + Invariant($"{Between(-1, 1):+0.0;-0.0}*cos({Between(1, 3)}*r)");
     }
 
     private static TermSpec DrawTerm(RandomStream random)

@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Claims.Evidence;
@@ -9,8 +8,8 @@ internal sealed class ExactValues
     private readonly Memo<Problem, Func<string, Estimate>> solved = new(problem => problem.Solve(GoalFor(problem)));
 
     /// <summary>The lowest energies of the toy model in one sector.</summary>
-    public Memo<(Problem Problem, int L, Sector Sector, int Count), IReadOnlyList<Estimate>> ToyLevels { get; } =
-        new(key => ToySpec.Levels(key.Problem.Term, key.Problem.Step, key.L, key.Sector, key.Count));
+    public Memo<(ToySpec Model, Problem Problem, ToyLadder Ladder), IReadOnlyList<Estimate>> ToyLevels { get; } =
+        new(key => key.Model.Levels(key.Problem.Term, key.Problem.Step, key.Problem.Action, key.Ladder));
 
     /// <summary>The mass of a state, or one of the model's <see cref="ModelSpec.Energies"/>.</summary>
     public Estimate this[Problem problem, string state] => solved[problem](state);

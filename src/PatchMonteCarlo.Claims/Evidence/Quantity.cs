@@ -36,7 +36,7 @@ internal sealed record Su2Level(Su2Spec Model, string State, int Level) : Quanti
     }
 }
 
-/// <summary>Any energy of the free particle, counted from 0 within its sector.</summary>
+/// <summary>Any energy of the toy model, counted from 0 within its sector.</summary>
 internal sealed record ToyLevel(int L, Sector Sector, int Level)
     : Quantity(Invariant($"l={L}/{Sector.ToString().ToLowerInvariant()}/level={Level}"))
 {
@@ -44,7 +44,8 @@ internal sealed record ToyLevel(int L, Sector Sector, int Level)
     {
         // A whole ladder is asked for row by row, so the Hamiltonian's is solved in a few lengths and shared.
         int roundedUp = Math.Min((int)BitOperations.RoundUpToPowerOf2((uint)Level + 1), Inputs.ToyLevels.Max);
-        int count = ToySpec.HasHamiltonian(problem.Term, problem.Step) ? roundedUp : Level + 1;
-        return known.ToyLevels[(problem, L, Sector, count)][Level];
+        var toy = (ToySpec)problem.Model;
+        int count = toy.HasFreeLevels(problem.Term, problem.Step) ? roundedUp : Level + 1;
+        return known.ToyLevels[(toy, problem, new(L, Sector, count))][Level];
     }
 }

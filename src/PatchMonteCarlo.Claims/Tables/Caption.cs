@@ -76,9 +76,9 @@ internal static partial class Caption
             }
         }
 
-        if (CorrectedAction().Match(text) is { Success: true } action)
+        foreach (Match choice in Choice().Matches(text))
         {
-            yield return ("action", action.Value);
+            yield return (choice.Groups.Values.Last(group => group.Success).Name, choice.Value);
         }
     }
 
@@ -99,7 +99,14 @@ internal static partial class Caption
     )]
     private static partial Regex Setting();
 
-    // The word "corrected" alone is too common to mean the action.
-    [GeneratedRegex(@"corrected action|action\W+corrected|Takahashi", RegexOptions.IgnoreCase)]
-    private static partial Regex CorrectedAction();
+    // Each group is named for its column. "Corrected", "extended" and "potential" alone are too common to mean one.
+    [GeneratedRegex(
+        """
+            (?<action> corrected\ action | action\W+corrected | Takahashi )
+            | (?<hamiltonian> extended\ hamiltonian | hamiltonian\W+extended )
+            | (?<potential> (\bV\ ?\(r\) | potential)\ ?= )
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Choice();
 }

@@ -19,7 +19,15 @@ internal static partial class Header
 
     /// <summary>The columns that say which problem a row is about.</summary>
     public static readonly string[] OfProblem =
-        ["model", "kinetic", "action", "step", "b", .. ModelKind.AllParameters.Select(parameter => parameter.Name)];
+    [
+        "model",
+        "kinetic",
+        "action",
+        "step",
+        "b",
+        .. ModelKind.AllWords,
+        .. ModelKind.AllParameters.Select(parameter => parameter.Name),
+    ];
 
     /// <summary>Stands for the cells of a line at which one table ends, and another may begin.</summary>
     public static readonly string[] TableBreak = [""];
@@ -34,6 +42,7 @@ internal static partial class Header
         ("step", new("^(a|ε|eps|epsilon|timestep|stepsize)$")),
         ("kinetic", new("^(kinetic)?term$")),
         ("g", new("^coupling$")),
+        ("potential", new("^vr?$")),
     ];
 
     // Several columns may hold errors.
@@ -149,6 +158,13 @@ internal static partial class Header
             return $"if it is action, call it that, and {Otherwise}";
         }
 
+        if (
+            cells.Contains(Su2Spec.Extended, StringComparer.OrdinalIgnoreCase) && !columns.Contains(Su2Spec.Hamiltonian)
+        )
+        {
+            return $"if it is {Su2Spec.Hamiltonian}, call it that, and {Otherwise}";
+        }
+
         // A synonym is left over only if our own name is there too.
         if (Synonyms.Any(synonym => synonym.Names.IsMatch(key)) || IsHarmless(heading))
         {
@@ -188,7 +204,7 @@ internal static partial class Header
     // Without spaces and brackets. A symbol, or the type that R prints, may stand where a unit does.
     [GeneratedRegex(
         """
-            ^( | -+ | 1 | none | dimensionless | a\.u\. | (natural)?units? | 1?(σ|sigma) | [agbmε] | <[a-z]+>
+            ^( | -+ | 1 | none | dimensionless | a\.u\. | (natural)?units? | 1?(σ|sigma) | [agbmrε] | <[a-z]+>
              | (in)?(unitsof)? (1?/)? (l|length|time|mass|energy) (\^-1)? )$
             """,
         RegexOptions.IgnorePatternWhitespace

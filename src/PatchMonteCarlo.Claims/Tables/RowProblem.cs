@@ -16,11 +16,7 @@ internal static class RowProblem
     {
         ModelKind kind = KindOf(row);
         kind.RefuseOthers(row.Cells.ContainsKey);
-        ModelSpec model = kind.Read(parameter =>
-            Number(row, parameter.Name)
-            ?? parameter.Default
-            ?? throw new InputException(parameter.Name, $"must be given for {kind.Name}")
-        );
+        ModelSpec model = kind.Read(parameter => Number(row, parameter.Name), row.Cells.GetValueOrDefault);
 
         string kinetic = row.Cells.GetValueOrDefault("kinetic", TermSpec.Improved.Name);
         var term = TermSpec.Named(kinetic.ToLowerInvariant(), Number(row, "b") ?? 0);
@@ -69,7 +65,8 @@ internal static class RowProblem
 
     private static ToyLevel ToyLevelOf(TableRow row, Problem problem)
     {
-        int most = (ToySpec.HasHamiltonian(problem.Term, problem.Step) ? Inputs.ToyLevels : Inputs.TransferLevels).Max;
+        bool hasAnyNumber = problem.Model is ToySpec toy && toy.HasFreeLevels(problem.Term, problem.Step);
+        int most = (hasAnyNumber ? Inputs.ToyLevels : Inputs.TransferLevels).Max;
         if (
             problem.Model is not ToySpec
             || Whole(row, Inputs.AngularMomentum) is not int l

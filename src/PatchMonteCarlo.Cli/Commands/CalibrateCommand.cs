@@ -17,6 +17,8 @@ internal static class CalibrateCommand
         Flags.Kinetic,
         Flags.Action,
         Flags.Wall,
+        Flags.Hamiltonian,
+        Flags.Potential,
         .. Flags.Sampling,
         .. Flags.Coefficients(ModelKind.All),
     ];

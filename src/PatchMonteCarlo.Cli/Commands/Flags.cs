@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Expressions;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -25,6 +26,21 @@ internal static class Flags
             "action",
             string.Join('|', Actions.Names),
             "The corrected action has no a² error in its masses, and needs the improved term. Default: primitive."
+        );
+
+    public static Flag Hamiltonian { get; } =
+        new(
+            Su2Spec.Hamiltonian,
+            $"{Su2Spec.Minimal}|{Su2Spec.Extended}",
+            "For su2: extended gives alpha3 to alpha5 their one-loop values. Default: minimal, as in the paper."
+        );
+
+    public static Flag Potential { get; } =
+        new(
+            CentralPotential.Parameter,
+            "EXPR",
+            "For toy: a smooth V(r) such as \"0.5*r^2 - exp(-r)\", with + - * / ^, pi and the usual functions, in at "
+                + Invariant($"most {ExpressionParser.MaxLength} characters. Default: none.")
         );
 
     public static Flag Wall { get; } = Flag.For(Inputs.ImprovedWall, "B", "The boundary parameter");

@@ -38,13 +38,13 @@ internal static class MassOutput
 
         IEnumerable<string> couplings = ModelKind.AllCouplings.Select(coupling => coupling.Name);
         string[] header = ["model", "kinetic", .. couplings, "step", "b", "state", "value", "error", "reason"];
-        Parameter<double>[] overridden = [.. results.SelectMany(r => r.Point.Problem.Model.Overridden).Distinct()];
+        string[] overridden = [.. results.SelectMany(r => r.Point.Problem.Model.Overridden).Distinct()];
         IEnumerable<string> limitTexts = limits.Select(limit => LimitOutput.Text(limit, Caption.Of(limit.Theory)));
         return new(
             json,
             string.Join('\n', results.Select(Text).Concat(limitTexts)),
             [
-                [.. header, "action", .. overridden.Select(coefficient => coefficient.Name)],
+                [.. header, "action", .. overridden],
                 .. results.SelectMany(result =>
                     result.Analysis.Masses.Select(state =>
                         Row(result.Point.Problem, state.State, state.Mass, Remark(state), overridden)
@@ -66,7 +66,7 @@ internal static class MassOutput
         string state,
         Estimate? mass,
         string? reason,
-        Parameter<double>[] overridden
+        string[] overridden
     ) =>
         [
             problem.Model.Kind.Name,
@@ -79,7 +79,7 @@ internal static class MassOutput
             mass?.Error,
             reason,
             problem.Action.Name(),
-            .. overridden.Select(problem.Model.ValueOf),
+            .. overridden.Select(problem.Model.Named),
         ];
 
     private static JsonObject Json(ContinuumLimit limit)

@@ -14,6 +14,8 @@ internal static class SimulateCommand
         Flags.Kinetic,
         Flags.Action,
         Flags.Wall,
+        Flags.Hamiltonian,
+        Flags.Potential,
         .. Flags.Sampling,
         Flag.For(Inputs.TargetError, "REL", "The relative error that every mass must reach", "--sweeps is the cap."),
         new("out", "DIR", "Store the data and checkpoints here. The same command resumes the run."),

@@ -33,6 +33,7 @@ internal static class Su2SpectrumCommand
                 Flag.For(Inputs.SolvedWall, "B", "The boundary parameter"),
                 Flags.Kinetic,
                 Flags.Action,
+                Flags.Hamiltonian,
                 Flag.For(Inputs.Su2Levels, "N", "The levels in each sector"),
                 Flag.For(
                     Inputs.Tolerance,
@@ -41,6 +42,7 @@ internal static class Su2SpectrumCommand
                     Invariant($"At a finite step: {FiniteStepTolerance}. A default gives way where it costs too much.")
                 ),
                 new("plot", "FILE.svg", "Draw the masses against the coupling."),
+                new("ratios", null, "In the plot, draw each mass over that of A1+, against z = m(A1+) L."),
                 .. Flags.Coefficients([Su2Spec.Description]),
             ],
             Run
@@ -54,6 +56,11 @@ internal static class Su2SpectrumCommand
         // Only the improved term has a default step. Another term's continuum must be asked for.
         TimeStep step = term.IsExact && !given.Has("step") ? TimeStep.Continuum : new(call.Required("step"));
         string? plot = call.PlotFile();
+        if (given.Has("ratios") && plot is null)
+        {
+            throw new InputException("ratios", "needs --plot");
+        }
+
         Su2Spec[] models = [.. given.Models(Su2Spec.Description).Cast<Su2Spec>()];
         foreach (Su2Spec model in models)
         {
@@ -71,15 +78,7 @@ internal static class Su2SpectrumCommand
         Solved[] points = Array.ConvertAll(models, model => Solve(model, term, step, options, call.Terminal));
         if (plot is not null)
         {
-            var curves = points[0]
-                .Spectrum.Masses.Keys.SelectMany(state =>
-                    Enumerable
-                        .Range(0, options.Count)
-                        .Select(level =>
-                            (state, points.Select(point => (point.G, point.Spectrum.Masses[state][level].Value)))
-                        )
-                );
-            AtomicFile.WriteText(plot, MassFigures.Scan(curves).ToSvg("scan", 720, 520));
+            AtomicFile.WriteText(plot, Plot(points, asRatios: given.Has("ratios")).ToSvg("scan", 720, 520));
         }
 
         return new(
@@ -89,12 +88,28 @@ internal static class Su2SpectrumCommand
         );
     }
 
+    private static Chart Plot(Solved[] points, bool asRatios)
+    {
+        (double X, double Y) At(Solved point, string state, int level)
+        {
+            double mass = point.Spectrum.Masses[state][level].Value;
+            return asRatios ? (point.Z, mass / point.Z) : (point.G, mass);
+        }
+
+        var curves =
+            from state in points[0].Spectrum.Masses
+            from level in Enumerable.Range(0, state.Value.Count)
+            select (state.Key, points.Select(point => At(point, state.Key, level)));
+        return asRatios
+            ? MassFigures.Scan("z = m(A1+) L", "mass / m(A1+)", curves)
+            : MassFigures.Scan("coupling g", "mass", curves);
+    }
+
     private static IEnumerable<object?[]> Csv(Solved[] points)
     {
         var (model, term, step) = points[0].Problem;
-        IEnumerable<string> coefficients = model.Overridden.Select(coefficient => coefficient.Name);
-        object?[] theory = [term.Name, points[0].Problem.Action.Name(), .. model.Overridden.Select(model.ValueOf)];
-        yield return ["g", "step", "b", "state", "level", "value", "error", "kinetic", "action", .. coefficients];
+        object?[] theory = [term.Name, points[0].Problem.Action.Name(), .. model.Overridden.Select(model.Named)];
+        yield return ["g", "step", "b", "state", "level", "value", "error", "kinetic", "action", .. model.Overridden];
         foreach (Solved point in points)
         {
             foreach (var (state, levels) in Rows(point.Spectrum))
@@ -135,6 +150,7 @@ internal static class Su2SpectrumCommand
         new()
         {
             ["g"] = point.G,
+            ["z"] = point.Z,
             ["parameters"] = point.Problem.ToJson(),
             ["groundEnergy"] = point.Spectrum.GroundEnergy.Value,
             ["groundEnergyError"] = point.Spectrum.GroundEnergy.Error,
@@ -155,7 +171,10 @@ internal static class Su2SpectrumCommand
     {
         string vacuum = Format.Estimate(point.Spectrum.GroundEnergy);
         string[] Level(string cell) => count > 1 ? [cell] : [];
-        List<string[]> rows = [["state", .. Level("level"), "mass"]];
+        List<string[]> rows =
+        [
+            ["state", .. Level("level"), "mass"],
+        ];
         foreach (var (state, levels) in point.Spectrum.Masses)
         {
             foreach (var (k, mass) in levels.Index())
@@ -168,5 +187,9 @@ internal static class Su2SpectrumCommand
             + Output.Table(rows);
     }
 
-    private sealed record Solved(Problem Problem, double G, Su2Spectrum Spectrum, bool Converged);
+    private sealed record Solved(Problem Problem, double G, Su2Spectrum Spectrum, bool Converged)
+    {
+        /// <summary>m(A1+) L. Masses are in units of 1/L already.</summary>
+        public double Z => Spectrum.Masses["A1+"][0].Value;
+    }
 }

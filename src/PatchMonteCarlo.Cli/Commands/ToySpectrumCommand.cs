@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Geometry;
@@ -17,11 +18,12 @@ internal static class ToySpectrumCommand
     public static CommandSpec Spec { get; } =
         new(
             "toy",
-            "The lowest energies of the free particle: of its Hamiltonian, or of a kinetic term's transfer matrix.",
+            "The lowest energies of the toy model: of its Hamiltonian, or of a kinetic term's transfer matrix.",
             "spectrum toy --kinetic naive --step 0.1 --sector antisymmetric",
             [
                 new("kinetic", Flags.Terms, "Solve this term's transfer matrix. Without it, the Hamiltonian."),
                 Flags.Action,
+                Flags.Potential,
                 Flag.For(Inputs.Step, "E", "The time step", Flags.ImprovedFrom),
                 Flag.For(Inputs.ImprovedWall, "B", "The boundary parameter", "The Hamiltonian takes any."),
                 Flag.For(Inputs.AngularMomentum, "L", "The angular momentum"),
@@ -34,7 +36,7 @@ internal static class ToySpectrumCommand
                     Inputs.ToyLevels,
                     "N",
                     "How many levels",
-                    Invariant($"A transfer matrix gives up to {Inputs.TransferLevels.Max}.")
+                    Invariant($"A transfer matrix or a potential gives up to {Inputs.TransferLevels.Max}.")
                 ),
                 new(
                     "method",
@@ -53,10 +55,15 @@ internal static class ToySpectrumCommand
         ActionKind action = given.Action();
         int l = given.Value(Inputs.AngularMomentum);
         string sector = given.Choice("sector", "symmetric", "antisymmetric") ?? "symmetric";
-        IReadOnlyList<Estimate> levels = Solve(call, term, l, Enum.Parse<Sector>(sector, ignoreCase: true));
+        var spec = (ToySpec)given.Models(ToySpec.Description)[0];
+        ToyModel model = spec.Create();
+        IReadOnlyList<Estimate> levels = Solve(call, model, l, Enum.Parse<Sector>(sector, ignoreCase: true));
 
         double step = given.Number("step") ?? 0;
-        Problem problem = Problem.Toy(term, step) with { Action = action };
+        string[] warnings = [.. Warnings(model, new(step), levels)];
+        Array.ForEach(warnings, call.Terminal.Note);
+
+        Problem problem = new(spec, term, new(step)) { Action = action };
         JsonObject parameters = problem.ToJson();
         parameters["l"] = l;
         parameters["sector"] = sector;
@@ -66,28 +73,77 @@ internal static class ToySpectrumCommand
             ["error"] = levels.Max(level => level.Error),
             ["errors"] = Output.Array(levels, level => level.Error),
             ["parameters"] = parameters,
+            ["warnings"] = Output.Array(warnings, warning => warning),
         };
 
         string caption = Invariant($"{Caption.Of(problem)}, l = {l}, sector = {sector}, step {step}:\n");
         var textRows = levels.Select((level, k) => new[] { Invariant($"{k}"), Format.Estimate(level) });
-        object[] which = [problem.Model.Kind.Name, term.Name, step, term.B, l, sector, action.Name()];
-        var csvRows = levels.Select(object[] (level, k) => [k, level.Value, level.Error, .. which]);
-        string[] csvHeader = ["level", "energy", "error", "model", "kinetic", "step", "b", "l", "sector", "action"];
-        return new(json, caption + Output.Table([["level", "energy"], .. textRows]), [csvHeader, .. csvRows]);
+        object?[] which =
+        [
+            problem.Model.Kind.Name,
+            term.Name,
+            step,
+            term.B,
+            l,
+            sector,
+            action.Name(),
+            .. spec.Overridden.Select(spec.Named),
+        ];
+        var csvRows = levels.Select(object?[] (level, k) => [k, level.Value, level.Error, .. which]);
+        string[] csvHeader =
+        [
+            "level",
+            "energy",
+            "error",
+            "model",
+            "kinetic",
+            "step",
+            "b",
+            "l",
+            "sector",
+            "action",
+            .. spec.Overridden,
+        ];
+        return new(
+            json,
+            caption
+                + Output.Table([
+                    ["level", "energy"],
+                    .. textRows,
+                ]),
+            [csvHeader, .. csvRows]
+        );
     }
 
-    private static IReadOnlyList<Estimate> Solve(Invocation call, TermSpec term, int l, Sector sector)
+    private static IEnumerable<string> Warnings(ToyModel model, TimeStep step, IReadOnlyList<Estimate> levels)
+    {
+        // A smooth potential of moderate height leaves a hundredth of this, or less.
+        const double UsualError = 1e-6;
+        if (!step.IsContinuum && model.IsTooSteepFor(step.Length))
+        {
+            yield return Caveats.SteepPotential;
+        }
+
+        double worst = levels.Max(level => level.Error);
+        if (model.HasPotential && worst > UsualError)
+        {
+            yield return $"the solver is at its limit, and errors of up to {Format.Number(worst, 2)} are left";
+        }
+    }
+
+    private static IReadOnlyList<Estimate> Solve(Invocation call, ToyModel model, int l, Sector sector)
     {
         Arguments given = call.Given;
+        TermSpec term = given.Term();
         bool ritz = given.Choice("method", "nystrom", "ritz") == "ritz";
         if (given.Has("basis") && !ritz)
         {
             throw new InputException("basis", "needs --method ritz");
         }
 
-        if (ritz && term != TermSpec.Naive)
+        if (ritz && (term != TermSpec.Naive || model.HasPotential))
         {
-            throw new InputException("method", "ritz needs --kinetic naive");
+            throw new InputException("method", "ritz needs --kinetic naive, and no potential");
         }
 
         if (given.Has("step") && !given.Has("kinetic"))
@@ -97,13 +153,13 @@ internal static class ToySpectrumCommand
 
         if (!given.Has("kinetic"))
         {
-            return ToySpectrum.Hamiltonian(term.B, l, sector, given.Value(Inputs.ToyLevels));
+            return ToySpectrum.Hamiltonian(model, term.B, l, sector, given.Value(Inputs.ToyLevels));
         }
 
         double step = call.Required("step");
         int count = given.Value(Inputs.TransferLevels);
         return ritz
             ? ToySpectrum.Ritz(new(step), l, sector, count, given.Int(Inputs.RitzBasis.Name))
-            : ToySpectrum.TransferMatrix(term.Create(step), l, sector, count);
+            : ToySpectrum.TransferMatrix(model, term.Create(step), given.Action(), l, sector, count);
     }
 }

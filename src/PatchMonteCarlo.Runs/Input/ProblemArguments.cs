@@ -32,8 +32,9 @@ internal static class ProblemArguments
             ];
         }
 
+        double? Typed(Parameter<double> parameter) => given.Has(parameter.Name) ? given.Value(parameter) : null;
         ModelSpec Read(Dictionary<Parameter<double>, double> couplings) =>
-            kind.Read(parameter => couplings.TryGetValue(parameter, out double value) ? value : given.Value(parameter));
+            kind.Read(parameter => couplings.TryGetValue(parameter, out double g) ? g : Typed(parameter), given.Text);
         return combinations.ConvertAll(Read);
     }
 

@@ -41,6 +41,11 @@ internal static class RunPointJson
         }
 
         json[Coefficients] = coefficients.Count > 0 ? coefficients : null;
+        foreach (string word in ModelKind.AllWords)
+        {
+            json[word] = model.WordOf(word);
+        }
+
         json["kinetic"] = problem.Term.Name;
         json["action"] = problem.Action.Name();
         json["b"] = problem.Term.B;
@@ -90,12 +95,12 @@ internal static class RunPointJson
             Known(kind.Coefficients, known => known.Name, name);
         }
 
-        // A run that is older than a coefficient was made with its default.
-        return kind.Read(parameter =>
+        // A run that is older than a coefficient or a word was made with its default.
+        double? Number(Parameter<double> parameter) =>
             kind.Couplings.Contains(parameter)
                 ? json.Field<double>(parameter.Name)
-                : stored[parameter.Name]?.GetValue<double>() ?? parameter.Default!.Value
-        );
+                : stored[parameter.Name]?.GetValue<double>();
+        return kind.Read(Number, word => json[word]?.GetValue<string>());
     }
 
     private static string NameOf(SamplerKind sampler) => JsonNamingPolicy.CamelCase.ConvertName(sampler.ToString());

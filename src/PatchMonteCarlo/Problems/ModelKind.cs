@@ -4,12 +4,14 @@ namespace PatchMonteCarlo.Problems;
 /// <param name="Name">Its name there.</param>
 /// <param name="Couplings">The parameters that must be given. They name a run, and a scan may vary them.</param>
 /// <param name="Coefficients">The parameters that have a default.</param>
-/// <param name="Read">Makes it from the value of each parameter.</param>
+/// <param name="Words">The names of those whose value is a text.</param>
+/// <param name="Read">Makes it from the numbers and the words that were given. Each is null if it was not.</param>
 internal sealed record ModelKind(
     string Name,
     IReadOnlyList<Parameter<double>> Couplings,
     IReadOnlyList<Parameter<double>> Coefficients,
-    Func<Func<Parameter<double>, double>, ModelSpec> Read
+    IReadOnlyList<string> Words,
+    Func<Func<Parameter<double>, double?>, Func<string, string?>, ModelSpec> Read
 )
 {
     public static IReadOnlyList<ModelKind> All => [ToySpec.Description, Su2Spec.Description];
@@ -21,7 +23,11 @@ internal sealed record ModelKind(
 
     public static IReadOnlyList<Parameter<double>> AllParameters => [.. All.SelectMany(k => k.Parameters).Distinct()];
 
+    public static IReadOnlyList<string> AllWords => [.. All.SelectMany(kind => kind.Words)];
+
     public IEnumerable<Parameter<double>> Parameters => Couplings.Concat(Coefficients);
+
+    private IEnumerable<string> OwnNames => Parameters.Select(parameter => parameter.Name).Concat(Words);
 
     public static ModelKind Named(string model) =>
         All.FirstOrDefault(kind => kind.Name == model)
@@ -30,10 +36,12 @@ internal sealed record ModelKind(
     /// <summary>Refuses a parameter of another model, which would be ignored.</summary>
     public void RefuseOthers(Func<string, bool> isGiven)
     {
-        if (AllParameters.Except(Parameters).FirstOrDefault(other => isGiven(other.Name)) is { } misplaced)
+        foreach (ModelKind other in All)
         {
-            ModelKind owner = All.First(kind => kind.Parameters.Contains(misplaced));
-            throw new InputException(misplaced.Name, $"applies only to the {owner.Name} model");
+            if (other.OwnNames.Except(OwnNames).FirstOrDefault(isGiven) is string misplaced)
+            {
+                throw new InputException(misplaced, $"applies only to the {other.Name} model");
+            }
         }
     }
 }

@@ -15,17 +15,26 @@ internal abstract record ModelSpec
     /// <summary>The largest step that has exact values.</summary>
     public virtual double LargestSolvedStep => Inputs.Step.Max;
 
-    /// <summary>The coefficients that differ from their defaults.</summary>
-    public IEnumerable<Parameter<double>> Overridden => Kind.Coefficients.Where(p => ValueOf(p) != p.Default);
+    /// <summary>The names of the words and coefficients that must be given to get this model.</summary>
+    public virtual IEnumerable<string> Overridden => [];
 
     /// <summary>Such as "g=1.4": each coupling, with a chosen sign between its name and its value.</summary>
-    public IEnumerable<string> Couplings(string sign) => Kind.Couplings.Select(p => Setting(p, sign));
+    public IEnumerable<string> Couplings(string sign) => Kind.Couplings.Select(p => Setting(p.Name, sign));
 
-    /// <summary>The same for each of the <see cref="Overridden"/> coefficients.</summary>
-    public IEnumerable<string> Overrides(string sign) => Overridden.Select(p => Setting(p, sign));
+    /// <summary>The same for all that is <see cref="Overridden"/>.</summary>
+    public IEnumerable<string> Overrides(string sign) => Overridden.Select(name => Setting(name, sign));
 
     /// <summary>Null if the parameter belongs to another model.</summary>
     public abstract double? ValueOf(Parameter<double> parameter);
+
+    /// <summary>Null if the word belongs to another model, or has no value.</summary>
+    public abstract string? WordOf(string name);
+
+    /// <summary>The number or the word with a name.</summary>
+    public object? Named(string name) =>
+        Kind.Parameters.FirstOrDefault(parameter => parameter.Name == name) is { } number
+            ? ValueOf(number)
+            : WordOf(name);
 
     /// <summary>The model to simulate. Values out of range are refused here.</summary>
     public abstract Model Create();
@@ -36,8 +45,7 @@ internal abstract record ModelSpec
     /// <summary>The exact value of each state and energy, by its name.</summary>
     public abstract Func<string, Estimate> Solve(TermSpec term, TimeStep step, ActionKind action, SolverGoal goal);
 
-    private string Setting(Parameter<double> parameter, string sign) =>
-        Invariant($"{parameter.Name}{sign}{ValueOf(parameter)}");
+    private string Setting(string name, string sign) => Invariant($"{name}{sign}{Named(name)}");
 }
 
 /// <summary>What is asked of an exact solver. One that is cheap may give more.</summary>

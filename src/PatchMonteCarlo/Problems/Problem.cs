@@ -42,7 +42,12 @@ internal sealed record Problem(ModelSpec Model, TermSpec Term, TimeStep Step)
     {
         Term.Check(Step.Length);
         Action.Check(isImprovedTerm: Term.IsExact);
-        return new(Model.Create(), Step.Length, settings with { Action = Action }, Term.B);
+        Model model = Model.Create();
+        SimulationPlan plan = new(model, Step.Length, settings with { Action = Action }, Term.B);
+
+        // The corrected potential may be too rough where the potential itself is not.
+        model.Under(Action, Step.Length);
+        return plan;
     }
 
     /// <summary>The simulation of all replicas, or of those with some indices.</summary>

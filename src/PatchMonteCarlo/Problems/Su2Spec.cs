@@ -7,6 +7,12 @@ namespace PatchMonteCarlo.Problems;
 /// <summary>SU(2) gauge theory in a small volume.</summary>
 internal sealed record Su2Spec(double G, Su2Coefficients Coefficients) : ModelSpec
 {
+    /// <summary>The word that chooses the defaults of the coefficients.</summary>
+    public const string Hamiltonian = "hamiltonian";
+
+    public const string Minimal = "minimal";
+    public const string Extended = "extended";
+
     private const string Vacuum = "vacuum";
 
     /// <summary>With the published coefficients.</summary>
@@ -14,13 +20,38 @@ internal sealed record Su2Spec(double G, Su2Coefficients Coefficients) : ModelSp
         : this(g, new()) { }
 
     public static ModelKind Description { get; } =
-        new("su2", [Inputs.Coupling], [.. Su2Coefficient.All.Select(coefficient => coefficient.Parameter)], Read);
+        new(
+            "su2",
+            [Inputs.Coupling],
+            [.. Su2Coefficient.All.Select(coefficient => coefficient.Parameter)],
+            [Hamiltonian],
+            Read
+        );
 
     public override ModelKind Kind => Description;
 
     public override IReadOnlyList<string> Energies => [Vacuum];
 
     public override double LargestSolvedStep => Su2Spectrum.LargestStep(G);
+
+    public override IEnumerable<string> Overridden
+    {
+        get
+        {
+            Su2Coefficients defaults = IsExtended ? Su2Coefficients.Extended : new();
+            var changed = Su2Coefficient.All.Where(known => known.Get(Coefficients) != known.Get(defaults));
+            string[] chosen = IsExtended ? [Hamiltonian] : [];
+            return chosen.Concat(changed.Select(coefficient => coefficient.Parameter.Name));
+        }
+    }
+
+    // Only the coefficients matter. They are called extended if that word gives any of them.
+    private bool IsExtended =>
+        Coefficients.Alpha3 == Su2Coefficients.Extended.Alpha3
+        || Coefficients.Alpha4 == Su2Coefficients.Extended.Alpha4
+        || Coefficients.Alpha5 == Su2Coefficients.Extended.Alpha5;
+
+    public override string? WordOf(string name) => name == Hamiltonian ? (IsExtended ? Extended : Minimal) : null;
 
     public override double? ValueOf(Parameter<double> parameter) =>
         parameter == Inputs.Coupling
@@ -44,14 +75,24 @@ internal sealed record Su2Spec(double G, Su2Coefficients Coefficients) : ModelSp
         return state => state == Vacuum ? spectrum.GroundEnergy : spectrum.Masses[state][0];
     }
 
-    private static Su2Spec Read(Func<Parameter<double>, double> valueOf)
+    private static Su2Spec Read(Func<Parameter<double>, double?> number, Func<string, string?> word)
     {
-        Su2Coefficients coefficients = new();
+        string hamiltonian = word(Hamiltonian) ?? Minimal;
+        Su2Coefficients coefficients = hamiltonian.Trim().ToLowerInvariant() switch
+        {
+            Minimal => new(),
+            Extended => Su2Coefficients.Extended,
+            _ => throw new InputException(Hamiltonian, $"must be one of {Minimal}, {Extended}; got {hamiltonian}"),
+        };
         foreach (Su2Coefficient coefficient in Su2Coefficient.All)
         {
-            coefficients = coefficient.With(coefficients, valueOf(coefficient.Parameter));
+            coefficients = coefficient.With(
+                coefficients,
+                number(coefficient.Parameter) ?? coefficient.Get(coefficients)
+            );
         }
 
-        return new(valueOf(Inputs.Coupling), coefficients);
+        double g = number(Inputs.Coupling) ?? throw new InputException(Inputs.Coupling.Name, "must be given for su2");
+        return new(g, coefficients);
     }
 }

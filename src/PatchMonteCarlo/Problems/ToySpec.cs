@@ -5,27 +5,35 @@ using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Problems;
 
-/// <summary>The paper's free particle.</summary>
-internal sealed record ToySpec : ModelSpec
+/// <summary>The paper's particle in two patches.</summary>
+/// <param name="Potential">The formula of its potential, without blanks; null for the free particle.</param>
+internal sealed record ToySpec(string? Potential = null) : ModelSpec
 {
-    public static ModelKind Description { get; } = new("toy", [], [], _ => new ToySpec());
+    public static ModelKind Description { get; } = new("toy", [], [], [CentralPotential.Parameter], Read);
 
     public override ModelKind Kind => Description;
 
     /// <summary>The lowest symmetric, antisymmetric and l = 1 levels, as Table 1 names them.</summary>
     public override IReadOnlyList<string> Energies => ["E0", "Ea", "E1"];
 
-    /// <summary>Whether the levels are those of the Hamiltonian with the term's wall.</summary>
-    public static bool HasHamiltonian(TermSpec term, TimeStep step) => term.IsExact || step.IsContinuum;
+    public override IEnumerable<string> Overridden => Potential is null ? [] : Kind.Words;
 
-    public static IReadOnlyList<Estimate> Levels(TermSpec term, TimeStep step, int l, Sector sector, int count) =>
-        HasHamiltonian(term, step)
-            ? ToySpectrum.Hamiltonian(term.LimitingB, l, sector, count)
-            : ToySpectrum.TransferMatrix(term.Create(step.Length), l, sector, count);
+    /// <summary>Whether the levels are those of the free Hamiltonian, of which any number can be had.</summary>
+    public bool HasFreeLevels(TermSpec term, TimeStep step) => Potential is null && (term.IsExact || step.IsContinuum);
+
+    public IReadOnlyList<Estimate> Levels(TermSpec term, TimeStep step, ActionKind action, ToyLadder ladder)
+    {
+        var (l, sector, count) = ladder;
+        return step.IsContinuum || HasFreeLevels(term, step)
+            ? ToySpectrum.Hamiltonian(Create(), term.LimitingB, l, sector, count)
+            : ToySpectrum.TransferMatrix(Create(), term.Create(step.Length), action, l, sector, count);
+    }
 
     public override double? ValueOf(Parameter<double> parameter) => null;
 
-    public override Model Create() => new ToyModel();
+    public override string? WordOf(string name) => name == CentralPotential.Parameter ? Potential : null;
+
+    public override ToyModel Create() => Potential is null ? new() : ToyModel.Parse(Potential);
 
     public override void CheckSolvable(TermSpec term, TimeStep step)
     {
@@ -33,16 +41,28 @@ internal sealed record ToySpec : ModelSpec
         {
             term.Steps.Check(step.Length);
         }
+
+        if (Potential is null)
+        {
+            return;
+        }
+
+        if (step.IsContinuum)
+        {
+            Inputs.SolvedWall.Check(term.LimitingB);
+        }
+        else
+        {
+            term.Check(step.Length);
+        }
     }
 
-    // Each sector is solved when it is first asked for. Without a potential the two actions are the same.
+    // Each sector is solved when it is first asked for.
     public override Func<string, Estimate> Solve(TermSpec term, TimeStep step, ActionKind action, SolverGoal goal)
     {
-        Memo<(int L, Sector Sector, int Count), IReadOnlyList<Estimate>> levels = new(key =>
-            Levels(term, step, key.L, key.Sector, key.Count)
-        );
-        Estimate Lowest(int l, Sector sector) => levels[(l, sector, 1)][0];
-        Estimate Excited(int level) => levels[(0, Sector.Symmetric, 3)][level];
+        Memo<ToyLadder, IReadOnlyList<Estimate>> levels = new(ladder => Levels(term, step, action, ladder));
+        Estimate Lowest(int l, Sector sector) => levels[new(l, sector, 1)][0];
+        Estimate Excited(int level) => levels[new(0, Sector.Symmetric, 3)][level];
         Estimate Gap(Estimate level)
         {
             Estimate ground = Lowest(0, Sector.Symmetric);
@@ -62,4 +82,19 @@ internal sealed record ToySpec : ModelSpec
                 _ => throw new InputException(nameof(state), $"must be a state of the toy model; got {state}"),
             };
     }
+
+    // The text is checked as it was typed, so that a fault is shown in its place. Blanks then mean nothing.
+    private static ToySpec Read(Func<Parameter<double>, double?> number, Func<string, string?> word)
+    {
+        if (word(CentralPotential.Parameter) is not string text)
+        {
+            return new();
+        }
+
+        ToyModel.Parse(text);
+        return new(string.Concat(text.Where(c => !char.IsWhiteSpace(c))));
+    }
 }
+
+/// <summary>The lowest levels of the toy model at one angular momentum in one sector.</summary>
+internal readonly record struct ToyLadder(int L, Sector Sector, int Count);

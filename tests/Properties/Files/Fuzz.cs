@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
@@ -37,6 +38,10 @@ public class Fuzz
             Assert.Matches(@"^-?[0-9.]+(\([0-9]+\))?$", number.ToString());
         }
     }
+
+    [Law(500)]
+    public void Potentials(Damage damage) =>
+        EndsWell(() => ToyModel.Parse(Encoding.UTF8.GetString(damage.To("-0.5e0*(r/pi)**2 + exp(-sqrt(1 + r^2))"))));
 
     [Law(600)]
     public void ClaimsFiles(Damage damage, Unit layout)
