@@ -39,6 +39,7 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
         if (level == Level.Full)
         {
             WeakCoupling.AddTo(list);
+            CorrectedAction.AddTo(list);
         }
 
         foreach (string id in data.ErratumIds.Except(list.Checks.Select(check => check.Id)).ToList())

@@ -126,6 +126,16 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed, Memo
         );
     }
 
+    /// <summary>A simulation that must give a continuum mass by itself, and be as precise as a printed one.</summary>
+    public void Rival(ClaimId id, string printed, Problem simulated, Problem continuum, string state)
+    {
+        double error = PrintedNumber.Parse(printed).Error!.Value;
+        Simulations.Request(simulated, state, error);
+        Job job = Job.Simulating(simulated, FullSimulationCost);
+        (Estimate, Estimate) Pair(Estimate[] masses) => (masses[0], Exact[continuum, state]);
+        Statistical(id, "corrected", job, printed, [(simulated, state)], Pair, errorRatio: 1);
+    }
+
     /// <summary>A function of simulated masses, and the exact value that it must have.</summary>
     public void Statistical(
         ClaimId cell,
@@ -133,7 +143,8 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed, Memo
         Job job,
         string? printed,
         (Problem Problem, string State)[] cells,
-        Func<Estimate[], (Estimate Measured, Estimate Exact)> combine
+        Func<Estimate[], (Estimate Measured, Estimate Exact)> combine,
+        double errorRatio = Judge.ErrorRatio
     )
     {
         Claim Run()
@@ -145,7 +156,14 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed, Memo
             }
 
             var (measured, exact) = combine(Array.ConvertAll(states, state => state.Mass!.Value));
-            Claim claim = Judge.Simulated(printed, measured, states.Min(state => state.Freedom), exact, statistical);
+            Claim claim = Judge.Simulated(
+                printed,
+                measured,
+                states.Min(state => state.Freedom),
+                exact,
+                statistical,
+                errorRatio
+            );
             return claim with { Note = states.SelectMany(state => state.Warnings).FirstOrDefault()?.Message };
         }
 

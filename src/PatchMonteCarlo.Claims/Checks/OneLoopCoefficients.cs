@@ -1,7 +1,9 @@
+using System.Globalization;
 using MathNet.Numerics.LinearAlgebra;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Models.OneLoop;
 using PatchMonteCarlo.Numerics;
 
 namespace PatchMonteCarlo.Claims.Checks;
@@ -29,18 +31,44 @@ internal static class OneLoopCoefficients
     public static void AddTo(Checklist list)
     {
         Job job = new("sum the one-loop modes");
-        Lazy<Su2Coefficients> derived = new(OneLoopSum.Derive);
+        Lazy<Su2Coefficients> derived = new(OneLoopSum.DeriveExtended);
+        Estimate Derived(string name) => new(Named(name).Get(derived.Value), Rounding);
         foreach (var row in list.Data.Rows("coefficients.csv"))
         {
             string name = row["name"];
-            var id = ClaimId.Text($"one-loop/{name}");
-            double Derived() => Su2Coefficient.All.Single(known => known.Parameter.Name == name).Get(derived.Value);
-            list.Number(id, "one-loop/gamma", job, row["printed"], () => new(Derived(), Rounding));
-            list.Statement(id.Below("in-use"), "one-loop/in-use", job, () =>
-                Compare.AtMost(Math.Abs(InThePotential(Monomials[name]) / Derived() - 1), PublishedPrecision)
-            );
+            string topic = Monomials.ContainsKey(name) ? "one-loop/gamma" : "one-loop/alpha";
+            list.Number(IdOf(name), topic, job, row["printed"], () => Derived(name));
+        }
+
+        foreach (var (name, powers) in Monomials)
+        {
+            Comparison IsInUse() =>
+                Compare.AtMost(Math.Abs(InThePotential(powers) / Derived(name).Value - 1), PublishedPrecision);
+            list.Statement(IdOf(name).Below("in-use"), "one-loop/in-use", job, IsInUse);
+        }
+
+        static Comparison IsTheBetaFunction(Laurent alpha) =>
+            Compare.Limit(new(alpha.Residue, Rounding), new(-11 / (24 * Math.PI * Math.PI), 0));
+        list.Statement(IdOf("alpha1/residue"), "one-loop/residue", job, () =>
+            IsTheBetaFunction(DivergentCoefficients.Alpha1())
+        );
+        list.Statement(IdOf("alpha2/residue"), "one-loop/residue", job, () =>
+            IsTheBetaFunction(DivergentCoefficients.Alpha2())
+        );
+
+        foreach (string name in new[] { "alpha3", "alpha4", "alpha5" })
+        {
+            string inUse = Named(name)
+                .Get(Su2Coefficients.Extended)
+                .ToString("0.000000000e-0", CultureInfo.InvariantCulture);
+            list.Number(IdOf(name), "one-loop/sixth-order", job, inUse, () => Derived(name));
         }
     }
+
+    private static ClaimId IdOf(string name) => ClaimId.Text($"one-loop/{name}");
+
+    private static Su2Coefficient Named(string name) =>
+        Su2Coefficient.All.Single(known => known.Parameter.Name == name);
 
     // A Taylor coefficient of the potential as the samplers evaluate it. For parallel vectors it is a cubic in each r².
     private static double InThePotential(int[] powers)

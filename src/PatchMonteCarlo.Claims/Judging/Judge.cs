@@ -20,7 +20,10 @@ internal static class Judge
     {
         Claim claim = Statement(
             printed,
-            Compare.Number(number, exact) with { Stated = printed },
+            Compare.Number(number, exact) with
+            {
+                Stated = printed,
+            },
             () => Compare.Number(PrintedNumber.Parse(erratum!.Corrected), exact),
             erratum
         );
@@ -63,7 +66,10 @@ internal static class Judge
 
         return corrected?.Invoke() is { Holds: true } test
             ? new(printed, asPrinted, Verdict.Corrected) { Note = erratum.Reason, Correction = (erratum, test) }
-            : failed with { Note = "its correction does not hold either" };
+            : failed with
+            {
+                Note = "its correction does not hold either",
+            };
     }
 
     /// <summary>Our own simulation against the exact value.</summary>
@@ -72,13 +78,21 @@ internal static class Judge
     /// <param name="freedom">The degrees of freedom of its error.</param>
     /// <param name="exact">The exact mass.</param>
     /// <param name="comparisons">How many such claims share the false-alarm rate.</param>
-    public static Claim Simulated(string? printed, Estimate measured, double freedom, Estimate exact, int comparisons)
+    /// <param name="errorRatio">How many times the printed error ours may be.</param>
+    public static Claim Simulated(
+        string? printed,
+        Estimate measured,
+        double freedom,
+        Estimate exact,
+        int comparisons,
+        double errorRatio = ErrorRatio
+    )
     {
         // Student's distribution, since the error is itself an estimate; Bonferroni's bound, since the claims are
         // correlated.
         double limit = -StudentT.InvCDF(0, 1, freedom, FalseAlarm / (2 * comparisons));
         Comparison comparison = Compare.Simulated(measured, exact, limit);
-        bool vague = printed is not null && measured.Error > ErrorRatio * PrintedNumber.Parse(printed).Error;
+        bool vague = printed is not null && measured.Error > errorRatio * PrintedNumber.Parse(printed).Error;
         Verdict ifItHolds = vague ? Verdict.Inconclusive : Verdict.Confirmed;
         return new(printed, comparison, comparison.Holds ? ifItHolds : Verdict.Failed) { Exact = exact.Value };
     }

@@ -27,7 +27,7 @@ internal static class DerivationPages
             bool isTitle = match.Groups["level"].Value == "1";
             string anchor = Report.Html.AnchorOf(page with { Anchor = isTitle ? "" : match.Groups["anchor"].Value });
             string tag = isTitle ? "h3" : "h4";
-            return $"<{tag} id=\"{anchor}\">{match.Groups["text"]}</{tag}>";
+            return $"<{tag} id=\"{Report.Html.Text(anchor)}\">{match.Groups["text"]}</{tag}>";
         }
 
         // A link to anything that the report does not hold becomes plain text.

@@ -49,7 +49,8 @@ internal static class FindingCard
     private static string Equations(FormulaTest formula, string symbols)
     {
         var (printed, corrected) = Tex(formula);
-        string other = formula.OtherChanges.Count > 0 ? " The forms differ in one more place, which has its own card." : "";
+        string other =
+            formula.OtherChanges.Count > 0 ? " The forms differ in one more place, which has its own card." : "";
         return $"""
             <div class="form wrong"><span>printed</span>{MathMl.Display(printed)}</div>
             <div class="form right"><span>corrected</span>{MathMl.Display(corrected)}</div>

@@ -3,7 +3,9 @@ using MathNet.Numerics.Interpolation;
 using OxyPlot.Legends;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Checks;
+using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
 using static System.FormattableString;
@@ -13,16 +15,20 @@ namespace PatchMonteCarlo.Claims.Report;
 /// <summary>Plots of measured and exact masses.</summary>
 internal static class MassFigures
 {
-    /// <summary>Masses against the coupling, a line for each state.</summary>
-    public static Chart Scan(IEnumerable<(string State, IEnumerable<(double G, double Mass)> Curve)> curves)
+    /// <summary>Masses along a scan, a line for each state. Its further levels are dashed.</summary>
+    public static Chart Scan(
+        string x,
+        string y,
+        IEnumerable<(string State, IEnumerable<(double X, double Y)> Curve)> curves
+    )
     {
-        Chart chart = new(new("coupling g"), new("mass", 0), LegendPosition.RightTop);
+        Chart chart = new(new(x), new(y, 0), LegendPosition.RightTop);
         foreach (var (colour, state) in curves.GroupBy(curve => curve.State).Index())
         {
             foreach (var (level, (_, curve)) in state.Index())
             {
                 chart.Line(level == 0 ? state.Key : null, colour, curve, dashed: level > 0);
-                chart.Points(null, colour, curve.Select(point => (point.G, new Estimate(point.Mass, 0))), size: 2);
+                chart.Points(null, colour, curve.Select(point => (point.X, new Estimate(point.Y, 0))), size: 2);
             }
         }
 
@@ -115,6 +121,38 @@ internal static class MassFigures
                 0,
                 ours.Prepend((Step: 0, Mass: limit)).Select(point => (point.Step * point.Step, point.Mass))
             );
+    }
+
+    /// <summary>The step errors of both actions, from the exact masses at the paper's steps.</summary>
+    public static Figure Actions(ExactValues exact)
+    {
+        const double G = 1.4;
+        double[] steps = [0.15, 0.3, 0.6];
+        Problem continuum = Problem.Su2(G, 0);
+        IReadOnlyList<string> states = continuum.Model.Create().States;
+        Chart chart = new(
+            new("time step a", 0.1, 0.65, Tick: 0.1),
+            new("largest relative step error", 1e-5, 1, Log: true),
+            LegendPosition.BottomRight
+        );
+        foreach (ActionKind action in Enum.GetValues<ActionKind>())
+        {
+            double Worst(double step)
+            {
+                Problem problem = Problem.Su2(G, step) with { Action = action };
+                return states.Max(state => Math.Abs(exact[problem, state].Value / exact[continuum, state].Value - 1));
+            }
+
+            chart.Line($"{action.Name()} action", (int)action, steps.Select(step => (step, Worst(step))));
+            chart.Points(null, (int)action, steps.Select(step => (step, new Estimate(Worst(step), 0))));
+        }
+
+        return new(
+            "actions",
+            "Both actions against the step",
+            "The worst of the nine exact SU(2) masses at g = 1.4. The paper's action is the primitive one.",
+            chart
+        );
     }
 
     /// <summary>A histogram of distances in σ, under the unit Gaussian.</summary>

@@ -2,6 +2,7 @@ using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
@@ -28,6 +29,11 @@ internal sealed class RunFigures(Verification run)
         foreach (var (_, _, draw) in all.Where(figure => Covers(figure.Part, figure.Number)))
         {
             yield return draw();
+        }
+
+        if (run.Claims.Any(claim => claim.Id.StartsWith("table4/g=1.4/a=0/", StringComparison.Ordinal)))
+        {
+            yield return MassFigures.Actions(List.Exact);
         }
 
         Claim[] simulated = [.. run.Claims.Where(claim => claim is { Stage: Stage.Simulate, Exact: not null })];
@@ -69,7 +75,7 @@ internal sealed class RunFigures(Verification run)
     {
         static string Title(Problem problem) =>
             problem.Model is Su2Spec su2
-                ? Invariant($"g = {su2.G}, a = {problem.Step.Length}")
+                ? Invariant($"g = {su2.G}, a = {problem.Step.Length}, {problem.Action.Name()} action")
                 : Invariant($"{problem.Model.Kind.Name} model, ε = {problem.Step.Length}");
         Chart Plateau(Problem problem, StateMass state) =>
             MassFigures.Plateau(state, state.State, List.Exact[problem, state.State].Value);
@@ -79,6 +85,7 @@ internal sealed class RunFigures(Verification run)
         var runs = List
             .Simulations.Done.Where(done => done.Problem.Term.IsExact)
             .OrderBy(done => done.Problem.Model.ValueOf(Inputs.Coupling) ?? double.MaxValue)
+            .ThenBy(done => done.Problem.Action)
             .ThenByDescending(done => done.Problem.Step.Length);
         return Folded(
             "The band is the fit with its error, over its window. "
