@@ -38,6 +38,9 @@ public sealed class Su2Model : Model
     // The factor of Σ |∇V|² in the potential: a²M/24 under the corrected action, and otherwise 0.
     private double GradientWeight { get; init; }
 
+    // Under that action, the quick way to all but the OtherTerms.
+    private Su2CorrectedPotential? Corrected { get; init; }
+
     internal override double Stiffness => Mass * Magnetic;
 
     // The gradient leaves these terms out. The exact masses from g = 1.1 to 4 have up to 2.4 times this size.
@@ -55,35 +58,21 @@ public sealed class Su2Model : Model
         return Stiffness > StiffnessJustBelowG1 && (step * Mass > LongSlice || b > AttractiveWall);
     }
 
-    /// <summary>The potential, for the samplers and the solver alike, at the squared radii x_i = r_i².</summary>
+    /// <summary>The potential, with the gradient term if there is one, at the squared radii x_i = r_i².</summary>
     internal Su2Form<T> PotentialAt<T>(T x1, T x2, T x3)
         where T : struct, IReal<T> => OfHamiltonian(x1, x2, x3) + GradientTerm(x1, x2, x3);
 
     internal override T Potential<T>(ReadOnlySpan<Point<T>> slice)
     {
-        T x1 = slice[0].Dot(slice[0]);
-        T x2 = slice[1].Dot(slice[1]);
-        T x3 = slice[2].Dot(slice[2]);
-        T d12 = slice[0].Dot(slice[1]);
-        T d23 = slice[1].Dot(slice[2]);
-        T d31 = slice[2].Dot(slice[0]);
-
-        // S_ij = x_i x_j - d_ij².
-        T allPairs = x1 * x2 + x2 * x3 + x3 * x1 - (d12 * d12 + d23 * d23 + d31 * d31);
-        T v = EveryPair(x1, x2, x3) * allPairs + Radial(x1, x2, x3);
-        if (!hasOnlyEveryPair)
-        {
-            v += OtherTerms(slice);
-        }
-
-        return GradientWeight == 0 ? v : v + GradientTerm(x1, x2, x3).At(slice);
+        T v = Corrected is null ? MainTerms(slice) : Corrected.At(slice);
+        return hasOnlyEveryPair ? v : v + OtherTerms(slice);
     }
 
     internal override void Operators<T>(ReadOnlySpan<Point<T>> slice, Span<T> values) =>
         Su2Operators.Evaluate(slice, values);
 
     private protected override Model WithGradientTerm(double weight) =>
-        new Su2Model(G, Coefficients) { GradientWeight = weight };
+        new Su2Model(G, Coefficients) { GradientWeight = weight, Corrected = new(Coefficients, Magnetic, weight) };
 
     private static double CheckedMass(double g, Su2Coefficients coefficients)
     {
@@ -122,6 +111,21 @@ public sealed class Su2Model : Model
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T EveryPair<T>(T x1, T x2, T x3)
         where T : struct, IReal<T> => Magnetic + 2 * Coefficients.Alpha3 * (x1 + x2 + x3);
+
+    private T MainTerms<T>(ReadOnlySpan<Point<T>> slice)
+        where T : struct, IReal<T>
+    {
+        T x1 = slice[0].Dot(slice[0]);
+        T x2 = slice[1].Dot(slice[1]);
+        T x3 = slice[2].Dot(slice[2]);
+        T d12 = slice[0].Dot(slice[1]);
+        T d23 = slice[1].Dot(slice[2]);
+        T d31 = slice[2].Dot(slice[0]);
+
+        // S_ij = x_i x_j - d_ij².
+        T allPairs = x1 * x2 + x2 * x3 + x3 * x1 - (d12 * d12 + d23 * d23 + d31 * d31);
+        return EveryPair(x1, x2, x3) * allPairs + Radial(x1, x2, x3);
+    }
 
     private T OtherTerms<T>(ReadOnlySpan<Point<T>> c)
         where T : struct, IReal<T>
