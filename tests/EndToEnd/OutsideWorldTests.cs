@@ -27,6 +27,7 @@ public sealed class OutsideWorldTests : IDisposable
         string plain = Under("LC_ALL=C");
         Assert.Contains("toy,naive,,0.15,0,A1,", plain);
         Assert.Equal(plain, Under("LC_ALL=de_DE.UTF-8"));
+        Assert.Equal(plain, Under("DOTNET_EnableAVX512=0"));
         Assert.Equal(plain, Under("DOTNET_EnableAVX2=0"));
         Assert.Equal(plain, Under("DOTNET_EnableHWIntrinsic=0"));
     }

@@ -30,7 +30,7 @@ internal sealed class Correlators<T>
     // The model's operators on one slice.
     private readonly T[] values;
 
-    // For each row and vector, the flux factor up to the next row. For each source, F up to the current lag.
+    // For each vector and row, the flux factor up to the next row. For each source, F up to the current lag.
     private readonly Table<T> strideFactors;
     private readonly T[] flux = new T[Batch];
 
@@ -51,7 +51,7 @@ internal sealed class Correlators<T>
 
         copies = [.. model.Channels.SelectMany(CopiesOf)];
         values = new T[copies.Length * model.OperatorsPerChannel];
-        strideFactors = new(Rows, model.Vectors);
+        strideFactors = new(model.Vectors, Rows);
         partners = new(Rows, n);
         sums = [.. model.Channels.Select(_ => Matrices())];
     }
@@ -98,15 +98,15 @@ internal sealed class Correlators<T>
 
     private void LoadFluxFactors(int row, ReadOnlySpan<T> fluxFactors, int firstSlice)
     {
-        Span<T> product = strideFactors[row];
-        product.Fill(1);
-        for (int slice = firstSlice; slice < firstSlice + layout.Stride; slice++)
+        for (int vector = 0; vector < model.Vectors; vector++)
         {
-            ReadOnlySpan<T> factors = OnSlice(fluxFactors, slice);
-            for (int vector = 0; vector < product.Length; vector++)
+            T product = 1;
+            for (int slice = firstSlice; slice < firstSlice + layout.Stride; slice++)
             {
-                product[vector] *= factors[vector];
+                product *= OnSlice(fluxFactors, slice)[vector];
             }
+
+            strideFactors[vector][row] = product;
         }
     }
 
@@ -131,9 +131,10 @@ internal sealed class Correlators<T>
         for (int vector = 0; vector < model.Vectors; vector++)
         {
             bool hasFlux = (fluxBits >> vector & 1) != 0;
+            ReadOnlySpan<T> factors = strideFactors[vector][(lag - 1)..];
             for (int source = 0; hasFlux && source < sources; source++)
             {
-                flux[source] *= strideFactors[source + lag - 1][vector];
+                flux[source] *= factors[source];
             }
         }
     }
@@ -142,16 +143,19 @@ internal sealed class Correlators<T>
     // gets the weight 0, and any valid row as a stand-in.
     private void FindPartners(Table<T> operators, int sources, int lag)
     {
+        int n = layout.Operators;
+        ReadOnlySpan<T> all = operators.All;
+        Span<T> blended = partners.All;
         for (int row = 0; row < sources + lag; row++)
         {
             bool hasLater = row < sources;
             bool hasEarlier = row >= lag;
             OuterProducts<T>.Blend(
                 hasLater ? flux[row] : 0,
-                operators[hasLater ? row + lag : row],
+                all.Slice((hasLater ? row + lag : row) * n, n),
                 hasEarlier ? flux[row - lag] : 0,
-                operators[hasEarlier ? row - lag : row],
-                partners[row]
+                all.Slice((hasEarlier ? row - lag : row) * n, n),
+                blended.Slice(row * n, n)
             );
         }
     }

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Sampling.Fast;
 using static System.Runtime.CompilerServices.Unsafe;
 
 namespace PatchMonteCarlo.Sampling;
@@ -23,6 +25,12 @@ internal static class OuterProducts<T>
     /// <param name="sum">The n × n sums.</param>
     public static void AddLower(ReadOnlySpan<T> a, ReadOnlySpan<T> b, int n, int rows, Span<T> sum)
     {
+        if (GoesWide(n))
+        {
+            WideProducts.AddLower(AsLanes(a), AsLanes(b), n, rows, MemoryMarshal.Cast<T, Float8>(sum));
+            return;
+        }
+
         ref T lastOfA = ref MemoryMarshal.GetReference(a.Slice((rows - 1) * n, n));
         ref T lastOfB = ref MemoryMarshal.GetReference(b.Slice((rows - 1) * n, n));
         ref T sums = ref MemoryMarshal.GetReference(sum[..(n * n)]);
@@ -39,6 +47,13 @@ internal static class OuterProducts<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Blend(T x, ReadOnlySpan<T> a, T y, ReadOnlySpan<T> b, Span<T> result)
     {
+        if (GoesWide(result.Length))
+        {
+            Span<Float8> lanes = MemoryMarshal.Cast<T, Float8>(result);
+            WideProducts.Blend(BitCast<T, Float8>(x), AsLanes(a), BitCast<T, Float8>(y), AsLanes(b), lanes);
+            return;
+        }
+
         ref T firstOfA = ref MemoryMarshal.GetReference(a[..result.Length]);
         ref T firstOfB = ref MemoryMarshal.GetReference(b[..result.Length]);
         ref T firstOfResult = ref MemoryMarshal.GetReference(result);
@@ -52,6 +67,13 @@ internal static class OuterProducts<T>
             Add(ref w, 2) = T.MultiplyAdd(x, Add(ref u, 2), y * Add(ref v, 2));
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool GoesWide(int n) =>
+        typeof(T) == typeof(Float8) && Vector512.IsHardwareAccelerated && n % WideProducts.Columns == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ReadOnlySpan<Float8> AsLanes(ReadOnlySpan<T> table) => MemoryMarshal.Cast<T, Float8>(table);
 
     // The rows are counted from the last one, so that the offset that reaches them also ends the loop.
     private static void Block(ref T lastOfA, ref T lastOfB, nint n, nint rows, ref T sum)

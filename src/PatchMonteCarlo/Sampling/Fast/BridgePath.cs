@@ -17,7 +17,8 @@ internal sealed class BridgePath<T>
 {
     public const int MaxLinks = 64;
 
-    private readonly Model model;
+    // Bound once, since each call of a generic virtual method looks it up anew.
+    private readonly Func<ReadOnlySpan<Point<T>>, T> potentialOf;
     private readonly LinkTable table;
     private readonly int vectors;
     private readonly int slices;
@@ -30,6 +31,12 @@ internal sealed class BridgePath<T>
     private readonly T[] newPotential = new T[MaxLinks];
     private readonly Point<T>[] proposal = new Point<T>[MaxLinks + 1];
 
+    // Where each link of the proposal lies in the table.
+    private readonly Point<T>[] coordinates = new Point<T>[MaxLinks];
+
+    // The slices as the proposal would leave them.
+    private readonly Table<Point<T>> proposedSlices;
+
     // With k links to go, a bridge moves 1/k of the way to its end, with variance ε(k - 1)/k.
     private readonly T[] pull = new T[MaxLinks + 1];
     private readonly T[] spread = new T[MaxLinks + 1];
@@ -39,7 +46,7 @@ internal sealed class BridgePath<T>
 
     public BridgePath(Model model, LinkTable table, Point<T>[] positions)
     {
-        this.model = model;
+        potentialOf = model.Potential;
         this.table = table;
         Positions = positions;
         vectors = model.Vectors;
@@ -47,6 +54,7 @@ internal sealed class BridgePath<T>
         sliceTime = table.Step * model.Mass;
         excess = new T[positions.Length];
         potential = new T[slices];
+        proposedSlices = new(MaxLinks, vectors);
         for (int k = 1; k <= MaxLinks; k++)
         {
             pull[k] = 1.0 / k;
@@ -68,7 +76,7 @@ internal sealed class BridgePath<T>
         for (int site = 0; site < Positions.Length; site++)
         {
             excess[site] = table.LogExcess(Positions[site], Positions[(site + vectors) % Positions.Length]);
-            potential[site / vectors] = model.Potential<T>(Positions.AsSpan(site - site % vectors, vectors));
+            potential[site / vectors] = potentialOf(Positions.AsSpan(site - site % vectors, vectors));
         }
     }
 
@@ -113,21 +121,18 @@ internal sealed class BridgePath<T>
         T gain = 0;
         T cost = 0;
         T farthest = 0;
+        FindCoordinates();
+        FillProposedSlices();
         for (int k = 0; k < links; k++)
         {
-            newExcess[k] = table.LogExcess(proposal[k], proposal[k + 1]);
+            newExcess[k] = table.LogExcessAt(coordinates[k]);
             gain += newExcess[k] - excess[Slice(k) * vectors + vector];
         }
 
         for (int k = 1; k < links; k++)
         {
-            int t = Slice(k);
-            Span<Point<T>> slice = Positions.AsSpan(t * vectors, vectors);
-            Point<T> old = slice[vector];
-            slice[vector] = proposal[k];
-            newPotential[k] = model.Potential<T>(slice);
-            slice[vector] = old;
-            cost += newPotential[k] - potential[t];
+            newPotential[k] = potentialOf(proposedSlices[k]);
+            cost += newPotential[k] - potential[Slice(k)];
             farthest = T.Max(farthest, proposal[k].Dot(proposal[k]));
         }
 
@@ -159,6 +164,33 @@ internal sealed class BridgePath<T>
         }
 
         return T.IfLess(threshold, logRatio, shift.Dot(shift), 0);
+    }
+
+    // In a loop of their own, the roots and divisions of several links overlap.
+    private void FindCoordinates()
+    {
+        LinkTable.End<T> from = table.EndAt(proposal[0]);
+        for (int k = 0; k < links; k++)
+        {
+            LinkTable.End<T> to = table.EndAt(proposal[k + 1]);
+            coordinates[k] = table.Coordinates(from, to);
+            from = to;
+        }
+    }
+
+    private void FillProposedSlices()
+    {
+        for (int k = 1; k < links; k++)
+        {
+            Span<Point<T>> slice = proposedSlices[k];
+            int site = Slice(k) * vectors;
+            for (int i = 0; i < slice.Length; i++)
+            {
+                slice[i] = Positions[site + i];
+            }
+
+            slice[vector] = proposal[k];
+        }
     }
 
     private int Slice(int k) => first + k < slices ? first + k : first + k - slices;

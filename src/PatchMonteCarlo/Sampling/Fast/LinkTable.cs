@@ -53,12 +53,41 @@ internal sealed class LinkTable
     /// <summary>log((W₀ + W₁)/G). Finite but meaningless for a point beyond the wall.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T LogExcess<T>(in Point<T> a, in Point<T> b)
-        where T : struct, IReal<T>, ILanes<T> => LookUp(logExcess, a, b);
+        where T : struct, IReal<T>, ILanes<T> => LogExcessAt(Coordinates(EndAt(a), EndAt(b)));
+
+    /// <summary>The same, at the <see cref="Coordinates"/> of a link.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T LogExcessAt<T>(in Point<T> coordinates)
+        where T : struct, IReal<T>, ILanes<T> => LookUp(logExcess, coordinates);
 
     /// <summary>(W₀ - W₁)/(W₀ + W₁), the mean of σ(t)σ(t + 1) at fixed positions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T FluxFactor<T>(in Point<T> a, in Point<T> b)
-        where T : struct, IReal<T>, ILanes<T> => 1.0 - LookUp(fluxLoss, a, b);
+        where T : struct, IReal<T>, ILanes<T> => 1.0 - LookUp(fluxLoss, Coordinates(EndAt(a), EndAt(b)));
+
+    /// <summary>Where in the tables the link between two points lies.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Point<T> Coordinates<T>(in End<T> a, in End<T> b)
+        where T : struct, IReal<T>, ILanes<T>
+    {
+        // r₁r₂(1 - cos) over r₁r₂; the tiny term keeps 0/0 away from the centre.
+        T product = a.Radius * b.Radius;
+        T turn = T.Max(product - a.Position.Dot(b.Position), 0);
+        return new(a.Depth, b.Depth, angleStretch * turn / (turn + angleScale * product + 1e-30));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public End<T> EndAt<T>(in Point<T> position)
+        where T : struct, IReal<T>, ILanes<T>
+    {
+        T r = T.Sqrt(position.Dot(position));
+        T x = T.Max(Ball.Radius - r, 0);
+        return new(position, r, depthStretch * x / (x + depthScale));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T LookUp<T>(UniformSpline spline, in Point<T> at)
+        where T : struct, IReal<T>, ILanes<T> => T.Interpolate(spline, at.X, at.Y, at.Z);
 
     private static (double[,,] LogExcess, double[,,] FluxLoss) Sample(KineticTerm term, double[] r, double[] cos)
     {
@@ -82,22 +111,7 @@ internal sealed class LinkTable
         return (logs, losses);
     }
 
-    private T LookUp<T>(UniformSpline spline, in Point<T> a, in Point<T> b)
-        where T : struct, IReal<T>, ILanes<T>
-    {
-        T r1 = T.Sqrt(a.Dot(a));
-        T r2 = T.Sqrt(b.Dot(b));
-        T x1 = T.Max(Ball.Radius - r1, 0);
-        T x2 = T.Max(Ball.Radius - r2, 0);
-
-        // r₁r₂(1 - cos) over r₁r₂; the tiny term keeps 0/0 away from the centre.
-        T product = r1 * r2;
-        T turn = T.Max(product - a.Dot(b), 0);
-        return T.Interpolate(
-            spline,
-            depthStretch * x1 / (x1 + depthScale),
-            depthStretch * x2 / (x2 + depthScale),
-            angleStretch * turn / (turn + angleScale * product + 1e-30)
-        );
-    }
+    /// <summary>A point with its radius and its coordinate in the tables, which its two links share.</summary>
+    public readonly record struct End<T>(Point<T> Position, T Radius, T Depth)
+        where T : struct, IReal<T>;
 }

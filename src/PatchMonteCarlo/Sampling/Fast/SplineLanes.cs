@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using PatchMonteCarlo.Numerics;
 using static System.Runtime.Intrinsics.Vector128;
 using static PatchMonteCarlo.Sampling.Fast.UniformSpline;
 
@@ -8,10 +9,35 @@ namespace PatchMonteCarlo.Sampling.Fast;
 
 /// <summary>
 /// <see cref="UniformSpline.Value"/> for eight points. Cells and weights are found for all lanes at once. Each lane
-/// then reads its 64 coefficients as sixteen runs of four along z, which is much quicker than gathering them.
+/// then reads its 64 coefficients as four tiles, one for each y, of four x by four z.
 /// </summary>
 internal static class SplineLanes
 {
+    private const int Side = Cells + 3;
+
+    // The strides of x, y and the cell in z, among the tiles.
+    private const int NextX = 4;
+    private const int NextY = Side * NextX;
+    private const int NextZ = Side * NextY;
+
+    /// <summary>The four coefficients along z of each cell in z, then y, then x. So a tile is one run of 16.</summary>
+    public static Table<float> Tiles(float[] coefficients)
+    {
+        Table<float> tiles = new(DepthCells, NextZ);
+        for (int k = 0; k < DepthCells; k++)
+        {
+            for (int j = 0; j < Side; j++)
+            {
+                for (int i = 0; i < Side; i++)
+                {
+                    coefficients.AsSpan(i * StrideX + j * StrideY + k, 4).CopyTo(tiles[k][(j * NextY + i * NextX)..]);
+                }
+            }
+        }
+
+        return tiles;
+    }
+
     public static Vector256<float> Value(
         UniformSpline spline,
         Vector256<float> x,
@@ -19,29 +45,32 @@ internal static class SplineLanes
         Vector256<float> z
     )
     {
-        Scratch scratch = default;
+        // Clearing it once more would cost a call of memset.
+        Unsafe.SkipInit(out Scratch scratch);
         Vector256<int> i = Cell(x, Cells);
         Vector256<int> j = Cell(y, Cells);
         Vector256<int> k = Cell(z, DepthCells);
         Weights(x - Vector256.ConvertToSingle(i), ref scratch[0]);
         Weights(y - Vector256.ConvertToSingle(j), ref scratch[4]);
         scratch[8] = z - Vector256.ConvertToSingle(k);
-        scratch[9] = (i * StrideX + j * StrideY + k).AsSingle();
+        scratch[9] = (i * NextX + j * NextY + k * NextZ).AsSingle();
 
         // Cells are clamped, so no read leaves the table.
-        ref float table = ref MemoryMarshal.GetArrayDataReference(spline.Coefficients);
-        for (int lane = 0; lane < 8; lane++)
+        ref float table = ref MemoryMarshal.GetReference(spline.Tiles.All);
+        for (nint lane = 0; lane < 8; lane++)
         {
             ref float own = ref Unsafe.Add(ref Unsafe.As<Scratch, float>(ref scratch), lane);
             ref float corner = ref Unsafe.Add(ref table, Unsafe.As<float, int>(ref Unsafe.Add(ref own, 9 * 8)));
-            Vector128<float> y0 = Spread(ref own, 4);
-            Vector128<float> y1 = Spread(ref own, 5);
-            Vector128<float> y2 = Spread(ref own, 6);
-            Vector128<float> y3 = Spread(ref own, 7);
-            Vector128<float> planes = Spread(ref own, 0) * Line(ref corner, 0, y0, y1, y2, y3);
-            planes = FusedMultiplyAdd(Spread(ref own, 1), Line(ref corner, StrideX, y0, y1, y2, y3), planes);
-            planes = FusedMultiplyAdd(Spread(ref own, 2), Line(ref corner, 2 * StrideX, y0, y1, y2, y3), planes);
-            planes = FusedMultiplyAdd(Spread(ref own, 3), Line(ref corner, 3 * StrideX, y0, y1, y2, y3), planes);
+            Vector256<float> y0 = Vector256.Create(Unsafe.Add(ref own, 4 * 8));
+            Vector256<float> y1 = Vector256.Create(Unsafe.Add(ref own, 5 * 8));
+            Vector256<float> y2 = Vector256.Create(Unsafe.Add(ref own, 6 * 8));
+            Vector256<float> y3 = Vector256.Create(Unsafe.Add(ref own, 7 * 8));
+            Vector256<float> near = TwoLines(ref corner, 0, y0, y1, y2, y3);
+            Vector256<float> far = TwoLines(ref corner, 2 * NextX, y0, y1, y2, y3);
+            Vector128<float> planes = Spread(ref own, 0) * near.GetLower();
+            planes = FusedMultiplyAdd(Spread(ref own, 1), near.GetUpper(), planes);
+            planes = FusedMultiplyAdd(Spread(ref own, 2), far.GetLower(), planes);
+            planes = FusedMultiplyAdd(Spread(ref own, 3), far.GetUpper(), planes);
 
             // The four weights in z, as one polynomial with vector coefficients.
             Vector128<float> f = Spread(ref own, 8);
@@ -84,20 +113,20 @@ internal static class SplineLanes
     private static Vector128<float> Spread(ref float lane, int row) => Create(Unsafe.Add(ref lane, 8 * row));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<float> Line(
+    private static Vector256<float> TwoLines(
         ref float corner,
         nuint at,
-        Vector128<float> y0,
-        Vector128<float> y1,
-        Vector128<float> y2,
-        Vector128<float> y3
+        Vector256<float> y0,
+        Vector256<float> y1,
+        Vector256<float> y2,
+        Vector256<float> y3
     )
     {
-        const nuint Next = StrideY;
-        Vector128<float> sum = y0 * LoadUnsafe(ref corner, at);
-        sum = FusedMultiplyAdd(y1, LoadUnsafe(ref corner, at + Next), sum);
-        sum = FusedMultiplyAdd(y2, LoadUnsafe(ref corner, at + 2 * Next), sum);
-        return FusedMultiplyAdd(y3, LoadUnsafe(ref corner, at + 3 * Next), sum);
+        const nuint Next = NextY;
+        Vector256<float> sum = y0 * Vector256.LoadUnsafe(ref corner, at);
+        sum = Vector256.FusedMultiplyAdd(y1, Vector256.LoadUnsafe(ref corner, at + Next), sum);
+        sum = Vector256.FusedMultiplyAdd(y2, Vector256.LoadUnsafe(ref corner, at + 2 * Next), sum);
+        return Vector256.FusedMultiplyAdd(y3, Vector256.LoadUnsafe(ref corner, at + 3 * Next), sum);
     }
 
     // Rows 0 to 3 and 4 to 7: the weights in x and in y. Row 8: the fraction in z. Row 9: the corner. Row 10: the

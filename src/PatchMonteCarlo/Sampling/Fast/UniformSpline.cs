@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
+using PatchMonteCarlo.Numerics;
 using static System.MathF;
 
 namespace PatchMonteCarlo.Sampling.Fast;
@@ -22,9 +23,13 @@ internal sealed class UniformSpline
     {
         double[,,] fitted = FitAndRotate(FitAndRotate(FitAndRotate(samples)));
         Coefficients = [.. fitted.Cast<double>().Select(value => (float)value)];
+        Tiles = SplineLanes.Tiles(Coefficients);
     }
 
     public float[] Coefficients { get; }
+
+    /// <summary>The same numbers as <see cref="SplineLanes"/> reads them.</summary>
+    public Table<float> Tiles { get; }
 
     /// <summary>Where the spline interpolates: at the knots, and in the middle of the first and last cell.</summary>
     public static double[] Nodes(int cells) =>
