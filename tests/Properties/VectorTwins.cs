@@ -53,11 +53,14 @@ public class VectorTwins
         Float8 x = Spread(UniformSpline.Cells);
         Float8 y = Spread(UniformSpline.Cells);
         Float8 z = Spread(UniformSpline.DepthCells);
-        Float8 all = Float8.Interpolate(spline, x, y, z);
+        var all = new Float8[2];
+        var scalar = new Float1[2];
+        Float8.Interpolate(spline, [new(x, y, z), new(y, x, z)], new Float8[2 * SplineLanes.WorkPerPoint], all);
         for (int lane = 0; lane < 8; lane++)
         {
-            Expect.Close(F(x[lane], y[lane], z[lane]), all[lane], Tolerance.Single);
-            Assert.Equal(Float1.Interpolate(spline, x[lane], y[lane], z[lane]).Value, all[lane]);
+            Expect.Close(F(x[lane], y[lane], z[lane]), all[0][lane], Tolerance.Single);
+            Float1.Interpolate(spline, [new(x[lane], y[lane], z[lane]), new(y[lane], x[lane], z[lane])], [], scalar);
+            Assert.Equal(scalar.Select(value => value[0]), all.Select(value => value[lane]));
         }
     }
 

@@ -31,8 +31,9 @@ internal sealed class BridgePath<T>
     private readonly T[] newPotential = new T[MaxLinks];
     private readonly Point<T>[] proposal = new Point<T>[MaxLinks + 1];
 
-    // Where each link of the proposal lies in the table.
+    // Where each link of the proposal lies in the table, and the space that looking them up takes.
     private readonly Point<T>[] coordinates = new Point<T>[MaxLinks];
+    private readonly Table<T> work = new(MaxLinks, SplineLanes.WorkPerPoint);
 
     // The slices as the proposal would leave them.
     private readonly Table<Point<T>> proposedSlices;
@@ -123,9 +124,9 @@ internal sealed class BridgePath<T>
         T farthest = 0;
         FindCoordinates();
         FillProposedSlices();
+        table.LogExcessesAt<T>(coordinates.AsSpan(0, links), work.All, newExcess);
         for (int k = 0; k < links; k++)
         {
-            newExcess[k] = table.LogExcessAt(coordinates[k]);
             gain += newExcess[k] - excess[Slice(k) * vectors + vector];
         }
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using PatchMonteCarlo.Geometry;
 
 namespace PatchMonteCarlo.Sampling.Fast;
 
@@ -76,6 +77,16 @@ internal readonly record struct Float1(float Value) : ILanes<Float1>
         state[3] = s3;
     }
 
-    public static Float1 Interpolate(UniformSpline spline, Float1 x, Float1 y, Float1 z) =>
-        new(spline.Value(x.Value, y.Value, z.Value));
+    public static void Interpolate(
+        UniformSpline spline,
+        ReadOnlySpan<Point<Float1>> points,
+        Span<Float1> work,
+        Span<Float1> values
+    )
+    {
+        for (int n = 0; n < points.Length; n++)
+        {
+            values[n] = new(spline.Value(points[n].X.Value, points[n].Y.Value, points[n].Z.Value));
+        }
+    }
 }

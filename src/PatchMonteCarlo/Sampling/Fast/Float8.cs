@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
+using PatchMonteCarlo.Geometry;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace PatchMonteCarlo.Sampling.Fast;
@@ -95,7 +96,10 @@ internal readonly record struct Float8(Vector256<float> Value) : ILanes<Float8>
         words[3] = s3;
     }
 
-    [MethodImpl(AggressiveInlining)]
-    public static Float8 Interpolate(UniformSpline spline, Float8 x, Float8 y, Float8 z) =>
-        new(SplineLanes.Value(spline, x.Value, y.Value, z.Value));
+    public static void Interpolate(
+        UniformSpline spline,
+        ReadOnlySpan<Point<Float8>> points,
+        Span<Float8> work,
+        Span<Float8> values
+    ) => SplineLanes.Values(spline, points, work, values);
 }

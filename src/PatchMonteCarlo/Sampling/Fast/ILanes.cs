@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Numerics;
 
 namespace PatchMonteCarlo.Sampling.Fast;
@@ -23,6 +24,10 @@ internal interface ILanes<T> : IReal<T>
     /// <summary>Draws from (0, 1) with one xoshiro128++ generator a lane. The state holds four words a lane.</summary>
     static abstract void FillUniform(Span<uint> state, Span<T> values);
 
-    /// <summary>The spline at the given coordinates, each from 0 to its number of cells.</summary>
-    static abstract T Interpolate(UniformSpline spline, T x, T y, T z);
+    /// <summary>The spline at several points.</summary>
+    /// <param name="spline">The spline.</param>
+    /// <param name="points">Their coordinates, each from 0 to its number of cells.</param>
+    /// <param name="work">Space for <see cref="SplineLanes.WorkPerPoint"/> numbers a point.</param>
+    /// <param name="values">Receives a value for each point.</param>
+    static abstract void Interpolate(UniformSpline spline, ReadOnlySpan<Point<T>> points, Span<T> work, Span<T> values);
 }

@@ -53,17 +53,16 @@ internal sealed class LinkTable
     /// <summary>log((W₀ + W₁)/G). Finite but meaningless for a point beyond the wall.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T LogExcess<T>(in Point<T> a, in Point<T> b)
-        where T : struct, IReal<T>, ILanes<T> => LogExcessAt(Coordinates(EndAt(a), EndAt(b)));
+        where T : struct, IReal<T>, ILanes<T> => LookUp(logExcess, a, b);
 
-    /// <summary>The same, at the <see cref="Coordinates"/> of a link.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T LogExcessAt<T>(in Point<T> coordinates)
-        where T : struct, IReal<T>, ILanes<T> => LookUp(logExcess, coordinates);
+    /// <summary>The same at the <see cref="Coordinates"/> of several links.</summary>
+    public void LogExcessesAt<T>(ReadOnlySpan<Point<T>> coordinates, Span<T> work, Span<T> values)
+        where T : struct, IReal<T>, ILanes<T> => T.Interpolate(logExcess, coordinates, work, values);
 
     /// <summary>(W₀ - W₁)/(W₀ + W₁), the mean of σ(t)σ(t + 1) at fixed positions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T FluxFactor<T>(in Point<T> a, in Point<T> b)
-        where T : struct, IReal<T>, ILanes<T> => 1.0 - LookUp(fluxLoss, Coordinates(EndAt(a), EndAt(b)));
+        where T : struct, IReal<T>, ILanes<T> => 1.0 - LookUp(fluxLoss, a, b);
 
     /// <summary>Where in the tables the link between two points lies.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -85,9 +84,14 @@ internal sealed class LinkTable
         return new(position, r, depthStretch * x / (x + depthScale));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T LookUp<T>(UniformSpline spline, in Point<T> at)
-        where T : struct, IReal<T>, ILanes<T> => T.Interpolate(spline, at.X, at.Y, at.Z);
+    private T LookUp<T>(UniformSpline spline, in Point<T> a, in Point<T> b)
+        where T : struct, IReal<T>, ILanes<T>
+    {
+        Work<T> work = default;
+        T value = default;
+        T.Interpolate(spline, [Coordinates(EndAt(a), EndAt(b))], work, new(ref value));
+        return value;
+    }
 
     private static (double[,,] LogExcess, double[,,] FluxLoss) Sample(KineticTerm term, double[] r, double[] cos)
     {
@@ -114,4 +118,10 @@ internal sealed class LinkTable
     /// <summary>A point with its radius and its coordinate in the tables, which its two links share.</summary>
     public readonly record struct End<T>(Point<T> Position, T Radius, T Depth)
         where T : struct, IReal<T>;
+
+    [InlineArray(SplineLanes.WorkPerPoint)]
+    private struct Work<T>
+    {
+        private T first;
+    }
 }

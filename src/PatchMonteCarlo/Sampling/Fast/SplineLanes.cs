@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Numerics;
 using static System.Runtime.Intrinsics.Vector128;
 using static PatchMonteCarlo.Sampling.Fast.UniformSpline;
@@ -8,11 +9,14 @@ using static PatchMonteCarlo.Sampling.Fast.UniformSpline;
 namespace PatchMonteCarlo.Sampling.Fast;
 
 /// <summary>
-/// <see cref="UniformSpline.Value"/> for eight points. Cells and weights are found for all lanes at once. Each lane
+/// <see cref="UniformSpline.Value"/> in eight lanes. Cells and weights are found for all lanes at once. Each lane
 /// then reads its 64 coefficients as four tiles, one for each y, of four x by four z.
 /// </summary>
 internal static class SplineLanes
 {
+    /// <summary>The vectors of work space that a point takes.</summary>
+    public const int WorkPerPoint = 10;
+
     private const int Side = Cells + 3;
 
     // The strides of x, y and the cell in z, among the tiles.
@@ -38,15 +42,31 @@ internal static class SplineLanes
         return tiles;
     }
 
-    public static Vector256<float> Value(
+    /// <inheritdoc cref="ILanes{T}.Interpolate"/>
+    public static void Values(
         UniformSpline spline,
-        Vector256<float> x,
-        Vector256<float> y,
-        Vector256<float> z
+        ReadOnlySpan<Point<Float8>> points,
+        Span<Float8> work,
+        Span<Float8> values
     )
     {
-        // Clearing it once more would cost a call of memset.
-        Unsafe.SkipInit(out Scratch scratch);
+        // In two loops, the processor works on several points at once. In one, it would wait for each.
+        Span<Scratch> located = MemoryMarshal.Cast<Float8, Scratch>(work);
+        for (int n = 0; n < points.Length; n++)
+        {
+            Locate(points[n].X.Value, points[n].Y.Value, points[n].Z.Value, ref located[n]);
+        }
+
+        ref float table = ref MemoryMarshal.GetReference(spline.Tiles.All);
+        for (int n = 0; n < points.Length; n++)
+        {
+            Sum(ref table, ref located[n], ref values[n]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Locate(Vector256<float> x, Vector256<float> y, Vector256<float> z, ref Scratch scratch)
+    {
         Vector256<int> i = Cell(x, Cells);
         Vector256<int> j = Cell(y, Cells);
         Vector256<int> k = Cell(z, DepthCells);
@@ -54,9 +74,12 @@ internal static class SplineLanes
         Weights(y - Vector256.ConvertToSingle(j), ref scratch[4]);
         scratch[8] = z - Vector256.ConvertToSingle(k);
         scratch[9] = (i * NextX + j * NextY + k * NextZ).AsSingle();
+    }
 
-        // Cells are clamped, so no read leaves the table.
-        ref float table = ref MemoryMarshal.GetReference(spline.Tiles.All);
+    // Cells are clamped, so no read leaves the table.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Sum(ref float table, ref Scratch scratch, ref Float8 value)
+    {
         for (nint lane = 0; lane < 8; lane++)
         {
             ref float own = ref Unsafe.Add(ref Unsafe.As<Scratch, float>(ref scratch), lane);
@@ -82,10 +105,8 @@ internal static class SplineLanes
             terms = FusedMultiplyAdd(terms, f, Create(-0.5f, 0, 0.5f, 0));
             terms = FusedMultiplyAdd(terms, f, Create(1f / 6, 2f / 3, 1f / 6, 0)) * planes;
             terms += Shuffle(terms, Create(2, 3, 0, 1));
-            Unsafe.Add(ref own, 10 * 8) = terms[0] + terms[1];
+            Unsafe.Add(ref Unsafe.As<Float8, float>(ref value), lane) = terms[0] + terms[1];
         }
-
-        return scratch[10];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -129,9 +150,8 @@ internal static class SplineLanes
         return Vector256.FusedMultiplyAdd(y3, Vector256.LoadUnsafe(ref corner, at + 3 * Next), sum);
     }
 
-    // Rows 0 to 3 and 4 to 7: the weights in x and in y. Row 8: the fraction in z. Row 9: the corner. Row 10: the
-    // result.
-    [InlineArray(11)]
+    // Rows 0 to 3 and 4 to 7: the weights in x and in y. Row 8: the fraction in z. Row 9: the corner.
+    [InlineArray(WorkPerPoint)]
     private struct Scratch
     {
         private Vector256<float> row;

@@ -35,7 +35,7 @@ internal sealed class UniformSpline
     public static double[] Nodes(int cells) =>
         [.. Enumerable.Range(0, cells + 1).Select(knot => (double)knot).Append(0.5).Append(cells - 0.5).Order()];
 
-    /// <summary>The plain twin of <see cref="SplineLanes.Value"/>, with every operation in the same order.</summary>
+    /// <summary>The plain twin of <see cref="SplineLanes.Values"/>, with every operation in the same order.</summary>
     public float Value(float x, float y, float z)
     {
         int i = Cell(x, Cells);
