@@ -1,5 +1,12 @@
 using PatchMonteCarlo.Benchmarks;
 
+// This one needs an older release, so it runs only when it is asked for.
+if (args is ["continuum", string release] && File.Exists(release))
+{
+    new ContinuumBenchmark(release).Run();
+    return 0;
+}
+
 // The solver comes first, because it reports the peak memory of the process.
 Dictionary<string, Action> benchmarks = new()
 {
@@ -12,6 +19,7 @@ Dictionary<string, Action> benchmarks = new()
 if (args.Except(benchmarks.Keys).Any())
 {
     Console.Error.WriteLine($"Name any of {string.Join(", ", benchmarks.Keys)}, or none for all.");
+    Console.Error.WriteLine("Or give continuum and the path of an older release's patchmc.");
     return 2;
 }
 
