@@ -13,6 +13,7 @@ Dictionary<string, Action> benchmarks = new()
     ["solver"] = SolverBenchmark.Run,
     ["efficiency"] = SamplerBenchmarks.Efficiency,
     ["vector"] = SamplerBenchmarks.Vector,
+    ["potential"] = PotentialBenchmark.Run,
     ["threads"] = SamplerBenchmarks.Threads,
     ["scaling"] = SamplerBenchmarks.Scaling,
 };

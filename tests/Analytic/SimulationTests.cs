@@ -278,7 +278,7 @@ public class SimulationTests
         );
         Expect.Refusal("sweeps must be from 1 to 1000000000000; got 0", () => Small(SamplerKind.Plain).RunTo(0));
         Expect.Refusal(
-            "potential must be a finite number; got NaN",
+            "potential must be finite from r = 0 to π; at r = 0.00076699 it is NaN",
             () => new Simulation(new ToyModel(_ => double.NaN), Term, new() { Sampler = SamplerKind.Plain }).RunTo(1)
         );
     }

@@ -83,10 +83,7 @@ public class FlagTests
         IEnumerable<string> tried = Effects
             .Where(effect => effect.Command == command)
             .SelectMany(effect => effect.Changes.Split(','), (_, change) => change.Split(' ')[0][2..]);
-
-        // The free particle is the same under either action. OwnOutputTests sees that the flag is echoed.
-        string[] withoutEffect = command == "spectrum toy" ? ["action"] : [];
-        Assert.Empty(Tool.FlagsOf(command).Except(tried).Except(TestedElsewhere).Except(withoutEffect));
+        Assert.Empty(Tool.FlagsOf(command).Except(tried).Except(TestedElsewhere));
     }
 
     [Fact]
