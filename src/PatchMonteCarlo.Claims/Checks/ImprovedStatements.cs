@@ -42,14 +42,15 @@ internal static class ImprovedStatements
     // At these steps the wall's share of this link's weight is below exp(-43).
     private static Setting Inside(Func<double, Quantities, double> action, Quantities? modes = null) =>
         new("$r_1 = 0.5$, $r_2 = 0.7$ and $c = 0.8$ within a patch, far from the wall", step => new(modes)
-            {
-                ["eps"] = step,
-                ["r_1"] = 0.5,
-                ["r_2"] = 0.7,
-                ["c"] = 0.8,
-                ["dk"] = 0,
-                Computed = { ["L_kin"] = link => action(step, link) },
-            }) { Far = 0.3, Near = Smallest };
+        {
+            ["eps"] = step,
+            ["r_1"] = 0.5,
+            ["r_2"] = 0.7,
+            ["c"] = 0.8,
+            ["dk"] = 0,
+            Computed = { ["L_kin"] = link => action(step, link) },
+        })
+        { Far = 0.3, Near = Smallest };
 
     private static double ActionOf(KineticTerm term, Quantities link) =>
         -Log(term.Weight(link["r_1"], link["r_2"], link["c"], crossing: link["dk"] == 1)) / term.Step;
@@ -60,14 +61,15 @@ internal static class ImprovedStatements
         Quantities modes = Modes();
         Setting inside = Inside((step, link) => ActionOf(new NaiveKinetic(step), link), modes);
         Setting across = new("a crossing", step => new(modes)
-            {
-                ["eps"] = step,
-                ["r_1"] = 2.9,
-                ["r_2"] = 2.6,
-                ["c"] = 0.97,
-                ["dk"] = 1,
-                Computed = { ["L_kin"] = link => ActionOf(list.Improved[step], link) },
-            }) { Far = 2, Near = 1 };
+        {
+            ["eps"] = step,
+            ["r_1"] = 2.9,
+            ["r_2"] = 2.6,
+            ["c"] = 0.97,
+            ["dk"] = 1,
+            Computed = { ["L_kin"] = link => ActionOf(list.Improved[step], link) },
+        })
+        { Far = 2, Near = 1 };
         Criterion[] criteria = [new Agrees(inside), new Agrees(across)];
         list.Formula(Formula(34, "normalisation"), criteria);
         list.Formula(Formula(34, "exponent"), criteria);

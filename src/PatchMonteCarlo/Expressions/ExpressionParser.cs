@@ -1,8 +1,8 @@
 using System.Globalization;
 using Pidgin;
 using static System.FormattableString;
-using static Pidgin.Parser;
 using static Pidgin.Parser<char>;
+using static Pidgin.Parser;
 
 namespace PatchMonteCarlo.Expressions;
 
