@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using Pidgin;
-using static Pidgin.Parser<char>;
 using static Pidgin.Parser;
 
 namespace PatchMonteCarlo.Claims.Typesetting;
@@ -14,7 +13,7 @@ internal static class MathMl
     private static readonly string[] Closers = ["right", "end", "\\"];
 
     private static readonly Parser<char, string> CommandName = Char('\\')
-        .Then(Token(char.IsAsciiLetter).AtLeastOnceString().Or(Any.Select(c => c.ToString())))
+        .Then(Parser<char>.Token(char.IsAsciiLetter).AtLeastOnceString().Or(Parser<char>.Any.Select(c => c.ToString())))
         .Before(SkipWhitespaces);
 
     private static readonly Parser<char, string> Word = AnyCharExcept('}').ManyString().Between(Char('{'), Sign('}'));
@@ -46,7 +45,7 @@ internal static class MathMl
     /// <summary>An <c>mrow</c> element.</summary>
     public static XElement Parse(string tex)
     {
-        Result<char, XElement> result = SkipWhitespaces.Then(Row).Before(End).Parse(tex);
+        Result<char, XElement> result = SkipWhitespaces.Then(Row).Before(Parser<char>.End).Parse(tex);
         if (!result.Success)
         {
             throw new InvalidDataException(
@@ -137,7 +136,7 @@ internal static class MathMl
     {
         if (SymbolOf(name) is XElement symbol)
         {
-            return Return(symbol);
+            return Parser<char>.Return(symbol);
         }
 
         if (TexSymbols.Accents.TryGetValue(name, out string? accent))
@@ -161,7 +160,7 @@ internal static class MathMl
                 Keyword("right").Then(Fence)
             ),
             "begin" => Word.Where(word => word == "aligned").Then(Aligned()).Before(Keyword("end").Then(Word)),
-            _ => Fail<XElement>(),
+            _ => Parser<char>.Fail<XElement>(),
         };
     }
 

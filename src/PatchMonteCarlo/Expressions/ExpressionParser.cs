@@ -1,7 +1,6 @@
 using System.Globalization;
 using Pidgin;
 using static System.FormattableString;
-using static Pidgin.Parser<char>;
 using static Pidgin.Parser;
 
 namespace PatchMonteCarlo.Expressions;
@@ -22,7 +21,9 @@ internal static class ExpressionParser
     // So many characters before and after a fault are quoted.
     private const int Context = 12;
 
-    private static readonly Parser<char, string> Digits = Token(char.IsAsciiDigit).AtLeastOnceString();
+    private static readonly Parser<char, int> Offset = Parser<char>.CurrentOffset;
+
+    private static readonly Parser<char, string> Digits = Parser<char>.Token(char.IsAsciiDigit).AtLeastOnceString();
 
     private static readonly Parser<char, string> Mantissa = Digits
         .Then(Char('.').Then(Digits.Optional()).Optional())
@@ -33,15 +34,15 @@ internal static class ExpressionParser
 
     private static readonly Parser<char, Expression> Number = Map(
         Expression (start, digits) => new Literal(digits, double.Parse(digits, CultureInfo.InvariantCulture), start),
-        CurrentOffset,
+        Offset,
         Mantissa.Then(Exponent.Optional()).Slice((text, _) => text.ToString())
     );
 
     private static readonly Parser<char, Name> Identifier = Map(
         (start, first, rest) => new Name(first + rest, start),
-        CurrentOffset,
-        Token(char.IsLetter),
-        Token(c => char.IsLetterOrDigit(c) || c == '_').ManyString()
+        Offset,
+        Parser<char>.Token(char.IsLetter),
+        Parser<char>.Token(c => char.IsLetterOrDigit(c) || c == '_').ManyString()
     );
 
     private static readonly Parser<char, Expression> Bracketed = Map(
@@ -53,7 +54,7 @@ internal static class ExpressionParser
 
     private static readonly Parser<char, Expression> NameOrCall = Identifier
         .Before(SkipWhitespaces)
-        .Then(name => CallOf(name).Or(Return<Expression>(name)));
+        .Then(name => CallOf(name).Or(Parser<char>.Return<Expression>(name)));
 
     private static readonly Parser<char, Expression> Atom = OneOf(
         Number.Before(SkipWhitespaces),
@@ -63,7 +64,7 @@ internal static class ExpressionParser
 
     // ** is the power of Python and Fortran.
     private static readonly Parser<char, Mark> Caret = Symbol("^")
-        .Or(Try(CurrentOffset.Before(String("**"))).Before(SkipWhitespaces).Select(at => new Mark('^', at)));
+        .Or(Try(Offset.Before(String("**"))).Before(SkipWhitespaces).Select(at => new Mark('^', at)));
 
     private static readonly Parser<char, Expression> Power = Chain(Atom, Caret, Rec(() => WithSign(Power!)));
 
@@ -77,7 +78,7 @@ internal static class ExpressionParser
     public static Expression Parse(string text, string parameter)
     {
         CheckSize(text, parameter);
-        Result<char, Expression> result = SkipWhitespaces.Then(Sum).Before(End).Parse(text);
+        Result<char, Expression> result = SkipWhitespaces.Then(Sum).Before(Parser<char>.End).Parse(text);
         if (result.Success)
         {
             return result.Value;
@@ -134,7 +135,7 @@ internal static class ExpressionParser
     }
 
     private static Parser<char, Mark> Symbol(string any) =>
-        Map((at, symbol) => new Mark(symbol, at), CurrentOffset, OneOf(any)).Before(SkipWhitespaces);
+        Map((at, symbol) => new Mark(symbol, at), Offset, OneOf(any)).Before(SkipWhitespaces);
 
     private static Parser<char, Expression> CallOf(Name function) =>
         Symbol("(")
