@@ -195,6 +195,10 @@ public class NumericsTests
     public void SpellingFindsTheNearestName(string typed, string name, int edits) =>
         Assert.Equal((name, edits), Spelling.Nearest(typed, ["g", "step", "sweeps", "seed"]));
 
+    [Fact]
+    public void SpellingOrdersNamesByTheirEditsWhateverTheCase() =>
+        Assert.Equal(["STEP", "stop", "seed", "g"], Spelling.ByNearness("Step", ["g", "seed", "stop", "STEP"]));
+
     // The matrix diag(1, 2, 3), content with its lowest level only.
     private sealed class LowestOnly : IEigenproblem
     {
