@@ -68,7 +68,7 @@ public sealed class OutsideWorldTests : IDisposable
                   f["means/A1+"].shape, f["means/A1+"][3, 5, 0], round(f["means/histogram"][6].sum(), 9))
             """;
         Assert.Equal(
-            "2 42 1.5 -0.30104661 True (7, 6, 171) 1.0 1.0\n",
+            "3 42 1.5 -0.30104661 True (7, 6, 171) 1.0 1.0\n",
             Child.Run(scratch.Root, NeedsAttribute.Python!, "-c", Script).Expecting(0).Output
         );
     }
