@@ -82,7 +82,8 @@ internal sealed class BridgePath<T>
     }
 
     /// <summary>
-    /// Chooses the stretch that the next move replaces: fewer links than slices, from a first slice on.
+    /// Chooses the stretch that the next move replaces: fewer links than slices, from a first slice on. Slices are
+    /// counted on into the second turn round the path.
     /// </summary>
     public void Select(int vector, int first, int links)
     {

@@ -158,8 +158,7 @@ internal sealed class FastSampler<T> : ISampler
             int start = (int)(random.Uniform() * slices);
             for (int done = 0; done + links <= slices; done += links)
             {
-                int first = start + done;
-                Path.Select(vector, first < slices ? first : first - slices, links);
+                Path.Select(vector, first: start + done, links);
                 shift += Move(links, fresh);
             }
         }
