@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Problems;
-using static System.FormattableString;
 
 namespace PatchMonteCarlo.Tests.Golden;
 
@@ -56,19 +55,6 @@ public class ManualTests
     }
 
     [Fact]
-    public void TheTableOfLimitsIsThatOfTheCode()
-    {
-        IEnumerable<object> inputs = typeof(Inputs).GetProperties().Select(input => input.GetValue(null)!);
-        string[] rows = [.. inputs.Union(ModelKind.AllParameters).Select(Row)];
-        string limits = Manual[Manual.IndexOf("## Limits", StringComparison.Ordinal)..];
-        string[] printed = [.. Regex.Matches(limits, @"^\| `--.*", RegexOptions.Multiline).Select(row => row.Value)];
-        Assert.True(
-            rows.Order().SequenceEqual(printed.Order()),
-            string.Join('\n', [.. rows.Except(printed).Select(row => $"add {row}"), .. printed.Except(rows)])
-        );
-    }
-
-    [Fact]
     public void TheReadmeShowsWhatTheSolverPrints()
     {
         const string Line = "spectrum su2 --g 1.4";
@@ -80,13 +66,4 @@ public class ManualTests
         Assert.NotEmpty(masses);
         Assert.All(masses, mass => Assert.Contains(mass.Value, readme));
     }
-
-    private static string Row(object input) =>
-        input switch
-        {
-            Parameter<double> p => Invariant($"| `--{p.Name}` | {p.Range} | {p.Default} |"),
-            Parameter<int> p => Invariant($"| `--{p.Name}` | {p.Range} | {p.Default} |"),
-            Parameter<long> p => Invariant($"| `--{p.Name}` | {p.Range} | {p.Default} |"),
-            _ => throw new InvalidOperationException($"{input} is of no known type."),
-        };
 }

@@ -13,6 +13,8 @@ public sealed class LayerOrder : ITestCollectionOrderer, ITestCaseOrderer
     private static readonly string[] Layers =
     [
         ".Verdict",
+        ".Limits",
+        ".Cores",
         ".Expression",
         ".Numerics",
         ".Geometry",
@@ -24,7 +26,11 @@ public sealed class LayerOrder : ITestCollectionOrderer, ITestCaseOrderer
         ".Problem",
         ".Su2Basis",
         ".Su2",
+        ".Record",
+        ".Caveats",
+        ".StateAnalysis",
         ".VectorTwins",
+        ".WideProduct",
         ".LinkTable",
         ".Correlator",
         ".DetailedBalance",
