@@ -119,6 +119,39 @@ public class ExtrapolationTests
     }
 
     [Fact]
+    public void TheSizesOfThePrimitiveActionsTermsAreThoseOfTheManual()
+    {
+        // With M = 5 and the same slopes, √(MS) = 10.
+        Su2Model model = new(0.5, new() { Alpha1 = 1 });
+        StepSeries series = new StepLaw(model, HasExactWall: true, ActionKind.Primitive).SeriesOf(1, 24, 20);
+        StepTerm[] terms = [.. series.Terms, .. series.Remainders];
+        Assert.Equal([2, 2.5, 3, 4, 5], terms.Select(term => term.Power));
+        Assert.Null(terms[0].Size);
+        Expect.AllClose([6.25, 3.75, 377.5, 113.25], terms[1..].Select(term => term.Size!.Value), Tolerance.LongSum);
+    }
+
+    [Fact]
+    public void AnInexactWallBringsPowersOfTheRootOfTheStepInProportionToTheFinestMass()
+    {
+        StepLaw law = new(new ToyModel(), HasExactWall: false, ActionKind.Primitive);
+        StepSeries manual = new([new(0.5, 6), new(1, 12), new(1.5, 10), new(2, 6)], [new(2.5, 2)]);
+        Estimate fine = new(100, 1);
+        Estimate coarse = new(120, 1);
+
+        // The state p has a mass at one step only.
+        var limits = Extrapolation.ToZeroStep(
+            law,
+            [
+                (0.4, [new("e") { Mass = coarse }, new("p") { Mass = coarse }]),
+                (0.2, [new("e") { Mass = fine }, new("p")]),
+            ]
+        );
+        Estimate expected = SeriesFit.Limit([(0.2, fine), (0.4, coarse)], manual).Mass;
+        Estimate limit = Assert.Single(limits).Value.Mass;
+        Expect.AllClose([expected.Value, expected.Error], [limit.Value, limit.Error], Tolerance.LongSum);
+    }
+
+    [Fact]
     public void ThreeStepsAtTheErrorsOfADefaultRunCostLittleMoreThanThePureFit()
     {
         double[] steps = [0.6, 0.3, 0.15];

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling;
@@ -46,10 +47,9 @@ public class MassAnalysisTests
     [Fact]
     public void TheShortestSoundRunAndPathAreAccepted()
     {
-        Assert.DoesNotContain(
-            new MassAnalysis(Ensemble(32)).Problems,
-            problem => problem.Message.Contains("measurements")
-        );
+        MassAnalysis shortest = new(Ensemble(32));
+        Assert.DoesNotContain(shortest.Problems, problem => problem.Message.Contains("measurements"));
+        Assert.DoesNotContain(shortest.Masses, state => state.Reason?.Contains("operators") is true);
         Assert.Equal(
             [RunProblemKind.TooShort],
             new MassAnalysis(new(new(new ToyModel(), 0.5, 80), 1, [])).Problems.Select(problem => problem.Kind)
@@ -127,12 +127,18 @@ public class MassAnalysisTests
         Assert.True(length > 1 && fit.Inflation > 1.01);
 
         // The second order, and the rounding of a central difference, are about 1e-6 and 1e-10 of the first.
-        Autocorrelation scatter = Scatter(m => Numerics.Blas.Dot(fit.Weights, m.AsSpan(fit.Start)));
+        double Fitted(double[] m) => Numerics.Blas.Dot(fit.Weights, m.AsSpan(fit.Start));
+        Autocorrelation scatter = Scatter(Fitted);
+        MassQuality quality = new StateAnalysis(ensemble, e, Flux).Measure("e").Quality!;
         Expect.Relative(
             fit.Inflation * Math.Sqrt(scatter.Freedom / (scatter.Freedom - 2)) * scatter.Error,
-            new StateAnalysis(ensemble, e, Flux).Measure("e").Quality!.Deviation,
+            quality.Deviation,
             1e-4
         );
+
+        // The skewness of a mean of n independent values is theirs over √n.
+        double skewness = masses.SelectMany(replica => replica).Select(Fitted).Skewness();
+        Expect.Close(skewness / Math.Sqrt(200 / (2 * scatter.Tau)), quality.Skewness, 1e-5);
     }
 
     [Fact]
@@ -173,6 +179,29 @@ public class MassAnalysisTests
         MassAnalysis analysis = new(Ensemble(bins));
         Assert.All(analysis.Masses, state => Assert.Equal((null, reason), (state.Mass, state.Reason)));
         Assert.Empty(analysis.WaveFunction);
+    }
+
+    [Fact]
+    public void ReplicasThatFillNoCommonBinAreTooShort()
+    {
+        // So it is after a long replica's bins have all been discarded.
+        Ensemble small = Ensemble(10);
+        MassAnalysis analysis = new(new(small.Layout, 3, [new(1024, [], []), .. small.Replicas]));
+        Assert.StartsWith("too short: 0 measurements", analysis["e"].Reason);
+    }
+
+    [Fact]
+    public void TheAdviceOnTheLengthIsInSweeps()
+    {
+        Ensemble ensemble = Ensemble(50);
+        foreach (var (bin, record) in ensemble.Replicas.SelectMany(replica => replica.Means).Index())
+        {
+            record[^1] += bin;
+        }
+
+        // A bin holds 16 measurements, 3 sweeps apart.
+        var expected = Diagnostics.Check([("the mean radius", RadialHistogram.MeanRadius(ensemble))], 16 * 3);
+        Assert.Equal(Assert.Single(expected).Message, new MassAnalysis(ensemble)["e"].Reason);
     }
 
     [Fact]
@@ -322,6 +351,20 @@ public class MassAnalysisTests
         );
         Assert.Equal(warned, analysis["A2"].Warnings.Any(problem => problem.Kind == RunProblemKind.PathTooShort));
         Assert.Empty(analysis["e"].Warnings);
+    }
+
+    [Fact]
+    public void TheWeightsOfAllStatesThatWrapRoundAddUp()
+    {
+        // A1 and the three copies of p each weigh 1/3.5 of what the error of A2 allows.
+        MassQuality heavy = new MassAnalysis(Ensemble(200))["A2"].Quality!;
+        double light = -Math.Log(0.3 * heavy.Deviation / heavy.ShiftPerWrappedWeight / 3.5) / 90;
+        double Light(int lag, double x) => Math.Exp(-light * 0.3 * lag) * (1 + 1e-5 * x);
+        bool IsWarned(params (int Channel, int Level)[] states) =>
+            new MassAnalysis(Ensemble(200, alter: (c, k, lag, value, x) =>
+                states.Contains((c, k)) ? Light(lag, x) : value
+            ))["A2"].Warnings.Any(problem => problem.Kind == RunProblemKind.PathTooShort);
+        Assert.Equal((false, true), (IsWarned((2, 0)), IsWarned((2, 0), (0, 1))));
     }
 
     private static Projection ProjectionOf(string name, RecordLayout layout, double[] mean) =>

@@ -152,9 +152,9 @@ public class StatisticsTests
     [Fact]
     public void ShortChainsAreJudgedOnlyIfEachLastsTenTimesTau()
     {
-        // τ is ½, so six entries are enough and four are not. The last replica lies far off.
+        // τ is ½, so five entries are enough and four are not. The last replica lies far off.
         static double[][] Run(int length) => [.. Enumerable.Range(0, 50).Select(k => Alternating(length, k / 49 * 9))];
-        Assert.Equal([RunProblemKind.ReplicasDisagree], Problems(Run(6)));
+        Assert.Equal([RunProblemKind.ReplicasDisagree], Problems(Run(5)));
         Assert.Equal([RunProblemKind.TooShort], Problems(Run(4)));
     }
 
@@ -238,6 +238,18 @@ public class StatisticsTests
     }
 
     [Fact]
+    public void AFallOfJustThreeSigmaIsVisibleAndABoundOfJustAQuarterIsNegligible()
+    {
+        static Matrix<double> Variances(params double[] diagonal) => CreateMatrix.DenseOfDiagonalArray(diagonal);
+        Assert.Equal(3, PlateauFit.Choose([4, 1], [0, 0], Variances(0.5, 0.5), 100).Bias);
+        Assert.Equal(1, PlateauFit.Choose([1, 1, 1], [0, 0.25, 0.25], Variances(2, 2, 2), 100).Start);
+        Assert.StartsWith(
+            "A plateau needs two",
+            Assert.Throws<ArgumentException>(() => PlateauFit.Choose([1], [0], Variances(1), 100)).Message
+        );
+    }
+
+    [Fact]
     public void ARunThatIsTooShortIsToldHowLongToBe()
     {
         // τ is ½. Fifty replicas need ten τ each, 5 entries where they have 4. Three times that, at 70 sweeps an entry,
@@ -248,6 +260,19 @@ public class StatisticsTests
             "times of y; run about 2000 sweeps",
             Assert.Single(Diagnostics.Check([("x", longer), ("y", replicas)], 70)).Message
         );
+    }
+
+    [Fact]
+    public void TheAdviceCountsFromTheMeanLengthOfTheReplicas()
+    {
+        static string Advice(IEnumerable<double[]> replicas) =>
+            Assert.Single(Diagnostics.Check([("x", [.. replicas])], 70)).Message;
+
+        // Lengths of 2 and 6 are as good as 4 throughout.
+        Assert.EndsWith(" 2000 sweeps", Advice(Enumerable.Range(0, 50).Select(k => Alternating(2 + k % 2 * 4, 0))));
+
+        // Single entries show only that τ is at least 1. Three times ten of those are 2100 sweeps.
+        Assert.EndsWith(" 3000 sweeps", Advice(Enumerable.Range(0, 100).Select(k => new double[] { k })));
     }
 
     [Fact]
