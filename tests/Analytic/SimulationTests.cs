@@ -110,6 +110,39 @@ public class SimulationTests
         Assert.Equal([200, 2], mixed.Replicas.Select(replica => replica.Means.Length));
     }
 
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(255, 255)]
+    [InlineData(256, 128)]
+    [InlineData(259, 130)]
+    public void TheSizeOfASavedSeriesIsKnownBeforeItIsRead(int measurements, int bins)
+    {
+        BinnedSeries series = new(3);
+        for (int i = 0; i < measurements; i++)
+        {
+            series.Add([1, 2, i]);
+        }
+
+        // The bin size, the count, and two records for each bin that was begun.
+        int bytes = 8 + 8 + bins * 2 * 3 * 8;
+        Tape tape = new();
+        series.Transfer(tape);
+        Assert.Equal(bytes, tape.Pieces.Sum(piece => piece.Length));
+        Assert.Equal(bytes, new BinnedSeries(3).StateBytes(measurements));
+    }
+
+    [Theory]
+    [InlineData(1, -1)]
+    [InlineData(2, 0)]
+    [InlineData(1, 256)]
+    public void ACountAndABinSizeThatNoRunCouldHaveSavedAreRefused(long binSize, long count)
+    {
+        Tape tape = new();
+        tape.Transfer<long>([binSize]);
+        tape.Transfer<long>([count]);
+        Assert.Throws<InvalidDataException>(() => new BinnedSeries(3).Transfer(tape.Rewound()));
+    }
+
     [Fact]
     public void AReplicaIsTheSameAloneAndTheSlowestSetsTheCount()
     {
@@ -140,6 +173,32 @@ public class SimulationTests
         simulation.Replicas[0].Transfer(tape);
         int record = 8 * (3 * 6 * 21 + 64);
         Assert.Equal([.. sizes, 8, 8, record, record], tape.Pieces.Select(piece => piece.Length));
+    }
+
+    // The first piece of a state counts the sweeps, from minus the warm-up on. The seventh is the longest bridge.
+    [Theory]
+    [InlineData(0, -5)]
+    [InlineData(6, 5)]
+    public void AStateThatNoRunCouldHaveSavedIsRefused(int piece, long value)
+    {
+        Replica replica = Small(SamplerKind.Fast).Replicas[0];
+        Tape tape = new();
+        replica.Transfer(tape);
+        tape.Pieces[piece] = BitConverter.GetBytes(value)[..tape.Pieces[piece].Length];
+        Assert.Throws<InvalidDataException>(() => replica.Transfer(tape.Rewound()));
+    }
+
+    [Fact]
+    public void APassCoversTheWholePathIfItsBridgesFit()
+    {
+        int calls = 0;
+        ToyModel model = new(r => 0 * calls++);
+        FastSampler<Float1> sampler = new(model, LinkTable.Of(Term), new(model, 1, 12), new(1, 0));
+        calls = 0;
+        sampler.Sweep();
+
+        // Two rounds, each of four bridges with two inner points and six with one.
+        Assert.Equal(2 * (4 * 2 + 6), calls);
     }
 
     [Fact]
@@ -225,7 +284,8 @@ public class SimulationTests
 
         // At a small step the warm-up lasts a kinetic time of 2.4, and a slice lasts aM.
         SimulationPlan fine = new(new Su2Model(2), 1.0 / 64, new());
-        Assert.Equal(153, fine.Warmup);
+        Assert.Equal((153, Environment.ProcessorCount), (fine.Warmup, fine.Threads));
+        Assert.Equal(4096, new SimulationPlan(new ToyModel(), 1, new() { Threads = 4096 }).Threads);
         Expect.Close((0.25 + 0.021810429) / 64, fine.Layout.SliceTime, Tolerance.Rounding);
         Expect.Refusal(
             "slices must be from 24 to 1000000 at this step; got 23",
@@ -262,6 +322,10 @@ public class SimulationTests
     }
 
     [Fact]
+    public void ASliceOfJustTheLimitIsNotYetLong() =>
+        Assert.False(new Su2Model(0.5, new() { Alpha1 = 0 }).HasTwoPhases(step: 0.1, b: 0));
+
+    [Fact]
     public void BadSettingsAreNamed()
     {
         static Func<object> With(SimulationSettings settings) => () => new Simulation(new Su2Model(2), Term, settings);
@@ -271,6 +335,7 @@ public class SimulationTests
         Expect.Refusal("warmup must be from 0 to 100000000; got -1", With(new() { Warmup = -1 }));
         Expect.Refusal("operators must be a multiple of 3 up to 18; got 24", With(new() { Operators = 24 }));
         Expect.Refusal("operators must be a multiple of 3 up to 18; got 4", With(new() { Operators = 4 }));
+        Expect.Refusal("operators must be a multiple of 3 up to 18; got 0", With(new() { Operators = 0 }));
         Expect.Refusal("sampler must be fast or plain", With(new() { Sampler = (SamplerKind)7 }));
         Expect.Refusal(
             "step must be from 0.01 to 2 for a simulation; got 0.001",
@@ -308,6 +373,18 @@ public class SimulationTests
         );
     }
 
+    [Fact]
+    public void MemoryThatIsTakenAlreadyMayLeaveRoomForNoReplica()
+    {
+        SimulationPlan plan = new(new ToyModel(), 1, new() { Slices = 12 });
+        long half = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
+        string Refusal(int replicas, long room) =>
+            Assert.Throws<InputException>(() => plan.RequireMemory(replicas, besides: half - room)).Message;
+        plan.RequireMemory(1, besides: half - plan.BytesPerReplica);
+        Assert.StartsWith("replicas must be at most 2 with 12 slices", Refusal(3, 2 * plan.BytesPerReplica));
+        Assert.StartsWith("replicas cannot be even 1 with 12 slices", Refusal(1, plan.BytesPerReplica - 1));
+    }
+
     private static Simulation Small(SamplerKind sampler, Func<SimulationSettings, SimulationSettings>? change = null)
     {
         SimulationSettings settings = new()
@@ -330,6 +407,14 @@ public class SimulationTests
         {
             next = 0;
             return this;
+        }
+
+        public void Require(bool isSound)
+        {
+            if (!isSound)
+            {
+                throw new InvalidDataException();
+            }
         }
 
         public void Transfer<T>(Span<T> values)
