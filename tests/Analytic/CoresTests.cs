@@ -20,4 +20,8 @@ public class CoresTests
         );
         Assert.Equal([1, 1, 1, 1], company);
     }
+
+    [Fact]
+    public void AJobsExceptionReachesTheCallerUnwrapped() =>
+        Assert.Throws<ComputationException>(() => Cores.ForEach([1], 2, _ => throw new ComputationException("No.")));
 }

@@ -60,10 +60,12 @@ public class ExpressionTests
         string deep = Repeated("abs(", 30) + "1" + Repeated("^1", 100) + Repeated(")", 30) + "+(0)";
         string largest = (deep + Repeated("+1", 300)).PadRight(1000);
         double value = 0;
-        Thread thread = new(() => value = ExpressionParser.Parse(largest, "text").Evaluate(new Example()), 1 << 20);
+        Exception? failure = null;
+        void Evaluate() => value = ExpressionParser.Parse(largest, "text").Evaluate(new Example());
+        Thread thread = new(() => failure = Record.Exception(Evaluate), maxStackSize: 1 << 20);
         thread.Start();
         thread.Join();
-        Assert.Equal(301, value);
+        Assert.Equal((301, null), (value, failure));
 
         Assert.Equal("text must be at most 1000 characters; got 1001", Refusal(largest + " "));
         Assert.Equal("text must hold at most 100 powers", Refusal(deep + "**1"));

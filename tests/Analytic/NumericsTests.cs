@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
 using PatchMonteCarlo.Numerics;
 
@@ -16,6 +17,11 @@ public class NumericsTests
     [Fact]
     public void ScaledBesselFunctionsAtZero() =>
         Assert.Equal([1, 0], new[] { SphericalBessel.ScaledI(0, 0), SphericalBessel.ScaledI(2, 0) });
+
+    // j_1000(1) underflows. The series of the logarithm is -z/(2(2l + 3)), with a second term of 3e-11.
+    [Fact]
+    public void TheReducedLogarithmIsFiniteWhereTheFunctionUnderflows() =>
+        Expect.Close(-1.0 / (2 * 2003), SphericalBessel.LogReduced(1000, 1), 1e-10);
 
     [Fact]
     public void BesselZerosAreFoundInOrderOrNotAtAll()
@@ -53,6 +59,26 @@ public class NumericsTests
         Expect.AllClose([0.3], eigen.Values, Tolerance.Rounding);
         Expect.Close(1, eigen.Vectors.Column(0) * b * eigen.Vectors.Column(0), Tolerance.Rounding);
         Assert.Null(SymmetricEigen.Generalised(b, 0 * b, 1e-9));
+    }
+
+    [Fact]
+    public void AnEigenvalueItselfHasNoResolvent() => Assert.Null(new SkylineMatrix([[2.0]]).Resolvent(2));
+
+    [Fact]
+    public void AnAxisMapRefusesATargetWithoutItsSlack()
+    {
+        AxisMap map = new(Matrix<double>.Build.DenseIdentity(2));
+        Assert.Throws<ArgumentOutOfRangeException>(() => map.Apply(new double[8], new double[8 + AxisMap.Slack - 1]));
+    }
+
+    [Fact]
+    public void ATableStartsOnACacheLineAndStaysThere()
+    {
+        // Tables of different sizes begin at different places within a line.
+        Table<byte>[] tables = [.. Enumerable.Range(1, 16).Select(columns => new Table<byte>(3, columns))];
+        GC.Collect();
+        static nint Address(Table<byte> table) => Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref table.All[0]);
+        Assert.All(tables, table => Assert.Equal(0, Address(table) % 64));
     }
 
     [Fact]
@@ -178,6 +204,21 @@ public class NumericsTests
             ],
             Tolerance.Rounding
         );
+    }
+
+    [Fact]
+    public void ACheckThatPassesAllocatesNothingEvenAtTheEnds()
+    {
+        static long Allocated(double value)
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            Require.InRange(value, 0, 1, "x");
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        // The runtime itself allocates at the first call.
+        Allocated(0.5);
+        Assert.Equal((0, 0), (Allocated(0), Allocated(1)));
     }
 
     [Fact]

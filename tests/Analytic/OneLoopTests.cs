@@ -85,11 +85,13 @@ public class OneLoopTests
         }
     }
 
-    [Fact]
-    public void ConvergentLatticeSumMatchesTheDirectOne()
+    [Theory]
+    [InlineData(5)]
+    [InlineData(7)]
+    public void ConvergentLatticeSumMatchesTheDirectOne(int s)
     {
-        Estimate direct = DirectSum(p => Math.Pow(p.Length, -5), halfWidths: [32, 24, 16, 12, 8]);
-        Laurent sum = LatticeSum.Of(s: 5);
+        Estimate direct = DirectSum(p => Math.Pow(p.Length, -s), halfWidths: [32, 24, 16, 12, 8]);
+        Laurent sum = LatticeSum.Of(s);
         Assert.Equal(0, sum.Residue);
         Expect.Relative(direct.Value, sum.FinitePart, Tolerance.LongSum);
     }

@@ -42,6 +42,10 @@ public class PotentialTests
             () => ToyModel.Parse(text)
         );
 
+    [Fact]
+    public void AFormulaIsSuspectOnlyWhereAPartChangesItsSign() =>
+        Expect.AllClose([2], new PotentialFormula("r*abs(r - 2)").Suspects(), Tolerance.Rounding);
+
     [Theory]
     [InlineData("sqrt(r)")]
     [InlineData("1e9 + 100*r^8 + sin(40*r)")]
@@ -74,6 +78,7 @@ public class PotentialTests
     [Theory]
     [InlineData("50*r^2 - 1000", 0.099, false)]
     [InlineData("50*r^2 - 1000", 0.101, true)]
+    [InlineData("50*r^2 + 1e5", 0.099, false)]
     [InlineData("1e12*r^2", 1, true)]
     [InlineData("0.1*cos(10*r)", 0.122, false)]
     [InlineData("0.1*cos(10*r)", 0.132, true)]

@@ -16,7 +16,15 @@ public class ProblemSolvingTests
         double[] energies = [.. problem.Model.Energies.Select(name => exact(name).Value)];
         Expect.AllClose([0.06655196564, 0.51272721236, 0.30890929920], energies, 1e-10);
         Assert.Equal(exact("Ea").Error + exact("E0").Error, exact("e").Error);
-        Assert.Equal(["vacuum"], new Su2Spec(2).Energies);
+    }
+
+    [Fact]
+    public void TheGaugeModelNamesItsGroundEnergy()
+    {
+        // From reference-data/independent/su2.csv.
+        Problem problem = Problem.Su2(1.4, step: 0);
+        Estimate vacuum = problem.Solve(new(1e-2, States: []))(Assert.Single(problem.Model.Energies));
+        Expect.Close(2.7764569, vacuum.Value, vacuum.Error);
     }
 
     [Fact]

@@ -56,6 +56,17 @@ public class ToySpectrumTests
     }
 
     [Fact]
+    public void TheDefaultBasisGrowsAsTheStepFalls()
+    {
+        // 150 + 7/√ε, rounded down.
+        NaiveKinetic term = new(2);
+        Assert.Equal(
+            ToySpectrum.Ritz(term, 0, Sector.Symmetric, 1, basis: 154),
+            ToySpectrum.Ritz(term, 0, Sector.Symmetric, 1)
+        );
+    }
+
+    [Fact]
     [Trait(Tier.Name, Tier.Long)]
     public void RitzAndNystromAgreeOnExcitedLevels()
     {

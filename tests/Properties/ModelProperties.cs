@@ -80,6 +80,15 @@ public class ModelProperties
     public void OperatorsHaveTheQuantumNumbersOfTheirSector(Slice slice, Position axis, Unit which) =>
         HaveTheirQuantumNumbers(slice, axis, which.Below(QuantumNumbers.All.Count));
 
+    [Fact]
+    public void TheOddPolynomialsOweNothingToWhatTheirSpaceHeld()
+    {
+        Su2Invariants<Real> invariants = new(0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7);
+        Real[] values = [.. Enumerable.Repeat<Real>(double.NaN, 18)];
+        Su2Polynomials<Real>.PairOdd(invariants, direct: 2, indirect: 3, values);
+        Assert.All(values, value => Assert.True(double.IsFinite(value.Value)));
+    }
+
     // On special slices an operator may vanish or be symmetric by chance. On this one none does.
     [Fact]
     public void OperatorsHaveNoSymmetryBeyondTheirSectors()
