@@ -252,17 +252,29 @@ public class Su2SpectrumTests
     public void BasesShareTheMemoryAndOneTooLargeRunsAlone()
     {
         MemoryGate gate = new(budget: 10);
-        long inUse = 0;
-        long[] seen = new long[6];
-        long[] sizes = [6, 6, 30, 6, 6, 6];
-        Cores.ForEach(Enumerable.Range(0, sizes.Length), sizes.Length, k => gate.Run(sizes[k], () =>
+        bool RunsBeside(long first, long second)
+        {
+            // The pause only gives the second job time to get past a broken gate. It cannot fail a sound one.
+            Thread other = new(() => gate.Run(second, () => 0)) { IsBackground = true };
+            bool hasRun = gate.Run(first, () =>
             {
-                seen[k] = Interlocked.Add(ref inUse, sizes[k]);
-                Thread.Sleep(2);
-                return Interlocked.Add(ref inUse, -sizes[k]);
-            }));
-        Assert.Equal(sizes, seen);
+                other.Start();
+                return other.Join(TimeSpan.FromMilliseconds(50));
+            });
+            other.Join();
+            return hasRun;
+        }
+
+        Assert.False(RunsBeside(6, 6) || RunsBeside(30, 1) || RunsBeside(1, 30));
         Assert.Equal(7, gate.Run(4, () => gate.Run(6, () => 7)));
+    }
+
+    [Fact]
+    public void ADiscardedBasisIsCollectedBeforeTheNextIsBuilt()
+    {
+        MemoryGate gate = new(budget: 160);
+        int before = gate.Run(11, () => GC.CollectionCount(GC.MaxGeneration));
+        Assert.True(gate.Run(1, () => GC.CollectionCount(GC.MaxGeneration)) > before);
     }
 
     [Fact]
