@@ -100,6 +100,10 @@ public class Su2BasisTests
         Assert.Equal(free.Diagonal().Min(), basis.LowestFreeEnergy);
         Assert.All(SymmetricEigen.Of(v).Values, value => Assert.InRange(value, potential.Lowest, potential.Highest));
 
+        // A larger basis comes ever closer to parallel vectors, so the range must hold their potential too.
+        double[] ofParallel = basis.OnGrid((x1, x2, x3) => model.PotentialAt<Real>(x1, x2, x3).Radial.Value);
+        Assert.All(ofParallel, value => Assert.InRange(value, potential.Lowest, potential.Highest));
+
         foreach (double step in new[] { 0, Step })
         {
             var h = SingletOperator.For(model, basis, new(step), 1);
