@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Tests.Analytic;
 
@@ -25,6 +26,16 @@ public class ProblemSolvingTests
         Problem problem = Problem.Su2(1.4, step: 0);
         Estimate vacuum = problem.Solve(new(1e-2, States: []))(Assert.Single(problem.Model.Energies));
         Expect.Close(2.7764569, vacuum.Value, vacuum.Error);
+    }
+
+    [Fact]
+    public void AnInexactTermReachesTheGaugeSolverAsItIsAtItsStep()
+    {
+        Su2SpectrumOptions rough = new() { Tolerance = 1e-2, States = [] };
+        Assert.Equal(
+            Su2Spectrum.SolveWith(new(2), new NaiveKinetic(1), rough).GroundEnergy,
+            Problem.Su2(2, step: 1, TermSpec.Naive).Solve(new(rough.Tolerance, rough.States))("vacuum")
+        );
     }
 
     [Fact]
