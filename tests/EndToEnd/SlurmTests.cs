@@ -14,6 +14,7 @@ public sealed class SlurmTests : IDisposable
     [Needs(Need.Slurm)]
     public void SlurmJobsCancelledRequeuedAndResumedEqualALocalRun()
     {
+        // A task must outlast its time limit, also on an idle and fast processor.
         scratch.Write(
             "run.toml",
             """
@@ -21,7 +22,7 @@ public sealed class SlurmTests : IDisposable
             kinetic = "naive"
             step = [1, 0.5]
             replicas = 2
-            sweeps = 12000
+            sweeps = 36000
             out = "it's a run"
             checkpoint-interval = 0.2
             max-time = 2
