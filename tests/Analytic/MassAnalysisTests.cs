@@ -194,10 +194,7 @@ public class MassAnalysisTests
     public void TheAdviceOnTheLengthIsInSweeps()
     {
         Ensemble ensemble = Ensemble(50);
-        foreach (var (bin, record) in ensemble.Replicas.SelectMany(replica => replica.Means).Index())
-        {
-            record[^1] += bin;
-        }
+        LetTheRadiusDrift(ensemble);
 
         // A bin holds 16 measurements, 3 sweeps apart.
         var expected = Diagnostics.Check([("the mean radius", RadialHistogram.MeanRadius(ensemble))], 16 * 3);
@@ -219,10 +216,7 @@ public class MassAnalysisTests
     public void AStuckCorrelatorOutranksARadiusThatIsTooSlow()
     {
         Ensemble ensemble = Ensemble(50, alter: (c, k, lag, value, _) => c == 1 ? Math.Exp(-(k + 1.0) * lag) : value);
-        foreach (var (bin, record) in ensemble.Replicas.SelectMany(replica => replica.Means).Index())
-        {
-            record[^1] += bin;
-        }
+        LetTheRadiusDrift(ensemble);
 
         MassAnalysis analysis = new(ensemble);
         Assert.Equal(
@@ -365,6 +359,15 @@ public class MassAnalysisTests
                 states.Contains((c, k)) ? Light(lag, x) : value
             ))["A2"].Warnings.Any(problem => problem.Kind == RunProblemKind.PathTooShort);
         Assert.Equal((false, true), (IsWarned((2, 0)), IsWarned((2, 0), (0, 1))));
+    }
+
+    // A record ends with the outermost count of the radial histogram.
+    private static void LetTheRadiusDrift(Ensemble ensemble)
+    {
+        foreach (var (bin, record) in ensemble.Replicas.SelectMany(replica => replica.Means).Index())
+        {
+            record[^1] += bin;
+        }
     }
 
     private static Projection ProjectionOf(string name, RecordLayout layout, double[] mean) =>

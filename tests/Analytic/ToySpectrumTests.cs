@@ -56,7 +56,7 @@ public class ToySpectrumTests
     }
 
     [Fact]
-    public void TheDefaultBasisGrowsAsTheStepFalls()
+    public void TheDefaultBasisHas154FunctionsAtStep2()
     {
         // 150 + 7/√ε, rounded down.
         NaiveKinetic term = new(2);
