@@ -45,6 +45,27 @@ public class Su2SpectrumTests
         Expect.Close(1.375, levels[1].Value, levels[1].Error);
     }
 
+    [Fact]
+    public void AnErrorIsTheTailOfThreeBasesPlusATenthOfTheTightestTolerance()
+    {
+        List<double> reported = [];
+        SingletSolver solver = new(Free, FreeMotion.Exact(0), TimeStep.Continuum)
+        {
+            Progress = (_, error) => reported.Add(error),
+        };
+        double[][] bases = [.. solver.Refinements(QuantumNumbers.Vacuum, 2, accuracy: 0.05).Take(3)];
+        double[] errors =
+        [
+            .. Enumerable
+                .Range(0, 2)
+                .Select(k => 0.05 + SingletSolver.Remainder(bases[0][k] - bases[1][k], bases[1][k] - bases[2][k])),
+        ];
+        Estimate[] levels = solver.Solve(QuantumNumbers.Vacuum, [new(1), new(0.5)]);
+        Assert.Equal(bases[2], levels.Select(level => level.Value));
+        Assert.Equal(errors, levels.Select(level => level.Error));
+        Assert.Equal([errors.Max()], reported);
+    }
+
     [Theory]
     [InlineData(1.4)]
     [InlineData(1.8)]
@@ -246,35 +267,6 @@ public class Su2SpectrumTests
             "The basis of sector A1+ hit its cap",
             Assert.Throws<ComputationException>(() => Capped(false).Solve(QuantumNumbers.Vacuum, [new(1e-14)])).Message
         );
-    }
-
-    [Fact]
-    public void BasesShareTheMemoryAndOneTooLargeRunsAlone()
-    {
-        MemoryGate gate = new(budget: 10);
-        bool RunsBeside(long first, long second)
-        {
-            // The pause only gives the second job time to get past a broken gate. It cannot fail a sound one.
-            Thread other = new(() => gate.Run(second, () => 0)) { IsBackground = true };
-            bool hasRun = gate.Run(first, () =>
-            {
-                other.Start();
-                return other.Join(TimeSpan.FromMilliseconds(50));
-            });
-            other.Join();
-            return hasRun;
-        }
-
-        Assert.False(RunsBeside(6, 6) || RunsBeside(30, 1) || RunsBeside(1, 30));
-        Assert.Equal(7, gate.Run(4, () => gate.Run(6, () => 7)));
-    }
-
-    [Fact]
-    public void ADiscardedBasisIsCollectedBeforeTheNextIsBuilt()
-    {
-        MemoryGate gate = new(budget: 160);
-        int before = gate.Run(11, () => GC.CollectionCount(GC.MaxGeneration));
-        Assert.True(gate.Run(1, () => GC.CollectionCount(GC.MaxGeneration)) > before);
     }
 
     [Fact]

@@ -24,6 +24,7 @@ public sealed class LayerOrder : ITestCollectionOrderer, ITestCaseOrderer
         ".ToySpectrum",
         ".PotentialTests",
         ".Problem",
+        ".MemoryGate",
         ".Su2Basis",
         ".Su2",
         ".Record",
