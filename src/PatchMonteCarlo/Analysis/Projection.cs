@@ -54,7 +54,8 @@ internal sealed class Projection
             foreach (var (state, name) in channel.States.Index())
             {
                 int level = channel.HasVacuum ? state + 1 : state;
-                if (Eigenvector(At(0, channel.Operators), At(1, channel.Operators), level) is not { } best)
+                Vector<double>? best = Eigenvector(At(0, channel.Operators), At(1, channel.Operators), level);
+                if (best is null)
                 {
                     continue;
                 }

@@ -60,11 +60,13 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
         foreach (double[] energies in Refinements(sector, targets.Count, accuracy))
         {
             history.Add(energies);
-            if (history is not [.., double[] older, double[] old, _])
+            if (history.Count < 3)
             {
                 continue;
             }
 
+            double[] older = history[^3];
+            double[] old = history[^2];
             levels = new Estimate[energies.Length];
             for (int k = 0; k < levels.Length; k++)
             {
