@@ -56,12 +56,12 @@ public class ToySpectrumTests
     }
 
     [Fact]
-    public void TheDefaultBasisHas154FunctionsAtStep2()
+    public void TheDefaultBasisHas199FunctionsAtAStepOfAFiftieth()
     {
         // 150 + 7/√ε, rounded down.
-        NaiveKinetic term = new(2);
+        NaiveKinetic term = new(0.02);
         Assert.Equal(
-            ToySpectrum.Ritz(term, 0, Sector.Symmetric, 1, basis: 154),
+            ToySpectrum.Ritz(term, 0, Sector.Symmetric, 1, basis: 199),
             ToySpectrum.Ritz(term, 0, Sector.Symmetric, 1)
         );
     }
