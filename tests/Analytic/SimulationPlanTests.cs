@@ -2,8 +2,8 @@ using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling;
-using static PatchMonteCarlo.Tests.Analytic.SmallSimulation;
 using static System.FormattableString;
+using static PatchMonteCarlo.Tests.Analytic.SmallSimulation;
 
 namespace PatchMonteCarlo.Tests.Analytic;
 
