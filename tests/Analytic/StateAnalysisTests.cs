@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling;
@@ -59,16 +60,33 @@ public class StateAnalysisTests
         Assert.Equal(3, Analyse(Flux, flat).Measure("e").Window!.Value.To);
     }
 
+    [Fact]
+    public void RepeatedBinsDoNotMakeTheMassLessSkewed()
+    {
+        // Each skewed shift of the mass lasts four bins, so the mean is that of the independent draws.
+        double[] draws = [.. Series.Autoregressive(0, 1000, seed: 2).Select(x => 1e-5 * x * x)];
+        double[] shifts = [.. draws.SelectMany(draw => Enumerable.Repeat(draw, 4))];
+        double[][] records =
+        [
+            .. Records(lag => Math.Exp(-Step * lag), shifts.Length)
+                .Zip(shifts, (record, shift) => record.Select((c, lag) => c * Math.Exp(-shift * Step * lag)).ToArray()),
+        ];
+
+        // The estimate of τ leaves about 6% in the skewness. Five times that is a false alarm once in a million.
+        double skewness = Analyse(Flux, records).Measure("e").Quality!.Skewness;
+        Expect.Relative(draws.Skewness() / Math.Sqrt(draws.Length), skewness, 0.3);
+    }
+
     private static StateAnalysis Analyse(Channel channel, Func<int, double> correlator) =>
         Analyse(channel, Records(correlator));
 
     private static StateAnalysis Analyse(Channel channel, double[][] records) =>
         new(new(Layout, 1, [new(1, records, records)]), OfAStoredCorrelator(), channel);
 
-    private static double[][] Records(Func<int, double> correlator) =>
+    private static double[][] Records(Func<int, double> correlator, int bins = Bins) =>
         [
             .. Series
-                .Autoregressive(0, Bins * RecordLayout.Lags, seed: 1)
+                .Autoregressive(0, bins * RecordLayout.Lags, seed: 1)
                 .Chunk(RecordLayout.Lags)
                 .Select(noise => noise.Select((x, lag) => correlator(lag) * (1 + Noise * x)).ToArray()),
         ];

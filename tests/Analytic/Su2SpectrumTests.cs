@@ -248,6 +248,15 @@ public class Su2SpectrumTests
     }
 
     [Fact]
+    public void InTheContinuumTheNaiveTermLeavesOnlyItsWall()
+    {
+        // Equation (17) selects 2πb = 1. The free vacuum is three times the toy's.
+        double toy = ToySpectrum.Hamiltonian(1 / (2 * Math.PI), 0, Sector.Symmetric, 1)[0].Value;
+        var spectrum = Su2Spectrum.Solve(Free, TermSpec.Naive, TimeStep.Continuum, new() { States = [] });
+        Expect.Close(3 * toy, spectrum.GroundEnergy.Value, spectrum.GroundEnergy.Error);
+    }
+
+    [Fact]
     public void ABasisAtItsCapGivesWhatItReachedOrSaysSo()
     {
         // No basis beyond the third fits in these bytes. The free vacuum is three times the toy's.
@@ -263,8 +272,9 @@ public class Su2SpectrumTests
         Assert.True(reached.Error > 1e-14);
         Assert.Equal(reached.Error, errors[^1]);
         Expect.Close(0.375, reached.Value, reached.Error);
-        Assert.StartsWith(
-            "The basis of sector A1+ hit its cap",
+        Assert.Equal(
+            FormattableString.Invariant($"The basis of sector A1+ hit its cap with an error of {reached.Error:G2}: ")
+                + "ask for a larger tolerance or fewer levels.",
             Assert.Throws<ComputationException>(() => Capped(false).Solve(QuantumNumbers.Vacuum, [new(1e-14)])).Message
         );
     }

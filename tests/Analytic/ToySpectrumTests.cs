@@ -266,7 +266,7 @@ public class ToySpectrumTests
     {
         NaiveKinetic term = new(1);
         Assert.Matches(
-            @"^Only \d levels stand above rounding noise at step 1",
+            @"^Only \d levels stand above rounding noise at step 1: ask for fewer, a lower l or a smaller step\.$",
             Assert.Throws<ComputationException>(() => ToySpectrum.TransferMatrix(term, 0, Sector.Symmetric, 20)).Message
         );
         Assert.Contains(
