@@ -182,6 +182,13 @@ public class MassAnalysisTests
     }
 
     [Fact]
+    public void TheCorrelatorsAreExaminedFromTheSixtyFourthMeasurement()
+    {
+        Ensemble ensemble = Ensemble(32, alter: (c, k, lag, value, _) => c == 1 ? Math.Exp(-(k + 1.0) * lag) : value);
+        Assert.StartsWith("stuck: the e correlator", new MassAnalysis(ensemble)["p"].Reason);
+    }
+
+    [Fact]
     public void ReplicasThatFillNoCommonBinAreTooShort()
     {
         // So it is after a long replica's bins have all been discarded.
