@@ -140,6 +140,15 @@ public class PotentialTests
     }
 
     [Fact]
+    public void TheBasisGrowsUntilTheHighestLevelIsResolved()
+    {
+        // The oscillator of ω = 72. The first basis holds its lowest level, but not its tenth.
+        Estimate tenth = ToySpectrum.Hamiltonian(ToyModel.Parse("2592*r^2"), 0, 0, Sector.Symmetric, 10)[^1];
+        Expect.Close(19.5 * 72, tenth.Value, tenth.Error);
+        Assert.InRange(tenth.Error, 0, 1e-8);
+    }
+
+    [Fact]
     [Trait(Tier.Name, Tier.Long)]
     public void AtTheCapOfTheBasisTheErrorSaysWhatIsLeft()
     {
@@ -207,6 +216,15 @@ public class PotentialTests
             ToySpectrum.TransferMatrix(model, term, ActionKind.Primitive, 2, Sector.Antisymmetric, 1)[0].Value,
             Tolerance.LongSum
         );
+    }
+
+    [Fact]
+    public void TheErrorCoversTheDigitsThatALargeConstantTakes()
+    {
+        NaiveKinetic term = new(1);
+        Estimate free = ToySpectrum.TransferMatrix(term, 0, Sector.Symmetric, 1)[0];
+        Estimate lifted = ToySpectrum.TransferMatrix(ToyModel.Parse("1e9"), term, default, 0, Sector.Symmetric, 1)[0];
+        Expect.Close(free.Value, lifted.Value - 1e9, lifted.Error);
     }
 
     [Fact]

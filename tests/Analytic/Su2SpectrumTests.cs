@@ -257,6 +257,20 @@ public class Su2SpectrumTests
     }
 
     [Fact]
+    public void AMassIsRefinedWhenItsErrorIsJustOverTheTolerance()
+    {
+        static double ErrorAt(double tolerance) =>
+            Su2Spectrum.Solve(new(2), options: new() { Tolerance = tolerance, States = ["E+"] }).Masses["E+"][0].Error;
+        double error = ErrorAt(1e-2);
+        for (int round = 0; round < 4; round++)
+        {
+            double tolerance = 0.95 * error;
+            error = ErrorAt(tolerance);
+            Assert.InRange(error, 0, tolerance);
+        }
+    }
+
+    [Fact]
     public void ABasisAtItsCapGivesWhatItReachedOrSaysSo()
     {
         // No basis beyond the third fits in these bytes. The free vacuum is three times the toy's.

@@ -172,6 +172,18 @@ public class ToySpectrumTests
         );
     }
 
+    // At zero energy u = r^(l+1), so b = (l + 1)/π, and dE/db = -u(π)²/2 = -(2l + 3)/2π. The next order is 1e-18.
+    [Theory]
+    [InlineData(5)]
+    [InlineData(30)]
+    [InlineData(100)]
+    public void ALevelNearZeroLiesWithinItsError(int l)
+    {
+        const double Shift = 1e-9;
+        Estimate level = ToySpectrum.Hamiltonian((l + 1) / Math.PI + Shift, l, Sector.Symmetric, 1)[0];
+        Expect.Close(-Shift * (2 * l + 3) / (2 * Math.PI), level.Value, level.Error);
+    }
+
     [Fact]
     public void PanelsFollowTheStepTheAngularMomentumAndTheCreaseAtTheWall()
     {
