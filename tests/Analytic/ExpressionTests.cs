@@ -38,6 +38,7 @@ public class ExpressionTests
     [InlineData("1 +* 2", "has an unexpected '*' at position 4: 1 +→* 2")]
     [InlineData("111111111111;22222222222", "has an unexpected ';' at position 13: 111111111111→;22222222222")]
     [InlineData("0111111111111;222222222223", "has an unexpected ';' at position 14: …111111111111→;22222222222…")]
+    [InlineData("1+𝑟+1234567+𝑟", "has an unexpected '𝑟' at position 3: 1+→𝑟+1234567+…")]
     public void AFaultIsShownWithItsPosition(string text, string message) =>
         Assert.Equal($"text {message}", Refusal(text));
 

@@ -91,8 +91,10 @@ internal static class ExpressionParser
     /// <summary>A fault at an offset. The message counts characters from 1, and quotes the text around it.</summary>
     public static InputException Fault(string text, int at, string parameter, string what)
     {
-        string before = at > Context ? "…" + text[(at - Context)..at] : text[..at];
-        string after = text.Length > at + Context ? text[at..(at + Context)] + "…" : text[at..];
+        // A cut must not part the two halves of a character such as 𝑟, which comes with a pasted formula.
+        int Cut(int offset) => char.IsLowSurrogate(text[offset]) ? offset - 1 : offset;
+        string before = at > Context ? "…" + text[Cut(at - Context)..at] : text[..at];
+        string after = text.Length > at + Context ? text[at..Cut(at + Context)] + "…" : text[at..];
         return new(parameter, Invariant($"{what} at position {at + 1}: {before}→{after}"));
     }
 
@@ -104,7 +106,8 @@ internal static class ExpressionParser
         }
 
         bool beginsAValue = char.IsLetterOrDigit(text[at]) || text[at] == '(';
-        return beginsAValue ? "lacks an operator, such as *," : $"has an unexpected '{text[at]}'";
+        string character = StringInfo.GetNextTextElement(text, at);
+        return beginsAValue ? "lacks an operator, such as *," : $"has an unexpected '{character}'";
     }
 
     private static void CheckSize(string text, string parameter)
