@@ -50,6 +50,12 @@ internal static class CommandLine
 
         ParserConfiguration plainWords = new() { ResponseFileTokenReplacer = null };
         ParseResult parsed = root.Parse(words.Length == 0 ? ["--help"] : words, plainWords);
+        if (MissingValue.In(words, parsed.CommandResult.Command) is string missing)
+        {
+            terminal.Note(missing);
+            return (int)Status.BadInput;
+        }
+
         if (parsed.Errors.Count == 0)
         {
             InvocationConfiguration ours = new()
