@@ -1,3 +1,5 @@
+using PatchMonteCarlo.Runs.Input;
+
 namespace PatchMonteCarlo.Tests.Golden;
 
 /// <summary>How words become values.</summary>
@@ -21,4 +23,33 @@ public class ArgumentTests
     [InlineData("--potential=-r", "potential", "-r")]
     public void AValueMayBeginWithADash(string flags, string name, string value) =>
         Assert.Equal(value, $"{Tool.Succeed($"spectrum toy {flags} --format json").Json["parameters"]![name]}");
+
+    [Theory]
+    [InlineData("1.4,1.8", 1.4, 1.8)]
+    [InlineData("2,1.4", 2.0, 1.4)]
+    [InlineData("1, 4", 1.0, 4.0)]
+    [InlineData("1e-1,2e-1", 0.1, 0.2)]
+    [InlineData("1:2:0.5,3", 1.0, 1.5, 2.0, 3.0)]
+    public void AListIsAScan(string text, params double[] values)
+    {
+        Arguments given = new();
+        given.Set("g", [text], "--g");
+        Assert.Equal(values, given.Numbers("g"));
+        Assert.True(given.IsRange("g"));
+    }
+
+    [Theory]
+    [InlineData(
+        "spectrum su2 --g 1,4",
+        "--g is ambiguous (the decimal mark is a point): write 1.4 for one number, or 1.0,4.0 for two; got 1,4"
+    )]
+    [InlineData("simulate toy --step 0,3:0.6:0.3", "--step is ambiguous (the decimal mark is a point): write 0.3")]
+    [InlineData("simulate toy --step 0.3,", "--step must list only numbers and ranges; got ''")]
+    [InlineData("simulate toy --step 0.3,O.6", "--step must list only numbers and ranges; got 'O.6'")]
+    [InlineData("simulate toy --step 0.3,7.5", "--step must be from 0.05 to 2 for the improved term; got 7.5")]
+    [InlineData("spectrum toy --b 0:1:0.5", "--b takes one number here, not a range or a list; got 0:1:0.5")]
+    [InlineData("spectrum toy --b 0.5,1.5", "--b takes one number here, not a range or a list; got 0.5,1.5")]
+    [InlineData("spectrum toy --l 0:2:1", "--l takes one number here, not a range or a list; got 0:2:1")]
+    public void WhatIsNoScanIsToldWhy(string line, string complaint) =>
+        Assert.StartsWith($"patchmc: {complaint}", Tool.Refusal(line));
 }

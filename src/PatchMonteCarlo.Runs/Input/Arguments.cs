@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace PatchMonteCarlo.Runs.Input;
 
@@ -12,6 +13,7 @@ internal sealed class Arguments
     public const int MaxValues = 200;
 
     private const char RangeSign = ':';
+    private const char ListSign = ',';
 
     // These are not written with two dashes.
     private static readonly string[] Operands = ["model", "folder", "run file", "id"];
@@ -28,8 +30,8 @@ internal sealed class Arguments
 
     public bool Has(string name) => entries.ContainsKey(name);
 
-    /// <summary>Whether the value is written as a range, even one of a single number.</summary>
-    public bool IsRange(string name) => Has(name) && entries[name].Values.Any(text => text.Contains(RangeSign));
+    /// <summary>Whether the value is written as a scan: a list, or a range, even one of a single number.</summary>
+    public bool IsRange(string name) => Has(name) && (entries[name].Values is not [string only] || IsScan(only));
 
     public static InputException Missing(string name) => new(name, "is required");
 
@@ -77,11 +79,11 @@ internal sealed class Arguments
     }
 
     /// <summary>NaN for text that is no number, so that the range check that follows names the range.</summary>
-    public double? Number(string name) => Text(name) is string text ? ToDouble(text) : null;
+    public double? Number(string name) => TextOfOneNumber(name) is string text ? ToDouble(text) : null;
 
     public long? Long(string name)
     {
-        if (Text(name) is not string text)
+        if (TextOfOneNumber(name) is not string text)
         {
             return null;
         }
@@ -118,7 +120,7 @@ internal sealed class Arguments
     /// <inheritdoc cref="Value(Parameter{double})"/>
     public int Value(Parameter<int> parameter) => Get(parameter) ?? throw Missing(parameter.Name);
 
-    /// <summary>A number, a list of them, or a range FROM:TO:BY that includes its ends. It is required.</summary>
+    /// <summary>A number, a range FROM:TO:BY that includes its ends, or a list of these. It is required.</summary>
     public IReadOnlyList<double> Numbers(string name)
     {
         if (!entries.TryGetValue(name, out var entry))
@@ -126,8 +128,21 @@ internal sealed class Arguments
             throw Missing(name);
         }
 
+        if (entry.Values.FirstOrDefault(text => DecimalComma(text).Success) is string unclear)
+        {
+            string pair = DecimalComma(unclear).Value;
+            string advice = $"{pair.Replace(',', '.')} for one number, or {pair.Replace(",", ".0,")}.0 for two";
+            throw new InputException(name, $"is ambiguous (the decimal mark is a point): write {advice}; got {unclear}");
+        }
+
+        string[] items = [.. entry.Values.SelectMany(text => text.Split(ListSign))];
+        if (items.Length > 1 && items.FirstOrDefault(IsNoNumber) is string odd)
+        {
+            throw new InputException(name, $"must list only numbers and ranges; got '{odd}'");
+        }
+
         IEnumerable<double> Read(string text) => text.Contains(RangeSign) ? Range(name, text) : [ToDouble(text)];
-        double[] values = [.. entry.Values.SelectMany(Read).Take(MaxValues + 1)];
+        double[] values = [.. items.SelectMany(Read).Take(MaxValues + 1)];
         if (values.Length is 0 or > MaxValues)
         {
             throw new InputException(name, $"must hold from 1 to {MaxValues} values");
@@ -160,6 +175,26 @@ internal sealed class Arguments
 
         return $"{entry.Origin} {error.Requirement}";
     }
+
+    private string? TextOfOneNumber(string name)
+    {
+        string? text = Text(name);
+        if (text is not null && IsScan(text))
+        {
+            throw new InputException(name, $"takes one number here, not a range or a list; got {text}");
+        }
+
+        return text;
+    }
+
+    private static bool IsScan(string text) =>
+        text.Contains(RangeSign) || (text.Contains(ListSign) && !DecimalComma(text).Success);
+
+    private static bool IsNoNumber(string item) => !item.Contains(RangeSign) && double.IsNaN(ToDouble(item));
+
+    // A comma with no point in the digits on either side may be a decimal mark: 1,4, but not 1.4,2 or 1e-1,2e-1.
+    private static Match DecimalComma(string text) =>
+        Regex.Match(text, "(?<![.0-9]|[eE][-+]?)[0-9]+,[0-9]+(?![.0-9])");
 
     // In decimals, 1.2 + 3 × 0.1 is the 1.5 that the user means. The bounds keep that arithmetic from overflowing.
     private static List<double> Range(string name, string text)
