@@ -1,5 +1,6 @@
 using System.Numerics;
 using PatchMonteCarlo.Runs.Input;
+using PatchMonteCarlo.Runs.Storage;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli;
@@ -75,6 +76,7 @@ internal sealed record Invocation(
             throw new InputException(name, $"must name a file in a folder that exists; got {path}");
         }
 
+        OutputGuard.SpareRuns(name, path);
         return path;
     }
 

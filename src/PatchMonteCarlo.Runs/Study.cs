@@ -47,6 +47,11 @@ internal sealed record Study
             CheckpointInterval = TimeSpan.FromSeconds(given.Value(Inputs.CheckpointInterval)),
             Folder = given.Path("out"),
         };
+        if (given.Path("config") is string runFile)
+        {
+            study.Spare(runFile);
+        }
+
         study = study with { Points = [.. study.Points.Select(point => study.AsStored(point, settings))] };
         if (given.Get(new Parameter<int>("task", 0, study.Tasks - 1)) is not int task)
         {
@@ -88,6 +93,15 @@ internal sealed record Study
 
         Problem At(ModelSpec model, double step) => new(model, term, new(step)) { Action = action };
         return [.. models.SelectMany(_ => steps, At)];
+    }
+
+    private void Spare(string runFile)
+    {
+        string name = Path.GetFileName(OutputGuard.Resolved(runFile));
+        if (Folder is not null && RunFolder.IsDataName(name))
+        {
+            OutputGuard.Spare("out", Points.Select(point => Path.Combine(FolderOf(point)!, name)), [runFile]);
+        }
     }
 
     // A stored run keeps the defaults of the version that began it, so that the same command resumes it.

@@ -65,9 +65,20 @@ internal static class StoredRunCommands
     private static IReadOnlyList<StoredPoint> Points(Invocation call) =>
         StoredRuns.Find(Folders(call), call.Given.Value(Inputs.Discard), call.Terminal.Note);
 
+    // A run's files may be links to others, with any name.
+    private static void SpareInputs(Invocation call, string name, string? output)
+    {
+        if (output is not null)
+        {
+            var runs = Folders(call).SelectMany(folder => RunFolder.Find(folder, call.Terminal.Note));
+            OutputGuard.Spare(name, [output], runs.SelectMany(run => run.Files));
+        }
+    }
+
     private static Output RunAnalyze(Invocation call)
     {
         string? plot = call.PlotFile();
+        SpareInputs(call, "plot", plot);
         IReadOnlyList<PointResult> results = [.. Points(call).Select(point => point.Analyse())];
         if (plot is not null)
         {
@@ -144,6 +155,7 @@ internal static class StoredRunCommands
     private static Output RunExport(Invocation call)
     {
         string path = call.OutputFile("pyerrors") ?? throw Arguments.Missing("pyerrors");
+        SpareInputs(call, "pyerrors", path);
         if (Points(call) is not [StoredPoint run])
         {
             throw new InputException("folder", "must hold runs of one point; of a scan, name a folder within it");

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
 using static System.FormattableString;
@@ -30,9 +31,12 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
     /// <returns>The number of elements of the array.</returns>
     public int Write(string runFile, IEnumerable<string> program)
     {
+        string[] logs = ScriptFiles(@"(merge|task-[0-9]+)\.log");
+        string[] bookmarks = ScriptFiles(@"next-[0-9]+(\.tmp)?");
+        OutputGuard.Spare("out", [RunFileCopy, ArrayScript, MergeScript, Results, .. logs, .. bookmarks], [runFile]);
         using IDisposable claim = RunFolder.Claim(study);
         Directory.CreateDirectory(Scripts);
-        foreach (string earlier in Directory.GetFiles(Scripts, "next-*"))
+        foreach (string earlier in bookmarks)
         {
             File.Delete(earlier);
         }
@@ -63,6 +67,11 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
     }
 
     private static string Quote(string word) => $"'{word.Replace("'", @"'\''")}'";
+
+    private string[] ScriptFiles(string pattern) =>
+        Directory.Exists(Scripts)
+            ? [.. Directory.GetFiles(Scripts).Where(file => Regex.IsMatch(Path.GetFileName(file), $"^{pattern}$"))]
+            : [];
 
     private string ArrayText(string patchmc, int elements) =>
         Invariant(

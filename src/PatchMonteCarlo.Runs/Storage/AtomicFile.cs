@@ -3,6 +3,8 @@ namespace PatchMonteCarlo.Runs.Storage;
 /// <summary>Writes a file whole or not at all.</summary>
 internal static class AtomicFile
 {
+    public const string TemporarySuffix = ".tmp";
+
     private const int BufferBytes = 64 * 1024;
 
     /// <summary>Writes beside the path, syncs, renames, and syncs the folder.</summary>
@@ -12,7 +14,12 @@ internal static class AtomicFile
     /// <param name="suffix">
     /// Ends the temporary name. Processes that may write the same path at once need their own.
     /// </param>
-    public static void Write(string path, Action<Stream> write, Action? beforeReplacing = null, string suffix = ".tmp")
+    public static void Write(
+        string path,
+        Action<Stream> write,
+        Action? beforeReplacing = null,
+        string suffix = TemporarySuffix
+    )
     {
         string temporary = path + suffix;
         try

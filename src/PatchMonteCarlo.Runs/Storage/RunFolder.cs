@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
@@ -25,6 +26,19 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
 
     public RunPoint Point => point;
 
+    public IEnumerable<string> Files => Directory.GetFiles(path).Where(file => IsDataName(Path.GetFileName(file)));
+
+    /// <summary>Whether a run gives this name to one of its files, be it only while it saves.</summary>
+    public static bool IsDataName(string name) =>
+        Regex.IsMatch(
+            name,
+            @"^(run\.json|replica-[0-9]+\.(h5|ckpt|ckpt\.prev)|\.lock(-[0-9]+)?)(\.tmp[0-9]*)?$",
+            RegexOptions.IgnoreCase
+        );
+
+    /// <summary>Whether a folder holds a run, or what is left of one.</summary>
+    public static bool HoldsData(string folder) => HoldsRun(folder) || HoldsReplicas(folder);
+
     /// <summary>The run in a folder, or the runs of the scan in it.</summary>
     public static IReadOnlyList<RunFolder> Find(string path, Action<string> report)
     {
@@ -36,8 +50,7 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
         string[] scan = Directory.Exists(path) ? [.. Directory.GetDirectories(path).Where(HoldsRun)] : [];
         if (scan.Length == 0)
         {
-            bool holdsReplicas = Directory.Exists(path) && Directory.EnumerateFiles(path, "replica-*").Any();
-            string lack = holdsReplicas ? $"{Manifest} beside its replicas; copy it, or simulate again" : Manifest;
+            string lack = Manifest + (HoldsReplicas(path) ? " beside its replicas; copy it, or simulate again" : "");
             throw new InputException("folder", $"must be the --out of a simulation; {path} holds no {lack}");
         }
 
@@ -206,6 +219,9 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     }
 
     private static bool HoldsRun(string folder) => File.Exists(Path.Combine(folder, Manifest));
+
+    private static bool HoldsReplicas(string folder) =>
+        Directory.Exists(folder) && Directory.EnumerateFiles(folder, "replica-*").Any();
 
     private static RunPoint PointIn(string folder)
     {

@@ -1,0 +1,63 @@
+namespace PatchMonteCarlo.Runs.Storage;
+
+/// <summary>Keeps what a command writes from replacing what it reads, or the data of a stored run.</summary>
+internal static class OutputGuard
+{
+    // Linux follows no more in one path.
+    private const int MostLinks = 40;
+
+    private static readonly char[] Separators = [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar];
+
+    // Windows and macOS ignore case, unless a disk was set up otherwise.
+    private static readonly StringComparer SameName = OperatingSystem.IsLinux()
+        ? StringComparer.Ordinal
+        : StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>Refuses to write over an input, however either path is spelt or linked.</summary>
+    /// <param name="parameter">The one that chose where the outputs go.</param>
+    /// <param name="outputs">The files to be written. Neither they nor their folders need exist.</param>
+    /// <param name="inputs">The files that are read.</param>
+    public static void Spare(string parameter, IEnumerable<string> outputs, IEnumerable<string> inputs)
+    {
+        var inputsAt = inputs.ToLookup(Resolved, SameName);
+        foreach (string output in outputs.SelectMany(path => new[] { path, path + AtomicFile.TemporarySuffix }))
+        {
+            if (inputsAt[Resolved(output)].FirstOrDefault() is string input)
+            {
+                throw new InputException(parameter, $"must not replace an input: {input} would be written over");
+            }
+        }
+    }
+
+    /// <summary>Refuses a path that any stored run uses, or will use when it goes on.</summary>
+    public static void SpareRuns(string parameter, string output)
+    {
+        string file = Resolved(output);
+        if (RunFolder.IsDataName(Path.GetFileName(file)) && RunFolder.HoldsData(Path.GetDirectoryName(file)!))
+        {
+            throw new InputException(parameter, $"must not replace a file of a stored run; got {output}");
+        }
+    }
+
+    /// <summary>The full path, with every symbolic link in it followed.</summary>
+    public static string Resolved(string path)
+    {
+        int links = 0;
+        string Follow(string folder, string rest)
+        {
+            string root = Path.GetPathRoot(rest) ?? "";
+            string reached = root == "" ? folder : root;
+            foreach (string name in rest[root.Length..].Split(Separators, StringSplitOptions.RemoveEmptyEntries))
+            {
+                string next = Path.GetFullPath(Path.Join(reached, name));
+                string? target = new FileInfo(next).LinkTarget;
+                reached = target is not null && links++ < MostLinks ? Follow(reached, target) : next;
+            }
+
+            return reached;
+        }
+
+        // .NET drops each ".." of a path before it opens it. Those within a link count from where the link leads.
+        return Follow("", Path.GetFullPath(path));
+    }
+}
