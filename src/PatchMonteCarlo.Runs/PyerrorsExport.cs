@@ -2,6 +2,8 @@ using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Sampling;
@@ -14,6 +16,8 @@ internal static class PyerrorsExport
 {
     // pyerrors refuses a replica with fewer.
     private const int MinBins = 5;
+
+    private static readonly JsonSerializerOptions Options = new() { Converters = { new RealWriter() } };
 
     /// <summary>
     /// Writes one Corr for each state, or one matrix Corr for each channel. A name in .gz is compressed.
@@ -38,7 +42,7 @@ internal static class PyerrorsExport
             {
                 bool isCompressed = path.EndsWith(".gz", StringComparison.Ordinal);
                 using GZipStream? zip = isCompressed ? new(file, CompressionLevel.Fastest, leaveOpen: true) : null;
-                JsonSerializer.Serialize(zip ?? file, Document(run, corrs));
+                JsonSerializer.Serialize(zip ?? file, Document(run, corrs), Options);
             }
         );
         return [.. corrs.Select(corr => corr.Tag)];
@@ -63,7 +67,7 @@ internal static class PyerrorsExport
             version = "1.1",
             description = new
             {
-                parameters = run.Point.WithReplicas(run.Used.Count).ToJson(),
+                parameters = Typed(run.Point.WithReplicas(run.Used.Count).ToJson()),
                 seeds = Seeds(run),
                 discardedSweeps = run.Discard,
                 timePerLag = run.Layout.Stride * run.Layout.SliceTime,
@@ -71,6 +75,12 @@ internal static class PyerrorsExport
             obsdata = corrs.Select(corr => Entry(corr, id)),
         };
     }
+
+    // A node writes its own numbers, past the converter.
+    private static object? Typed(JsonNode? node) =>
+        node is JsonObject fields
+            ? fields.ToDictionary(field => field.Key, field => Typed(field.Value))
+            : node?.GetValue<object>();
 
     private static IEnumerable<long> Seeds(StoredPoint run) =>
         run.Used.Select(replica => replica.Header.Point.Settings.Seed).Distinct();
@@ -90,7 +100,8 @@ internal static class PyerrorsExport
 
     private static object Entry(Corr corr, string id)
     {
-        IEnumerable<double> Row(double[] record, int bin) =>
+        // The number of a configuration is whole.
+        IEnumerable<object> Row(double[] record, int bin) =>
             [bin + 1, .. corr.Values(record).Zip(corr.Mean, (value, mean) => value - mean)];
         var replica = corr.Replicas.Select(
             (data, index) => new { name = Invariant($"{id}|r{index}"), deltas = data.Means.Select(Row) }
@@ -146,5 +157,18 @@ internal static class PyerrorsExport
     )
     {
         public double[] Mean { get; } = Values(MeanRecord);
+    }
+
+    /// <summary>Python reads 1 as an integer, and numpy then truncates a whole matrix that begins with it.</summary>
+    private sealed class RealWriter : JsonConverter<double>
+    {
+        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            reader.GetDouble();
+
+        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
+        {
+            string text = Invariant($"{value}");
+            writer.WriteRawValue(text.AsSpan().ContainsAny('.', 'E') ? text : text + ".0");
+        }
     }
 }

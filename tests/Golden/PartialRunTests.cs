@@ -98,6 +98,19 @@ public sealed class PartialRunTests : IDisposable
     }
 
     [Fact]
+    public void AnExportWritesEveryRealAsARealAndEveryCountAsAnInteger()
+    {
+        Tool.Succeed($"{Run} --sweeps 5 --slices 12 --out", scratch["a"]);
+        JsonNode export = Export("--matrices", "a");
+
+        // The first operator of the vacuum's channel is the constant 1.
+        JsonNode vacuum = export["obsdata"]![0]!;
+        Assert.Equal("1.0", vacuum["value"]![0]!.ToJsonString());
+        Assert.StartsWith("[[1,0.0,", vacuum["data"]![0]!["replica"]![0]!["deltas"]!.ToJsonString());
+        Assert.Matches("\"b\":0.0,\"step\":0.5,.*\"slices\":12,", export["description"]!.ToJsonString());
+    }
+
+    [Fact]
     public void AFileThatAReaderHoldsIsReplacedOnALaterTry()
     {
         int tries = 0;
