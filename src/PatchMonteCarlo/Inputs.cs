@@ -61,7 +61,8 @@ internal static class Inputs
         new("checkpoint-interval", 0.01, Year) { Default = 60 };
 
     /// <summary>In minutes, as Slurm counts it.</summary>
-    public static Parameter<int> TimeLimit { get; } = new("time-limit", 1, (int)(Year / 60)) { Default = 60 };
+    public static Parameter<int> TimeLimit { get; } =
+        new("time-limit", 0, (int)(Year / 60)) { Default = 60, Scope = "minutes, where 0 is no limit" };
 
     /// <summary>In megabytes.</summary>
     public static Parameter<int> JobMemory { get; } = new("memory", 0, 10_000_000);

@@ -115,6 +115,52 @@ public sealed class SlurmTests : IDisposable
         Assert.True(File.Exists(scratch["run/step=1/replica-1.ckpt"]));
     }
 
+    [Needs(Need.Linux)]
+    public void WhatTheUserGaveOverridesTheEnvironment()
+    {
+        scratch.Write("run.toml", Small + "partition = 'short'");
+        StandIn("scontrol", "exit 1");
+        StandIn("sbatch", "echo \"memory: $SBATCH_MEM_PER_NODE\" >> ../../calls; echo 71");
+        string Calls(string flags)
+        {
+            File.Delete(scratch["calls"]);
+            string[] old = ["SBATCH_ACCOUNT=old", "SBATCH_PARTITION=old", "SBATCH_MEM_PER_NODE=9"];
+            WithStandIns([.. old, .. Child.Built("patchmc", $"slurm run.toml --submit {flags}")]).Expecting(0);
+            return File.ReadAllText(scratch["calls"]);
+        }
+
+        const string Given = "--time=60 --mem=500M --partition=short --account=new";
+        Assert.Matches($"(?s){Given} .*array.sbatch.*{Given} .*merge.sbatch", Calls("--account new --memory 500"));
+        Assert.Matches("--time=60 --partition=short /.*\nmemory: 9\n", Calls(""));
+        Assert.Matches("--time=60 --partition=short /.*\nmemory: \n", Calls("--memory 0"));
+    }
+
+    [Needs(Need.Linux)]
+    public void AJobWithoutALimitOnOneOfSeveralClustersRunsAndRequeues()
+    {
+        // Like the real one, this scontrol refuses a list of clusters.
+        scratch.Write("run.toml", Small.Replace("300", "1000000000") + "max-time = 1");
+        StandIn("squeue", "echo UNLIMITED");
+        StandIn(
+            "scontrol",
+            """
+            case "$SLURM_CLUSTERS$1" in
+                *,*) exit 1;; --clusters=a) echo 'MaxArraySize = 5';; --clusters=b) echo 'MaxArraySize = 3';;
+                requeue) touch requeued;;
+            esac
+            """
+        );
+        string[] variables = ["SLURM_CLUSTERS=a,b", "SBATCH_TIMELIMIT=UNLIMITED"];
+        WithStandIns([.. variables, .. Child.Built("patchmc", "slurm run.toml")]).Expecting(0);
+        Assert.Matches(
+            "(?s)--array=0-2\n.*--time=UNLIMITED\n.*left:-31536000}",
+            File.ReadAllText(scratch["run/slurm/array.sbatch"])
+        );
+        string[] element = ["SLURM_ARRAY_JOB_ID=7", "SLURM_ARRAY_TASK_ID=1", "bash", "run/slurm/array.sbatch"];
+        WithStandIns([.. variables, .. element]).Expecting(75);
+        Assert.True(File.Exists(scratch["requeued"]));
+    }
+
     private static string[] Masses(JsonNode json) =>
         [.. json["runs"]!.AsArray().Select(run => $"{run!["masses"]}"), $"{json["extrapolated"]}"];
 

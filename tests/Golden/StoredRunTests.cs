@@ -286,6 +286,11 @@ public sealed class StoredRunTests : IDisposable
     [InlineData("1-2", 1560)]
     [InlineData("1-02:03", 1563)]
     [InlineData("1-02:03:04", 1564)]
+    [InlineData("UNLIMITED", 0)]
+    [InlineData("infinite", 0)]
+    [InlineData("-1", 0)]
+    [InlineData("0", 0)]
+    [InlineData("00:00:00", 0)]
     public void SlurmsOwnFormsOfATimeAreRead(string text, int minutes) =>
         Assert.Equal(minutes, Runs.Slurm.SlurmOptions.MinutesIn(text));
 

@@ -14,7 +14,8 @@ internal sealed record SlurmJob(string Id, string? Cluster)
 
 /// <summary>Slurm's own programs.</summary>
 /// <param name="folder">Where they run. Logs go to the folder that a job is submitted from.</param>
-internal sealed class SlurmCommands(string folder)
+/// <param name="choosesMemory">Whether the user has chosen the memory, which may be to ask for none.</param>
+internal sealed class SlurmCommands(string folder, bool choosesMemory)
 {
     /// <summary>Slurm's default MaxArraySize is 1001.</summary>
     public const int UsualArraySize = 1000;
@@ -24,10 +25,25 @@ internal sealed class SlurmCommands(string folder)
     // sbatch itself retries a busy controller for some minutes.
     private static readonly TimeSpan PatienceWithAJob = TimeSpan.FromMinutes(10);
 
-    /// <summary>The most elements of an array here, up to the usual limit, which holds if nobody answers.</summary>
+    // These would override directives that the scripts depend on.
+    private static readonly string[] Intruding = ["SBATCH_ARRAY_INX", "SBATCH_NO_REQUEUE", "SBATCH_WAIT"];
+
+    private static readonly string[] OfMemory = ["SBATCH_MEM_PER_NODE", "SBATCH_MEM_PER_CPU", "SBATCH_MEM_PER_GPU"];
+
+    /// <summary>
+    /// The most elements of an array wherever it may go, up to the usual limit, which holds if nobody answers.
+    /// </summary>
     public int LargestArray()
     {
-        var (_, configuration, _) = Run("scontrol", ["show", "config"], PatienceWithAQuestion);
+        // scontrol asks one cluster at a time.
+        string? clusters =
+            Environment.GetEnvironmentVariable("SLURM_CLUSTERS")
+            ?? Environment.GetEnvironmentVariable("SBATCH_CLUSTERS");
+        string Ask(params string[] where) =>
+            Run("scontrol", [.. where, "show", "config"], PatienceWithAQuestion, without: "SLURM_CLUSTERS").Output;
+        string configuration = string.IsNullOrEmpty(clusters)
+            ? Ask()
+            : string.Concat(clusters.Split(',').Select(cluster => Ask($"--clusters={cluster}")));
         return Regex
             .Matches(configuration, @"(?<=\b(MaxArraySize|max_array_tasks)\s*=\s*)[1-9][0-9]{0,8}")
             .Select(limit => int.Parse(limit.Value, CultureInfo.InvariantCulture))
@@ -38,7 +54,8 @@ internal sealed class SlurmCommands(string folder)
     /// <exception cref="IOException">The job was not queued.</exception>
     public SlurmJob Submit(string script, params string[] options)
     {
-        var (succeeded, output, errors) = Run("sbatch", ["--parsable", .. options, script], PatienceWithAJob);
+        string[] without = choosesMemory ? [.. Intruding, .. OfMemory] : Intruding;
+        var (succeeded, output, errors) = Run("sbatch", ["--parsable", .. options, script], PatienceWithAJob, without);
 
         // A site's wrapper may print other lines too.
         Match job = Regex.Match(output, @"^(?<id>[0-9]+)(;(?<cluster>\S+))?\s*$", RegexOptions.Multiline);
@@ -52,7 +69,12 @@ internal sealed class SlurmCommands(string folder)
 
     public bool Cancel(SlurmJob job) => Run("scancel", [.. job.SameCluster, job.Id], PatienceWithAJob).Succeeded;
 
-    private (bool Succeeded, string Output, string Errors) Run(string program, string[] arguments, TimeSpan patience)
+    private (bool Succeeded, string Output, string Errors) Run(
+        string program,
+        string[] arguments,
+        TimeSpan patience,
+        params string[] without
+    )
     {
         ProcessStartInfo start = new(program, arguments)
         {
@@ -61,8 +83,7 @@ internal sealed class SlurmCommands(string folder)
             RedirectStandardError = true,
         };
 
-        // These would override directives that the scripts depend on.
-        foreach (string variable in new[] { "SBATCH_ARRAY_INX", "SBATCH_NO_REQUEUE", "SBATCH_WAIT" })
+        foreach (string variable in without)
         {
             start.Environment.Remove(variable);
         }

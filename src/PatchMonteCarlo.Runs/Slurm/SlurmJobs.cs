@@ -23,7 +23,7 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
 
     private string RunFileCopy => Path.Combine(Scripts, "run.toml");
 
-    private SlurmCommands Slurm => new(Scripts);
+    private SlurmCommands Slurm => new(Scripts, choosesMemory: options.Megabytes is not null);
 
     /// <summary>Writes the scripts, and a copy of the run file so that later edits do not reach queued jobs.</summary>
     /// <param name="runFile">The run file.</param>
@@ -52,12 +52,11 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
     /// <summary>Submits both, the merge to start when every task has succeeded; or else neither.</summary>
     public (SlurmJob Array, SlurmJob Merge) Submit()
     {
-        // Only an option on the command line overrides SBATCH_TIMELIMIT.
-        string time = Invariant($"--time={options.Minutes}");
-        SlurmJob array = Slurm.Submit(ArrayScript, time);
+        SlurmJob array = Slurm.Submit(ArrayScript, options.Chosen);
         try
         {
-            return (array, Slurm.Submit(MergeScript, [time, .. array.SameCluster, $"--dependency=afterok:{array.Id}"]));
+            string[] afterArray = [.. array.SameCluster, $"--dependency=afterok:{array.Id}"];
+            return (array, Slurm.Submit(MergeScript, [.. options.Chosen, .. afterArray]));
         }
         catch (IOException refusal)
         {
@@ -83,6 +82,8 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
             #SBATCH --output=task-%a.log
             {{options.Directives(study.Points.Max(JobMemory.OfTask))}}
 
+            # Questions about this job go to the cluster that runs it. scontrol refuses a list of clusters.
+            unset SLURM_CLUSTERS
             job=${SLURM_ARRAY_JOB_ID}_${SLURM_ARRAY_TASK_ID}
             requeue() {
                 scontrol requeue "$job"
@@ -92,7 +93,7 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
             # The limit in force may not be the one above. The margin is for starting and for saving.
             left=$(squeue --noheader --jobs "$job" --format %L 2>/dev/null | awk -F '[-:]' '/^[-0-9]+:[:0-9]+$/ {
                 print $NF + 60 * $(NF - 1) + (NF > 2 ? 3600 * $(NF - 2) : 0) + (NF > 3 ? 86400 * $1 : 0); exit }')
-            left=${left:-{{60L * options.Minutes}}}
+            left=${left:-{{(options.Minutes > 0 ? 60.0 * options.Minutes : Inputs.MaxTime.Max)}}}
             left=$((left - (left > 900 ? 300 : left / 3)))
             most={{Math.Ceiling(study.MaxTime?.TotalSeconds ?? Inputs.MaxTime.Max)}}
             deadline=$((SECONDS + (left < most ? left : most)))
