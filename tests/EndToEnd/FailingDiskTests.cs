@@ -42,6 +42,47 @@ public sealed class FailingDiskTests : IDisposable
         Assert.Contains("could not write", outcome.Expecting(3).Errors);
     }
 
+    [Needs(Need.Strace)]
+    public void AFolderThatCannotBeSyncedIsNoFailure()
+    {
+        Directory.CreateDirectory(scratch["run"]);
+        Failing("run", "fsync:error=EOPNOTSUPP", $"{Run} run --sweeps 5").Expecting(0);
+        Failing("run", "fsync:error=EBADF", $"{Run} run --sweeps 6").Expecting(0);
+        Failing("run/replica-0.ckpt.tmp", "fsync:error=EBADF", $"{Run} run --sweeps 7").Expecting(3);
+    }
+
+    [Needs(Need.Strace)]
+    public void AFailureToLockOrToReadIsGivenItsTrueCause()
+    {
+        string resume = $"{Run} {scratch["run"]} --sweeps 5";
+        string analyze = $"analyze {scratch["run"]}";
+        Child.Patchmc(scratch.Root, resume).Expecting(0);
+        (string File, string Injection, string Line, string Cause)[] failures =
+        [
+            (".lock", "openat:error=EROFS", resume, "could not lock .*Read-only file system"),
+            (".lock", "openat:error=EDQUOT", resume, "could not lock .*quota"),
+            ("replica-0.h5", "pread64:error=ESTALE", resume, "could not read .*Stale file handle"),
+            ("replica-0.h5", "pread64:error=EIO:when=40", analyze, "could not read .*Input/output error"),
+            ("replica-0.h5", "%%stat:error=ESTALE", analyze, "Stale file handle"),
+            ("run.json", "%%stat:error=ESTALE", analyze, "Stale file handle"),
+        ];
+        foreach (var (file, injection, line, cause) in failures)
+        {
+            string errors = Failing($"run/{file}", injection, line).Expecting(3).Errors;
+            Assert.Matches(cause, errors);
+            Assert.DoesNotMatch("damaged|missing", errors);
+        }
+    }
+
+    // Only the calls on one file fail.
+    private Outcome Failing(string file, string injection, string line)
+    {
+        string[] strace = ["strace", "-o", "trace", "-P", scratch[file], "-e", $"inject={injection}"];
+        Outcome outcome = Child.Run(scratch.Root, [.. strace, .. Child.Built("patchmc", line)]);
+        Assert.Contains("INJECTED", File.ReadAllText(scratch["trace"]));
+        return outcome;
+    }
+
     // Fails the first call, then the second, until a save has no more. Returns how many it had.
     private int FailEach(string calls, string? start, byte[] unbroken)
     {

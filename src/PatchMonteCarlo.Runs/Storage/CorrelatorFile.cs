@@ -87,6 +87,10 @@ internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
 
             return new(header, data);
         }
+        catch (Exception fault) when (SystemError.IsFailure(fault.GetBaseException()))
+        {
+            throw new IOException($"could not read {path}. {fault.GetBaseException().Message}", fault);
+        }
         // PureHDF reports damage with whatever exception its parser runs into. A sound structure takes a few kilobytes,
         // so if memory runs out there, a damaged size has asked for it.
         catch (Exception fault)

@@ -7,14 +7,22 @@ namespace PatchMonteCarlo.Runs.Storage;
 /// <summary>The calls that make data last, with their failures reported.</summary>
 internal static class Disk
 {
-    // The same on Linux and macOS.
-    private const int Interrupted = 4;
-    private const int Forbidden = 13;
-    private const int CannotBeSynced = 22;
-
     // A reader or a virus scanner holds a file for far less than the two seconds that these give.
     private const int MostTries = 20;
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
+
+    /// <summary>File.Exists takes a failing disk for an absent file. This reports the failure.</summary>
+    public static bool Holds(string path)
+    {
+        try
+        {
+            return !File.GetAttributes(path).HasFlag(FileAttributes.Directory);
+        }
+        catch (Exception fault) when (AtomicFile.IsOfTheDisk(fault) && !SystemError.IsFailure(fault))
+        {
+            return false;
+        }
+    }
 
     /// <summary>For a file that a running simulation may replace meanwhile.</summary>
     public static FileStream OpenShared(string path) =>
@@ -26,7 +34,7 @@ internal static class Disk
         stream.Flush();
         if (!OperatingSystem.IsWindows())
         {
-            Sync(stream.SafeFileHandle);
+            Sync(stream.SafeFileHandle, isFolder: false);
         }
 
         // Only this empties the drive's own cache there.
@@ -49,9 +57,9 @@ internal static class Disk
         if (descriptor >= 0)
         {
             using SafeFileHandle handle = new(descriptor, ownsHandle: true);
-            Sync(handle);
+            Sync(handle, isFolder: true);
         }
-        else if (Marshal.GetLastPInvokeError() != Forbidden)
+        else if (Marshal.GetLastPInvokeError() != SystemError.Forbidden)
         {
             throw new IOException(Marshal.GetLastPInvokeErrorMessage());
         }
@@ -80,16 +88,17 @@ internal static class Disk
         action();
     }
 
-    private static void Sync(SafeFileHandle handle)
+    private static void Sync(SafeFileHandle handle, bool isFolder)
     {
-        int error = Interrupted;
-        for (int tries = 0; tries < MostTries && error == Interrupted; tries++)
+        int error = SystemError.Interrupted;
+        for (int tries = 0; tries < MostTries && error == SystemError.Interrupted; tries++)
         {
             error = FileSync((int)handle.DangerousGetHandle()) == 0 ? 0 : Marshal.GetLastPInvokeError();
         }
 
-        // Some network file systems cannot sync a folder. Nothing more can be done there.
-        if (error is not (0 or CannotBeSynced))
+        // Some FUSE and network file systems cannot sync, or only what is open for writing, which no folder is.
+        bool isImpossible = SystemError.IsUnsupported(error) || (isFolder && error == SystemError.BadDescriptor);
+        if (error != 0 && !isImpossible)
         {
             throw new IOException(Marshal.GetPInvokeErrorMessage(error));
         }

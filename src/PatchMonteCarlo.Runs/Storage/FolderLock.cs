@@ -40,9 +40,13 @@ internal sealed class FolderLock : IDisposable
                 shared ? FileShare.Read : FileShare.None
             );
         }
-        catch (IOException) when (File.Exists(Path.Combine(folder, name)))
+        catch (IOException fault) when (SystemError.IsLocked(fault))
         {
             throw new InputException("out", $"must be free: another process is running in {folder}");
+        }
+        catch (IOException fault)
+        {
+            throw new IOException($"could not lock {folder}. {fault.Message}", fault);
         }
     }
 }

@@ -213,12 +213,12 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     public CorrelatorFile? CorrelatorsAsWritten(int replica)
     {
         string file = FileOf(replica, "h5");
-        return File.Exists(file) && CorrelatorFile.Read(file) is var read
+        return Disk.Holds(file) && CorrelatorFile.Read(file) is var read
             ? Own(read, read.Header, replica, file)
             : null;
     }
 
-    private static bool HoldsRun(string folder) => File.Exists(Path.Combine(folder, Manifest));
+    private static bool HoldsRun(string folder) => Disk.Holds(Path.Combine(folder, Manifest));
 
     private static bool HoldsReplicas(string folder) =>
         Directory.Exists(folder) && Directory.EnumerateFiles(folder, "replica-*").Any();
