@@ -133,12 +133,15 @@ internal sealed class StoredPoint(RunPoint point, IReadOnlyList<RunFolder> folde
     private RunPart PartOf(RunFolder folder, IReadOnlyList<StoredReplica> used)
     {
         ReplicaHeader[] found = [.. seen.Where(replica => replica.Folder == folder).Select(replica => replica.Header)];
+
+        // A replica of very few sweeps may be done before its first measurement.
+        IEnumerable<int> withoutData = Enumerable.Range(0, folder.Point.Replicas).Except(found.Select(h => h.Replica));
         return new(
             folder.Location,
             folder.Point.Settings.Seed,
             Replicas: used.Count(replica => replica.Folder == folder),
             Sweeps: found.Select(header => header.Sweeps).DefaultIfEmpty().Min(),
-            IsComplete: found.Length == folder.Point.Replicas && found.All(header => header.IsDone)
+            IsComplete: found.All(h => h.IsDone) && withoutData.All(i => folder.Latest(i)?.Header.IsDone == true)
         );
     }
 

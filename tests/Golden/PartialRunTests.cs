@@ -63,6 +63,27 @@ public sealed class PartialRunTests : IDisposable
         Assert.False((bool)Analysis("a")["complete"]!);
     }
 
+    [Theory]
+    [InlineData("none")]
+    [InlineData("*.ckpt*")]
+    [InlineData("*.h5")]
+    public void AStoppedRunThatIsAskedForFewerSweepsIsCompleteToEveryCommand(string lost)
+    {
+        const string Line = $"{Run} --slices 12 --sweeps";
+        Tool.Succeed($"{Line} 20 --out", scratch["a"]);
+        Assert.Equal(75, Tool.Run($"{Line} 100000000 --max-time 0.05 --out", scratch["a"]).Status);
+        Remove(lost);
+        Assert.Equal([true, true, true], Completeness(Tool.Succeed($"{Line} 10 --out", scratch["a"])));
+        Assert.InRange((int)Analysis("a")["sweeps"]!, 20, int.MaxValue);
+    }
+
+    [Fact]
+    public void ARunThatEndsBeforeItsFirstMeasurementIsCompleteToEveryCommand() =>
+        Assert.Equal(
+            [true, true, true],
+            Completeness(Tool.Succeed($"{Run} --sampler plain --slices 12 --warmup 0 --sweeps 1 --out", scratch["a"]))
+        );
+
     [Fact]
     public void TheStartOfARunIsDiscardedInWholeBins()
     {
@@ -130,6 +151,13 @@ public sealed class PartialRunTests : IDisposable
 
     private JsonNode Analysis(params string[] folders) =>
         Tool.Succeed("analyze --format json", [.. folders.Select(folder => scratch[folder])]).Json;
+
+    // What simulate, status and analyze say.
+    private bool[] Completeness(Tool simulate) =>
+        Array.ConvertAll(
+            [simulate.Json, Tool.Succeed("status --format json", scratch["a"]).Json, Analysis("a")],
+            json => (bool)json["complete"]!
+        );
 
     private JsonNode Export(string flags, params string[] folders)
     {

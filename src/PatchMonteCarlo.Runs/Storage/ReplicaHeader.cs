@@ -22,6 +22,9 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
 
     public long Measurements => Math.Max(0, Sweeps) / Point.Plan().SweepsPerMeasurement;
 
+    /// <summary>Whether a file with this header would mislead, now that so many sweeps are asked for.</summary>
+    public bool IsOutdatedBy(long goal) => goal != Goal && Sweeps < Math.Max(goal, Goal);
+
     /// <summary>The fields that begin every stored file.</summary>
     public static JsonObject Stamp(RunPoint point) =>
         new()

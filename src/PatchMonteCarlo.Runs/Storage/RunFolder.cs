@@ -15,9 +15,9 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     private const string Manifest = "run.json";
     private const int MostManifestBytes = 64 * 1024;
 
-    // For each replica, the sweeps in its newest checkpoint if that is sound, and those in its correlator file.
-    private readonly Dictionary<int, long> checkpointed = [];
-    private readonly Dictionary<int, long> stored = [];
+    // For each replica, the header of its newest checkpoint if that is sound, and that of its correlator file.
+    private readonly Dictionary<int, ReplicaHeader> checkpointed = [];
+    private readonly Dictionary<int, ReplicaHeader?> stored = [];
 
     // The replicas whose checkpoint has stood in for their correlators.
     private readonly HashSet<int> standIns = [];
@@ -114,7 +114,7 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
         string previous = FileOf(replica, "ckpt.prev");
         if (Checkpoint.Read(newest) is { } sound)
         {
-            checkpointed[replica] = sound.Header.Sweeps;
+            checkpointed[replica] = sound.Header;
             return Own(sound, sound.Header, replica, newest);
         }
 
@@ -144,14 +144,14 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
         checkpoint?.Restore(replica);
         try
         {
-            stored[replica.Index] = CorrelatorsAsWritten(replica.Index)?.Header.Sweeps ?? 0;
+            stored[replica.Index] = CorrelatorsAsWritten(replica.Index)?.Header;
         }
         catch (InvalidDataException)
         {
             report($"{FileOf(replica.Index, "h5")} is damaged; it will be written again");
         }
 
-        if (checkpoint is null && stored.GetValueOrDefault(replica.Index) is var sweeps and > 0)
+        if (checkpoint is null && stored.GetValueOrDefault(replica.Index)?.Sweeps is long sweeps and > 0)
         {
             report(
                 Invariant($"{FileOf(replica.Index, "h5")} holds {sweeps} sweeps, but has no checkpoint to go on from. ")
@@ -166,25 +166,28 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     {
         int index = replica.Index;
         ReplicaHeader header = new(point, index, replica.Sweeps, goal, cpuSeconds);
-        bool isSound = checkpointed.TryGetValue(index, out long saved);
-        if (!isSound || saved != replica.Sweeps)
+        ReplicaHeader? saved = checkpointed.GetValueOrDefault(index);
+        if (saved is null || saved.Sweeps != replica.Sweeps || saved.IsOutdatedBy(goal))
         {
             // A damaged checkpoint must not push out the sound one before it.
             string newest = FileOf(index, "ckpt");
             AtomicFile.Write(
                 newest,
                 stream => Checkpoint.Write(stream, header, replica),
-                isSound ? () => Disk.Replace(newest, FileOf(index, "ckpt.prev")) : null
+                saved is null ? null : () => Disk.Replace(newest, FileOf(index, "ckpt.prev"))
             );
-            checkpointed[index] = replica.Sweeps;
+            checkpointed[index] = header;
         }
 
         // After a fall-back the correlator file is ahead of the chain, and stays until the chain has passed it.
-        if (replica.Series.Bins > 0 && replica.Sweeps > stored.GetValueOrDefault(index))
+        ReplicaHeader? written = stored.GetValueOrDefault(index);
+        if (replica.Series.Bins > 0 && replica.Sweeps > (written?.Sweeps ?? 0))
         {
-            ReadOnlyMemory<byte> bytes = new CorrelatorFile(header, replica.Series.Snapshot()).ToBytes();
-            AtomicFile.Write(FileOf(index, "h5"), stream => stream.Write(bytes.Span));
-            stored[index] = replica.Sweeps;
+            Store(new(header, replica.Series.Snapshot()));
+        }
+        else if (written?.IsOutdatedBy(goal) == true && CorrelatorsAsWritten(index) is { } file)
+        {
+            Store(file with { Header = file.Header with { Goal = goal } });
         }
     }
 
@@ -247,6 +250,13 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
         }
 
         return old is not null;
+    }
+
+    private void Store(CorrelatorFile file)
+    {
+        ReadOnlyMemory<byte> bytes = file.ToBytes();
+        AtomicFile.Write(FileOf(file.Header.Replica, "h5"), stream => stream.Write(bytes.Span));
+        stored[file.Header.Replica] = file.Header;
     }
 
     private string FileOf(int replica, string ending) => Path.Combine(path, Invariant($"replica-{replica}.{ending}"));
