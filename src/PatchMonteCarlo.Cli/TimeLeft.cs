@@ -9,17 +9,11 @@ internal sealed class TimeLeft
     private static readonly TimeSpan Settling = TimeSpan.FromSeconds(2);
 
     private (double Share, TimeSpan Time)? first;
-    private double latest;
 
-    /// <summary>Such as "1:05 left". A resumed run starts above 0, and a new goal may set the share back.</summary>
+    /// <summary>Such as "1:05 left". A resumed run starts above 0.</summary>
     public string At(double share, TimeSpan now)
     {
-        if (first is null || share < latest)
-        {
-            first = (share, now);
-        }
-
-        latest = share;
+        first ??= (share, now);
         TimeSpan watched = now - first.Value.Time;
         double gained = share - first.Value.Share;
         if (watched < Settling || gained <= 0)

@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -15,10 +14,10 @@ internal sealed record Study
 
     public required int? Threads { get; init; }
 
-    /// <summary>The sweeps of each replica; with a <see cref="Target"/>, their cap.</summary>
+    /// <summary>The sweeps of each replica; with a <see cref="TargetError"/>, their cap.</summary>
     public required long? Sweeps { get; init; }
 
-    public required Func<StateMass, bool>? Target { get; init; }
+    public required double? TargetError { get; init; }
 
     public required TimeSpan? MaxTime { get; init; }
 
@@ -42,7 +41,7 @@ internal sealed record Study
             Points = [.. problems.Select(problem => RunPoint.Of(problem, settings))],
             Threads = settings.Threads,
             Sweeps = given.Get(Inputs.Sweeps),
-            Target = given.Get(Inputs.TargetError) is double target ? PrecisionTarget.Relative(target) : null,
+            TargetError = given.Get(Inputs.TargetError),
             MaxTime = given.Get(Inputs.MaxTime) is double limit ? TimeSpan.FromSeconds(limit) : null,
             CheckpointInterval = TimeSpan.FromSeconds(given.Value(Inputs.CheckpointInterval)),
             Folder = given.Path("out"),
@@ -70,7 +69,7 @@ internal sealed record Study
             throw new InputException("out", "is required when replicas run as separate jobs");
         }
 
-        if (Target is not null)
+        if (TargetError is not null)
         {
             throw new InputException(Inputs.TargetError.Name, "needs all replicas in one process; give sweeps instead");
         }

@@ -21,10 +21,16 @@ internal sealed class StudyRunner(
     // With a target error and no cap given, a run may grow to so many times the default length.
     private const int TargetCap = 1000;
 
+    // The last look that is foreseen may fall short of the target, so the progress must not reach 100% there.
+    private const double Reserve = 1.1;
+
     private static readonly TimeSpan Tick = TimeSpan.FromSeconds(1);
 
     // Runs from the first sweep on, so that even the shortest limit lets a run advance.
     private readonly Stopwatch clock = new();
+
+    // The progress waits here when a look moves the end further off.
+    private double shown;
 
     /// <summary>Whether the run ended before its work was done.</summary>
     public bool Stopped { get; private set; }
@@ -54,26 +60,24 @@ internal sealed class StudyRunner(
     private PointResult Run(RunPoint point, Simulation simulation)
     {
         RunFolder? folder = study.FolderOf(point) is string path ? new(path, point, report) : null;
-        RunningPoint running = new(simulation, folder);
-        long sweeps = study.Sweeps ?? simulation.Plan.DefaultSweeps * (study.Target is null ? 1L : TargetCap);
+        long sweeps = study.Sweeps ?? simulation.Plan.DefaultSweeps * (study.TargetError is null ? 1L : TargetCap);
+        RunningPoint running = new(simulation, folder, sweeps);
         if (simulation.Replicas.Any(replica => replica.Sweeps > -simulation.Plan.Warmup))
         {
             string surplus = simulation.Sweeps > sweeps ? ", more than asked for; all are used" : "";
             report(Invariant($"{point.Label}: resumed at sweep {simulation.Sweeps}{surplus}"));
         }
 
-        (MassAnalysis Analysis, bool Reached)? lastLook = null;
+        MassAnalysis? lastLook = null;
         try
         {
-            if (study.Target is null)
+            if (study.TargetError is double target)
             {
-                RunTo(sweeps, point, running);
+                lastLook = RunToTarget(target, point, running);
             }
             else
             {
-                lastLook = PrecisionTarget.RunUntil(simulation, study.Target, sweeps, goal =>
-                    RunTo(goal, point, running)
-                );
+                RunTo(running.Cap, point, running);
             }
         }
         catch (OperationCanceledException)
@@ -82,15 +86,52 @@ internal sealed class StudyRunner(
         }
 
         running.Save();
-        return new(
-            point.WithReplicas(simulation.Replicas.Count),
-            lastLook?.Analysis ?? new(simulation.Measurements()),
-            simulation.Sweeps,
-            running.CpuSeconds
-        )
+        MassAnalysis analysis = lastLook ?? new(simulation.Measurements());
+        if (Stopped && study.TargetError is double unmet && !Meets(analysis, unmet))
         {
-            TargetReached = lastLook?.Reached,
+            running.Foresee(analysis, unmet);
+            report($"{point.Label}: {running.OutlookInWords}");
+        }
+
+        return new(point.WithReplicas(simulation.Replicas.Count), analysis, simulation.Sweeps, running.CpuSeconds)
+        {
+            TargetReached = lastLook is null ? null : Meets(lastLook, study.TargetError!.Value),
         };
+    }
+
+    private static bool Meets(MassAnalysis analysis, double target) =>
+        analysis.Masses.All(PrecisionTarget.Relative(target));
+
+    private MassAnalysis RunToTarget(double target, RunPoint point, RunningPoint running)
+    {
+        Simulation simulation = running.Simulation;
+        bool hasTold = false;
+        bool IsFinal(MassAnalysis analysis)
+        {
+            TargetOutlook outlook = running.Foresee(analysis, target);
+            bool isFinal = Meets(analysis, target) || outlook.IsHopeless;
+            if (!isFinal && !hasTold && outlook.IsKnown && simulation.Sweeps < running.Cap)
+            {
+                report($"{point.Label}: {running.OutlookInWords}");
+                hasTold = true;
+            }
+
+            return isFinal;
+        }
+
+        // A resumed run knows its way before its next look.
+        running.Foresee(new(simulation.Measurements()), target);
+        var last = PrecisionTarget.RunUntil(simulation, running.Cap, goal => RunTo(goal, point, running), IsFinal);
+        if (!Meets(last, target))
+        {
+            string end = Invariant($"{(simulation.Sweeps < running.Cap ? "" : "the cap of ")}{simulation.Sweeps}");
+            report($"{point.Label}: the target error was not reached at {end} sweeps; {running.OutlookInWords}");
+
+            // The run is unfinished, and its files must say so too.
+            running.Goal = running.Outlook!.LastLook;
+        }
+
+        return last;
     }
 
     private void RunTo(long sweeps, RunPoint point, RunningPoint running)
@@ -113,12 +154,23 @@ internal sealed class StudyRunner(
             using var pause = CancellationTokenSource.CreateLinkedTokenSource(stop);
             pause.CancelAfter(new[] { Tick, left, study.CheckpointInterval }.Min());
             running.Advance(pause.Token);
-            progress(
-                Share(point, running.Simulation.Progress(sweeps)),
-                Invariant($"{point.Label}, to {sweeps} sweeps")
-            );
+            shown = Math.Max(shown, Share(point, ShareOfPoint(running)));
+            string outlook = running.Outlook is { IsKnown: true } ? $"; {running.OutlookInWords}" : "";
+            progress(shown, Invariant($"{point.Label}, to {sweeps} sweeps{outlook}"));
         }
     }
+
+    private double ShareOfPoint(RunningPoint running) =>
+        running.Outlook switch
+        {
+            { IsKnown: true } outlook => running.Simulation.Progress(
+                Math.Min(running.Cap, (long)(Reserve * outlook.LastLook))
+            ),
+
+            // The default cap says nothing of how long a run will be.
+            not null when study.Sweeps is null => 0,
+            _ => running.Simulation.Progress(running.Cap),
+        };
 
     // A point of a scan costs about as much as its path has slices. A time limit may end the run sooner.
     private double Share(RunPoint point, double ofPoint)
@@ -131,7 +183,7 @@ internal sealed class StudyRunner(
     }
 
     /// <summary>One process's share of a run, with its account of time.</summary>
-    private sealed class RunningPoint(Simulation simulation, RunFolder? folder)
+    private sealed class RunningPoint(Simulation simulation, RunFolder? folder, long cap)
     {
         private readonly double[] cpuSeconds =
         [
@@ -141,11 +193,21 @@ internal sealed class StudyRunner(
 
         public Simulation Simulation => simulation;
 
+        public long Cap => cap;
+
         public long Goal { get; set; }
+
+        /// <summary>Null for a run without a target.</summary>
+        public TargetOutlook? Outlook { get; private set; }
+
+        public string? OutlookInWords => Outlook?.Words(CpuSeconds);
 
         public double CpuSeconds => cpuSeconds.Sum();
 
         public TimeSpan SinceSave => sinceSave.Elapsed;
+
+        public TargetOutlook Foresee(MassAnalysis analysis, double target) =>
+            Outlook = new(simulation, TargetForecast.Of(analysis.Masses, simulation.Sweeps, target));
 
         public void Advance(CancellationToken pause)
         {

@@ -51,7 +51,9 @@ internal static class Inputs
 
     public static Parameter<int> Threads { get; } = new("threads", 1, 4096);
 
-    public static Parameter<double> TargetError { get; } = new("target-error", 1e-6, 1);
+    /// <summary>Every error holds 5e-5 of its mass for the sampler's table, so no run reaches that.</summary>
+    public static Parameter<double> TargetError { get; } =
+        new("target-error", 5.1e-5, 1) { Scope = "(the sampler's resolution, 5E-05, is in every error)" };
 
     /// <summary>In seconds.</summary>
     public static Parameter<double> MaxTime { get; } = new("max-time", 0.001, Year);

@@ -28,8 +28,8 @@ public class PrecisionTargetTests
     public void BadTargetsAreNamed()
     {
         Expect.Refusal(
-            "target-error must be from 1E-06 to 1; got 0",
-            () => PrecisionTarget.RunUntil(simulation, 0, 10)
+            "target-error must be from 5.1E-05 to 1 (the sampler's resolution, 5E-05, is in every error); got 5E-05",
+            () => PrecisionTarget.RunUntil(simulation, 5e-5, 10)
         );
         Expect.Refusal("sweeps must be from 1 to 1000000000000; got 0", () => Run(_ => true, 0));
     }
@@ -63,6 +63,33 @@ public class PrecisionTargetTests
             [true, false, false],
             new Estimate?[] { new(2, 0.5), new(2, 0.51), null }.Select(mass => precise(new("x") { Mass = mass }))
         );
+    }
+
+    [Fact]
+    public void AForecastShrinksAllOfAnErrorButItsResolution()
+    {
+        // The target allows 5/128. Beside the resolution's 3 that leaves 4, and hypot(16, 12) is 20: 25 times as long.
+        StateMass[] masses = [Made("fast", 2, 8, 0, 3), Made("slow", 1, 16, 12, 3), new("lost")];
+        var forecast = TargetForecast.Of(masses, 100, 5.0 / 128);
+        Assert.InRange(forecast.Sweeps!.Value, 2500, 2501);
+        Assert.Equal(["lost"], forecast.Untold);
+        Assert.Null(forecast.OutOfReach);
+    }
+
+    [Fact]
+    public void ATargetIsGivenUpOnlyIfNoPlausibleMassCouldMeetIt()
+    {
+        // The resolution is 6/128, so the mass would have to be 1.2. That is 2.6 errors of 10/128 away, or 26 of 1/128.
+        TargetForecast With(double deviation) => TargetForecast.Of([Made("light", 1, deviation, 0, 6)], 100, 5.0 / 128);
+        Assert.Equal((null, null), (With(10).Sweeps, With(10).OutOfReach));
+        Assert.Equal("light", With(1).OutOfReach?.State);
+    }
+
+    // The parts of the error are in units of 1/128.
+    private static StateMass Made(string name, double mass, double deviation, double bias, double resolution)
+    {
+        MassQuality quality = new(deviation / 128, bias / 128, resolution / 128, 0, 0);
+        return new(name) { Mass = new(mass, quality.Error), Quality = quality };
     }
 
     private bool Run(Func<StateMass, bool> isPrecise, long cap) =>

@@ -78,12 +78,12 @@ public class OverviewTests
     public void TheTimeLeftFollowsThePaceSinceTheRunWasFirstSeen()
     {
         TimeLeft estimate = new();
-        (double Share, int Seconds)[] seen = [(0.5, 10), (0.75, 11), (0.75, 75), (0.25, 80), (0.25, 90), (0.5, 1380)];
+        (double Share, int Seconds)[] seen = [(0.5, 10), (0.75, 11), (0.5, 20), (0.75, 75), (0.75, 2610)];
         Assert.Equal(
-            ["-:-- left", "-:-- left", "1:05 left", "-:-- left", "-:-- left", "43:20 left"],
+            ["-:-- left", "-:-- left", "-:-- left", "1:05 left", "43:20 left"],
             seen.Select(at => estimate.At(at.Share, TimeSpan.FromSeconds(at.Seconds)))
         );
-        Assert.Equal("2:00:10 left", estimate.At(0.5, TimeSpan.FromSeconds(3685)));
+        Assert.Equal("2:00:10 left", estimate.At(0.75, TimeSpan.FromSeconds(7220)));
     }
 
     [Theory]

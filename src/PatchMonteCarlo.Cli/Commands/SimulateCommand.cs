@@ -1,7 +1,6 @@
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Sampling;
-using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
 
@@ -65,19 +64,10 @@ internal static class SimulateCommand
             );
         }
 
-        PointResult[] missed = [.. results.Where(result => result.TargetReached == false)];
-        foreach (PointResult result in missed)
-        {
-            call.Terminal.Note(
-                Invariant(
-                    $"{result.Point.Label}: the target error was not reached at the cap of {result.Sweeps} sweeps"
-                )
-            );
-        }
-
+        bool hasMissed = results.Any(result => result.TargetReached == false);
         Output output = MassOutput.Of(results, isScan: study.Task is null && study.Points.Count > 1);
-        output.Json["complete"] = !runner.Stopped && missed.Length == 0;
-        Status ifNotStopped = missed.Length > 0 ? Status.Failure : Status.Success;
+        output.Json["complete"] = !runner.Stopped && !hasMissed;
+        Status ifNotStopped = hasMissed ? Status.Failure : Status.Success;
         return output with { Status = runner.Stopped ? Status.Stopped : ifNotStopped };
     }
 }

@@ -7,7 +7,7 @@ public static class PrecisionTarget
 {
     /// <summary>Runs until every state has a mass with at most this relative error, or until the cap.</summary>
     /// <param name="simulation">The simulation, new or under way.</param>
-    /// <param name="targetError">The largest error over mass, from 1e-6 to 1.</param>
+    /// <param name="targetError">The largest error over mass, from 5.1e-5 to 1.</param>
     /// <param name="maxSweeps">The cap.</param>
     /// <returns>The last analysis, and whether it meets the target.</returns>
     public static (MassAnalysis Analysis, bool Reached) RunUntil(
@@ -26,10 +26,6 @@ public static class PrecisionTarget
         return state => state.Mass is { } mass && mass.Error <= targetError * mass.Value;
     }
 
-    /// <summary>
-    /// The errors are looked at only on a fixed ladder of run lengths, √2 apart. Few looks leave little chance to stop
-    /// on an error that is small by luck, and a resumed run stops where an unbroken one does.
-    /// </summary>
     internal static (MassAnalysis Analysis, bool Reached) RunUntil(
         Simulation simulation,
         Func<StateMass, bool> isPrecise,
@@ -37,23 +33,48 @@ public static class PrecisionTarget
         Action<long> runTo
     )
     {
+        MassAnalysis last = RunUntil(simulation, maxSweeps, runTo, analysis => analysis.Masses.All(isPrecise));
+        return (last, last.Masses.All(isPrecise));
+    }
+
+    /// <summary>Runs from look to look, until one is final or the cap is reached. Returns the last.</summary>
+    internal static MassAnalysis RunUntil(
+        Simulation simulation,
+        long maxSweeps,
+        Action<long> runTo,
+        Func<MassAnalysis, bool> isFinal
+    )
+    {
         Inputs.Sweeps.Check(maxSweeps);
-        long started = simulation.Replicas.Max(replica => replica.Sweeps);
+        long from = simulation.Replicas.Max(replica => replica.Sweeps);
+        while (true)
+        {
+            long sweeps = Math.Min(maxSweeps, NextLook(simulation.Plan, from));
+            runTo(sweeps);
+            MassAnalysis analysis = new(simulation.Measurements());
+            if (isFinal(analysis) || sweeps == maxSweeps)
+            {
+                return analysis;
+            }
+
+            from = sweeps + 1;
+        }
+    }
+
+    /// <summary>
+    /// The errors are looked at only on a fixed ladder of run lengths, √2 apart. Few looks leave little chance to stop
+    /// on an error that is small by luck, and a resumed run stops where an unbroken one does.
+    /// </summary>
+    /// <returns>The first rung with at least so many sweeps.</returns>
+    internal static long NextLook(SimulationPlan plan, long sweeps)
+    {
         for (int rung = 0; ; rung++)
         {
             double measurements = MassAnalysis.FirstLook * Math.Pow(2, rung / 2.0);
-            long sweeps = (long)Math.Min(maxSweeps, measurements * simulation.Plan.SweepsPerMeasurement);
-            if (sweeps < started && sweeps < maxSweeps)
+            long look = (long)(measurements * plan.SweepsPerMeasurement);
+            if (look >= sweeps)
             {
-                continue;
-            }
-
-            runTo(sweeps);
-            MassAnalysis analysis = new(simulation.Measurements());
-            bool reached = analysis.Masses.All(isPrecise);
-            if (reached || sweeps == maxSweeps)
-            {
-                return (analysis, reached);
+                return look;
             }
         }
     }
