@@ -17,6 +17,7 @@ public sealed class OwnOutputTests : IDisposable
     [InlineData("simulate toy --kinetic naive --step 0.2:0.4:0.2 --sweeps 400", 12, "toy/naive/step=0/p")]
     [InlineData("spectrum toy --b 0.5 --l 2 --count 40", 40, "toy/improved/step=0/b=0.5/l=2/symmetric/level=39")]
     [InlineData("spectrum toy --kinetic naive --step 1 --sector antisymmetric", 3, "l=0/antisymmetric/level=2")]
+    [InlineData("spectrum toy --kinetic naive --step 0", 3, "toy/naive/step=0/l=0/symmetric/level=2")]
     [InlineData("spectrum su2 --g 4 --gamma1 0 --count 2 --tolerance 1e-3", 18, "=0/improved/step=0/A1-e3/level=1")]
     [InlineData("spectrum su2 --g 4:5:1 --kinetic naive --step 1 --tolerance 1e-2", 18, "g=5/naive/step=1/A1-e3")]
     [InlineData("simulate toy --step 0.4:0.6:0.2 --action corrected --sweeps 400", 12, "improved/corrected/step=0/p")]

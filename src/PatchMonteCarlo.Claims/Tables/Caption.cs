@@ -14,14 +14,11 @@ namespace PatchMonteCarlo.Claims.Tables;
 internal static partial class Caption
 {
     /// <summary>Such as "su2, g = 1.4, improved term". Our caption goes on with ", step 0.6:".</summary>
-    public static string Of(Problem problem)
-    {
-        var (model, term, _) = problem;
-        string[] wall = term.B == 0 ? [] : [Invariant($"b = {term.B}")];
-        string[] action = problem.Action == ActionKind.Primitive ? [] : [$"{problem.Action.Name()} action"];
-        string[] parameters = [.. model.Couplings(" = "), .. model.Overrides(" = ")];
-        return string.Join(", ", [model.Kind.Name, .. parameters, $"{term.Name} term", .. action, .. wall]);
-    }
+    public static string Of(Problem problem) => Of(problem, $"{problem.Term.Name} term");
+
+    /// <summary>The same for exact levels. At step 0 nothing is left of the improved term but its wall.</summary>
+    public static string OfSolved(Problem problem) =>
+        problem is { Term.IsExact: true, Step.IsContinuum: true } ? Of(problem, "Hamiltonian") : Of(problem);
 
     public static bool IsOurs(string line) => Ours().IsMatch(line);
 
@@ -29,15 +26,13 @@ internal static partial class Caption
     public static Dictionary<string, string> Cells(string line)
     {
         Match caption = Ours().Match(line);
-        Dictionary<string, string> cells = [];
-        foreach (string column in new[] { "model", "kinetic", "step" })
+        Dictionary<string, string> cells = new() { ["kinetic"] = TermSpec.Improved.Name };
+        foreach (string column in new[] { "model", "kinetic", "action", "step" })
         {
-            cells[column] = caption.Groups[column].Value;
-        }
-
-        if (caption.Groups["action"].Success)
-        {
-            cells["action"] = caption.Groups["action"].Value;
+            if (caption.Groups[column].Success)
+            {
+                cells[column] = caption.Groups[column].Value;
+            }
         }
 
         foreach (var (name, value) in caption.Groups["name"].Captures.Zip(caption.Groups["value"].Captures))
@@ -82,9 +77,18 @@ internal static partial class Caption
         }
     }
 
+    private static string Of(Problem problem, string motion)
+    {
+        var (model, term, _) = problem;
+        string[] wall = term.B == 0 ? [] : [Invariant($"b = {term.B}")];
+        string[] action = problem.Action == ActionKind.Primitive ? [] : [$"{problem.Action.Name()} action"];
+        string[] parameters = [.. model.Couplings(" = "), .. model.Overrides(" = ")];
+        return string.Join(", ", [model.Kind.Name, .. parameters, motion, .. action, .. wall]);
+    }
+
     [GeneratedRegex(
         """
-            ^(?<model>\w+) (,\ (?<name>\w+)\ =\ (?<value>[^,\s]+))* ,\ (?<kinetic>\w+)\ term
+            ^(?<model>\w+) (,\ (?<name>\w+)\ =\ (?<value>[^,\s]+))* ,\ ((?<kinetic>\w+)\ term | Hamiltonian)
             (,\ (?<action>\w+)\ action)?
             (,\ (?<name>\w+)\ =\ (?<value>[^,\s]+))* ,\ (extrapolated\ to\ )?step\ (?<step>[-+.0-9E]+) (:|\ as\ |\s*$)
             """,

@@ -24,7 +24,7 @@ internal static class ToySpectrumCommand
                 new("kinetic", Flags.Terms, "Solve this term's transfer matrix. Without it, the Hamiltonian."),
                 Flags.Action,
                 Flags.Potential,
-                Flag.For(Inputs.Step, "E", "The time step", Flags.ImprovedFrom),
+                Flag.For(Inputs.Step, "E", "The time step", $"{Flags.ImprovedFrom} 0 is the term's continuum."),
                 Flag.For(Inputs.ImprovedWall, "B", "The boundary parameter", "The Hamiltonian takes any."),
                 Flag.For(Inputs.AngularMomentum, "L", "The angular momentum"),
                 new(
@@ -76,7 +76,7 @@ internal static class ToySpectrumCommand
             ["warnings"] = Output.Array(warnings, warning => warning),
         };
 
-        string caption = Invariant($"{Caption.Of(problem)}, l = {l}, sector = {sector}, step {step}:\n");
+        string caption = Invariant($"{Caption.OfSolved(problem)}, l = {l}, sector = {sector}, step {step}:\n");
         var textRows = levels.Select((level, k) => new[] { Invariant($"{k}"), Format.Estimate(level) });
         object?[] which =
         [
@@ -146,17 +146,19 @@ internal static class ToySpectrumCommand
             throw new InputException("method", "ritz needs --kinetic naive, and no potential");
         }
 
-        if (given.Has("step") && !given.Has("kinetic"))
+        if (given.Number("step") is not (null or 0) && !given.Has("kinetic"))
         {
             throw new InputException("step", "needs --kinetic");
         }
 
-        if (!given.Has("kinetic"))
+        double step = given.Has("kinetic") ? call.Required("step") : 0;
+        if (step == 0)
         {
-            return ToySpectrum.Hamiltonian(model, term.B, l, sector, given.Value(Inputs.ToyLevels));
+            return ritz
+                ? throw new InputException("method", "ritz needs a step above 0")
+                : ToySpectrum.Hamiltonian(model, term.LimitingB, l, sector, given.Value(Inputs.ToyLevels));
         }
 
-        double step = call.Required("step");
         int count = given.Value(Inputs.TransferLevels);
         return ritz
             ? ToySpectrum.Ritz(new(step), l, sector, count, given.Int(Inputs.RitzBasis.Name))
