@@ -16,14 +16,21 @@ internal static class Format
             return Number(estimate.Value, 4);
         }
 
-        int decimals = Math.Clamp(1 - (int)Math.Floor(Math.Log10(estimate.Error)), 0, 12);
+        int decimals = Math.Clamp(DecimalsOf(estimate.Error), 0, 12);
         double digits = Math.Max(1, Math.Round(estimate.Error * Math.Pow(10, decimals)));
         return Invariant(
             $"{estimate.Value.ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture)}({digits:F0})"
         );
     }
 
-    /// <summary>The same, with a power of ten for a small number: 1.01533(10)e-6.</summary>
+    /// <summary>The decimals that leave two digits of an error once it is rounded: 4 for 0.000996.</summary>
+    public static int DecimalsOf(double error)
+    {
+        int decimals = 1 - (int)Math.Floor(Math.Log10(error));
+        return Math.Round(error * Math.Pow(10, decimals)) < 100 ? decimals : decimals - 1;
+    }
+
+    /// <summary>An estimate with a power of ten for a small number: 1.01533(10)e-6.</summary>
     public static string Exact(Estimate exact)
     {
         if (!(exact.Error > 0))
@@ -32,8 +39,15 @@ internal static class Format
         }
 
         int power = Math.Abs(exact.Value) is > 0 and < 1e-3 ? (int)Math.Floor(Math.Log10(Math.Abs(exact.Value))) : 0;
-        double unit = Math.Pow(10, power);
-        return Estimate(new(exact.Value / unit, exact.Error / unit)) + (power == 0 ? "" : Invariant($"e{power}"));
+        if (power == 0)
+        {
+            return Estimate(exact);
+        }
+
+        // 9.9999 may round up to 10.00.
+        string Mantissa(int of) => Estimate(new(exact.Value / Math.Pow(10, of), exact.Error / Math.Pow(10, of)));
+        power += Mantissa(power).TrimStart('-').StartsWith("10", StringComparison.Ordinal) ? 1 : 0;
+        return Invariant($"{Mantissa(power)}e{power}");
     }
 
     /// <summary>So many significant digits, with a short exponent where one is needed.</summary>

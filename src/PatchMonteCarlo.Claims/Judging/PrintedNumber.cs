@@ -22,7 +22,7 @@ internal sealed partial record PrintedNumber(double Value, int Decimals, double?
     /// <summary>One unit of the last printed digit.</summary>
     public double LastDigit => Math.Pow(10, -Decimals);
 
-    /// <summary>Reads the forms that docs/verification.md lists, such as 0.2270(3). Null for anything else.</summary>
+    /// <summary>Reads the forms that docs/tables.md lists, such as 0.2270(3). Null for anything else.</summary>
     public static PrintedNumber? TryParse(string text)
     {
         if (text.Length > MostCharacters || PowerOfEither().IsMatch(text))
@@ -70,7 +70,7 @@ internal sealed partial record PrintedNumber(double Value, int Decimals, double?
         }
 
         // The value is padded until the error is a whole number of its last digit.
-        int supported = Math.Max(0, 1 - (int)Math.Floor(Math.Log10(error)));
+        int supported = Math.Max(0, Format.DecimalsOf(error));
         double InLastDigits(int decimals) => error * Math.Pow(10, decimals);
         shown = Math.Min(shown, supported);
         while (shown < supported && Math.Abs(Math.Round(InLastDigits(shown)) / InLastDigits(shown) - 1) > 1e-9)

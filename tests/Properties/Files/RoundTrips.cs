@@ -41,7 +41,7 @@ public class RoundTrips
             double rounding = read.LastDigit / 2 + Tolerance.Rounding * (Math.Abs(written.Value) + written.Error);
             Expect.Close(written.Value, read.Value, rounding, text);
             Expect.Close(Math.Max(written.Error, read.LastDigit), read.Error!.Value, rounding, text);
-            Assert.True(read.Error < 100.5 * read.LastDigit, $"{text} has more than two digits of its error");
+            Assert.True(read.Error < 99.5 * read.LastDigit, $"{text} has more than two digits of its error");
         }
     }
 
