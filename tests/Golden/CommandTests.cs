@@ -100,14 +100,14 @@ public class CommandTests
             "slurm",
         ];
         string text = string.Join('\n', lines.Select(line => $"{line}\n    {Tool.Refusal(line)}"));
-        return Verify(Regex.Replace(text, "'/[^']*no-such", "'no-such"));
+        return Verify(text.Replace(Path.GetFullPath("no-such"), "no-such"));
     }
 
     [Fact]
     public void TheListOfCommandsIsNotBrokenUpByExamples() =>
         Assert.Matches(
             @"\nCommands:\n(  \S.*\n|   .*\n)+\nExample: patchmc verify.*\n$",
-            Tool.Succeed("--help").Output
+            Tool.Succeed("--help").Output.ReplaceLineEndings("\n")
         );
 
     [Theory]
@@ -292,11 +292,11 @@ public class CommandTests
             "moved.json",
             File.ReadAllText(scratch["old/results.json"]).Replace("0.06655196", "0.06655197")
         );
-        Tool call = Tool.Run($"{Line} --baseline", moved, "--out", scratch["<b>new"]);
+        Tool call = Tool.Run($"{Line} --baseline", moved, "--out", scratch["&lt;new"]);
         Assert.Equal(1, call.Status);
         Assert.Contains("table1/step=2.0e-1/E0 moved from 0.06655197", call.Output);
-        Assert.Equal("1", XDocument.Load(scratch["<b>new/junit.xml"]).Root!.Attribute("failures")!.Value);
-        Assert.Contains("&lt;b&gt;new", File.ReadAllText(scratch["<b>new/report.html"]));
+        Assert.Equal("1", XDocument.Load(scratch["&lt;new/junit.xml"]).Root!.Attribute("failures")!.Value);
+        Assert.Contains("&amp;lt;new", File.ReadAllText(scratch["&lt;new/report.html"]));
 
         // A baseline of other claims is refused before the run starts, which it does by making its folder.
         Assert.Contains("must share", Tool.Refusal("verify --only table2 --baseline", moved, "--out", scratch["none"]));

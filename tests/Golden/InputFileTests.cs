@@ -97,13 +97,13 @@ public sealed class InputFileTests : IDisposable
             string.Join(
                 '\n',
                 files.Select(text =>
-                    Tool.Refusal("verify --claims", scratch.Write("claims.csv", text)).Replace(scratch.Root, "")
+                    scratch.Scrubbed(Tool.Refusal("verify --claims", scratch.Write("claims.csv", text)))
                 )
             )
         );
     }
 
-    [Fact]
+    [UnixFact(@"one of the faults is the path C:\runs, which Windows takes")]
     public Task FaultsOfARunFileNameTheirLine()
     {
         string[] endings =
@@ -146,7 +146,7 @@ public sealed class InputFileTests : IDisposable
             string.Join(
                 '\n',
                 files.Select(text =>
-                    Tool.Refusal("simulate --config", scratch.Write("run.toml", text)).Replace(scratch.Root, "")
+                    scratch.Scrubbed(Tool.Refusal("simulate --config", scratch.Write("run.toml", text)))
                 )
             )
         );

@@ -294,7 +294,7 @@ public sealed class StoredRunTests : IDisposable
     public void SlurmsOwnFormsOfATimeAreRead(string text, int minutes) =>
         Assert.Equal(minutes, Runs.Slurm.SlurmOptions.MinutesIn(text));
 
-    [Fact]
+    [UnixFact("the scripts hold this system's paths, and Slurm runs only on Unix")]
     public Task SlurmScriptsQuoteWhatTheUserWrote()
     {
         string folder = scratch["it's $(x)"];
@@ -310,7 +310,7 @@ public sealed class StoredRunTests : IDisposable
             File.ReadAllText((string)jobs["arrayScript"]!) + File.ReadAllText((string)jobs["mergeScript"]!);
         return Verify(
             System.Text.RegularExpressions.Regex.Replace(
-                scripts.Replace(scratch.Root, ""),
+                scratch.Scrubbed(scripts),
                 "'[^']*dotnet' '[^']*patchmc.dll'",
                 "patchmc"
             )

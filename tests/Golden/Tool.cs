@@ -20,8 +20,8 @@ internal sealed record Tool(int Status, string Output, string Errors)
     /// <summary>The words of a line, then further words that may hold spaces.</summary>
     public static Tool Run(string line, params string[] more)
     {
-        using StringWriter output = new();
-        using StringWriter errors = new();
+        using StringWriter output = new() { NewLine = "\n" };
+        using StringWriter errors = new() { NewLine = "\n" };
         int status = CommandLine.Run(
             [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more],
             new(output, errors)

@@ -13,5 +13,8 @@ internal sealed class ScratchFolder : IDisposable
         return this[name];
     }
 
+    /// <summary>A text with the paths of this folder's files as "/name", on any system.</summary>
+    public string Scrubbed(string text) => text.Replace(Root + Path.DirectorySeparatorChar, "/");
+
     public void Dispose() => Directory.Delete(Root, recursive: true);
 }
