@@ -11,28 +11,29 @@ public enum Need
     Packaging,
 }
 
-/// <summary>A test that is skipped where its need is not met, unless PATCHMC_TEST_ALL is set, as it is in CI.</summary>
+/// <summary>
+/// A test that is skipped where its need is not met. With PATCHMC_TEST_ALL, as in CI, only the lack of the test cluster
+/// skips one, and .ci/with-slurm fails for that.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class NeedsAttribute : FactAttribute
 {
     public NeedsAttribute(Need need)
     {
         Need = need;
-        Skip = Environment.GetEnvironmentVariable("PATCHMC_TEST_ALL") is not null
-            ? null
-            : need switch
-            {
-                _ when !OperatingSystem.IsLinux() => "needs Linux",
-                Need.Strace when !OnPath("strace").Any() => "needs strace",
-                Need.H5py when Python is null => "needs Python with h5py",
-                Need.Chromium when Chromium is null => "needs Chromium on the PATH",
-
-                // Never a cluster that merely happens to be there.
-                Need.Slurm when Environment.GetEnvironmentVariable("PATCHMC_TEST_SLURM") is null =>
-                    "needs the test cluster of .ci/with-slurm",
-                Need.Packaging => "builds and installs the packages, which takes minutes; set PATCHMC_TEST_ALL",
-                _ => null,
-            };
+        Skip = need switch
+        {
+            // Never a cluster that merely happens to be there.
+            Need.Slurm when Environment.GetEnvironmentVariable("PATCHMC_TEST_SLURM") is null =>
+                "needs the test cluster of .ci/with-slurm",
+            _ when Environment.GetEnvironmentVariable("PATCHMC_TEST_ALL") is not null => null,
+            _ when !OperatingSystem.IsLinux() => "needs Linux",
+            Need.Strace when !OnPath("strace").Any() => "needs strace",
+            Need.H5py when Python is null => "needs Python with h5py",
+            Need.Chromium when Chromium is null => "needs Chromium on the PATH",
+            Need.Packaging => "builds and installs the packages, which takes minutes; set PATCHMC_TEST_ALL",
+            _ => null,
+        };
     }
 
     public static string? Chromium =>

@@ -161,6 +161,16 @@ public sealed class SlurmTests : IDisposable
         Assert.True(File.Exists(scratch["requeued"]));
     }
 
+    [Needs(Need.Linux)]
+    public void ATestClusterThatCannotStartHidesNoOtherResult()
+    {
+        StandIn("mungekey", "exit 1");
+        string[] command = ["sh", "-c", "echo ran with ${PATCHMC_TEST_SLURM:-no} cluster"];
+        Outcome outcome = WithStandIns([Repository.At(".ci/with-slurm"), .. command]).Expecting(1);
+        Assert.Equal("ran with no cluster\n", outcome.Output);
+        Assert.Contains("Slurm did not start", outcome.Errors);
+    }
+
     private static string[] Masses(JsonNode json) =>
         [.. json["runs"]!.AsArray().Select(run => $"{run!["masses"]}"), $"{json["extrapolated"]}"];
 
