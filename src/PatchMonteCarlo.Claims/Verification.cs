@@ -22,9 +22,9 @@ internal enum Level
 internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Claims)
 {
     /// <summary>Every check of the paper.</summary>
-    public static Checklist OfPaper(ReferenceData data, Level level, long seed)
+    public static Checklist OfPaper(ReferenceData data, Level level, long seed, ComputeOptions? compute = null)
     {
-        Checklist list = new(data, level, seed);
+        Checklist list = new(data, level, seed, compute ?? new());
         ToyTables.AddTo(list);
         Su2Table.AddTo(list);
         MatrixElements.AddTo(list);
@@ -81,7 +81,7 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
 
         Cores.ForEach(
             jobs,
-            Environment.ProcessorCount,
+            list.Compute.Threads,
             job =>
             {
                 Advance(job.Key);

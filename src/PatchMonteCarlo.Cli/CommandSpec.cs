@@ -18,6 +18,9 @@ internal enum Status
 /// <summary>An option. Without a placeholder for its value it is a switch.</summary>
 internal sealed record Flag(string Name, string? Value, string Help)
 {
+    /// <summary>Whether it may be given several times.</summary>
+    public bool Repeats { get; init; }
+
     /// <summary>The flag of a parameter. Its help gives the range and the default that are in force.</summary>
     /// <param name="parameter">The parameter.</param>
     /// <param name="value">The placeholder.</param>
@@ -62,6 +65,10 @@ internal sealed record Invocation(
 )
 {
     public double Required(string name) => Given.Number(name) ?? throw Arguments.Missing(name);
+
+    /// <summary>The threads that were asked for, with a request to stop.</summary>
+    public ComputeOptions Compute(CancellationToken stop) =>
+        new() { Threads = Given.Get(Inputs.Threads) ?? Environment.ProcessorCount, Cancellation = stop };
 
     /// <summary>The path of a file to write, checked before the work that fills it.</summary>
     public string? OutputFile(string name)

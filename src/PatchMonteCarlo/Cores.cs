@@ -6,20 +6,33 @@ namespace PatchMonteCarlo;
 /// <summary>Runs a few long jobs side by side.</summary>
 internal static class Cores
 {
+    // The threads of the outermost loop that the current job belongs to.
+    private static readonly AsyncLocal<TaskScheduler?> Team = new();
+
     /// <summary>A thread that comes free takes the next item. A job's exception reaches the caller unwrapped.</summary>
+    /// <remarks>
+    /// A loop within a job starts no threads of its own. Those of the outer loop join it when they have run out of
+    /// jobs, so the outermost count of threads holds for all the work.
+    /// </remarks>
     public static void ForEach<T>(IEnumerable<T> items, int threads, Action<T> job)
     {
+        TaskScheduler? outer = Team.Value;
+        Team.Value = outer ?? new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler;
         try
         {
             Parallel.ForEach(
                 Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering),
-                new ParallelOptions { MaxDegreeOfParallelism = threads },
+                new ParallelOptions { MaxDegreeOfParallelism = threads, TaskScheduler = Team.Value },
                 job
             );
         }
         catch (AggregateException failure)
         {
             ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
+        }
+        finally
+        {
+            Team.Value = outer;
         }
     }
 }

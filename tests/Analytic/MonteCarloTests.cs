@@ -26,7 +26,7 @@ public class MonteCarloTests
     {
         var term = TermSpec.Named(kinetic, b);
         Problem problem = g is double coupling ? Problem.Su2(coupling, step, term) : Problem.Toy(term, step);
-        ExactValues exact = new();
+        ExactValues exact = new(new());
         Model model = problem.Model.Create();
         MassAnalysis fast = Run(model, problem.CreateTerm(), SamplerKind.Fast, 800);
         MassAnalysis plain = Run(model, problem.CreateTerm(), SamplerKind.Plain, g is null ? 24_000 : 8000);

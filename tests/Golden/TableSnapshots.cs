@@ -38,7 +38,7 @@ public class TableSnapshots
     [Trait(Tier.Name, Tier.Long)]
     public Task CompletedTable4()
     {
-        ExactValues exact = new();
+        ExactValues exact = new(new());
         double[] steps = [0.6, 0.3, 0.15, 0];
         return Verify(
             "g state a=0.6 a=0.3 a=0.15 continuum\n"

@@ -57,7 +57,7 @@ internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int War
         problem.CheckSolvable();
         Model model = problem.Model.Create();
         KineticTerm term = problem.CreateTerm();
-        ExactValues exact = new();
+        ExactValues exact = new(new() { Threads = threads });
         var truths = model.States.ToDictionary(state => state, state => exact[problem, state]);
 
         var analyses = new MassAnalysis[seeds];

@@ -20,7 +20,13 @@ internal sealed record Check(ClaimId Place, Topic Topic, Job Job, Func<Claim> Ru
 }
 
 /// <summary>The checks of one run, and the evidence that they share. Nothing is computed until a check runs.</summary>
-internal sealed class Checklist(ReferenceData data, Level level, long seed, Memo<double, ImprovedKinetic> improved)
+internal sealed class Checklist(
+    ReferenceData data,
+    Level level,
+    long seed,
+    ComputeOptions compute,
+    Memo<double, ImprovedKinetic> improved
+)
 {
     private const long MostQuickSweeps = 1024;
     private const long MostFullSweeps = 16_384;
@@ -33,19 +39,21 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed, Memo
     // How many claims share the false-alarm rate. It is read only when all have been added.
     private int statistical;
 
-    public Checklist(ReferenceData data, Level level, long seed)
-        : this(data, level, seed, new(step => new(step))) { }
+    public Checklist(ReferenceData data, Level level, long seed, ComputeOptions compute)
+        : this(data, level, seed, compute, new(step => new(step))) { }
 
     public ReferenceData Data => data;
 
     public Level Level => level;
+
+    public ComputeOptions Compute => compute;
 
     /// <summary>Whether the checks are of a user's table, and not of the paper.</summary>
     public bool IsOwnTable { get; init; }
 
     public IReadOnlyList<Check> Checks => checks;
 
-    public ExactValues Exact { get; } = new();
+    public ExactValues Exact { get; } = new(compute);
 
     public NaiveExpansion Expansion { get; } = new();
 
@@ -55,7 +63,8 @@ internal sealed class Checklist(ReferenceData data, Level level, long seed, Memo
     public Memo<(double Step, bool Crossing), SplineErrors> Splines { get; } =
         new(key => SplineErrors.Measure(improved[key.Step], key.Crossing));
 
-    public Simulations Simulations { get; } = new(seed, level == Level.Full ? MostFullSweeps : MostQuickSweeps);
+    public Simulations Simulations { get; } =
+        new(seed, level == Level.Full ? MostFullSweeps : MostQuickSweeps, compute);
 
     /// <summary>The checks whose ids begin with a prefix. There must be one.</summary>
     public IReadOnlyList<Check> Beginning(string prefix)

@@ -61,7 +61,7 @@ internal static class Su2Statements
             list.Simulated(id.Below(Invariant($"a={step}/e1")), null, Problem.Su2(G, step, term), "e1", SimulatedError);
         }
 
-        SolverGoal goal = new(Tolerance: 2e-5, states);
+        SolverGoal goal = new(Tolerance: 2e-5, states) { Compute = list.Compute };
         Memo<double, Func<string, Estimate>> solved = new(step => Problem.Su2(G, step, term).Solve(goal));
         Claim Limit(string state)
         {

@@ -10,6 +10,8 @@ namespace PatchMonteCarlo.Claims.Checks;
 /// </summary>
 internal static class WeakCoupling
 {
+    private const string Vacuum = "vacuum";
+
     // The weakest coupling that the model can be given: both α's raise 1/g² from 4 to 5.
     private static readonly Su2Model Magnetic = new(
         0.5,
@@ -37,17 +39,23 @@ internal static class WeakCoupling
         foreach (var row in list.Data.Rows("weak-coupling.csv"))
         {
             string state = row["state"];
-            double lastDigit = PrintedNumber.Parse(row["printed"]).LastDigit;
+            Su2SpectrumOptions options = new()
+            {
+                Tolerance = PrintedNumber.Parse(row["printed"]).LastDigit,
+                States = state == Vacuum ? [] : [state],
+                BestEffort = true,
+                Compute = list.Compute,
+            };
             var id = ClaimId.Text($"weak-coupling/{state}");
-            list.Number(id, "weak-coupling", job, row["printed"], () => Level(state, lastDigit));
+            list.Number(id, "weak-coupling", job, row["printed"], () => Level(state, options));
         }
     }
 
     /// <summary>The energy of a state without a wall, in units of g^(2/3).</summary>
-    private static Estimate Level(string state, double tolerance)
+    private static Estimate Level(string state, Su2SpectrumOptions options)
     {
-        Estimate reflecting = Energy(state, b: 0, tolerance);
-        Estimate absorbing = Energy(state, AbsorbingWall, tolerance);
+        Estimate reflecting = Energy(state, b: 0, options);
+        Estimate absorbing = Energy(state, AbsorbingWall, options);
         double mean = (absorbing.Value + reflecting.Value) / 2;
         double wallShift = Math.Abs(absorbing.Value - reflecting.Value) / 2;
         double error = (absorbing.Error + reflecting.Error) / 2 + WallShareLeft * wallShift;
@@ -56,17 +64,10 @@ internal static class WeakCoupling
         return new(mean / unit, error / unit);
     }
 
-    private static Estimate Energy(string state, double b, double tolerance)
+    private static Estimate Energy(string state, double b, Su2SpectrumOptions options)
     {
-        bool isVacuum = state == "vacuum";
-        Su2SpectrumOptions options = new()
-        {
-            Tolerance = tolerance,
-            States = isVacuum ? [] : [state],
-            BestEffort = true,
-        };
         var spectrum = Su2Spectrum.Solve(Magnetic, step: 0, b, options);
-        if (isVacuum)
+        if (state == Vacuum)
         {
             return spectrum.GroundEnergy;
         }

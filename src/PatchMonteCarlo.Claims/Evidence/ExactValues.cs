@@ -3,9 +3,13 @@ using PatchMonteCarlo.Problems;
 namespace PatchMonteCarlo.Claims.Evidence;
 
 /// <summary>The deterministic solvers' answer for any state of any problem. Each problem is solved once.</summary>
-internal sealed class ExactValues
+internal sealed class ExactValues(ComputeOptions compute)
 {
-    private readonly Memo<Problem, Func<string, Estimate>> solved = new(problem => problem.Solve(GoalFor(problem)));
+    private readonly Memo<Problem, Func<string, Estimate>> solved = new(problem =>
+        problem.Solve(GoalFor(problem) with { Compute = compute })
+    );
+
+    public ComputeOptions Compute => compute;
 
     /// <summary>The lowest energies of the toy model in one sector.</summary>
     public Memo<(ToySpec Model, Problem Problem, ToyLadder Ladder), IReadOnlyList<Estimate>> ToyLevels { get; } =

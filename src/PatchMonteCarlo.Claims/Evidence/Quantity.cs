@@ -31,6 +31,7 @@ internal sealed record Su2Level(Su2Spec Model, string State, int Level) : Quanti
             Count = Level + 1,
             States = [State],
             BestEffort = true,
+            Compute = known.Compute,
         };
         return Su2Spectrum.Solve(Model.Create(), problem.Term, problem.Step, options).Masses[State][Level];
     }

@@ -12,12 +12,18 @@ internal sealed class Simulations
     // The toy model's sweeps are cheaper, so it may have this many times as many.
     private const int ToySweeps = 16;
 
+    private readonly ComputeOptions compute;
     private readonly Dictionary<Problem, Dictionary<string, double>> targets = [];
     private readonly Memo<Problem, MassAnalysis> results;
 
     /// <param name="seed">The seed of the whole run.</param>
     /// <param name="maxSweeps">The cap on an SU(2) simulation.</param>
-    public Simulations(long seed, long maxSweeps) => results = new(problem => Run(problem, seed, maxSweeps));
+    /// <param name="compute">The threads, and the request to stop.</param>
+    public Simulations(long seed, long maxSweeps, ComputeOptions compute)
+    {
+        this.compute = compute;
+        results = new(problem => Run(problem, seed, maxSweeps));
+    }
 
     /// <summary>The simulations that have been run.</summary>
     public IEnumerable<(Problem Problem, MassAnalysis Analysis)> Done => results.Known;
@@ -46,10 +52,16 @@ internal sealed class Simulations
 
     private MassAnalysis Run(Problem problem, long seed, long maxSweeps)
     {
-        Simulation simulation = problem.Start(new() { Seed = SeedOf(seed, problem) });
+        Simulation simulation = problem.Start(new() { Seed = SeedOf(seed, problem), Threads = compute.Threads });
         bool IsPrecise(StateMass state) =>
             !targets[problem].TryGetValue(state.State, out double target) || state.Mass?.Error <= target;
         long cap = problem.Model is ToySpec ? ToySweeps * maxSweeps : maxSweeps;
-        return PrecisionTarget.RunUntil(simulation, IsPrecise, cap, sweeps => simulation.RunTo(sweeps)).Analysis;
+        void RunTo(long sweeps)
+        {
+            simulation.RunTo(sweeps, compute.Cancellation);
+            compute.Cancellation.ThrowIfCancellationRequested();
+        }
+
+        return PrecisionTarget.RunUntil(simulation, IsPrecise, cap, RunTo).Analysis;
     }
 }

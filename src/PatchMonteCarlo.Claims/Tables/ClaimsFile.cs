@@ -58,9 +58,9 @@ internal sealed record ClaimsFile(IReadOnlyList<(int Row, OwnClaim Claim)> Claim
     }
 
     /// <summary>The claims as checks against the exact solvers.</summary>
-    public Checklist Checks()
+    public Checklist Checks(ComputeOptions? compute = null)
     {
-        Checklist list = new(ReferenceData.Embedded, Level.Quick, 0) { IsOwnTable = true };
+        Checklist list = new(ReferenceData.Embedded, Level.Quick, 0, compute ?? new()) { IsOwnTable = true };
         foreach (var (row, (problem, quantity, printed)) in Claims)
         {
             list.Add(

@@ -49,7 +49,7 @@ internal static class Flags
         new(Inputs.Seed.Name, "N", Invariant($"Selects the random numbers. Default: {Inputs.Seed.Default}."));
 
     public static Flag Threads { get; } =
-        Flag.For(Inputs.Threads, "N", "How many chains run at once", "It changes no data. Default: all cores.");
+        Flag.For(Inputs.Threads, "N", "The most threads to use", "It changes no result. Default: all cores.");
 
     public static Flag[] Sampling { get; } =
     [

@@ -41,6 +41,7 @@ internal static class Su2SpectrumCommand
                     "The largest error of a mass",
                     Invariant($"At a finite step: {FiniteStepTolerance}. A default gives way where it costs too much.")
                 ),
+                Flags.Threads,
                 new("plot", "FILE.svg", "Draw the masses against the coupling."),
                 new("ratios", null, "In the plot, draw each mass over that of A1+, against z = m(A1+) L."),
                 .. Flags.Coefficients([Su2Spec.Description]),
@@ -74,6 +75,7 @@ internal static class Su2SpectrumCommand
             Count = given.Value(Inputs.Su2Levels),
             Tolerance = hasTolerance || step.IsContinuum ? given.Value(Inputs.Tolerance) : FiniteStepTolerance,
             BestEffort = !hasTolerance,
+            Compute = call.Compute(default),
         };
         Solved[] points = Array.ConvertAll(models, model => Solve(model, term, step, options, call.Terminal));
         if (plot is not null)
@@ -131,8 +133,8 @@ internal static class Su2SpectrumCommand
     )
     {
         string where = Invariant($"g = {model.G}");
-        Su2SpectrumOptions watched = options with { Progress = message => terminal.Progress($"{where}: {message}") };
-        var spectrum = Su2Spectrum.Solve(model.Create(), term, step, watched);
+        ComputeOptions watched = options.Compute with { Progress = words => terminal.Progress($"{where}: {words}") };
+        var spectrum = Su2Spectrum.Solve(model.Create(), term, step, options with { Compute = watched });
         double worst = spectrum.Masses.Values.SelectMany(levels => levels).Max(level => level.Error);
         bool converged = worst <= options.Tolerance;
         if (!converged)

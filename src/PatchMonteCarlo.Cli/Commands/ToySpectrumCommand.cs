@@ -44,6 +44,7 @@ internal static class ToySpectrumCommand
                     "For the naive term: Nyström's method, or the paper's Rayleigh-Ritz. Default: nystrom."
                 ),
                 Flag.For(Inputs.RitzBasis, "N", "The Rayleigh-Ritz basis states", "Default: 150 + 7/√step."),
+                Flags.Threads with { Help = $"{Flags.Threads.Help} This solver needs only one." },
             ],
             Run
         );
@@ -51,6 +52,7 @@ internal static class ToySpectrumCommand
     private static Output Run(Invocation call)
     {
         Arguments given = call.Given;
+        given.Get(Inputs.Threads);
         TermSpec term = given.Term();
         ActionKind action = given.Action();
         int l = given.Value(Inputs.AngularMomentum);

@@ -28,6 +28,7 @@ internal static class VerifyCommand
                 new("all", null, "Print a row for every claim, as --only and --claims do."),
                 new("only", "PREFIX", "Only the claims whose id begins so, such as table4/g=1.4."),
                 Flags.Seed,
+                Flags.Threads,
                 new("out", "DIR", "Write report.html, results.json, junit.xml and the figures here."),
                 new("claims", "FILE", "Judge the numbers in this table in place of the paper's."),
                 new(
@@ -48,9 +49,10 @@ internal static class VerifyCommand
         Level level = LevelOf(given);
         string prefix = given.Text("only") ?? "";
         long seed = given.Value(Inputs.Seed);
+        ComputeOptions compute = call.Compute(default);
         Checklist list = given.Path("claims") is string file
-            ? OwnClaims(file, call.Terminal)
-            : Verification.OfPaper(ReferenceData.Embedded, level, seed);
+            ? OwnClaims(file, compute, call.Terminal)
+            : Verification.OfPaper(ReferenceData.Embedded, level, seed, compute);
         Baseline? baseline = given.Path("baseline") is string old
             ? new(TextFile.Read(old, "baseline", MaxBaselineBytes).Text)
             : null;
@@ -98,7 +100,7 @@ internal static class VerifyCommand
         return id => id.StartsWith(prefix, StringComparison.Ordinal) && !skipped.Contains(id);
     }
 
-    private static Checklist OwnClaims(string path, Terminal terminal)
+    private static Checklist OwnClaims(string path, ComputeOptions compute, Terminal terminal)
     {
         var file = ClaimsFile.Parse(TextFile.Read(path, ClaimsFile.Parameter, ClaimsFile.MaxBytes).Text);
         foreach (string note in file.Notes)
@@ -106,7 +108,7 @@ internal static class VerifyCommand
             terminal.Note(note);
         }
 
-        return file.Checks();
+        return file.Checks(compute);
     }
 
     private static void WriteReport(Verification run, Provenance provenance, string folder)

@@ -29,7 +29,8 @@ internal static class Lobpcg
     /// <param name="problem">The operator.</param>
     /// <param name="x">Independent starting vectors.</param>
     /// <param name="wanted">How many must converge. The others guard against a close level above.</param>
-    public static double[] Lowest(IEigenproblem problem, double[][] x, int wanted)
+    /// <param name="stop">Ends the search.</param>
+    public static double[] Lowest(IEigenproblem problem, double[][] x, int wanted, CancellationToken stop = default)
     {
         // Each set of vectors is kept beside its images under the operator, so that a step applies it only once.
         double[][] Fresh() => [.. x.Select(vector => new double[vector.Length])];
@@ -45,6 +46,8 @@ internal static class Lobpcg
         List<int> unconverged = [];
         for (int step = 0; step < MaxSteps; step++)
         {
+            stop.ThrowIfCancellationRequested();
+
             // Step 0 only orthonormalises the start, so there is a last step from step 2 on.
             Block span = current.With(directions, unconverged).With(lastSteps, step > 1 ? unconverged : []);
             SymmetricEigen ritz = Ritz(span, x.Length);

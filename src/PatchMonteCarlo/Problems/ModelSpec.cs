@@ -51,4 +51,7 @@ internal abstract record ModelSpec
 /// <summary>What is asked of an exact solver. One that is cheap may give more.</summary>
 /// <param name="Tolerance">The error to aim at.</param>
 /// <param name="States">The states that will be asked for; null for all.</param>
-internal sealed record SolverGoal(double Tolerance, IReadOnlyList<string>? States = null);
+internal sealed record SolverGoal(double Tolerance, IReadOnlyList<string>? States = null)
+{
+    public ComputeOptions Compute { get; init; } = new();
+}

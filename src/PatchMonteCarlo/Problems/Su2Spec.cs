@@ -70,6 +70,7 @@ internal sealed record Su2Spec(double G, Su2Coefficients Coefficients) : ModelSp
             Tolerance = goal.Tolerance,
             States = goal.States,
             BestEffort = true,
+            Compute = goal.Compute,
         };
         var spectrum = Su2Spectrum.Solve(Create(), term, step, options);
         return state => state == Vacuum ? spectrum.GroundEnergy : spectrum.Masses[state][0];

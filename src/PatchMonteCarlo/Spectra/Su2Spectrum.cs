@@ -102,14 +102,19 @@ public sealed class Su2Spectrum
         QuantumNumbers[] sectors = [.. QuantumNumbers.All.Where(n => IsWanted(n) || n == QuantumNumbers.Vacuum)];
         ConcurrentDictionary<QuantumNumbers, Estimate[]> levels = [];
         void Report(QuantumNumbers sector, double error) =>
-            options.Progress?.Invoke(
+            options.Compute.Progress?.Invoke(
                 Invariant($"{levels.Count} of {sectors.Length} sectors solved; {sector.State} is good to {error:g2}")
             );
         var solved = (Su2Model)model.Under(options.Action, step.Length);
-        SingletSolver solver = new(solved, motion, step) { BestEffort = options.BestEffort, Progress = Report };
+        SingletSolver solver = new(solved, motion, step)
+        {
+            BestEffort = options.BestEffort,
+            Progress = Report,
+            Cancellation = options.Compute.Cancellation,
+        };
         Cores.ForEach(
             sectors,
-            Environment.ProcessorCount,
+            options.Compute.Threads,
             sector => levels[sector] = solver.Solve(sector, Targets(sector, IsWanted(sector), options))
         );
 

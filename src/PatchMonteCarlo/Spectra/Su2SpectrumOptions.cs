@@ -23,6 +23,5 @@ public sealed record Su2SpectrumOptions
     /// </summary>
     public bool BestEffort { get; init; }
 
-    /// <summary>Told how far the solver is, from several threads.</summary>
-    internal Action<string>? Progress { get; init; }
+    internal ComputeOptions Compute { get; init; } = new();
 }

@@ -28,13 +28,13 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
     private const int ArraysPerLevel = 6;
     private const int ArraysOfTheOperator = 10;
 
-    // The bases of all sectors together. With the runtime and the vectors of waiting sectors this stays within 2 GB.
+    // The bases of all solvers in the process. With the runtime and the vectors of waiting sectors this stays within 2 GB.
     private const long SharedBytes = 1_300_000_000;
 
     // Numbers times products by V, for one step of the search. A sector then takes up to some twenty seconds.
     private const double MostWork = 3e8;
 
-    private readonly MemoryGate memory = new(SharedBytes);
+    private static readonly MemoryGate Memory = new(SharedBytes);
 
     /// <summary>Whether to stop at a basis of bounded cost, and give the levels with the errors they have.</summary>
     public bool BestEffort { get; init; }
@@ -44,6 +44,8 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
 
     /// <summary>Told a sector's largest error after each refinement.</summary>
     public Action<QuantumNumbers, double>? Progress { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
 
     // At these ratios the angular and the radial truncation leave errors of about the same size.
     private double MomentaPerFunction => IsHeldParallel ? 2.8 : 1.7;
@@ -110,7 +112,7 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
                 yield break;
             }
 
-            last = memory.Run(
+            last = Memory.Run(
                 bytes,
                 () => last is null ? SolveFirst(basis, count) : Refine(last, basis, count, accuracy)
             );
@@ -140,7 +142,7 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
     {
         double[][] vectors = Start(basis, count + SpareVectors);
         var problem = SingletOperator.For(model, basis, step, RoughAccuracy);
-        double[] energies = Array.ConvertAll(Lobpcg.Lowest(problem, vectors, vectors.Length), problem.Energy);
+        double[] energies = Lowest(problem, vectors, vectors.Length);
         return new(basis, vectors, energies, Fall: 1, problem.ProductsByV);
     }
 
@@ -148,7 +150,7 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
     {
         double[][] vectors = basis.Embed(last.Basis, last.Vectors);
         var problem = SingletOperator.For(model, basis, step, Math.Max(accuracy, RoughAccuracy * last.Fall));
-        double[] energies = Array.ConvertAll(Lobpcg.Lowest(problem, vectors, count), problem.Energy);
+        double[] energies = Lowest(problem, vectors, count);
         double[] falls = [.. energies.Zip(last.Energies, (now, before) => Math.Abs(before - now))];
 
         // A spare vector stays while its level might yet fall among the wanted ones, or is close enough to slow them.
@@ -162,6 +164,9 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
 
         return new(basis, vectors[..kept], energies, falls[..count].Min(), problem.ProductsByV);
     }
+
+    private double[] Lowest(SingletOperator problem, double[][] vectors, int wanted) =>
+        Array.ConvertAll(Lobpcg.Lowest(problem, vectors, wanted, Cancellation), problem.Energy);
 
     // Irregular vectors overlap every state of the sector; the weight favours the smooth ones.
     private static double[][] Start(SingletBasis basis, int count)
