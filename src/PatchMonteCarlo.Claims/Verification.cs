@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
@@ -5,16 +6,6 @@ using PatchMonteCarlo.Claims.Tables;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims;
-
-/// <summary>How hard <c>verify</c> simulates.</summary>
-internal enum Level
-{
-    /// <summary>To three times the paper's errors.</summary>
-    Quick,
-
-    /// <summary>To the paper's errors.</summary>
-    Full,
-}
 
 /// <summary>One run of <c>verify</c>: the claims that were asked for, judged.</summary>
 /// <param name="Checklist">The checks, and the evidence that they computed.</param>
@@ -54,19 +45,19 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
         return list;
     }
 
-    /// <summary>Runs the checks whose ids begin with a prefix, on all cores.</summary>
-    /// <param name="list">The checks.</param>
-    /// <param name="prefix">Selects some; empty for all.</param>
-    /// <param name="progress">Told the share of the work that is done, and the name of a current job.</param>
+    /// <summary>Runs the checks whose ids begin with a prefix.</summary>
     public static Verification Run(Checklist list, string prefix, Action<double, string> progress) =>
-        Run(list, list.Beginning(prefix), progress);
+        Run(list, list.Beginning([prefix]), progress);
 
-    /// <summary>Runs some of the checks.</summary>
+    /// <summary>Runs some of the checks. If it is told to stop, it gives those that are finished.</summary>
+    /// <param name="list">The checks.</param>
+    /// <param name="selected">Those to run.</param>
+    /// <param name="progress">Told the share of the work that is done, and the name of a current job.</param>
     public static Verification Run(Checklist list, IEnumerable<Check> selected, Action<double, string> progress)
     {
         Check[] checks = [.. selected.OrderBy(check => (check.Place.Part, check.Place.Number))];
         var jobs = checks.Index().GroupBy(pair => pair.Item.Job).OrderBy(job => job.Key.Stage).ToArray();
-        var claims = new Claim[checks.Length];
+        var claims = new Claim?[checks.Length];
         double total = jobs.Sum(job => job.Key.Cost);
         double done = 0;
         void Advance(Job job)
@@ -79,27 +70,31 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
             }
         }
 
-        Cores.ForEach(
-            jobs,
-            list.Compute.Threads,
-            job =>
+        void Work(IGrouping<Job, (int Index, Check Check)> job)
+        {
+            Advance(job.Key);
+            foreach (var (index, check) in job)
             {
-                Advance(job.Key);
-                foreach (var (index, check) in job)
-                {
-                    claims[index] = Outcome(check) with
-                    {
-                        Place = check.Place,
-                        Topic = check.Topic,
-                        Stage = check.Job.Stage,
-                    };
-                }
-
-                Advance(job.Key);
+                list.Compute.Cancellation.ThrowIfCancellationRequested();
+                claims[index] = Judged(check);
             }
-        );
-        return new(list, claims);
+
+            Advance(job.Key);
+        }
+
+        try
+        {
+            Cores.ForEach(jobs, list.Compute.Threads, Work);
+            return new(list, claims!);
+        }
+        catch (OperationCanceledException)
+        {
+            return new(list, [.. claims.OfType<Claim>()]) { IsStopped = true };
+        }
     }
+
+    /// <summary>Whether the run was stopped before it had judged all that was asked for.</summary>
+    public bool IsStopped { get; private init; }
 
     public int Count(Verdict verdict) => Claims.Count(claim => claim.Verdict == verdict);
 
@@ -128,9 +123,20 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
 
     private Verdict VerdictOn(Conclusion conclusion)
     {
-        bool Carries(Claim claim) => conclusion.RestsOn.Any(id => claim.Id.StartsWith(id, StringComparison.Ordinal));
-        Verdict worst = Claims.Where(Carries).Max(claim => claim.Verdict);
+        Verdict worst = Claims.Where(claim => ClaimId.Begins(claim.Id, conclusion.RestsOn)).Max(claim => claim.Verdict);
         return worst == Verdict.Corrected ? Verdict.Confirmed : worst;
+    }
+
+    private static Claim Judged(Check check)
+    {
+        long start = Stopwatch.GetTimestamp();
+        return Outcome(check) with
+        {
+            Place = check.Place,
+            Topic = check.Topic,
+            Stage = check.Job.Stage,
+            Duration = Stopwatch.GetElapsedTime(start),
+        };
     }
 
     // A parameter of the paper that the solvers refuse is a false claim. Only in a claims file is it the user's

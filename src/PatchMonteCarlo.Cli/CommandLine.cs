@@ -99,12 +99,7 @@ internal static class CommandLine
         Command command = new(spec.Name, spec.Summary);
         foreach (Flag flag in spec.Flags.Append(Format))
         {
-            // Values stay text here. Arguments reads them, in the invariant culture.
-            command.Options.Add(
-                flag.Value is null
-                    ? new Option<bool>($"--{flag.Name}") { Description = flag.Help, Arity = ArgumentArity.Zero }
-                    : new Option<string>($"--{flag.Name}") { Description = flag.Help, HelpName = flag.Value }
-            );
+            command.Options.Add(OptionOf(flag));
         }
 
         Argument? operand = null;
@@ -123,11 +118,11 @@ internal static class CommandLine
                 ? []
                 : [.. parsed.GetResult(operand)?.Tokens.Select(token => token.Value) ?? []];
             Invocation call = new(new(), operands, words, terminal);
-            List<(string Name, string Value, string Origin)> typed = [];
+            List<Typed> typed = [];
             foreach (Option option in command.Options.Where(option => parsed.GetResult(option) is { Implicit: false }))
             {
-                string value = option is Option<string> valued ? parsed.GetValue(valued)! : "true";
-                typed.Add((option.Name[2..], value, option.Name));
+                string[] values = [.. parsed.GetResult(option)!.Tokens.Select(token => token.Value)];
+                typed.Add(new(option.Name[2..], option is Option<bool> ? ["true"] : values, option.Name));
             }
 
             if (operands.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is string stray)
@@ -141,15 +136,29 @@ internal static class CommandLine
         return command;
     }
 
+    // Values stay text here. Arguments reads them, in the invariant culture.
+    private static Option OptionOf(Flag flag)
+    {
+        string name = $"--{flag.Name}";
+        Option option = flag switch
+        {
+            { Value: null } => new Option<bool>(name) { Arity = ArgumentArity.Zero },
+            { Repeats: true } => new Option<string[]>(name) { HelpName = flag.Value },
+            _ => new Option<string>(name) { HelpName = flag.Value },
+        };
+        option.Description = flag.Help;
+        return option;
+    }
+
     // What the command line says overrides the run file.
-    private static void Fill(Invocation call, CommandSpec spec, List<(string Name, string Value, string Origin)> typed)
+    private static void Fill(Invocation call, CommandSpec spec, List<Typed> typed)
     {
         if (spec.Operand is { Many: false } operand && call.Operands is [string word])
         {
-            typed.Add((operand.Name, word, operand.Name == "config" ? "the run file" : operand.Name));
+            typed.Add(new(operand.Name, [word], operand.Name == "config" ? "the run file" : operand.Name));
         }
 
-        void SetTyped() => typed.ForEach(entry => call.Given.Set(entry.Name, [entry.Value], entry.Origin));
+        void SetTyped() => typed.ForEach(entry => call.Given.Set(entry.Name, entry.Values, entry.Origin));
         SetTyped();
         if (spec.RunFileKeys is { } keys && call.Given.Path("config") is string path)
         {
@@ -158,7 +167,7 @@ internal static class CommandLine
         }
     }
 
-    private static Status Execute(CommandSpec spec, Invocation call, List<(string, string, string)> typed)
+    private static Status Execute(CommandSpec spec, Invocation call, List<Typed> typed)
     {
         try
         {
@@ -197,4 +206,7 @@ internal static class CommandLine
             return Status.Failure;
         }
     }
+
+    /// <summary>A flag or an operand with its values, and how an error names it.</summary>
+    private sealed record Typed(string Name, string[] Values, string Origin);
 }

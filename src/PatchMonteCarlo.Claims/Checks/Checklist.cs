@@ -66,20 +66,22 @@ internal sealed class Checklist(
     public Simulations Simulations { get; } =
         new(seed, level == Level.Full ? MostFullSweeps : MostQuickSweeps, compute);
 
-    /// <summary>The checks whose ids begin with a prefix. There must be one.</summary>
-    public IReadOnlyList<Check> Beginning(string prefix)
+    /// <summary>The checks whose ids begin with any of some prefixes. Each prefix must select one.</summary>
+    public IReadOnlyList<Check> Beginning(IReadOnlyList<string> prefixes)
     {
-        Check[] selected = [.. checks.Where(check => check.Id.StartsWith(prefix, StringComparison.Ordinal))];
-        if (selected.Length == 0)
+        foreach (string prefix in prefixes)
         {
-            var groups = checks.Select(check => $"{check.Place.Group}/").Distinct();
-            throw new InputException(
-                "only",
-                $"must begin the id of a claim, such as {string.Join(", ", groups)}; got {prefix}"
-            );
+            if (!checks.Any(check => ClaimId.Begins(check.Id, [prefix])))
+            {
+                string groups = string.Join(", ", checks.Select(check => $"{check.Place.Group}/").Distinct());
+                throw new InputException(
+                    "only",
+                    $"must begin the id of a claim of this level, such as {groups}; got {prefix}"
+                );
+            }
         }
 
-        return selected;
+        return [.. checks.Where(check => ClaimId.Begins(check.Id, prefixes))];
     }
 
     /// <summary>Any claim, with the key of its entry in claims.toml.</summary>
@@ -176,8 +178,11 @@ internal sealed class Checklist(
             return claim with { Note = states.SelectMany(state => state.Warnings).FirstOrDefault()?.Message };
         }
 
-        statistical++;
-        Add(cell.Below("simulated"), topic, job, Run);
+        if (level != Level.Exact)
+        {
+            statistical++;
+            Add(cell.Below("simulated"), topic, job, Run);
+        }
     }
 
     // A claim with an entry of its own. Those of one derivation share their evidence, and so run together.

@@ -28,6 +28,9 @@ internal sealed record Claim(string? Printed, Comparison? Comparison, Verdict Ve
     /// <summary>What kind of computation it took.</summary>
     public Stage Stage { get; init; }
 
+    /// <summary>How long it took. Evidence that claims share counts for the first that needs it.</summary>
+    public TimeSpan Duration { get; init; }
+
     public string? Note { get; init; }
 
     /// <summary>For a simulated number, the exact one that it is judged against.</summary>

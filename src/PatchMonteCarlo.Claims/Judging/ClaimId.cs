@@ -31,6 +31,9 @@ internal sealed record ClaimId(PaperPart Part, int Number, string Value)
 
     public static ClaimId Text(string name) => new(PaperPart.Text, 0, $"text/{name}");
 
+    public static bool Begins(string id, IEnumerable<string> prefixes) =>
+        prefixes.Any(prefix => id.StartsWith(prefix, StringComparison.Ordinal));
+
     /// <summary>A further claim about the same thing.</summary>
     public ClaimId Below(string name) => this with { Value = $"{Value}/{name}" };
 }

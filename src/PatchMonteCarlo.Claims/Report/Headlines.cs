@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using static System.FormattableString;
@@ -23,6 +24,17 @@ internal static class Headlines
             Verdict.Confirmed => "The paper's conclusions hold.",
             Verdict.Inconclusive => "This run could not test all of the paper's conclusions.",
             _ => "Checks that the paper's conclusions rest on have failed.",
+        };
+
+    /// <summary>What the level has left out of our own simulations; null if nothing that was asked for.</summary>
+    public static string? OnTheLevel(Verification run) =>
+        run.Checklist.Level switch
+        {
+            Level.Exact when !run.Checklist.IsOwnTable =>
+                "Our Monte Carlo was not run; no verdict on the paper depends on it.",
+            Level.Quick when run.Claims.Any(claim => claim.Stage == Stage.Simulate) =>
+                "Level quick simulates to 3 times the paper's errors, --level full to its own.",
+            _ => null,
         };
 
     public static string OnAConclusion(Verdict verdict) =>

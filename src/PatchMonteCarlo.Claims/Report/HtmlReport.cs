@@ -46,6 +46,7 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
         var sections = all.Where(section => section.Body != "").ToArray();
         string title = run.Checklist.IsOwnTable ? "A table of claims, checked" : "Vohwinkel's hep-lat/9410010, checked";
         string maker = Invariant($"patchmc {ProgramVersion.Text}, level {provenance.Level}, seed {provenance.Seed}");
+        string level = Headlines.OnTheLevel(run) is string note ? $"<p class=\"made\">{Text(note)}</p>" : "";
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -58,7 +59,8 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
             <body>
             <h1>{title}</h1>
             <p class="lead">{Opening()}</p>
-            <div class="opening">{(lead is null ? "" : Framed(lead))}<div>{Conclusions()}{Counts()}</div></div>
+            <div class="opening">{(lead is null ? "" : Framed(lead))}
+            <div>{Conclusions()}{Counts()}{level}</div></div>
             <p class="made wide">{Prose.InlineHtml(Terms)}</p>
             <nav><b>Contents</b><ol>{string.Concat(sections.Select(s => $"<li>{Link(s.Anchor, s.Title)}"))}</ol></nav>
             {string.Concat(

@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using System.Xml;
-using System.Xml.Linq;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 
@@ -13,7 +11,7 @@ namespace PatchMonteCarlo.Claims.Report;
 /// <param name="Moved">What differs from the baseline; null without one.</param>
 internal sealed record Provenance(string Command, string Level, long Seed, IReadOnlyList<Movement>? Moved);
 
-/// <summary>The verdicts in forms for programs.</summary>
+/// <summary>The verdicts as JSON.</summary>
 internal static class ResultFiles
 {
     public static JsonObject Json(Verification run, Provenance provenance) =>
@@ -44,48 +42,6 @@ internal static class ResultFiles
                     ]
                 ),
         };
-
-    /// <summary>A test case for each claim: failed ones fail, and inconclusive ones are skipped.</summary>
-    public static string JUnit(Verification run, Provenance provenance)
-    {
-        // Some viewers show only the attribute, and GitLab only the text.
-        static XElement Case(string id, string suite, string? outcome, string message) =>
-            new(
-                "testcase",
-                new XAttribute("classname", suite),
-                new XAttribute("name", Printable(id)),
-                outcome is null
-                    ? new XElement("system-out", Printable(message))
-                    : new XElement(outcome, new XAttribute("message", Printable(message)), Printable(message))
-            );
-        XElement[] cases =
-        [
-            .. run.Claims.Select(claim =>
-                Case(
-                    claim.Id,
-                    claim.Place.Group,
-                    claim.Verdict switch
-                    {
-                        Verdict.Failed => "failure",
-                        Verdict.Inconclusive => "skipped",
-                        _ => null,
-                    },
-                    $"{claim.Outcome}: claimed {claim.Comparison?.Stated ?? claim.Printed}, "
-                        + $"exact {claim.Comparison?.Exact}, {claim.Comparison?.Words}. {claim.Note}".TrimEnd()
-                )
-            ),
-            .. (provenance.Moved ?? []).Select(moved => Case(moved.Id, "baseline", "failure", moved.ToString())),
-        ];
-        XAttribute[] Totals() =>
-            [
-                new("name", "patchmc verify"),
-                new("tests", cases.Length),
-                new("failures", cases.Elements("failure").Count()),
-                new("skipped", cases.Elements("skipped").Count()),
-            ];
-        XElement suites = new("testsuites", Totals(), new XElement("testsuite", Totals(), cases));
-        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{suites}\n";
-    }
 
     public static JsonObject Json(Claim claim)
     {
@@ -120,7 +76,4 @@ internal static class ResultFiles
 
         return counts;
     }
-
-    // XML cannot hold control characters, escaped or not.
-    private static string Printable(string text) => string.Concat(text.Where(XmlConvert.IsXmlChar));
 }

@@ -34,9 +34,13 @@ internal static class ExplainCommand
         string id = given.Text("id") ?? throw new InputException("id", "is required; verify --all lists the ids");
         Checklist ListAt(Level level) => Verification.OfPaper(ReferenceData.Embedded, level, given.Value(Inputs.Seed));
 
-        // Some claims exist only at the full level.
-        Checklist list = ListAt(VerifyCommand.LevelOf(given));
-        list = list.Checks.Any(check => check.Id == id) ? list : ListAt(Level.Full);
+        // Some claims exist only at a higher level.
+        Checklist list = ListAt(VerifyCommand.LevelOf(given) ?? Level.Quick);
+        while (list.Level < Level.Full && list.Checks.All(check => check.Id != id))
+        {
+            list = ListAt(list.Level + 1);
+        }
+
         Check found = list.Checks.FirstOrDefault(check => check.Id == id) ?? throw Unknown(id, list);
         Claim claim = Verification.Run(list, [found], call.Terminal.Progress).Claims[0];
 

@@ -13,10 +13,12 @@ internal static class VerifyCommand
 {
     private const int MaxBaselineBytes = 8 * 1024 * 1024;
 
-    private const string QuickNote = "Level quick simulates to 3 times the paper's errors, --level full to its own.\n";
-
     public static Flag LevelFlag { get; } =
-        new("level", "quick|full", "Simulate to three times the paper's errors, or to its own. Default: quick.");
+        new(
+            "level",
+            string.Join('|', Levels.Names),
+            "Simulate nothing, or to three times the paper's errors, or to its own. Default: quick."
+        );
 
     public static CommandSpec Spec { get; } =
         new(
@@ -26,7 +28,10 @@ internal static class VerifyCommand
             [
                 LevelFlag,
                 new("all", null, "Print a row for every claim, as --only and --claims do."),
-                new("only", "PREFIX", "Only the claims whose id begins so, such as table4/g=1.4."),
+                new("only", "PREFIX", "Only the claims whose id begins so, such as table4/g=1.4. It may be repeated.")
+                {
+                    Repeats = true,
+                },
                 Flags.Seed,
                 Flags.Threads,
                 new("out", "DIR", "Write report.html, results.json, junit.xml and the figures here."),
@@ -40,14 +45,14 @@ internal static class VerifyCommand
             Run
         );
 
-    public static Level LevelOf(Arguments given) =>
-        given.Choice("level", "quick", "full") == "full" ? Level.Full : Level.Quick;
+    public static Level? LevelOf(Arguments given) =>
+        given.Choice("level", Levels.Names) is string name ? Levels.Named(name) : null;
 
     private static Output Run(Invocation call)
     {
         Arguments given = call.Given;
-        Level level = LevelOf(given);
-        string prefix = given.Text("only") ?? "";
+        Level level = LevelOf(given) ?? Level.Quick;
+        IReadOnlyList<string> prefixes = given.Texts("only") ?? [""];
         long seed = given.Value(Inputs.Seed);
         ComputeOptions compute = call.Compute(default);
         Checklist list = given.Path("claims") is string file
@@ -56,7 +61,8 @@ internal static class VerifyCommand
         Baseline? baseline = given.Path("baseline") is string old
             ? new(TextFile.Read(old, "baseline", MaxBaselineBytes).Text)
             : null;
-        baseline?.RequireOneOf(list.Beginning(prefix).Select(check => check.Id));
+        IReadOnlyList<Check> checks = list.Beginning(prefixes);
+        baseline?.RequireOneOf(checks.Select(check => check.Id));
         string? folder = given.Path("out");
         if (File.Exists(folder))
         {
@@ -68,16 +74,16 @@ internal static class VerifyCommand
             Directory.CreateDirectory(folder);
         }
 
-        if (list.Beginning(prefix).Any(check => check.Job.Stage != Stage.Solve))
+        if (checks.Any(check => check.Job.Stage != Stage.Solve))
         {
             call.Terminal.NoteIfSlow();
         }
 
-        var run = Verification.Run(list, prefix, call.Terminal.Progress);
+        var run = Verification.Run(list, checks, call.Terminal.Progress);
 
-        var moved = baseline?.Movements(run.Claims, AskedFor(list, prefix, seed));
+        var moved = baseline?.Movements(run.Claims, AskedFor(list, prefixes, seed));
         string command = $"patchmc {string.Join(' ', call.Words)}";
-        Provenance provenance = new(command, level.ToString().ToLowerInvariant(), seed, moved);
+        Provenance provenance = new(command, level.Name(), seed, moved);
         if (folder is not null)
         {
             WriteReport(run, provenance, folder);
@@ -90,14 +96,14 @@ internal static class VerifyCommand
     }
 
     // A baseline from a full run holds claims that a quick one leaves out on purpose.
-    private static Func<string, bool> AskedFor(Checklist list, string prefix, long seed)
+    private static Func<string, bool> AskedFor(Checklist list, IReadOnlyList<string> prefixes, long seed)
     {
         var skipped = Verification
             .OfPaper(ReferenceData.Embedded, Level.Full, seed)
             .Checks.Select(check => check.Id)
             .Except(list.Checks.Select(check => check.Id))
             .ToHashSet();
-        return id => id.StartsWith(prefix, StringComparison.Ordinal) && !skipped.Contains(id);
+        return id => ClaimId.Begins(id, prefixes) && !skipped.Contains(id);
     }
 
     private static Checklist OwnClaims(string path, ComputeOptions compute, Terminal terminal)
@@ -115,7 +121,7 @@ internal static class VerifyCommand
     {
         Figure[] figures = [.. new RunFigures(run).Figures()];
         AtomicFile.WriteText(Path.Combine(folder, "results.json"), Output.ToText(ResultFiles.Json(run, provenance)));
-        AtomicFile.WriteText(Path.Combine(folder, "junit.xml"), ResultFiles.JUnit(run, provenance));
+        AtomicFile.WriteText(Path.Combine(folder, "junit.xml"), JUnit.Of(run, provenance.Moved ?? []));
         AtomicFile.WriteText(Path.Combine(folder, "report.html"), new HtmlReport(run, provenance).Page(figures));
         foreach (Figure figure in figures)
         {
@@ -146,9 +152,9 @@ internal static class VerifyCommand
             parts.Add(string.Join('\n', lines) + "\n\n");
         }
 
-        if (run.Checklist.Level == Level.Quick && run.Claims.Any(claim => claim.Stage == Stage.Simulate))
+        if (Headlines.OnTheLevel(run) is string level)
         {
-            parts.Add(QuickNote);
+            parts.Add($"{level}\n");
         }
 
         if (isPlain)

@@ -37,22 +37,25 @@ internal sealed class Arguments
 
     public string? Text(string name)
     {
-        if (!entries.TryGetValue(name, out var entry))
-        {
-            return null;
-        }
-
-        if (entry.Values is not [string only])
+        IReadOnlyList<string>? values = Texts(name);
+        if (values is not (null or [_]))
         {
             throw new InputException(name, "must be a single value, not a list");
         }
 
-        if (only.Length == 0)
+        return values?[0];
+    }
+
+    /// <summary>The values of a flag that may be repeated; null if there is none.</summary>
+    public IReadOnlyList<string>? Texts(string name)
+    {
+        IReadOnlyList<string>? values = entries.GetValueOrDefault(name).Values;
+        if (values?.Contains("") == true)
         {
             throw new InputException(name, "must not be empty");
         }
 
-        return only;
+        return values;
     }
 
     /// <summary>A path, with what a shell would expand.</summary>
