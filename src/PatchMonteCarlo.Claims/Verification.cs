@@ -56,7 +56,13 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
     public static Verification Run(Checklist list, IEnumerable<Check> selected, Action<double, string> progress)
     {
         Check[] checks = [.. selected.OrderBy(check => (check.Place.Part, check.Place.Number))];
-        var jobs = checks.Index().GroupBy(pair => pair.Item.Job).OrderBy(job => job.Key.Stage).ToArray();
+
+        // With the long jobs first, no thread is left with one at the end.
+        var jobs = checks
+            .Index()
+            .GroupBy(pair => pair.Item.Job)
+            .OrderBy(job => (job.Key.Stage, -job.Key.Cost))
+            .ToArray();
         var claims = new Claim?[checks.Length];
         double total = jobs.Sum(job => job.Key.Cost);
         double done = 0;

@@ -79,7 +79,7 @@ internal static class Su2Statements
             };
         }
 
-        Job job = new($"follow the {term.Name} term to a = 0");
+        Job job = new($"follow the {term.Name} term to a = 0") { Cost = LimitSteps.Length };
         foreach (string state in states)
         {
             list.Add(id.Below(state), "su2-limit", job, () => Limit(state));

@@ -12,8 +12,8 @@ internal sealed class ExactValues(ComputeOptions compute)
     public ComputeOptions Compute => compute;
 
     /// <summary>The lowest energies of the toy model in one sector.</summary>
-    public Memo<(ToySpec Model, Problem Problem, ToyLadder Ladder), IReadOnlyList<Estimate>> ToyLevels { get; } =
-        new(key => key.Model.Levels(key.Problem.Term, key.Problem.Step, key.Problem.Action, key.Ladder));
+    public Memo<Problem, Memo<ToyLadder, IReadOnlyList<Estimate>>> ToyLevels { get; } =
+        new(problem => ((ToySpec)problem.Model).Levels(problem.Term, problem.Step, problem.Action));
 
     /// <summary>The mass of a state, or one of the model's <see cref="ModelSpec.Energies"/>.</summary>
     public Estimate this[Problem problem, string state] => solved[problem](state);

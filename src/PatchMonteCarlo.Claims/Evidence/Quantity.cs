@@ -47,6 +47,6 @@ internal sealed record ToyLevel(int L, Sector Sector, int Level)
         int roundedUp = Math.Min((int)BitOperations.RoundUpToPowerOf2((uint)Level + 1), Inputs.ToyLevels.Max);
         var toy = (ToySpec)problem.Model;
         int count = toy.HasFreeLevels(problem.Term, problem.Step) ? roundedUp : Level + 1;
-        return known.ToyLevels[(toy, problem, new(L, Sector, count))][Level];
+        return known.ToyLevels[problem][new(L, Sector, count)][Level];
     }
 }

@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Claims.Judging;
@@ -15,11 +16,11 @@ internal enum Stage
 /// <param name="Stage">When it runs.</param>
 internal sealed record Job(string Name, Stage Stage = Stage.Solve)
 {
-    /// <summary>About how long it takes, in the time of an SU(2) solution. Only the progress bar needs it.</summary>
+    /// <summary>About how long it takes, in the time of an SU(2) solution. It orders the jobs of a stage.</summary>
     public double Cost { get; init; } = Stage == Stage.Extrapolate ? 0.1 : 1;
 
     public static Job Solving(Problem problem) =>
-        new($"solve {problem.Id}") { Cost = problem.Model is ToySpec ? 0.3 : 1 };
+        new($"solve {problem.Id}") { Cost = problem.Model is ToySpec && problem.Term != TermSpec.Geodesic ? 0.3 : 1 };
 
     public static Job Simulating(Problem problem, double cost) =>
         new($"simulate {problem.Id}", Stage.Simulate) { Cost = cost };

@@ -17,7 +17,11 @@ public abstract class KineticTerm
     private const double PhasePerPanel = 30;
 
     /// <summary>Makes a term for the time step ε, from 1e-5 to 2.</summary>
-    protected KineticTerm(double step) => Step = Inputs.Step.Check(step);
+    protected KineticTerm(double step)
+    {
+        Step = Inputs.Step.Check(step);
+        Normalisation = Math.Pow(2 * Math.PI * step, 1.5);
+    }
 
     /// <summary>The time step ε.</summary>
     public double Step { get; }
@@ -32,7 +36,7 @@ public abstract class KineticTerm
     internal virtual double? ExactWall => null;
 
     /// <summary>W / K.</summary>
-    internal double Normalisation => Math.Pow(2 * Math.PI * Step, 1.5);
+    internal double Normalisation { get; }
 
     /// <summary>The weight of a link between two points.</summary>
     /// <param name="r1">The radius of one point, from 0 to π.</param>
@@ -55,20 +59,7 @@ public abstract class KineticTerm
     /// integrated on <paramref name="panels"/> panels.
     /// </summary>
     internal virtual Func<double, double, double> RadialKernel(int l, bool crossing, int panels) =>
-        (r1, r2) =>
-        {
-            // At the widest angle the chord has reached the Gaussian's range.
-            double sinSquaredOfHalf = (Reach * Reach - (r1 - r2) * (r1 - r2)) / (4 * r1 * r2);
-            double widest = 2 * Math.Asin(Math.Sqrt(Math.Clamp(sinSquaredOfHalf, 0, 1)));
-            double integral = Quadrature
-                .Uniform(0, widest, panels * (1 + (int)(l * widest / PhasePerPanel)))
-                .Integrate(angle =>
-                {
-                    var (sin, cos) = Math.SinCos(angle);
-                    return sin * Legendre.P(l, cos) * Evaluate(r1, r2, cos, crossing);
-                });
-            return 2 * Math.PI * r1 * r2 * integral / Normalisation;
-        };
+        (r1, r2) => PartialWaves(r1, r2, crossing, highest: l, panels)[l];
 
     /// <summary>The weight exp(-|r₁ - r₂|²/2ε) of a free particle in flat space.</summary>
     internal double FreeWeight(double r1, double r2, double cos) =>
@@ -80,4 +71,23 @@ public abstract class KineticTerm
 
     /// <summary><see cref="Weight"/> for arguments that have been checked.</summary>
     protected abstract double Evaluate(double r1, double r2, double cos, bool crossing);
+
+    /// <summary><see cref="RadialKernel"/> at two radii, for each l up to the highest.</summary>
+    private protected double[] PartialWaves(double r1, double r2, bool crossing, int highest, int panels)
+    {
+        // At the widest angle the chord has reached the Gaussian's range.
+        double sinSquaredOfHalf = (Reach * Reach - (r1 - r2) * (r1 - r2)) / (4 * r1 * r2);
+        double widest = 2 * Math.Asin(Math.Sqrt(Math.Clamp(sinSquaredOfHalf, 0, 1)));
+        var angles = Quadrature.Uniform(0, widest, panels * (1 + (int)(highest * widest / PhasePerPanel)));
+
+        double factor = 2 * Math.PI * r1 * r2 / Normalisation;
+        var waves = new double[highest + 1];
+        for (int i = 0; i < angles.Nodes.Length; i++)
+        {
+            var (sin, cos) = Math.SinCos(angles.Nodes[i]);
+            Legendre.AddEach(waves, factor * angles.Weights[i] * sin * Evaluate(r1, r2, cos, crossing), cos);
+        }
+
+        return waves;
+    }
 }

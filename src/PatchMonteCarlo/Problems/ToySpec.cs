@@ -21,12 +21,17 @@ internal sealed record ToySpec(string? Potential = null) : ModelSpec
     /// <summary>Whether the levels are those of the free Hamiltonian, of which any number can be had.</summary>
     public bool HasFreeLevels(TermSpec term, TimeStep step) => Potential is null && (term.IsExact || step.IsContinuum);
 
-    public IReadOnlyList<Estimate> Levels(TermSpec term, TimeStep step, ActionKind action, ToyLadder ladder)
+    /// <summary>The levels of any ladder. Each is solved when it is first asked for, and all share one term.</summary>
+    public Memo<ToyLadder, IReadOnlyList<Estimate>> Levels(TermSpec term, TimeStep step, ActionKind action)
     {
-        var (l, sector, count) = ladder;
-        return step.IsContinuum || HasFreeLevels(term, step)
-            ? ToySpectrum.Hamiltonian(Create(), term.LimitingB, l, sector, count)
-            : ToySpectrum.TransferMatrix(Create(), term.Create(step.Length), action, l, sector, count);
+        ToyModel model = Create();
+        if (step.IsContinuum || HasFreeLevels(term, step))
+        {
+            return new(ladder => ToySpectrum.Hamiltonian(model, term.LimitingB, ladder.L, ladder.Sector, ladder.Count));
+        }
+
+        KineticTerm kinetic = term.Create(step.Length);
+        return new(ladder => ToySpectrum.TransferMatrix(model, kinetic, action, ladder.L, ladder.Sector, ladder.Count));
     }
 
     public override double? ValueOf(Parameter<double> parameter) => null;
@@ -57,10 +62,9 @@ internal sealed record ToySpec(string? Potential = null) : ModelSpec
         }
     }
 
-    // Each sector is solved when it is first asked for.
     public override Func<string, Estimate> Solve(TermSpec term, TimeStep step, ActionKind action, SolverGoal goal)
     {
-        Memo<ToyLadder, IReadOnlyList<Estimate>> levels = new(ladder => Levels(term, step, action, ladder));
+        Memo<ToyLadder, IReadOnlyList<Estimate>> levels = Levels(term, step, action);
         Estimate Lowest(int l, Sector sector) => levels[new(l, sector, 1)][0];
         Estimate Excited(int level) => levels[new(0, Sector.Symmetric, 3)][level];
         Estimate Gap(Estimate level)

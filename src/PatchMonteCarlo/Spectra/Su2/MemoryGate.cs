@@ -4,12 +4,8 @@ namespace PatchMonteCarlo.Spectra.Su2;
 /// <param name="budget">The bytes that they share. A basis that needs more runs alone.</param>
 internal sealed class MemoryGate(long budget)
 {
-    // Left to itself, the collector lets discarded bases pile up to several times the live ones.
-    private const int CollectionsPerBudget = 16;
-
     private readonly object gate = new();
     private long inUse;
-    private long discarded;
 
     /// <summary>Waits until there is room for so many bytes, and runs the job.</summary>
     public T Run<T>(long bytes, Func<T> job)
@@ -35,10 +31,11 @@ internal sealed class MemoryGate(long budget)
             }
 
             inUse += bytes;
-            if (discarded > budget / CollectionsPerBudget)
+
+            // Left to itself, the collector lets discarded bases pile up to several times the live ones.
+            if (GC.GetTotalMemory(forceFullCollection: false) + bytes > budget)
             {
                 GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-                discarded = 0;
             }
         }
     }
@@ -48,7 +45,6 @@ internal sealed class MemoryGate(long budget)
         lock (gate)
         {
             inUse -= bytes;
-            discarded += bytes;
             Monitor.PulseAll(gate);
         }
     }
