@@ -6,6 +6,7 @@ using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Typesetting;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Claims.Checks;
 
@@ -20,13 +21,7 @@ internal sealed record Check(ClaimId Place, Topic Topic, Job Job, Func<Claim> Ru
 }
 
 /// <summary>The checks of one run, and the evidence that they share. Nothing is computed until a check runs.</summary>
-internal sealed class Checklist(
-    ReferenceData data,
-    Level level,
-    long seed,
-    ComputeOptions compute,
-    Memo<double, ImprovedKinetic> improved
-)
+internal sealed class Checklist
 {
     private const long MostQuickSweeps = 1024;
     private const long MostFullSweeps = 16_384;
@@ -34,37 +29,44 @@ internal sealed class Checklist(
     private const double FullSimulationCost = 15;
 
     private readonly List<Check> checks = [];
-    private readonly Memo<string, Topic> topics = new(data.TopicOf);
+    private readonly Memo<string, Topic> topics;
+    private readonly Memo<(TermSpec Term, double Step), KineticTerm> terms = new(key => key.Term.Create(key.Step));
 
     // How many claims share the false-alarm rate. It is read only when all have been added.
     private int statistical;
 
     public Checklist(ReferenceData data, Level level, long seed, ComputeOptions compute)
-        : this(data, level, seed, compute, new(step => new(step))) { }
+    {
+        Data = data;
+        Level = level;
+        Compute = compute;
+        topics = new(data.TopicOf);
+        Exact = new(compute);
+        Splines = new(key => SplineErrors.Measure(Improved(key.Step), key.Crossing));
+        Simulations = new(seed, level == Level.Full ? MostFullSweeps : MostQuickSweeps, terms, compute);
+    }
 
-    public ReferenceData Data => data;
+    public ReferenceData Data { get; }
 
-    public Level Level => level;
+    public Level Level { get; }
 
-    public ComputeOptions Compute => compute;
+    public ComputeOptions Compute { get; }
 
     /// <summary>Whether the checks are of a user's table, and not of the paper.</summary>
     public bool IsOwnTable { get; init; }
 
     public IReadOnlyList<Check> Checks => checks;
 
-    public ExactValues Exact { get; } = new(compute);
+    public ExactValues Exact { get; }
 
     public NaiveExpansion Expansion { get; } = new();
 
-    /// <summary>The improved term at a step, so that its table is built once.</summary>
-    public Memo<double, ImprovedKinetic> Improved => improved;
+    public Memo<(double Step, bool Crossing), SplineErrors> Splines { get; }
 
-    public Memo<(double Step, bool Crossing), SplineErrors> Splines { get; } =
-        new(key => SplineErrors.Measure(improved[key.Step], key.Crossing));
+    public Simulations Simulations { get; }
 
-    public Simulations Simulations { get; } =
-        new(seed, level == Level.Full ? MostFullSweeps : MostQuickSweeps, compute);
+    /// <summary>The improved term at a step. It is always the same one, so that its table is built once.</summary>
+    public ImprovedKinetic Improved(double step) => (ImprovedKinetic)terms[(TermSpec.Improved, step)];
 
     /// <summary>The checks whose ids begin with any of some prefixes. Each prefix must select one.</summary>
     public IReadOnlyList<Check> Beginning(IReadOnlyList<string> prefixes)
@@ -89,20 +91,20 @@ internal sealed class Checklist(
 
     /// <summary>A printed number and its exact value.</summary>
     public void Number(ClaimId id, string topic, Job job, string printed, Func<Estimate> exact) =>
-        Add(id, topic, job, () => Judge.Number(printed, exact(), data.ErratumOf(id.Value)));
+        Add(id, topic, job, () => Judge.Number(printed, exact(), Data.ErratumOf(id.Value)));
 
     /// <summary>A number of text.csv and its exact value.</summary>
     public void NumberInText(ClaimId id, Func<Estimate> exact) =>
-        Single(id, _ => Judge.Number(data.InText(id), exact(), data.ErratumOf(id.Value)));
+        Single(id, _ => Judge.Number(Data.InText(id), exact(), Data.ErratumOf(id.Value)));
 
     /// <summary>One of the decimal numbers in an equation, counted from 0, and its exact value.</summary>
     public void NumberInEquation(ClaimId id, int index, Func<Estimate> exact)
     {
         Claim Run(Topic topic)
         {
-            string printed = Equation.Parse(data.EquationOf(topic.Equation!).Printed).Decimals.ElementAtOrDefault(index)
+            string printed = Equation.Parse(Data.EquationOf(topic.Equation!).Printed).Decimals.ElementAtOrDefault(index)
                 ?? throw new InputException(Equation.Parameter, "lacks the number");
-            return Judge.Number(printed, exact(), data.ErratumOf(id.Value));
+            return Judge.Number(printed, exact(), Data.ErratumOf(id.Value));
         }
 
         Single(id, Run);
@@ -118,19 +120,26 @@ internal sealed class Checklist(
     /// <summary>An equation of equations.toml, with what it must do.</summary>
     public void Formula(ClaimId id, params Criterion[] criteria) =>
         Single(id, topic =>
-            new FormulaTest(data.EquationOf(topic.Equation!), data.ErratumOf(id.Value), criteria).Run()
+            new FormulaTest(Data.EquationOf(topic.Equation!), Data.ErratumOf(id.Value), criteria).Run()
         );
 
     /// <summary>
     /// Our own simulation of a cell, run until it has the given error, or a multiple of it in a quick run.
     /// </summary>
-    public void Simulated(ClaimId cell, string? printed, Problem problem, string state, double error)
+    public void Simulated(
+        ClaimId cell,
+        string? printed,
+        Problem problem,
+        string state,
+        double error,
+        SamplerKind sampler = SamplerKind.Fast
+    )
     {
-        Simulations.Request(problem, state, level == Level.Full ? error : Judge.ErrorRatio * error);
+        Simulations.Request(problem, state, Level == Level.Full ? error : Judge.ErrorRatio * error, sampler);
         Statistical(
             cell,
             "simulated",
-            Job.Simulating(problem, level == Level.Full ? FullSimulationCost : QuickSimulationCost),
+            Job.Simulating(problem, Level == Level.Full ? FullSimulationCost : QuickSimulationCost),
             printed,
             [(problem, state)],
             masses => (masses[0], Exact[problem, state])
@@ -178,7 +187,7 @@ internal sealed class Checklist(
             return claim with { Note = states.SelectMany(state => state.Warnings).FirstOrDefault()?.Message };
         }
 
-        if (level != Level.Exact)
+        if (Level != Level.Exact)
         {
             statistical++;
             Add(cell.Below("simulated"), topic, job, Run);
@@ -193,5 +202,5 @@ internal sealed class Checklist(
     }
 
     private Claim Sentence(ClaimId id, Topic topic, Func<Comparison> test) =>
-        Judge.Statement(Prose.Plain(topic.Says), test(), null, data.ErratumOf(id.Value));
+        Judge.Statement(Prose.Plain(topic.Says), test(), null, Data.ErratumOf(id.Value));
 }

@@ -67,7 +67,7 @@ internal static class ImprovedStatements
             ["r_2"] = 2.6,
             ["c"] = 0.97,
             ["dk"] = 1,
-            Computed = { ["L_kin"] = link => ActionOf(list.Improved[step], link) },
+            Computed = { ["L_kin"] = link => ActionOf(list.Improved(step), link) },
         })
         { Far = 2, Near = 1 };
         Criterion[] criteria = [new Agrees(inside), new Agrees(across)];
@@ -114,12 +114,12 @@ internal static class ImprovedStatements
 
     private static void FarFromTheWall(Checklist list)
     {
-        Setting inside = Inside((step, link) => ActionOf(list.Improved[step], link));
+        Setting inside = Inside((step, link) => ActionOf(list.Improved(step), link));
         list.Formula(Formula(35, "free-inside"), new Agrees(inside));
 
         Quantities AtDepth(double depth)
         {
-            ImprovedKinetic term = list.Improved[Smallest];
+            ImprovedKinetic term = list.Improved(Smallest);
             double r = PI - depth;
             double added = Abs(term.Weight(r, PI, 1, crossing: false) - term.FreeWeight(r, PI, 1));
             return new()

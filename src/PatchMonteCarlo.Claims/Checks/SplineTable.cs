@@ -35,7 +35,7 @@ internal static class SplineTable
         static double DepthOfMiddleKnot(double step) => PI - SplineGrid.For(step).Radius.Knots[25];
         list.Statement(Figure(3, "knots"), () => Compare.AtMost(DepthOfMiddleKnot(Smallest), DepthOfMiddleKnot(0.6)));
 
-        int Numbers() => ((TabulatedKinetic)list.Improved[0.6].Tabulate()).Size;
+        int Numbers() => ((TabulatedKinetic)list.Improved(0.6).Tabulate()).Size;
         list.NumberInText(Text("spline-size"), () => new(Numbers() * sizeof(double) / 1e6, 0));
 
         double Largest(bool crossing) => Steps.Max(step => list.Splines[(step, crossing)].Largest);
@@ -64,7 +64,7 @@ internal static class SplineTable
     private static Comparison BeatsEvenKnots(Checklist list)
     {
         const double WorthWhileGain = 3;
-        ImprovedKinetic term = list.Improved[Smallest];
+        ImprovedKinetic term = list.Improved(Smallest);
         var grid = SplineGrid.For(Smallest);
         SplineGrid even = grid with { Radius = new(Quadrature.EvenlySpaced(0, PI, grid.Radius.Knots.Length - 1)) };
         double withEven = SplineErrors.Measure(term, new TabulatedKinetic(term, even), even, crossing: false).Largest;

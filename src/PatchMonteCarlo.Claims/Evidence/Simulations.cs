@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 
@@ -12,17 +13,29 @@ internal sealed class Simulations
     // The toy model's sweeps are cheaper, so it may have this many times as many.
     private const int ToySweeps = 16;
 
-    private readonly ComputeOptions compute;
     private readonly Dictionary<Problem, Dictionary<string, double>> targets = [];
+    private readonly Dictionary<Problem, SamplerKind> samplers = [];
     private readonly Memo<Problem, MassAnalysis> results;
 
     /// <param name="seed">The seed of the whole run.</param>
     /// <param name="maxSweeps">The cap on an SU(2) simulation.</param>
+    /// <param name="terms">The kinetic terms, whose tables the simulations at one step share.</param>
     /// <param name="compute">The threads, and the request to stop.</param>
-    public Simulations(long seed, long maxSweeps, ComputeOptions compute)
+    public Simulations(long seed, long maxSweeps, Memo<(TermSpec, double), KineticTerm> terms, ComputeOptions compute)
     {
-        this.compute = compute;
-        results = new(problem => Run(problem, seed, maxSweeps));
+        results = new(problem =>
+        {
+            SimulationSettings settings = new()
+            {
+                Sampler = samplers[problem],
+                Seed = SeedOf(seed, problem),
+                Threads = compute.Threads,
+            };
+            KineticTerm term = terms[(problem.Term, problem.Step.Length)];
+            Simulation simulation = new(problem.Model.Create(), term, problem.Plan(settings), indices: null);
+            long cap = problem.Model is ToySpec ? ToySweeps * maxSweeps : maxSweeps;
+            return Run(simulation, targets[problem], cap, compute.Cancellation);
+        });
     }
 
     /// <summary>The simulations that have been run.</summary>
@@ -31,10 +44,11 @@ internal sealed class Simulations
     public MassAnalysis this[Problem problem] => results[problem];
 
     /// <summary>Asks for a mass with at most this error. All requests come before the first simulation.</summary>
-    public void Request(Problem problem, string state, double error)
+    public void Request(Problem problem, string state, double error, SamplerKind sampler = SamplerKind.Fast)
     {
         targets.TryAdd(problem, []);
         targets[problem][state] = error;
+        samplers[problem] = sampler;
     }
 
     // Each problem gets its own random numbers, so that an extrapolation combines independent runs.
@@ -50,16 +64,19 @@ internal sealed class Simulations
         return hash;
     }
 
-    private MassAnalysis Run(Problem problem, long seed, long maxSweeps)
+    private static MassAnalysis Run(
+        Simulation simulation,
+        Dictionary<string, double> errors,
+        long cap,
+        CancellationToken stop
+    )
     {
-        Simulation simulation = problem.Start(new() { Seed = SeedOf(seed, problem), Threads = compute.Threads });
         bool IsPrecise(StateMass state) =>
-            !targets[problem].TryGetValue(state.State, out double target) || state.Mass?.Error <= target;
-        long cap = problem.Model is ToySpec ? ToySweeps * maxSweeps : maxSweeps;
+            !errors.TryGetValue(state.State, out double target) || state.Mass?.Error <= target;
         void RunTo(long sweeps)
         {
-            simulation.RunTo(sweeps, compute.Cancellation);
-            compute.Cancellation.ThrowIfCancellationRequested();
+            simulation.RunTo(sweeps, stop);
+            stop.ThrowIfCancellationRequested();
         }
 
         return PrecisionTarget.RunUntil(simulation, IsPrecise, cap, RunTo).Analysis;

@@ -51,7 +51,7 @@ public static class PrecisionTarget
         {
             long sweeps = Math.Min(maxSweeps, NextLook(simulation.Plan, from));
             runTo(sweeps);
-            MassAnalysis analysis = new(simulation.Measurements());
+            MassAnalysis analysis = new(simulation.View());
             if (isFinal(analysis) || sweeps == maxSweeps)
             {
                 return analysis;

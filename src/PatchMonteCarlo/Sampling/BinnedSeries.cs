@@ -61,12 +61,10 @@ internal sealed class BinnedSeries(int length)
     }
 
     /// <summary>A copy of the full bins.</summary>
-    public ReplicaData Snapshot() =>
-        new(
-            binSize,
-            [.. sums.Take(Bins).Select(sum => Array.ConvertAll(sum, value => value / binSize))],
-            [.. firsts.Take(Bins).Select(first => first.ToArray())]
-        );
+    public ReplicaData Snapshot() => new(binSize, Means(), [.. firsts.Take(Bins).Select(first => first.ToArray())]);
+
+    /// <summary>The full bins, copied only where they must be. The next measurement spoils them.</summary>
+    public ReplicaData View() => new(binSize, binSize == 1 ? [.. sums.Take(Bins)] : Means(), [.. firsts.Take(Bins)]);
 
     public void Transfer(IStateTransfer state)
     {
@@ -83,6 +81,8 @@ internal sealed class BinnedSeries(int length)
     }
 
     private static int BinsBegunAt(long count) => (int)((count - 1 + BinSizeAt(count)) / BinSizeAt(count));
+
+    private double[][] Means() => [.. sums.Take(Bins).Select(sum => Array.ConvertAll(sum, value => value / binSize))];
 
     private void Reserve(int bins)
     {

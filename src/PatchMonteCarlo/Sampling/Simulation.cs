@@ -74,6 +74,10 @@ public sealed class Simulation
     public Ensemble Measurements() =>
         new(Plan.Layout, Plan.SweepsPerMeasurement, [.. Replicas.Select(replica => replica.Series.Snapshot())]);
 
+    /// <summary>The same without the memory of a copy, for use before the next sweep.</summary>
+    internal Ensemble View() =>
+        new(Plan.Layout, Plan.SweepsPerMeasurement, [.. Replicas.Select(replica => replica.Series.View())]);
+
     /// <summary>
     /// The share of the work up to this many sweeps that is done. Safe to call while the run goes on.
     /// </summary>
