@@ -27,6 +27,7 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
         SplineTable.AddTo(list);
         OneLoopCoefficients.AddTo(list);
         Su2Statements.AddTo(list);
+        BeyondThePaper.AddTo(list);
         if (level == Level.Full)
         {
             WeakCoupling.AddTo(list);

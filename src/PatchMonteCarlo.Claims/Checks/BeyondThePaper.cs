@@ -1,0 +1,76 @@
+using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Claims.Evidence;
+using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Sampling;
+
+namespace PatchMonteCarlo.Claims.Checks;
+
+/// <summary>A cheap claim for each feature that the paper lacks, so that a baseline notices its faults.</summary>
+internal static class BeyondThePaper
+{
+    // The first look at each of these simulations reaches this error.
+    private const double Error = 0.01;
+
+    public static void AddTo(Checklist list)
+    {
+        Problem corrected = Problem.Su2(2, 0.6) with { Action = ActionKind.Corrected };
+        Su2Spec extended = new(2, Su2Coefficients.Extended);
+        SecondOpinion(list, "corrected-action", "su2-corrected.csv", corrected);
+        SecondOpinion(list, "extended-hamiltonian", "su2-sixth-order.csv", new(extended, TermSpec.Improved, new(0)));
+
+        // The wall lies so far out in this oscillator that the ground energy is 3ω/2 to rounding.
+        Problem oscillator = new(new ToySpec("8*r^2"), TermSpec.Improved, TimeStep.Continuum);
+        list.Statement(IdOf("potential"), () => Compare.Limit(list.Exact[oscillator, "E0"], new(6, 0)));
+
+        Problem inAWell = corrected with { Model = new ToySpec("(r/pi)^4") };
+        Problem atAnotherWall = Problem.Toy(new ImprovedSpec(-1), 0.6);
+        list.Simulated(IdOf("extended-and-corrected"), null, corrected with { Model = extended }, "e1", Error);
+        list.Simulated(IdOf("potential"), null, inAWell, "e", Error);
+        list.Simulated(IdOf("plain-sampler"), null, atAnotherWall, "e", Error, SamplerKind.Plain);
+        ToZeroStep(list);
+    }
+
+    private static ClaimId IdOf(string name) => ClaimId.Text($"beyond/{name}");
+
+    private static void SecondOpinion(Checklist list, string name, string file, Problem problem)
+    {
+        const string State = "e1";
+        Comparison Agrees()
+        {
+            var row = list
+                .Data.Rows($"independent/{file}")
+                .Single(row =>
+                    row["state"] == State
+                    && ReferenceData.Number(row["g"]) == problem.Model.ValueOf(Inputs.Coupling)
+                    && ReferenceData.Number(row["step"]) == problem.Step.Length
+                );
+            Estimate theirs = new(ReferenceData.Number(row["value"]), ReferenceData.Number(row["accuracy"]));
+            SolverGoal goal = ExactValues.GoalFor(problem) with { States = [State], Compute = list.Compute };
+            return Compare.Limit(problem.Solve(goal)(State), theirs);
+        }
+
+        list.Statement(IdOf(name), Agrees);
+    }
+
+    // The runs are those of Table 2, so this costs nothing.
+    private static void ToZeroStep(Checklist list)
+    {
+        const string State = "e";
+        double[] steps = [.. list.Data.Rows("table2.csv").Select(row => ReferenceData.Number(row["step"]))];
+        Problem[] problems = Array.ConvertAll(steps, step => Problem.Toy(TermSpec.Naive, step));
+        (Estimate, Estimate) Limit(Estimate[] _)
+        {
+            var runs = Array.ConvertAll(problems, problem => (problem.CreateTerm(), list.Simulations[problem]));
+            ContinuumMass limit = Extrapolation.ToZeroStep(new ToyModel(), runs)[State];
+            return (limit.Mass, list.Exact[problems[0].Continuum, State]);
+        }
+
+        (Problem, string)[] cells = Array.ConvertAll(problems, problem => (problem, State));
+        Job job = new("extrapolate the toy model", Stage.Extrapolate);
+        list.Statistical(IdOf("extrapolation"), "beyond/extrapolation", job, null, cells, Limit);
+    }
+}
