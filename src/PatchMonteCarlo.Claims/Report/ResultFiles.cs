@@ -28,41 +28,30 @@ internal static class ResultFiles
                 ["ours"] = Counts(run.From(Source.Ours)),
             },
             ["claims"] = new JsonArray([.. run.Claims.Select(Json)]),
-            ["moved"] = provenance.Moved is null
-                ? null
-                : new JsonArray(
-                    [
-                        .. provenance.Moved.Select(moved => new JsonObject
-                        {
-                            ["id"] = moved.Id,
-                            ["before"] = moved.Before,
-                            ["now"] = moved.Now,
-                            ["tolerance"] = moved.Tolerance,
-                        }),
-                    ]
-                ),
+            ["moved"] = provenance.Moved is { } moved ? new JsonArray([.. moved.Select(one => one.ToJson())]) : null,
+            ["complete"] = !run.IsStopped,
         };
 
     public static JsonObject Json(Claim claim)
     {
-        static double? Finite(double? value) => value is double number && double.IsFinite(number) ? number : null;
+        var record = ClaimRecord.Of(claim);
         return new()
         {
-            ["id"] = claim.Id,
-            ["printed"] = claim.Printed,
-            ["value"] = Finite(claim.Comparison?.Computed.Value),
-            ["error"] = Finite(claim.Comparison?.Computed.Error),
-            ["verdict"] = claim.VerdictName,
-            ["exact"] = claim.Exact,
-            ["distance"] = Finite(claim.Comparison?.Distance),
-            ["limit"] = claim.Comparison?.Limit,
-            ["unit"] = claim.Comparison?.Unit.Name,
-            ["tolerance"] = Finite(claim.Comparison?.Tolerance),
+            ["id"] = record.Id,
+            ["printed"] = record.Printed,
+            ["value"] = record.Value,
+            ["error"] = record.Error,
+            ["verdict"] = record.Verdict,
+            ["exact"] = record.Exact,
+            ["distance"] = record.Distance,
+            ["limit"] = record.Limit,
+            ["unit"] = record.Unit,
+            ["tolerance"] = record.Tolerance,
             ["reason"] = claim.Note,
             ["page"] = claim.Topic.Derivation.Path,
-            ["source"] = claim.Topic.SourceName,
-            ["severity"] = claim.Correction?.Erratum.SeverityName,
-            ["corrected"] = claim.CorrectedForm,
+            ["source"] = record.Source,
+            ["severity"] = record.Severity,
+            ["corrected"] = record.Corrected,
         };
     }
 

@@ -5,14 +5,12 @@ using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Report;
 using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Runs.Input;
-using PatchMonteCarlo.Runs.Storage;
+using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
 
 internal static class VerifyCommand
 {
-    private const int MaxBaselineBytes = 8 * 1024 * 1024;
-
     public static Flag LevelFlag { get; } =
         new(
             "level",
@@ -41,6 +39,7 @@ internal static class VerifyCommand
                     "FILE",
                     "List what has moved since this JSON of an earlier run, and fail if anything has."
                 ),
+                new("strict", null, "Repeat the baseline's seed and level, and allow only rounding to differ."),
             ],
             Run
         );
@@ -51,59 +50,104 @@ internal static class VerifyCommand
     private static Output Run(Invocation call)
     {
         Arguments given = call.Given;
+        string? baselineFile = given.Path(Baseline.Parameter);
+        string? claimsFile = given.Path(ClaimsFile.Parameter);
+        Baseline? baseline = baselineFile is null
+            ? null
+            : new(TextFile.Read(baselineFile, Baseline.Parameter, Baseline.MaxBytes).Text);
+        bool isStrict = given.Has("strict");
+        if (isStrict)
+        {
+            TakeSettings(baseline ?? throw new InputException("strict", "needs --baseline"), given);
+        }
+
+        using StopSignals stop = new();
         Level level = LevelOf(given) ?? Level.Quick;
-        IReadOnlyList<string> prefixes = given.Texts("only") ?? [""];
         long seed = given.Value(Inputs.Seed);
-        ComputeOptions compute = call.Compute(default);
-        Checklist list = given.Path("claims") is string file
-            ? OwnClaims(file, compute, call.Terminal)
-            : Verification.OfPaper(ReferenceData.Embedded, level, seed, compute);
-        Baseline? baseline = given.Path("baseline") is string old
-            ? new(TextFile.Read(old, "baseline", MaxBaselineBytes).Text)
-            : null;
+        Checklist list = claimsFile is null
+            ? Verification.OfPaper(ReferenceData.Embedded, level, seed, call.Compute(stop.Token))
+            : OwnClaims(claimsFile, call.Compute(stop.Token), call.Terminal);
+        IReadOnlyList<string> prefixes = given.Texts("only") ?? [""];
         IReadOnlyList<Check> checks = list.Beginning(prefixes);
         baseline?.RequireOneOf(checks.Select(check => check.Id));
-        string? folder = given.Path("out");
-        if (File.Exists(folder))
-        {
-            throw new InputException("out", $"must be a folder; {folder} is a file");
-        }
-
-        if (folder is not null)
-        {
-            Directory.CreateDirectory(folder);
-        }
-
-        if (checks.Any(check => check.Job.Stage != Stage.Solve))
+        string[] inputs = [.. new[] { baselineFile, claimsFile }.OfType<string>()];
+        ReportFolder? report = given.Path("out") is string folder ? new(folder, inputs) : null;
+        if (checks.Any(check => check.Job.Stage == Stage.Simulate))
         {
             call.Terminal.NoteIfSlow();
         }
 
         var run = Verification.Run(list, checks, call.Terminal.Progress);
-
-        var moved = baseline?.Movements(run.Claims, AskedFor(list, prefixes, seed));
-        string command = $"patchmc {string.Join(' ', call.Words)}";
-        Provenance provenance = new(command, level.Name(), seed, moved);
-        if (folder is not null)
+        var moved = baseline is null ? null : Moved(baseline, run, prefixes, isStrict);
+        Provenance provenance = new($"patchmc {string.Join(' ', call.Words)}", level.Name(), seed, moved);
+        bool isFinished = !run.IsStopped && Written(report, run, provenance);
+        if (!isFinished)
         {
-            WriteReport(run, provenance, folder);
+            string unwritten = report is null ? "" : "; no report is written";
+            call.Terminal.Note(Invariant($"stopped after {run.Claims.Count} of {checks.Count} claims{unwritten}"));
         }
 
-        return new(ResultFiles.Json(run, provenance), Text(call, run, moved, folder), Csv(run))
+        Status verdict = run.Count(Verdict.Failed) > 0 || moved?.Count > 0 ? Status.ClaimFailed : Status.Success;
+        return new(ResultFiles.Json(run, provenance), Text(call, run, moved, isFinished ? report : null), Csv(run))
         {
-            Status = run.Count(Verdict.Failed) > 0 || moved?.Count > 0 ? Status.ClaimFailed : Status.Success,
+            Status = isFinished ? verdict : Status.Stopped,
         };
     }
 
-    // A baseline from a full run holds claims that a quick one leaves out on purpose.
-    private static Func<string, bool> AskedFor(Checklist list, IReadOnlyList<string> prefixes, long seed)
+    // Only the same seed and level give the same numbers.
+    private static void TakeSettings(Baseline baseline, Arguments given)
     {
-        var skipped = Verification
-            .OfPaper(ReferenceData.Embedded, Level.Full, seed)
-            .Checks.Select(check => check.Id)
-            .Except(list.Checks.Select(check => check.Id))
-            .ToHashSet();
-        return id => ClaimId.Begins(id, prefixes) && !skipped.Contains(id);
+        void Take(string name, string? recorded, string? typed)
+        {
+            if (recorded is null)
+            {
+                return;
+            }
+
+            if (typed is not null && typed != recorded)
+            {
+                throw new InputException(name, $"must be left out with --strict, or be the baseline's {recorded}");
+            }
+
+            given.Set(name, [recorded], $"the baseline's {name}");
+        }
+
+        static string? Text(long? seed) => seed is null ? null : Invariant($"{seed}");
+        Take("level", baseline.Level, LevelOf(given)?.Name());
+        Take(Inputs.Seed.Name, Text(baseline.Seed), Text(given.Long(Inputs.Seed.Name)));
+    }
+
+    private static IReadOnlyList<Movement> Moved(
+        Baseline baseline,
+        Verification run,
+        IReadOnlyList<string> prefixes,
+        bool isStrict
+    )
+    {
+        // A claim has not gone if the run was stopped before it, or if only a higher level has it.
+        HashSet<string> excused = [.. run.Checklist.Checks.Select(check => check.Id)];
+        if (!isStrict)
+        {
+            excused.UnionWith(Verification.OfPaper(ReferenceData.Embedded, Level.Full, 0).Checks.Select(c => c.Id));
+        }
+
+        excused.ExceptWith(run.Claims.Select(claim => claim.Id));
+        bool ShouldExist(string id) => ClaimId.Begins(id, prefixes) && !excused.Contains(id);
+        return isStrict ? baseline.Differences(run.Claims, ShouldExist) : baseline.Movements(run.Claims, ShouldExist);
+    }
+
+    // The figures solve some more problems, so this can be stopped too.
+    private static bool Written(ReportFolder? report, Verification run, Provenance provenance)
+    {
+        try
+        {
+            report?.Write(run, provenance);
+            return true;
+        }
+        catch (OperationCanceledException)
+        {
+            return false;
+        }
     }
 
     private static Checklist OwnClaims(string path, ComputeOptions compute, Terminal terminal)
@@ -117,22 +161,10 @@ internal static class VerifyCommand
         return file.Checks(compute);
     }
 
-    private static void WriteReport(Verification run, Provenance provenance, string folder)
-    {
-        Figure[] figures = [.. new RunFigures(run).Figures()];
-        AtomicFile.WriteText(Path.Combine(folder, "results.json"), Output.ToText(ResultFiles.Json(run, provenance)));
-        AtomicFile.WriteText(Path.Combine(folder, "junit.xml"), JUnit.Of(run, provenance.Moved ?? []));
-        AtomicFile.WriteText(Path.Combine(folder, "report.html"), new HtmlReport(run, provenance).Page(figures));
-        foreach (Figure figure in figures)
-        {
-            AtomicFile.WriteText(Path.Combine(folder, $"{figure.Name}.svg"), figure.Chart.ToSvg(figure.Name));
-        }
-    }
-
-    private static string Text(Invocation call, Verification run, IReadOnlyList<Movement>? moved, string? folder)
+    private static string Text(Invocation call, Verification run, IReadOnlyList<Movement>? moved, ReportFolder? report)
     {
         VerifyText text = new(run, call.Terminal.OutputPainter);
-        bool isPlain = !call.Given.Has("only") && !call.Given.Has("claims");
+        bool isPlain = !call.Given.Has("only") && !call.Given.Has("claims") && !run.IsStopped;
         List<string> parts = [];
         if (!isPlain || call.Given.Has("all"))
         {
@@ -162,13 +194,9 @@ internal static class VerifyCommand
             parts.Add("patchmc explain ID tells one claim whole, and --all lists them all.\n");
         }
 
-        if (isPlain || folder is not null)
+        if (isPlain || report is not null)
         {
-            parts.Add(
-                folder is null
-                    ? "For the report, add --out DIR.\n"
-                    : $"The report is {Path.Combine(folder, "report.html")}\n"
-            );
+            parts.Add(report is null ? "For the report, add --out DIR.\n" : $"The report is {report.Page}\n");
         }
 
         return string.Concat(parts) + run.Summary + "\n";

@@ -10,15 +10,18 @@ namespace PatchMonteCarlo.Runs.Input;
 /// </param>
 internal sealed record TextFile(string Text, bool IsGuessed)
 {
-    /// <summary>Reads a file, or refuses in the name of a parameter. No more than the limit is ever read.</summary>
+    /// <summary>Reads a file, or refuses in the name of a parameter. It stops reading at the limit.</summary>
     public static TextFile Read(string path, string parameter, int maxBytes)
     {
-        var bytes = new byte[maxBytes + 1];
-        int length;
+        using MemoryStream bytes = new();
         try
         {
             using FileStream stream = File.OpenRead(path);
-            length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+            var piece = new byte[64 * 1024];
+            while (bytes.Length <= maxBytes && stream.Read(piece) is > 0 and int length)
+            {
+                bytes.Write(piece, 0, length);
+            }
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -28,7 +31,7 @@ internal sealed record TextFile(string Text, bool IsGuessed)
             );
         }
 
-        if (length > maxBytes)
+        if (bytes.Length > maxBytes)
         {
             throw new InputException(
                 parameter,
@@ -36,7 +39,7 @@ internal sealed record TextFile(string Text, bool IsGuessed)
             );
         }
 
-        return Of(bytes[..length], path, parameter);
+        return Of(bytes.ToArray(), path, parameter);
     }
 
     /// <summary>The text in the bytes of a file.</summary>

@@ -1,0 +1,52 @@
+using PatchMonteCarlo.Claims;
+using PatchMonteCarlo.Claims.Report;
+using PatchMonteCarlo.Runs.Storage;
+
+namespace PatchMonteCarlo.Cli.Commands;
+
+/// <summary>The folder that <c>verify --out</c> fills.</summary>
+internal sealed class ReportFolder
+{
+    private const string Parameter = "out";
+
+    private readonly string folder;
+    private readonly IReadOnlyList<string> inputs;
+
+    /// <summary>Makes the folder, so that a fault shows before the work is done.</summary>
+    /// <param name="folder">Its path.</param>
+    /// <param name="inputs">The files that the run reads, which must not be replaced.</param>
+    public ReportFolder(string folder, IReadOnlyList<string> inputs)
+    {
+        this.folder = folder;
+        this.inputs = inputs;
+        if (File.Exists(folder))
+        {
+            throw new InputException(Parameter, $"must be a folder; {folder} is a file");
+        }
+
+        OutputGuard.Spare(Parameter, [Results, TestReport, Page], inputs);
+        Directory.CreateDirectory(folder);
+    }
+
+    public string Page => Path.Combine(folder, "report.html");
+
+    private string Results => Path.Combine(folder, "results.json");
+
+    private string TestReport => Path.Combine(folder, "junit.xml");
+
+    public void Write(Verification run, Provenance provenance)
+    {
+        string PathOf(Figure figure) => Path.Combine(folder, $"{figure.Name}.svg");
+        Figure[] figures = [.. new RunFigures(run).Figures()];
+        OutputGuard.Spare(Parameter, figures.Select(PathOf), inputs);
+
+        string page = new HtmlReport(run, provenance).Page(figures);
+        AtomicFile.WriteText(Results, Output.ToText(ResultFiles.Json(run, provenance)));
+        AtomicFile.WriteText(TestReport, JUnit.Of(run, provenance.Moved ?? []));
+        AtomicFile.WriteText(Page, page);
+        foreach (Figure figure in figures)
+        {
+            AtomicFile.WriteText(PathOf(figure), figure.Chart.ToSvg(figure.Name));
+        }
+    }
+}
