@@ -89,15 +89,8 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
             Advance(job.Key);
         }
 
-        try
-        {
-            Cores.ForEach(jobs, list.Compute.Threads, Work);
-            return new(list, claims!);
-        }
-        catch (OperationCanceledException)
-        {
-            return new(list, [.. claims.OfType<Claim>()]) { IsStopped = true };
-        }
+        bool isFinished = Cores.UntilStopped(() => Cores.ForEach(jobs, list.Compute.Threads, Work));
+        return new(list, [.. claims.OfType<Claim>()]) { IsStopped = !isFinished };
     }
 
     /// <summary>Whether the run was stopped before it had judged all that was asked for.</summary>

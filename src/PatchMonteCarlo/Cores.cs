@@ -35,4 +35,18 @@ internal static class Cores
             Team.Value = outer;
         }
     }
+
+    /// <summary>Does some work that may be told to stop. Returns whether it ran to its end.</summary>
+    public static bool UntilStopped(Action work)
+    {
+        try
+        {
+            work();
+            return true;
+        }
+        catch (OperationCanceledException)
+        {
+            return false;
+        }
+    }
 }

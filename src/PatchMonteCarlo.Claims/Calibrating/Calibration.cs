@@ -29,6 +29,11 @@ internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int War
     {
         get
         {
+            if (Seeds < Inputs.Seeds.Min)
+            {
+                return Honesty.Inconclusive; // The run was stopped before it could show anything.
+            }
+
             double slack = Math.Sqrt(Math.Max(1, (double)FullSeeds / Seeds));
             bool passes =
                 Pulls.Count >= (1 - MissingShare) * Seeds
@@ -43,13 +48,17 @@ internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int War
         }
     }
 
-    /// <summary>Simulates a problem with consecutive seeds, from that of the settings on.</summary>
+    /// <summary>
+    /// Simulates a problem with consecutive seeds, from that of the settings on. If it is told to stop, it gives the
+    /// seeds that are finished.
+    /// </summary>
     public static IReadOnlyList<Calibration> Run(
         Problem problem,
         SimulationSettings settings,
         long sweeps,
         int seeds,
-        Action<int> progress
+        Action<int> progress,
+        CancellationToken stop = default
     )
     {
         Inputs.Seeds.Check(seeds);
@@ -57,24 +66,27 @@ internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int War
         problem.CheckSolvable();
         Model model = problem.Model.Create();
         KineticTerm term = problem.CreateTerm();
-        ExactValues exact = new(new() { Threads = threads });
-        var truths = model.States.ToDictionary(state => state, state => exact[problem, state]);
-
-        var analyses = new MassAnalysis[seeds];
+        ExactValues exact = new(new() { Threads = threads, Cancellation = stop });
+        Dictionary<string, Estimate> truths = [];
+        var analyses = new MassAnalysis?[seeds];
         int done = 0;
-        Cores.ForEach(
-            Enumerable.Range(0, seeds),
-            threads,
-            run =>
-            {
-                SimulationSettings own = settings with { Seed = unchecked(settings.Seed + run), Threads = 1 };
-                Simulation simulation = new(model, term, own);
-                simulation.RunTo(sweeps);
-                analyses[run] = new(simulation.Measurements());
-                progress(Interlocked.Increment(ref done));
-            }
-        );
-        return [.. model.States.Select(state => Of(state, analyses, truths[state]))];
+        void Simulate(int run)
+        {
+            SimulationSettings own = settings with { Seed = unchecked(settings.Seed + run), Threads = 1 };
+            Simulation simulation = new(model, term, own);
+            simulation.RunTo(sweeps, stop);
+            stop.ThrowIfCancellationRequested();
+            analyses[run] = new(simulation.View());
+            progress(Interlocked.Increment(ref done));
+        }
+
+        Cores.UntilStopped(() =>
+        {
+            truths = model.States.ToDictionary(state => state, state => exact[problem, state]);
+            Cores.ForEach(Enumerable.Range(0, seeds), threads, Simulate);
+        });
+        MassAnalysis[] finished = [.. analyses.OfType<MassAnalysis>()];
+        return [.. model.States.Select(state => Of(state, finished, truths.GetValueOrDefault(state)))];
     }
 
     private static Calibration Of(string state, MassAnalysis[] analyses, Estimate exact)

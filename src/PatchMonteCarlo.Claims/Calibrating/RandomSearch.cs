@@ -76,21 +76,23 @@ internal sealed record RandomSearch(IReadOnlyList<Trial> Trials)
         }
     }
 
+    /// <summary>Whether it was told to stop while points were left.</summary>
+    public bool IsStopped { get; private init; }
+
     /// <summary>Runs the first points of a seed's sequence. After the time limit it starts no more of them.</summary>
-    public static RandomSearch Run(long seed, int points, TimeSpan limit, int threads, Action<int> progress)
+    public static RandomSearch Run(long seed, int points, TimeSpan limit, ComputeOptions compute, Action<int> progress)
     {
         var clock = Stopwatch.StartNew();
         ConcurrentDictionary<int, Trial> trials = [];
-        Cores.ForEach(
-            Enumerable.Range(0, points).TakeWhile(index => index == 0 || clock.Elapsed < limit),
-            threads,
-            index =>
-            {
-                trials[index] = Trial.Run(RandomPoint.Draw(seed, index));
-                progress(trials.Count);
-            }
-        );
-        return new([.. trials.OrderBy(trial => trial.Key).Select(trial => trial.Value)]);
+        void Try(int index)
+        {
+            trials[index] = Trial.Run(RandomPoint.Draw(seed, index), compute);
+            progress(trials.Count);
+        }
+
+        var indices = Enumerable.Range(0, points).TakeWhile(index => index == 0 || clock.Elapsed < limit);
+        bool isFinished = Cores.UntilStopped(() => Cores.ForEach(indices, compute.Threads, Try));
+        return new([.. trials.OrderBy(trial => trial.Key).Select(trial => trial.Value)]) { IsStopped = !isFinished };
     }
 
     private static double[] ConfidentPulls(Trial trial) =>

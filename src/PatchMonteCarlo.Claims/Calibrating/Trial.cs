@@ -32,14 +32,15 @@ internal sealed record Trial(RandomPoint Point, IReadOnlyList<Twinned> States)
     // Beyond this the solver's cost grows much faster than the number of masses that it can test.
     private const double FinestTolerance = 1e-6;
 
-    /// <summary>Runs a point on one core.</summary>
-    public static Trial Run(RandomPoint point)
+    /// <summary>Simulates a point on one thread, and solves it.</summary>
+    public static Trial Run(RandomPoint point, ComputeOptions compute)
     {
         Simulation simulation = point.Problem.Start(new() { Seed = point.Seed, Threads = 1 });
-        simulation.RunTo(point.Sweeps);
-        IReadOnlyList<StateMass> masses = new MassAnalysis(simulation.Measurements()).Masses;
+        simulation.RunTo(point.Sweeps, compute.Cancellation);
+        compute.Cancellation.ThrowIfCancellationRequested();
+        IReadOnlyList<StateMass> masses = new MassAnalysis(simulation.View()).Masses;
 
-        Lazy<Func<string, Estimate>> twins = new(() => point.Problem.Solve(GoalFor(masses)));
+        Lazy<Func<string, Estimate>> twins = new(() => point.Problem.Solve(GoalFor(masses) with { Compute = compute }));
         Twinned Pair(StateMass state) => new(state, state.Mass is null ? null : twins.Value(state.State));
         return new(point, [.. masses.Select(Pair)]);
     }

@@ -77,24 +77,34 @@ internal static class CalibrateCommand
             call.Terminal.NoteIfSlow();
         }
 
+        using StopSignals stop = new();
         long sweeps = study.Sweeps ?? point.Plan().DefaultSweeps;
         IReadOnlyList<Calibration> states = Calibration.Run(
             point.Problem,
             point.Settings with { Threads = study.Threads },
             sweeps,
             seeds,
-            done => call.Terminal.Progress((double)done / seeds, Invariant($"{done} of {seeds} seeds"))
+            done => call.Terminal.Progress((double)done / seeds, Invariant($"{done} of {seeds} seeds")),
+            stop.Token
         );
+        int finished = states[0].Seeds;
+        if (finished < seeds)
+        {
+            call.Terminal.Note(Invariant($"stopped after {finished} of {seeds} seeds"));
+        }
+
         JsonObject json = new()
         {
-            ["seeds"] = seeds,
+            ["seeds"] = finished,
             ["sweeps"] = sweeps,
             ["states"] = Output.Object(states, state => state.State, Json),
+            ["complete"] = finished == seeds,
         };
         object?[] header = ["state", "runs", "mean", "width", "honest", "verdict", "warned"];
-        return new(json, Text(states, seeds), [header, .. states.Select(Csv)])
+        Status verdict = states.Any(state => state.Verdict == Honesty.Failed) ? Status.ClaimFailed : Status.Success;
+        return new(json, Text(states, finished), [header, .. states.Select(Csv)])
         {
-            Status = states.Any(state => state.Verdict == Honesty.Failed) ? Status.ClaimFailed : Status.Success,
+            Status = finished < seeds ? Status.Stopped : verdict,
         };
     }
 

@@ -19,17 +19,21 @@ internal static class RandomCalibration
         var limit = TimeSpan.FromSeconds(given.Get(Inputs.MaxTime) ?? Inputs.MaxTime.Max);
         var clock = Stopwatch.StartNew();
         double Share(int done) => Math.Clamp(clock.Elapsed / limit, (double)done / points, 1);
+        using StopSignals stop = new();
         var search = RandomSearch.Run(
             given.Value(Inputs.Seed),
             points,
             limit,
-            given.Get(Inputs.Threads) ?? Environment.ProcessorCount,
+            call.Compute(stop.Token),
             done => call.Terminal.Progress(Share(done), Invariant($"{done} of {points} points"))
         );
-        return new(Json(search), Text(search), Csv(search))
+        if (search.IsStopped)
         {
-            Status = search.Verdict == Honesty.Failed ? Status.ClaimFailed : Status.Success,
-        };
+            call.Terminal.Note(Invariant($"stopped after {search.Trials.Count} of {points} points"));
+        }
+
+        Status verdict = search.Verdict == Honesty.Failed ? Status.ClaimFailed : Status.Success;
+        return new(Json(search), Text(search), Csv(search)) { Status = search.IsStopped ? Status.Stopped : verdict };
     }
 
     // Every state falls into one of these.
@@ -51,6 +55,7 @@ internal static class RandomCalibration
         new()
         {
             ["verdict"] = CalibrateCommand.Name(search.Verdict),
+            ["complete"] = !search.IsStopped,
             ["mean"] = Output.Of(search.Moments?.Mean),
             ["width"] = Output.Of(search.Moments?.Width),
             ["counts"] = Output.Object(Shares(search), share => share.Name, share => share.Count),
@@ -102,7 +107,7 @@ internal static class RandomCalibration
         List<string> lines = [Invariant($"{search.Trials.Count} random points, with {masses} masses:")];
         foreach (var (_, meaning, count) in Shares(search))
         {
-            lines.Add(Invariant($"{count,7} ({100.0 * count / masses,4:F1}%) {meaning}"));
+            lines.Add(Invariant($"{count,7} ({100.0 * count / Math.Max(1, masses),4:F1}%) {meaning}"));
         }
 
         if (search.Moments is var (mean, width))

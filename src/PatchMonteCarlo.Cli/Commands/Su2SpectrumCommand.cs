@@ -68,6 +68,7 @@ internal static class Su2SpectrumCommand
             model.CheckSolvable(term, step);
         }
 
+        using StopSignals stop = new();
         bool hasTolerance = given.Has(Inputs.Tolerance.Name);
         Su2SpectrumOptions options = new()
         {
@@ -75,19 +76,34 @@ internal static class Su2SpectrumCommand
             Count = given.Value(Inputs.Su2Levels),
             Tolerance = hasTolerance || step.IsContinuum ? given.Value(Inputs.Tolerance) : FiniteStepTolerance,
             BestEffort = !hasTolerance,
-            Compute = call.Compute(default),
+            Compute = call.Compute(stop.Token),
         };
-        Solved[] points = Array.ConvertAll(models, model => Solve(model, term, step, options, call.Terminal));
-        if (plot is not null)
+        Problem[] problems = [.. models.Select(model => new Problem(model, term, step) { Action = options.Action })];
+        Solved[] points = SolveUntilStopped(problems, options, call.Terminal);
+        bool isComplete = points.Length == problems.Length;
+        if (plot is not null && points.Length > 0)
         {
             AtomicFile.WriteText(plot, Plot(points, asRatios: given.Has("ratios")).ToSvg("scan", 720, 520));
         }
 
-        return new(
-            given.IsRange(Inputs.Coupling.Name) ? new() { ["scan"] = Output.Array(points, Json) } : Json(points[0]),
-            string.Join('\n', points.Select(point => Text(point, options.Count))),
-            Csv(points)
-        );
+        JsonObject json = given.IsRange(Inputs.Coupling.Name)
+            ? new() { ["scan"] = Output.Array(points, Json) }
+            : points.Select(Json).FirstOrDefault([]);
+        json["complete"] = isComplete;
+        string text = string.Join('\n', points.Select(point => Text(point, options.Count)));
+        return new(json, text, Csv(problems[0], points)) { Status = isComplete ? Status.Success : Status.Stopped };
+    }
+
+    private static Solved[] SolveUntilStopped(Problem[] problems, Su2SpectrumOptions options, Terminal terminal)
+    {
+        List<Solved> points = [];
+        void SolveEach() => Array.ForEach(problems, problem => points.Add(Solve(problem, options, terminal)));
+        if (!Cores.UntilStopped(SolveEach))
+        {
+            terminal.Note(Invariant($"stopped after {points.Count} of {problems.Length} couplings"));
+        }
+
+        return [.. points];
     }
 
     private static Chart Plot(Solved[] points, bool asRatios)
@@ -107,10 +123,10 @@ internal static class Su2SpectrumCommand
             : MassFigures.Scan("coupling g", "mass", curves);
     }
 
-    private static IEnumerable<object?[]> Csv(Solved[] points)
+    private static IEnumerable<object?[]> Csv(Problem first, Solved[] points)
     {
-        var (model, term, step) = points[0].Problem;
-        object?[] theory = [term.Name, points[0].Problem.Action.Name(), .. model.Overridden.Select(model.Named)];
+        var (model, term, step) = first;
+        object?[] theory = [term.Name, first.Action.Name(), .. model.Overridden.Select(model.Named)];
         yield return ["g", "step", "b", "state", "level", "value", "error", "kinetic", "action", .. model.Overridden];
         foreach (Solved point in points)
         {
@@ -124,17 +140,12 @@ internal static class Su2SpectrumCommand
         }
     }
 
-    private static Solved Solve(
-        Su2Spec model,
-        TermSpec term,
-        TimeStep step,
-        Su2SpectrumOptions options,
-        Terminal terminal
-    )
+    private static Solved Solve(Problem problem, Su2SpectrumOptions options, Terminal terminal)
     {
+        var model = (Su2Spec)problem.Model;
         string where = Invariant($"g = {model.G}");
         ComputeOptions watched = options.Compute with { Progress = words => terminal.Progress($"{where}: {words}") };
-        var spectrum = Su2Spectrum.Solve(model.Create(), term, step, options with { Compute = watched });
+        var spectrum = Su2Spectrum.Solve(model.Create(), problem.Term, problem.Step, options with { Compute = watched });
         double worst = spectrum.Masses.Values.SelectMany(levels => levels).Max(level => level.Error);
         bool converged = worst <= options.Tolerance;
         if (!converged)
@@ -142,7 +153,7 @@ internal static class Su2SpectrumCommand
             terminal.Note($"{where}: the basis hit its cap, and errors of up to {Format.Number(worst, 2)} are left");
         }
 
-        return new(new(model, term, step) { Action = options.Action }, model.G, spectrum, converged);
+        return new(problem, model.G, spectrum, converged);
     }
 
     private static IEnumerable<(string State, IReadOnlyList<Estimate> Levels)> Rows(Su2Spectrum spectrum) =>

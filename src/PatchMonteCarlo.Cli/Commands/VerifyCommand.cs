@@ -80,7 +80,9 @@ internal static class VerifyCommand
         var run = Verification.Run(list, checks, call.Terminal.Progress);
         var moved = baseline is null ? null : Moved(baseline, run, prefixes, isStrict);
         Provenance provenance = new($"patchmc {string.Join(' ', call.Words)}", level.Name(), seed, moved);
-        bool isFinished = !run.IsStopped && Written(report, run, provenance);
+
+        // The figures solve some more problems, so the report can be stopped too.
+        bool isFinished = !run.IsStopped && Cores.UntilStopped(() => report?.Write(run, provenance));
         if (!isFinished)
         {
             string unwritten = report is null ? "" : "; no report is written";
@@ -134,20 +136,6 @@ internal static class VerifyCommand
         excused.ExceptWith(run.Claims.Select(claim => claim.Id));
         bool ShouldExist(string id) => ClaimId.Begins(id, prefixes) && !excused.Contains(id);
         return isStrict ? baseline.Differences(run.Claims, ShouldExist) : baseline.Movements(run.Claims, ShouldExist);
-    }
-
-    // The figures solve some more problems, so this can be stopped too.
-    private static bool Written(ReportFolder? report, Verification run, Provenance provenance)
-    {
-        try
-        {
-            report?.Write(run, provenance);
-            return true;
-        }
-        catch (OperationCanceledException)
-        {
-            return false;
-        }
     }
 
     private static Checklist OwnClaims(string path, ComputeOptions compute, Terminal terminal)
