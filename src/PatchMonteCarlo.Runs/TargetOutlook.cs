@@ -27,9 +27,10 @@ internal sealed class TargetOutlook(Simulation simulation, TargetForecast foreca
                 + Invariant($"and the sampler resolves only {quality.Resolution:G2}");
         }
 
+        string untold = string.Join(", ", forecast.Untold);
         if (forecast.Sweeps is not long sweeps)
         {
-            return "no mass tells yet how long the target needs";
+            return $"how long the target needs is unknown, for want of a clear mass of {untold}";
         }
 
         SimulationPlan plan = simulation.Plan;
@@ -37,8 +38,8 @@ internal sealed class TargetOutlook(Simulation simulation, TargetForecast foreca
         double secondsPerSweep = cpuSeconds / cores / (simulation.Sweeps + plan.Warmup);
         long needed = Math.Max(sweeps, simulation.Sweeps + 1);
         double seconds = (needed - simulation.Sweeps) * secondsPerSweep;
-        string untold = forecast.Untold.Count == 0 ? "" : $"; {string.Join(", ", forecast.Untold)} may need longer";
-        return Invariant($"the target needs about {RoundedUp(needed)} sweeps, or {RoundedUp(seconds)} s more{untold}");
+        string doubt = untold == "" ? "" : $"; {untold} may need longer";
+        return Invariant($"the target needs about {RoundedUp(needed)} sweeps, or {RoundedUp(seconds)} s more{doubt}");
     }
 
     // A whole number with two significant digits.

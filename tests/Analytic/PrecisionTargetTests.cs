@@ -74,6 +74,9 @@ public class PrecisionTargetTests
         Assert.InRange(forecast.Sweeps!.Value, 2500, 2501);
         Assert.Equal(["lost"], forecast.Untold);
         Assert.Null(forecast.OutOfReach);
+
+        // A state that has met the target says nothing of one that has no mass.
+        Assert.Null(TargetForecast.Of([masses[0], masses[2]], 100, 5.0 / 128).Sweeps);
     }
 
     [Fact]

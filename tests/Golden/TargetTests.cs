@@ -50,8 +50,8 @@ public class TargetTests
     [Fact]
     public void ATargetBelowTheResolutionOfALightStateIsGivenUpAtTheFirstLook()
     {
-        // The particle hardly ever reaches the wall, so the flux mass is far below what single precision shows.
-        Tool call = Tool.Run("simulate toy --potential 8*r^2 --step 0.3 --slices 64 --target-error 0.01 --sweeps 400");
+        // The particle seldom reaches the wall, so the flux mass is 0.0017. Its resolution, 2e-7, is twice the target.
+        Tool call = Tool.Run("simulate toy --potential 0.7*r^2 --step 0.3 --target-error 6e-5 --sweeps 400");
         Assert.Equal(3, call.Status);
         Assert.Matches("not reached at 200 sweeps; no run can meet it.* e ", call.Errors);
     }

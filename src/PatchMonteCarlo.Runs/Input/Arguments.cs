@@ -135,7 +135,10 @@ internal sealed class Arguments
         {
             string pair = DecimalComma(unclear).Value;
             string advice = $"{pair.Replace(',', '.')} for one number, or {pair.Replace(",", ".0,")}.0 for two";
-            throw new InputException(name, $"is ambiguous (the decimal mark is a point): write {advice}; got {unclear}");
+            throw new InputException(
+                name,
+                $"is ambiguous (the decimal mark is a point): write {advice}; got {unclear}"
+            );
         }
 
         string[] items = [.. entry.Values.SelectMany(text => text.Split(ListSign))];

@@ -1,7 +1,9 @@
 namespace PatchMonteCarlo.Analysis;
 
 /// <summary>What the errors of a run so far say of the length that a target needs.</summary>
-/// <param name="Sweeps">The sweeps of each replica for the slowest state that can tell; null if none can.</param>
+/// <param name="Sweeps">
+/// The sweeps of each replica for the slowest state that can tell; null if only the untold ones hold the run back.
+/// </param>
 /// <param name="Untold">The states that cannot: they have no mass, or its resolution alone fills the target.</param>
 /// <param name="OutOfReach">A state so light that no run can meet the target; null if there is none.</param>
 internal sealed record TargetForecast(long? Sweeps, IReadOnlyList<string> Untold, StateMass? OutOfReach)
@@ -28,9 +30,11 @@ internal sealed record TargetForecast(long? Sweeps, IReadOnlyList<string> Untold
         bool IsOutOfReach(StateMass state) =>
             state is { Mass: { } mass, Quality: { } quality }
             && quality.Resolution > target * (mass.Value + Doubt * double.Hypot(quality.Deviation, quality.Bias));
+        string[] untold = [.. masses.Where(state => Needed(state) is null).Select(state => state.State)];
+        long? most = masses.Max(Needed);
         return new(
-            masses.Max(Needed),
-            [.. masses.Where(state => Needed(state) is null).Select(state => state.State)],
+            untold.Length > 0 && most <= sweeps ? null : most,
+            untold,
             masses.Where(IsOutOfReach).MaxBy(state => state.Quality!.Resolution / state.Mass!.Value.Value)
         );
     }
