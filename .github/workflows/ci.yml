@@ -35,6 +35,26 @@ jobs:
           name: reports
           path: artifacts
 
+  # A change may be meant to move numbers, so this fails nothing. The reviewer reads it in the run's summary.
+  compare:
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          fetch-depth: 2
+      - uses: actions/setup-dotnet@v4
+        with:
+          global-json-file: global.json
+      # The checkout is the merge, whose first parent is the branch that it goes into.
+      - run: |
+          status=0
+          .ci/compare HEAD^ > moved.txt || status=$?
+          cat moved.txt
+          { echo '```'; cat moved.txt; echo '```'; } >> "$GITHUB_STEP_SUMMARY"
+          [ "$status" -le 1 ]
+
   deep-properties:
     if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
     runs-on: ubuntu-latest
@@ -45,3 +65,30 @@ jobs:
         with:
           global-json-file: global.json
       - run: .ci/properties
+
+  audit:
+    if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          global-json-file: global.json
+      - run: .ci/audit
+
+  mutation:
+    if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    timeout-minutes: 90
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          global-json-file: global.json
+      - run: .ci/mutate --turn $(($(date +%s) / (7 * 86400)))
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: mutation
+          path: artifacts

@@ -14,7 +14,7 @@ internal sealed record Tool(int Status, string Output, string Errors)
     public static void Initialize()
     {
         DiffEngine.DiffRunner.Disabled = true;
-        UseProjectRelativeDirectory("Snapshots");
+        UseSourceFileRelativeDirectory("Snapshots");
     }
 
     /// <summary>The words of a line, then further words that may hold spaces.</summary>
