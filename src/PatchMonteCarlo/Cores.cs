@@ -17,7 +17,7 @@ internal static class Cores
     public static void ForEach<T>(IEnumerable<T> items, int threads, Action<T> job)
     {
         TaskScheduler? outer = Team.Value;
-        Team.Value = outer ?? new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler;
+        Team.Value = outer ?? new ConcurrentExclusiveSchedulerPair(new OwnThreads(), threads).ConcurrentScheduler;
         try
         {
             Parallel.ForEach(
@@ -48,5 +48,16 @@ internal static class Cores
         {
             return false;
         }
+    }
+
+    /// <summary>Keeps long jobs off the runtime's pool, where they would hold up timers and signals.</summary>
+    private sealed class OwnThreads : TaskScheduler
+    {
+        protected override void QueueTask(Task task) =>
+            new Thread(() => TryExecuteTask(task)) { IsBackground = true }.Start();
+
+        protected override bool TryExecuteTaskInline(Task task, bool taskWasPreviouslyQueued) => TryExecuteTask(task);
+
+        protected override IEnumerable<Task> GetScheduledTasks() => [];
     }
 }

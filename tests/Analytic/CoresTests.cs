@@ -40,6 +40,10 @@ public class CoresTests
     }
 
     [Fact]
+    public void JobsLeaveThePoolToTimersAndSignals() =>
+        Cores.ForEach([0, 1], 2, _ => Assert.False(Thread.CurrentThread.IsThreadPoolThread));
+
+    [Fact]
     public void AJobsExceptionReachesTheCallerUnwrapped() =>
         Assert.Throws<ComputationException>(() => Cores.ForEach([1], 2, _ => throw new ComputationException("No.")));
 }

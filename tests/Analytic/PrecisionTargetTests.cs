@@ -28,8 +28,8 @@ public class PrecisionTargetTests
     public void BadTargetsAreNamed()
     {
         Expect.Refusal(
-            "target-error must be from 5.1E-05 to 1 (the sampler's resolution, 5E-05, is in every error); got 5E-05",
-            () => PrecisionTarget.RunUntil(simulation, 5e-5, 10)
+            "target-error must be from 1E-06 to 1; got 0",
+            () => PrecisionTarget.RunUntil(simulation, 0, 10)
         );
         Expect.Refusal("sweeps must be from 1 to 1000000000000; got 0", () => Run(_ => true, 0));
     }

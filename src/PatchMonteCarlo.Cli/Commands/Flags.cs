@@ -9,7 +9,7 @@ namespace PatchMonteCarlo.Cli.Commands;
 /// <summary>Flags that several commands share.</summary>
 internal static class Flags
 {
-    public const string Scan = "FROM:TO:BY makes a scan.";
+    public const string Scan = "FROM:TO:BY, or a list with commas, makes a scan.";
 
     public static string Terms { get; } = string.Join('|', TermSpec.Names);
 

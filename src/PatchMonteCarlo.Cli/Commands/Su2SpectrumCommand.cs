@@ -117,7 +117,7 @@ internal static class Su2SpectrumCommand
         var curves =
             from state in points[0].Spectrum.Masses
             from level in Enumerable.Range(0, state.Value.Count)
-            select (state.Key, points.Select(point => At(point, state.Key, level)));
+            select (state.Key, points.OrderBy(point => point.G).Select(point => At(point, state.Key, level)));
         return asRatios
             ? MassFigures.Scan("z = m(A1+) L", "mass / m(A1+)", curves)
             : MassFigures.Scan("coupling g", "mass", curves);
@@ -145,7 +145,8 @@ internal static class Su2SpectrumCommand
         var model = (Su2Spec)problem.Model;
         string where = Invariant($"g = {model.G}");
         ComputeOptions watched = options.Compute with { Progress = words => terminal.Progress($"{where}: {words}") };
-        var spectrum = Su2Spectrum.Solve(model.Create(), problem.Term, problem.Step, options with { Compute = watched });
+        options = options with { Compute = watched };
+        var spectrum = Su2Spectrum.Solve(model.Create(), problem.Term, problem.Step, options);
         double worst = spectrum.Masses.Values.SelectMany(levels => levels).Max(level => level.Error);
         bool converged = worst <= options.Tolerance;
         if (!converged)
@@ -196,7 +197,8 @@ internal static class Su2SpectrumCommand
             }
         }
 
-        return Invariant($"{Caption.Of(point.Problem)}, step {point.Problem.Step.Length}: vacuum energy {vacuum}\n")
+        Problem problem = point.Problem;
+        return Invariant($"{Caption.OfSolved(problem)}, step {problem.Step.Length}: vacuum energy {vacuum}\n")
             + Output.Table(rows);
     }
 

@@ -7,7 +7,7 @@ public static class PrecisionTarget
 {
     /// <summary>Runs until every state has a mass with at most this relative error, or until the cap.</summary>
     /// <param name="simulation">The simulation, new or under way.</param>
-    /// <param name="targetError">The largest error over mass, from 5.1e-5 to 1.</param>
+    /// <param name="targetError">The largest error over mass, from 1e-6 to 1.</param>
     /// <param name="maxSweeps">The cap.</param>
     /// <returns>The last analysis, and whether it meets the target.</returns>
     public static (MassAnalysis Analysis, bool Reached) RunUntil(
@@ -22,7 +22,8 @@ public static class PrecisionTarget
 
     internal static Func<StateMass, bool> Relative(double targetError)
     {
-        Inputs.TargetError.Check(targetError);
+        // A program may ask for more than the sampler resolves, as a way to run to its cap.
+        Require.InRange(targetError, 1e-6, 1, Inputs.TargetError.Name);
         return state => state.Mass is { } mass && mass.Error <= targetError * mass.Value;
     }
 

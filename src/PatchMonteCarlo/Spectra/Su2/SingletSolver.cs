@@ -28,7 +28,7 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
     private const int ArraysPerLevel = 6;
     private const int ArraysOfTheOperator = 10;
 
-    // The bases of all solvers in the process. With the runtime and the vectors of waiting sectors this stays within 2 GB.
+    // The bases of all solvers in the process. With the runtime and the waiting sectors this stays within 2 GB.
     private const long SharedBytes = 1_300_000_000;
 
     // Numbers times products by V, for one step of the search. A sector then takes up to some twenty seconds.
