@@ -11,9 +11,6 @@ namespace PatchMonteCarlo.Tests.Analytic;
 [Trait(Tier.Name, Tier.Long)]
 public class EquationTests
 {
-    // The numerical evidence is computed once, and shared by all the changed equations.
-    private static readonly Checklist List = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1);
-
     // The square of a whole number has its parity, and that of 0 or 1 its value.
     private static readonly string[] WholeNumbers = ["i", "j", "s", "dk", "inf"];
 
@@ -78,8 +75,8 @@ public class EquationTests
 
     private static FormulaTest[] TestsOf(string key) =>
         [
-            .. List
-                .Checks.Where(check => check.Topic.Equation == key)
+            .. ThePaper
+                .List.Checks.Where(check => check.Topic.Equation == key)
                 .Select(check => check.Run().Formula)
                 .OfType<FormulaTest>(),
         ];

@@ -26,7 +26,7 @@ public class MemoryGateTests
     }
 
     [Fact]
-    public void ADiscardedBasisIsCollectedBeforeTheNextIsBuilt()
+    public void GarbageIsCollectedBeforeABasisThatWouldNotFitBesideIt()
     {
         MemoryGate gate = new(budget: 160);
         int before = gate.Run(11, () => GC.CollectionCount(GC.MaxGeneration));

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Claims;
+using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 
@@ -22,7 +23,7 @@ public class PaperTests
     public void ChangingTheLeadingDigitOfAnyPrintedNumberFailsItsClaim()
     {
         // The exact values are computed once. Each changed number is then judged as verify would judge it.
-        var list = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1);
+        var list = ThePaper.List;
         var numbers = list
             .Checks.Where(check =>
                 Regex.IsMatch(check.Id, "^(table|text/one-loop)(?!.*(simulated|bias|basis|label|in-use|refit|residue))")
@@ -64,7 +65,7 @@ public class PaperTests
         ReferenceData data = new(name =>
             name == file ? ReferenceData.Resource(name).Replace(old, changed) : ReferenceData.Resource(name)
         );
-        Assert.Contains(Verification.Run(Verification.OfPaper(data, Level.Quick, 1), id, (_, _) => { }).Claims, claim =>
+        Assert.Contains(Verification.Run(Verification.OfPaper(data, Level.Exact, 1), id, (_, _) => { }).Claims, claim =>
             claim.Id == id && claim.Verdict == Verdict.Failed
         );
     }
@@ -100,7 +101,7 @@ public class PaperTests
     [InlineData("text/one-loop/gamma5", "quoted", "corrected (remark)")]
     public void ThePaperAnswersOnlyForWhatItSays(string id, string source, string outcome)
     {
-        var list = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1);
+        var list = ThePaper.List;
         Claim claim = Verification.Run(list, list.Checks.Where(check => check.Id == id), (_, _) => { }).Claims[0];
         Assert.Equal((source, outcome), (claim.Topic.SourceName, claim.Outcome));
     }
@@ -132,9 +133,8 @@ public class PaperTests
     {
         double[] distances =
         [
-            .. Verification
-                .OfPaper(ReferenceData.Embedded, Level.Quick, 1)
-                .Checks.Where(check => Regex.IsMatch(check.Id, @"^table4/g=[\d.]+/a=0\.\d+/[^/]+$"))
+            .. ThePaper
+                .List.Checks.Where(check => Regex.IsMatch(check.Id, @"^table4/g=[\d.]+/a=0\.\d+/[^/]+$"))
                 .Select(check => check.Run().Comparison!.Distance),
         ];
         double chiSquared = distances.Sum(distance => distance * distance);

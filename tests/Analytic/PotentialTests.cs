@@ -280,7 +280,7 @@ public class PotentialTests
         Assert.True(comparison is { Holds: true, Computed.Error: < 0.01 }, comparison.Stated);
     }
 
-    [Theory]
+    [SlowTheory]
     [InlineData(SamplerKind.Fast, ActionKind.Primitive, 2000)]
     [InlineData(SamplerKind.Fast, ActionKind.Corrected, 2000)]
     [InlineData(SamplerKind.Plain, ActionKind.Corrected, 20_000)]
@@ -309,9 +309,12 @@ public class PotentialTests
         var limits = continuum.Solve(new(1e-8));
         foreach (ActionKind action in Enum.GetValues<ActionKind>())
         {
+            Memo<double, Func<string, Estimate>> solved = new(step =>
+                (continuum with { Step = new(step), Action = action }).Solve(new(1e-8))
+            );
             (double, IReadOnlyList<StateMass>) Run(double step)
             {
-                var exact = (continuum with { Step = new(step), Action = action }).Solve(new(1e-8));
+                var exact = solved[step];
                 return (
                     step,
                     [.. model.States.Select(s => new StateMass(s) { Mass = exact(s) with { Error = 1e-5 } })]

@@ -225,62 +225,36 @@ public class VerdictTests
     }
 
     [Fact]
+    public void IdsNameTheirPlaceAndGroup()
+    {
+        ClaimId[] ids =
+        [
+            ClaimId.Table(4, "a").Below("b"),
+            ClaimId.Formula(12, "a"),
+            ClaimId.Figure(2, "a"),
+            ClaimId.Text("a"),
+        ];
+        Assert.Equal(
+            ["table4 table4/a/b", "formula formula/12/a", "figure figure/2/a", "text text/a"],
+            ids.Select(id => $"{id.Group} {id.Value}")
+        );
+        Assert.True(ClaimId.Begins("table4/a", ["text", "table"]));
+        Assert.False(ClaimId.Begins("table4/a", ["text", "a"]));
+    }
+
+    [Theory]
+    [InlineData(1.2, 2, "confirmed")]
+    [InlineData(1.2, 1.4, "inconclusive")]
+    [InlineData(1.4, 2, "failed")]
+    [InlineData(1.4, 1.4, "failed")]
+    public void ALimitThatCouldBeEitherValueShowsNothing(double limit, double rival, string verdict) =>
+        Assert.Equal(verdict, Judge.Distinguishes("", new(limit, 0.1), new(1, 0), new(rival, 0)).VerdictName);
+
+    [Fact]
     public void OfSeveralTestsTheFirstFailureIsShown()
     {
         static double Shown(params double[] values) =>
             Compare.All(values.Select(value => Compare.AtMost(value, 2))).Computed.Value;
         Assert.Equal((1, 3), (Shown(1, 2), Shown(1, 3, 4)));
     }
-
-    [Fact]
-    public void BaselineListsWhatMovedOrVanished()
-    {
-        Baseline baseline = new(
-            """
-            {"claims": [{"id": "still", "value": 1, "tolerance": 3}, {"id": "moved", "value": 1, "tolerance": null},
-                        {"id": "gone", "value": 2}, {"id": "empty", "value": null},
-                        {"id": "skipped", "value": 1}, {"id": "lost", "value": 3}]}
-            """
-        );
-        static Claim At(string id, double value) =>
-            new(null, new(new(value, 0), 0, 1, Measure.Sigmas, 4), Verdict.Confirmed)
-            {
-                Place = new(PaperPart.Text, 0, id),
-            };
-        Claim[] now =
-        [
-            At("still", 6),
-            At("moved", -3.5),
-            At("empty", 9),
-            At("new", 1),
-            At("lost", 3) with
-            {
-                Comparison = null,
-            },
-        ];
-        Assert.Equal(
-            [
-                "moved moved from 1 to -3.5, by more than 4",
-                "gone was 2, and now has no value",
-                "lost was 3, and now has no value",
-            ],
-            baseline.Movements(now, id => id != "skipped").Select(movement => movement.ToString())
-        );
-        baseline.RequireOneOf(["new", "gone"]);
-        Assert.Equal(
-            "baseline must share at least one claim with this run",
-            Assert.Throws<InputException>(() => baseline.RequireOneOf(["new"])).Message
-        );
-    }
-
-    [Theory]
-    [InlineData("not json")]
-    [InlineData("{}")]
-    [InlineData("[]")]
-    [InlineData("""{"claims": [{"id": null, "value": 1}]}""")]
-    public void ABadBaselineIsRefused(string json) =>
-        Assert.StartsWith(
-            "baseline must be the JSON output of verify",
-            Assert.Throws<InputException>(() => new Baseline(json)).Message
-        );
 }

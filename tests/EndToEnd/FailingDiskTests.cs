@@ -11,7 +11,7 @@ public sealed class FailingDiskTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Needs(Need.Strace)]
+    [Needs(Need.Minutes)]
     public void AfterAnyFailureTheStatusIs3AndTheRunResumesUnbroken()
     {
         Child.Patchmc(scratch.Root, $"{Run} whole --sweeps 30").Expecting(0);

@@ -8,7 +8,7 @@ public enum Need
     H5py,
     Chromium,
     Slurm,
-    Packaging,
+    Minutes,
 }
 
 /// <summary>
@@ -26,12 +26,12 @@ public sealed class NeedsAttribute : FactAttribute
             // Never a cluster that merely happens to be there.
             Need.Slurm when Environment.GetEnvironmentVariable("PATCHMC_TEST_SLURM") is null =>
                 "needs the test cluster of .ci/with-slurm",
-            _ when Environment.GetEnvironmentVariable("PATCHMC_TEST_ALL") is not null => null,
+            _ when Tier.IsAll => null,
             _ when !OperatingSystem.IsLinux() => "needs Linux",
             Need.Strace when !OnPath("strace").Any() => "needs strace",
             Need.H5py when Python is null => "needs Python with h5py",
             Need.Chromium when Chromium is null => "needs Chromium on the PATH",
-            Need.Packaging => "builds and installs the packages, which takes minutes; set PATCHMC_TEST_ALL",
+            Need.Minutes => Tier.LeftToCi,
             _ => null,
         };
     }

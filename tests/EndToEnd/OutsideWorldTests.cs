@@ -76,7 +76,7 @@ public sealed class OutsideWorldTests : IDisposable
     [Needs(Need.Chromium)]
     public void TheReportDrawsOfflineInChromiumWideAndNarrow()
     {
-        Child.Patchmc(scratch.Root, "verify --only f --out report").Expecting(0);
+        Child.Patchmc(scratch.Root, "verify --level exact --only f --out report").Expecting(0);
         Assert.DoesNotMatch(
             @"<script|<link|url\([^#]|src=|href=""(?!#|https://arxiv.org/abs/)",
             File.ReadAllText(scratch["report/report.html"])
@@ -124,7 +124,7 @@ public sealed class OutsideWorldTests : IDisposable
         Assert.Equal($"{Seen};{Seen}", Regex.Match(page, "<title>(.*)</title>").Groups[1].Value);
     }
 
-    [Needs(Need.Packaging)]
+    [Needs(Need.Minutes)]
     public void TheToolPackedFromACloneVerifiesInAnEmptyFolder()
     {
         Child.Run(scratch.Root, "git", "clone", new Uri(Repository.Root).AbsoluteUri, "clone").Expecting(0);

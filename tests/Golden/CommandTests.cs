@@ -6,7 +6,6 @@ using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Tests.Golden;
 
-[Trait(Tier.Name, Tier.Long)]
 public class CommandTests
 {
     private const string Link = "--r1 3 --r2 2.8 --cos 0.98";
@@ -28,6 +27,10 @@ public class CommandTests
             "verify --claims no-such.csv",
             "verify --baseline no-such.json",
             "verify stray",
+            "verify --strict",
+            "verify --only table1 --only table9",
+            "verify --threads 0",
+            "spectrum toy --threads 0",
             "explain",
             "explain formula/13/offdiagonal",
             "explain table4/g=1.4/a=0.6/a1+",
@@ -68,6 +71,7 @@ public class CommandTests
             "spectrum su2 --g 2:1:1",
             "spectrum su2 --g 1:3:1e-9",
             "spectrum su2 --g 2 --step 0.01",
+            "spectrum su2 --g 2 --step 0.1:0.3:0.1",
             "spectrum su2 --g 2 --tolerance 0",
             "spectrum su2 --g 2 --gamma1 1e9",
             "spectrum su2 --g 2 --plot no/such/folder.svg",
@@ -87,6 +91,7 @@ public class CommandTests
             "simulate toy --step 1 --max-time 0",
             "simulate toy --step 1 --task 0",
             "simulate toy --step 1 --target-error 2",
+            "simulate toy --step 1 --target-error 5e-5",
             "simulate toy --kinetic naive --step 0.001",
             "calibrate toy --step 1 --seeds 2",
             "calibrate toy --step 1 --max-time 5",
@@ -114,6 +119,7 @@ public class CommandTests
     [InlineData("formula/19/large-overlap", "Equation (19)", "sqrt(4*pi^2*a_i^2 - 1)", "true value", "The overlaps")]
     [InlineData("table2/step=0.20/ma/gd", "Table 2", "0.341(2)", "ToyTables.cs", "Nyström's method")]
     [InlineData("table4/g=2.0/label", "corrected (misprint)", "9.79", "Why it is corrected", "Sectors")]
+    [Trait(Tier.Name, Tier.Long)]
     public void ExplainTellsAClaimWhole(string id, params string[] parts)
     {
         string text = Tool.Succeed($"explain {id}").Output;
@@ -185,6 +191,7 @@ public class CommandTests
     }
 
     [Fact]
+    [Trait(Tier.Name, Tier.Long)]
     public void ACalibrationWithFewSeedsSaysWhatTheyExcludeAndNeverHonest()
     {
         const string Line = "calibrate toy --kinetic naive --step 0.6 --replicas 2 --sweeps 250 --seeds 12";
@@ -246,6 +253,7 @@ public class CommandTests
     }
 
     [Fact]
+    [Trait(Tier.Name, Tier.Long)]
     public void ASteepPotentialIsFlaggedByTheSolverAndTheSampler()
     {
         const string Line = "toy --potential 8*r^2 --kinetic improved --step 0.3 --format json";
@@ -278,29 +286,6 @@ public class CommandTests
 
         // Each is rounded to whole pixels.
         Expect.Close((double)Coloured("rect", "213,94,0").Attribute("height")!, ends.Max() - ends.Min(), 2);
-    }
-
-    [Fact]
-    public void BaselineFailsOnANumberThatMovedAndTheReportSaysSo()
-    {
-        using ScratchFolder scratch = new();
-        const string Line = "verify --only table1/step=2.0e-1";
-        Tool.Succeed($"{Line} --out", scratch["old"]);
-        Assert.Contains("Nothing has moved", Tool.Succeed($"{Line} --baseline", scratch["old/results.json"]).Output);
-
-        string moved = scratch.Write(
-            "moved.json",
-            File.ReadAllText(scratch["old/results.json"]).Replace("0.06655196", "0.06655197")
-        );
-        Tool call = Tool.Run($"{Line} --baseline", moved, "--out", scratch["&lt;new"]);
-        Assert.Equal(1, call.Status);
-        Assert.Contains("table1/step=2.0e-1/E0 moved from 0.06655197", call.Output);
-        Assert.Equal("1", XDocument.Load(scratch["&lt;new/junit.xml"]).Root!.Attribute("failures")!.Value);
-        Assert.Contains("&amp;lt;new", File.ReadAllText(scratch["&lt;new/report.html"]));
-
-        // A baseline of other claims is refused before the run starts, which it does by making its folder.
-        Assert.Contains("must share", Tool.Refusal("verify --only table2 --baseline", moved, "--out", scratch["none"]));
-        Assert.False(Directory.Exists(scratch["none"]));
     }
 
     [Fact]

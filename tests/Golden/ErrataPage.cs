@@ -18,7 +18,7 @@ public class ErrataPage
     public void HoldsWhatTheChecksFind()
     {
         ReferenceData data = ReferenceData.Embedded;
-        var list = Verification.OfPaper(data, Level.Quick, 1);
+        var list = ThePaper.List;
         var run = Verification.Run(list, list.Checks.Where(check => data.ErratumIds.Contains(check.Id)), (_, _) => { });
         StringBuilder findings = new();
         foreach (var claims in run.Findings.GroupBy(claim => claim.Severity))

@@ -12,7 +12,6 @@ using static System.FormattableString;
 namespace PatchMonteCarlo.Tests.Golden;
 
 /// <summary>A flag that is accepted and then ignored fails here.</summary>
-[Trait(Tier.Name, Tier.Long)]
 public class FlagTests
 {
     private const string Naive = "--kinetic naive --step 0.6";
@@ -54,9 +53,8 @@ public class FlagTests
     // These choose files, limits or a mode, and other tests use them. The models' parameters are in DeclarationTests.
     private static readonly string[] TestedElsewhere =
     [
-        .. "format all ratios out claims baseline plot config task threads max-time checkpoint-interval random".Split(
-            ' '
-        ),
+        .. "format all ratios out claims baseline strict plot config task threads max-time random".Split(' '),
+        "checkpoint-interval",
         .. "pyerrors matrices submit time-limit partition account memory array-size discard".Split(' '),
         .. ModelKind.AllParameters.Select(parameter => parameter.Name),
     ];
@@ -65,6 +63,7 @@ public class FlagTests
 
     [Theory]
     [MemberData(nameof(Calls))]
+    [Trait(Tier.Name, Tier.Long)]
     public void EachFlagChangesTheResult(int row)
     {
         var (command, call, changes) = Effects[row];

@@ -3,7 +3,6 @@ using System.Text;
 namespace PatchMonteCarlo.Tests.Golden;
 
 /// <summary>Claims files and run files, as people save them.</summary>
-[Trait(Tier.Name, Tier.Long)]
 public sealed class InputFileTests : IDisposable
 {
     private const string Clean =
@@ -174,6 +173,7 @@ public sealed class InputFileTests : IDisposable
     }
 
     [Fact]
+    [Trait(Tier.Name, Tier.Long)]
     public void TheExamplesRun()
     {
         Tool.Succeed("verify --claims", Repository.At("examples/claims.csv"));

@@ -4,7 +4,6 @@ using PatchMonteCarlo.Problems;
 namespace PatchMonteCarlo.Tests.Golden;
 
 /// <summary>The manual against the program.</summary>
-[Trait(Tier.Name, Tier.Long)]
 public class ManualTests
 {
     private static readonly string Manual = File.ReadAllText(Repository.At("docs/commands.md"));
@@ -55,6 +54,7 @@ public class ManualTests
     }
 
     [Fact]
+    [Trait(Tier.Name, Tier.Long)]
     public void TheReadmeShowsWhatTheSolverPrints()
     {
         const string Line = "spectrum su2 --g 1.4";

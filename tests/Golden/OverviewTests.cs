@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Claims;
+using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Cli;
@@ -8,19 +9,15 @@ using PatchMonteCarlo.Cli.Commands;
 namespace PatchMonteCarlo.Tests.Golden;
 
 /// <summary>What a person reads of a whole run: the one screen, the progress, and the report's links.</summary>
-[Trait(Tier.Name, Tier.Long)]
 public class OverviewTests
 {
-    [Fact]
-    public void AWholeRunPrintsWhatTheReadmeShowsAndEachCellOfItsReportIsALink()
+    [SlowFact]
+    [Trait(Tier.Name, Tier.Long)]
+    public void AWholeRunPrintsWhatTheReadmeShows()
     {
         using ScratchFolder scratch = new();
         string output = Tool.Succeed("verify --all --out", scratch["report"]).Output;
-        string overview = output[output.IndexOf("The paper's conclusions", StringComparison.Ordinal)..];
-        string[] lines = Regex.Replace(overview, "The report is .*", "For the report, add --out DIR.").Split('\n');
-        Assert.InRange(lines.Length, 1, 60);
-        Assert.All(lines, line => Assert.InRange(line.Length, 0, 80));
-        string indented = string.Join('\n', lines.Select(line => $"    {line}".TrimEnd()));
+        string indented = string.Join('\n', OneScreen(output).Select(line => $"    {line}".TrimEnd()));
         Assert.Contains($"$ patchmc verify\n{indented}", File.ReadAllText(Repository.At("README.md")));
 
         // Our own run stands in the column of what is claimed, and is held against the same exact value.
@@ -28,13 +25,35 @@ public class OverviewTests
             @"a=0.6/e1 +paper +confirmed +0.2270\(3\) +(\S+) .*\n\S+/simulated +ours +confirmed +\S+ +\1 ",
             output
         );
+        EachCellIsALink(File.ReadAllText(scratch["report/report.html"]));
+    }
+
+    [Fact]
+    [Trait(Tier.Name, Tier.Long)]
+    public void TheExactLevelGivesTheSameVerdictsOnThePaperAndSaysWhatItLeftOut()
+    {
+        const string NotRun = "Our Monte Carlo was not run";
+        using ScratchFolder scratch = new();
+        string[] screen = OneScreen(Tool.Succeed("verify --level exact --out", scratch["report"]).Output);
+        string readme = File.ReadAllText(Repository.At("README.md"));
+        Assert.All(screen.Where(line => !Regex.IsMatch(line, @"^Our |^\d+ claims")), line =>
+            Assert.Contains(line, readme)
+        );
+        Assert.Contains(screen, line => line.StartsWith(NotRun, StringComparison.Ordinal));
 
         string report = File.ReadAllText(scratch["report/report.html"]);
-        string[] targets = [.. Regex.Matches(report, "(?<= id=\")[^\"]+").Select(match => match.Value)];
-        Assert.Distinct(targets);
-        Assert.Empty(Regex.Matches(report, "(?<=href=\"#)[^\"]+").Select(match => match.Value).Except(targets));
-        Assert.DoesNotMatch("<td class=\"(printed|exact|ours)[^>]*>[0-9]", report);
-        Assert.Matches("<td class=\"label misprint\"[^>]*><a href=\"#table4/g=2.0/label\">a1\\+", report);
+        Assert.Contains(NotRun, report);
+        EachCellIsALink(report);
+    }
+
+    [Fact]
+    public void TheExactLevelHasEveryClaimOfTheQuickOneButTheSimulatedOnes()
+    {
+        var quick = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1).Checks.Select(check => check.Id);
+        Assert.Equal(
+            quick.Where(id => !id.EndsWith("/simulated", StringComparison.Ordinal)),
+            ThePaper.List.Checks.Select(check => check.Id)
+        );
     }
 
     [Theory]
@@ -55,7 +74,7 @@ public class OverviewTests
     )
     {
         var list = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1);
-        Claim Outcome(Claims.Checks.Check check) =>
+        Claim Outcome(Check check) =>
             new(
                 null,
                 null,
@@ -96,5 +115,23 @@ public class OverviewTests
         terminal.Progress(0.5, new string('x', 200));
         Assert.Equal(width - 1, errors.ToString().Replace("\r\e[K", "").Length);
         Assert.Contains("50%", errors.ToString());
+    }
+
+    private static string[] OneScreen(string output)
+    {
+        string overview = output[output.IndexOf("The paper's conclusions", StringComparison.Ordinal)..];
+        string[] lines = Regex.Replace(overview, "The report is .*", "For the report, add --out DIR.").Split('\n');
+        Assert.InRange(lines.Length, 1, 60);
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 80));
+        return lines;
+    }
+
+    private static void EachCellIsALink(string report)
+    {
+        string[] targets = [.. Regex.Matches(report, "(?<= id=\")[^\"]+").Select(match => match.Value)];
+        Assert.Distinct(targets);
+        Assert.Empty(Regex.Matches(report, "(?<=href=\"#)[^\"]+").Select(match => match.Value).Except(targets));
+        Assert.DoesNotMatch("<td class=\"(printed|exact|ours)[^>]*>[0-9]", report);
+        Assert.Matches("<td class=\"label misprint\"[^>]*><a href=\"#table4/g=2.0/label\">a1\\+", report);
     }
 }

@@ -4,7 +4,6 @@ using PatchMonteCarlo.Runs.Storage;
 namespace PatchMonteCarlo.Tests.Golden;
 
 /// <summary>Runs that are unfinished, uneven, half copied or badly begun.</summary>
-[Trait(Tier.Name, Tier.Long)]
 public sealed class PartialRunTests : IDisposable
 {
     private const string Run = "simulate toy --kinetic naive --step 0.5 --replicas 2 --format json";

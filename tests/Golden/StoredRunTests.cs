@@ -6,7 +6,6 @@ using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Tests.Golden;
 
-[Trait(Tier.Name, Tier.Long)]
 public sealed class StoredRunTests : IDisposable
 {
     private const string Run = "simulate toy --kinetic naive --step 0.5 --replicas 2 --format json";
@@ -150,6 +149,7 @@ public sealed class StoredRunTests : IDisposable
     }
 
     [Fact]
+    [Trait(Tier.Name, Tier.Long)]
     public void AnalyzeMergesSeedsExtrapolatesStepsAndRefusesTheRest()
     {
         foreach (

@@ -1,5 +1,4 @@
 using System.Globalization;
-using PatchMonteCarlo.Claims;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
@@ -18,7 +17,7 @@ public class TableSnapshots
     [Trait(Tier.Name, Tier.Long)]
     public Task ToyTables()
     {
-        var list = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1);
+        var list = ThePaper.List;
         return Verify(
             Lines(
                 list.Checks.Where(check =>
@@ -38,7 +37,7 @@ public class TableSnapshots
     [Trait(Tier.Name, Tier.Long)]
     public Task CompletedTable4()
     {
-        ExactValues exact = new(new());
+        ExactValues exact = ThePaper.List.Exact;
         double[] steps = [0.6, 0.3, 0.15, 0];
         return Verify(
             "g state a=0.6 a=0.3 a=0.15 continuum\n"
@@ -60,7 +59,7 @@ public class TableSnapshots
     [Trait(Tier.Name, Tier.Long)]
     public Task FormulasAndText()
     {
-        var list = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1);
+        var list = ThePaper.List;
         return Verify(
             Lines(
                 list.Checks.Where(check =>

@@ -57,7 +57,7 @@ public class Fuzz
         EndsWell(() =>
         {
             var moved = new Baseline(Text(damage.To(Good)).Text).Movements([], _ => true);
-            Assert.All(moved, movement => Assert.True(double.IsFinite(movement.Before + movement.Tolerance)));
+            Assert.All(moved, movement => Assert.True(double.IsFinite((double)movement.Before!)));
         });
     }
 

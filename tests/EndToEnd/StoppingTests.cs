@@ -1,0 +1,43 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace PatchMonteCarlo.Tests.EndToEnd;
+
+/// <summary>Ctrl-C loses nothing that a long command has finished.</summary>
+public sealed class StoppingTests
+{
+    [Needs(Need.Linux)]
+    public void AScanPrintsItsFinishedCouplings() =>
+        Stopped("spectrum su2 --g 4.0,0.5 --tolerance 1e-7", "g = 0.5", json => json["scan"]!.AsArray().Count);
+
+    [Needs(Need.Linux)]
+    public void VerifyPrintsItsFinishedClaims() =>
+        Stopped(
+            "verify --level full --only table3/e --only table4/g=1.4/a=0.6/e1/s --threads 1",
+            "simulate toy",
+            json => json["claims"]!.AsArray().Count
+        );
+
+    [Needs(Need.Linux)]
+    public void ACalibrationPrintsItsFinishedSeeds() =>
+        Stopped("calibrate toy --kinetic naive --step 1 --seeds 99999", "2 of 99999", json => (int)json["seeds"]!);
+
+    // Only on a terminal does the progress show at once how far the command is.
+    private static void Stopped(string line, string progress, Func<JsonNode, int> finished)
+    {
+        using ScratchFolder scratch = new();
+        string patchmc = string.Join(' ', Child.Built("patchmc", $"{line} --format json").Select(word => $"'{word}'"));
+        string command = $"echo $$ > pid; exec env --default-signal {patchmc} > out.json";
+        using Child child = new(scratch.Root, ["env", "TERM=xterm", "script", "-qefc", command, "screen"]);
+        bool Shows() => File.Exists(scratch["screen"]) && Screen().Contains(progress);
+        string Screen() => string.Concat(File.ReadLines(scratch["screen"]).Skip(1));
+        Child.Until(() => child.HasExited || Shows(), progress);
+        Child.Run(scratch.Root, "sh", "-c", "kill -INT $(cat pid)");
+        child.Wait().Expecting(75);
+
+        JsonNode json = JsonNode.Parse(File.ReadAllText(scratch["out.json"]))!;
+        Assert.False((bool)json["complete"]!);
+        Assert.True(finished(json) > 0);
+        Assert.Equal(finished(json), Repository.Number(Regex.Match(Screen(), @"stopped after (\d+)").Groups[1].Value));
+    }
+}
