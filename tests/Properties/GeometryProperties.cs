@@ -1,3 +1,4 @@
+using System.Numerics;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Numerics;
 
@@ -62,6 +63,18 @@ public class GeometryProperties
         double Way(double phi) => Leg(link.R1, phi) + Leg(link.R2, theta - phi);
         double shortest = Enumerable.Range(0, Arcs).Min(k => Least(Way, k * theta / Arcs, (k + 1) * theta / Arcs));
         Expect.Close(shortest, Geodesic.Distance(link.R1, link.R2, link.Cos), Tolerance.LongSum);
+    }
+
+    [Law(300)]
+    public void GeodesicsSideBySideAreThoseFoundOneByOne(Link link, Link other)
+    {
+        // The lanes hold two angles by turns, so that their searches end at different steps.
+        double[] cosines = [.. Enumerable.Range(0, Vector<double>.Count).Select(i => (i % 2 == 0 ? link : other).Cos)];
+        Vector<double> distances = GeodesicLanes.Distances(link.R1, link.R2, new(cosines));
+        foreach (var (lane, cos) in cosines.Index())
+        {
+            Expect.Close(Geodesic.Distance(link.R1, link.R2, cos), distances[lane], Tolerance.LongSum);
+        }
     }
 
     // Ternary search.

@@ -4,10 +4,10 @@ namespace PatchMonteCarlo.Geometry;
 internal static class Geodesic
 {
     // At a caustic the root is triple and each step gains only a factor 2/3.
-    private const int MaxSteps = 200;
+    public const int MaxSteps = 200;
 
     // The length is stationary at the root, so its error is the square of this.
-    private const double Converged = 1e-12;
+    public const double Converged = 1e-12;
 
     /// <summary>min over wall points p of |r₁ - p| + |p - r₂|. See docs/derivations/geodesic.md.</summary>
     public static double Distance(double r1, double r2, double cos)
@@ -26,6 +26,9 @@ internal static class Geodesic
         double sinPsi = t * cosPsi;
         return Leg(outer, sinHalf, cosHalf, sinPsi, cosPsi) + Leg(inner, sinHalf, cosHalf, -sinPsi, cosPsi);
     }
+
+    public static ComputationException AtTheCap() =>
+        new($"The search for the geodesic hit its cap of {MaxSteps} steps.");
 
     // The global minimum lies an angle ψ ≥ 0 from the bisector, towards the outer point. With t = tan ψ the law of
     // reflection is F(t) = 0, and F is concave with F(0) ≥ 0: Newton's method from above falls onto its last root.
@@ -53,7 +56,7 @@ internal static class Geodesic
             }
         }
 
-        throw new ComputationException($"The search for the geodesic hit its cap of {MaxSteps} steps.");
+        throw AtTheCap();
     }
 
     // The distance from radius r, at the half angle, to the wall point at ψ.

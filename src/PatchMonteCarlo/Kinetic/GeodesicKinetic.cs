@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Numerics;
 using PatchMonteCarlo.Geometry;
 
 namespace PatchMonteCarlo.Kinetic;
@@ -37,6 +38,20 @@ public sealed class GeodesicKinetic(double step) : KineticTerm(step)
 
         double d = Geodesic.Distance(r1, r2, cos);
         return Math.Exp(-d * d / (2 * Step));
+    }
+
+    // Only crossings are integrated. A panel has 20 nodes, so the last vector may overlap the one before.
+    private protected override double[] Weights(double r1, double r2, double[] cosines, bool crossing)
+    {
+        var weights = new double[cosines.Length];
+        for (int next = 0; next < cosines.Length; next += Vector<double>.Count)
+        {
+            int first = Math.Min(next, cosines.Length - Vector<double>.Count);
+            Vector<double> d = GeodesicLanes.Distances(r1, r2, new(cosines, first));
+            Vector.Exp(-d * d / (2 * Step)).CopyTo(weights, first);
+        }
+
+        return weights;
     }
 
     private double Across(int l, double r1, double r2, int panels)

@@ -80,14 +80,19 @@ public abstract class KineticTerm
         double widest = 2 * Math.Asin(Math.Sqrt(Math.Clamp(sinSquaredOfHalf, 0, 1)));
         var angles = Quadrature.Uniform(0, widest, panels * (1 + (int)(highest * widest / PhasePerPanel)));
 
-        double factor = 2 * Math.PI * r1 * r2 / Normalisation;
-        var waves = new double[highest + 1];
-        for (int i = 0; i < angles.Nodes.Length; i++)
+        var cosines = new double[angles.Nodes.Length];
+        var factors = new double[angles.Nodes.Length];
+        for (int i = 0; i < cosines.Length; i++)
         {
-            var (sin, cos) = Math.SinCos(angles.Nodes[i]);
-            Legendre.AddEach(waves, factor * angles.Weights[i] * sin * Evaluate(r1, r2, cos, crossing), cos);
+            (double sin, cosines[i]) = Math.SinCos(angles.Nodes[i]);
+            factors[i] = 2 * Math.PI * r1 * r2 / Normalisation * angles.Weights[i] * sin;
         }
 
-        return waves;
+        Blas.Multiply(factors, Weights(r1, r2, cosines, crossing), factors);
+        return Legendre.Moments(cosines, factors, highest);
     }
+
+    /// <summary>The weights at the nodes of a rule for the angle.</summary>
+    private protected virtual double[] Weights(double r1, double r2, double[] cosines, bool crossing) =>
+        Array.ConvertAll(cosines, cos => Evaluate(r1, r2, cos, crossing));
 }

@@ -17,19 +17,25 @@ internal static class Legendre
         return p;
     }
 
-    /// <summary>sums[l] += factor P_l(x), for each l.</summary>
-    public static void AddEach(Span<double> sums, double factor, double x)
+    /// <summary>Σ_i weights[i] P_l(x[i]), for each l up to the highest.</summary>
+    public static double[] Moments(double[] x, double[] weights, int highest)
     {
-        double below = 0;
-        double p = 1;
-        for (int l = 0; l < sums.Length; l++)
+        var moments = new double[highest + 1];
+        for (int i = 0; i < x.Length; i++)
         {
-            sums[l] += factor * p;
-            double share = l / (l + 1.0);
-            double above = (1 + share) * x * p - share * below;
-            below = p;
-            p = above;
+            double below = 0;
+            double p = weights[i];
+            for (int l = 0; l <= highest; l++)
+            {
+                moments[l] += p;
+                double share = l / (l + 1.0);
+                double above = (1 + share) * x[i] * p - share * below;
+                below = p;
+                p = above;
+            }
         }
+
+        return moments;
     }
 
     /// <summary>P_l'(x) at x = ±1.</summary>
