@@ -28,9 +28,11 @@ internal static class BeyondThePaper
 
         Problem inAWell = corrected with { Model = new ToySpec("(r/pi)^4") };
         Problem atAnotherWall = Problem.Toy(new ImprovedSpec(-1), 0.6);
-        list.Simulated(IdOf("extended-and-corrected"), null, corrected with { Model = extended }, "e1", Error);
-        list.Simulated(IdOf("potential"), null, inAWell, "e", Error);
-        list.Simulated(IdOf("plain-sampler"), null, atAnotherWall, "e", Error, SamplerKind.Plain);
+        SimulationSettings fast = new() { Replicas = 2 };
+        SimulationSettings plain = fast with { Sampler = SamplerKind.Plain };
+        list.Simulated(IdOf("extended-and-corrected"), null, corrected with { Model = extended }, "e1", Error, fast);
+        list.Simulated(IdOf("potential"), null, inAWell, "e", Error, fast);
+        list.Simulated(IdOf("plain-sampler"), null, atAnotherWall, "e", Error, plain);
         ToZeroStep(list);
     }
 

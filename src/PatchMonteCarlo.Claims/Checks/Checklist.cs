@@ -132,10 +132,10 @@ internal sealed class Checklist
         Problem problem,
         string state,
         double error,
-        SamplerKind sampler = SamplerKind.Fast
+        SimulationSettings? settings = null
     )
     {
-        Simulations.Request(problem, state, Level == Level.Full ? error : Judge.ErrorRatio * error, sampler);
+        Simulations.Request(problem, state, Level == Level.Full ? error : Judge.ErrorRatio * error, settings);
         Statistical(
             cell,
             "simulated",

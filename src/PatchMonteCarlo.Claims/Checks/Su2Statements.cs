@@ -4,6 +4,7 @@ using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Checks;
@@ -55,10 +56,14 @@ internal static class Su2Statements
         bool isFull = list.Level == Level.Full;
         IReadOnlyList<string> states = isFull ? new Su2Model(G).States : ["e1"];
         double[] simulatedSteps = isFull ? [0.3, 0.15, 0.075] : [0.3];
+
+        // With the usual four replicas, the first look would be twice as precise as the quick level asks.
+        SimulationSettings settings = isFull ? new() : new() { Replicas = 2 };
         var id = ClaimId.Text($"su2-limit/{term.Name}");
         foreach (double step in simulatedSteps)
         {
-            list.Simulated(id.Below(Invariant($"a={step}/e1")), null, Problem.Su2(G, step, term), "e1", SimulatedError);
+            ClaimId cell = id.Below(Invariant($"a={step}/e1"));
+            list.Simulated(cell, null, Problem.Su2(G, step, term), "e1", SimulatedError, settings);
         }
 
         SolverGoal goal = new(Tolerance: 2e-5, states) { Compute = list.Compute };

@@ -13,8 +13,11 @@ internal sealed class Simulations
     // The toy model's sweeps are cheaper, so it may have this many times as many.
     private const int ToySweeps = 16;
 
+    // At the usual first look, most runs of the quick level would have half the errors that are asked of them.
+    private const int FirstRung = -1;
+
     private readonly Dictionary<Problem, Dictionary<string, double>> targets = [];
-    private readonly Dictionary<Problem, SamplerKind> samplers = [];
+    private readonly Dictionary<Problem, SimulationSettings> asked = [];
     private readonly Memo<Problem, MassAnalysis> results;
 
     /// <param name="seed">The seed of the whole run.</param>
@@ -25,9 +28,8 @@ internal sealed class Simulations
     {
         results = new(problem =>
         {
-            SimulationSettings settings = new()
+            SimulationSettings settings = asked[problem] with
             {
-                Sampler = samplers[problem],
                 Seed = SeedOf(seed, problem),
                 Threads = compute.Threads,
             };
@@ -44,11 +46,11 @@ internal sealed class Simulations
     public MassAnalysis this[Problem problem] => results[problem];
 
     /// <summary>Asks for a mass with at most this error. All requests come before the first simulation.</summary>
-    public void Request(Problem problem, string state, double error, SamplerKind sampler = SamplerKind.Fast)
+    public void Request(Problem problem, string state, double error, SimulationSettings? settings = null)
     {
         targets.TryAdd(problem, []);
         targets[problem][state] = error;
-        samplers[problem] = sampler;
+        asked[problem] = settings ?? new();
     }
 
     // Each problem gets its own random numbers, so that an extrapolation combines independent runs.
@@ -79,6 +81,6 @@ internal sealed class Simulations
             stop.ThrowIfCancellationRequested();
         }
 
-        return PrecisionTarget.RunUntil(simulation, IsPrecise, cap, RunTo).Analysis;
+        return PrecisionTarget.RunUntil(simulation, IsPrecise, cap, RunTo, FirstRung).Analysis;
     }
 }

@@ -31,11 +31,13 @@ public static class PrecisionTarget
         Simulation simulation,
         Func<StateMass, bool> isPrecise,
         long maxSweeps,
-        Action<long> runTo
+        Action<long> runTo,
+        int firstRung = 0
     )
     {
-        MassAnalysis last = RunUntil(simulation, maxSweeps, runTo, analysis => analysis.Masses.All(isPrecise));
-        return (last, last.Masses.All(isPrecise));
+        bool IsFinal(MassAnalysis analysis) => analysis.Masses.All(isPrecise);
+        MassAnalysis last = RunUntil(simulation, maxSweeps, runTo, IsFinal, firstRung);
+        return (last, IsFinal(last));
     }
 
     /// <summary>Runs from look to look, until one is final or the cap is reached. Returns the last.</summary>
@@ -43,14 +45,15 @@ public static class PrecisionTarget
         Simulation simulation,
         long maxSweeps,
         Action<long> runTo,
-        Func<MassAnalysis, bool> isFinal
+        Func<MassAnalysis, bool> isFinal,
+        int firstRung = 0
     )
     {
         Inputs.Sweeps.Check(maxSweeps);
         long from = simulation.Replicas.Max(replica => replica.Sweeps);
         while (true)
         {
-            long sweeps = Math.Min(maxSweeps, NextLook(simulation.Plan, from));
+            long sweeps = Math.Min(maxSweeps, NextLook(simulation.Plan, from, firstRung));
             runTo(sweeps);
             MassAnalysis analysis = new(simulation.View());
             if (isFinal(analysis) || sweeps == maxSweeps)
@@ -67,9 +70,9 @@ public static class PrecisionTarget
     /// on an error that is small by luck, and a resumed run stops where an unbroken one does.
     /// </summary>
     /// <returns>The first rung with at least so many sweeps.</returns>
-    internal static long NextLook(SimulationPlan plan, long sweeps)
+    internal static long NextLook(SimulationPlan plan, long sweeps, int firstRung = 0)
     {
-        for (int rung = 0; ; rung++)
+        for (int rung = firstRung; ; rung++)
         {
             double measurements = MassAnalysis.FirstLook * Math.Pow(2, rung / 2.0);
             long look = (long)(measurements * plan.SweepsPerMeasurement);
