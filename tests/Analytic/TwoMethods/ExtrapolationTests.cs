@@ -1,0 +1,260 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Random;
+using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Sampling;
+
+namespace PatchMonteCarlo.Tests.Analytic;
+
+/// <summary>The extrapolation on exact finite-step masses with made noise, against the exact limits.</summary>
+public class ExtrapolationTests
+{
+    private static readonly double[][] StepSets =
+    [
+        [0.1, 0.05],
+        [0.2, 0.1],
+        [0.3, 0.15],
+        [0.4, 0.3],
+        [0.6, 0.05],
+        [0.6, 0.3],
+        [1, 0.3],
+        [1, 0.6],
+        [2, 1],
+        [0.2, 0.1, 0.05],
+        [0.4, 0.2, 0.1],
+        [0.6, 0.3, 0.15],
+        [1, 0.6, 0.3],
+        [2, 1, 0.6],
+        [0.6, 0.4, 0.3, 0.2, 0.1],
+        [1, 0.6, 0.3, 0.15, 0.05],
+    ];
+
+    private static readonly Theory[] Theories =
+    [
+        .. Repository
+            .Table("tests/Analytic/TwoMethods/exact-masses.csv")
+            .GroupBy(row => (G: row[0], Kinetic: row[1], B: row[2]))
+            .Select(rows => new Theory(rows.Key.G, rows.Key.Kinetic, rows.Key.B, [.. rows])),
+    ];
+
+    private static readonly Theory Paper = Theories.Single(row => row is { G: "1.4", Kinetic: "improved", B: "0" });
+
+    private static readonly Theory Corrected = Theories.Single(row =>
+        row is { G: "1.4", Kinetic: "corrected", B: "0" }
+    );
+
+    private readonly Normal normal = new(0, 1, new MersenneTwister(1994));
+
+    // Of 400 or more sound pulls, one exceeds 5 with a chance of at most 1e-3, and their root mean square exceeds 1.15
+    // with a chance of 1e-5. Errors that are mostly a bound may be too large, but not by an order of magnitude.
+    [Theory]
+    [InlineData("improved", 0.5)]
+    [InlineData("corrected", 0.5)]
+    [InlineData("naive", 0.5)]
+    [InlineData("geodesic", 0.2)]
+    [Trait(Tier.Name, Tier.Long)]
+    public void ErrorsCoverTheTrueLimitAtAnyNoise(string kinetic, double leastScatter)
+    {
+        foreach (double noise in new[] { 1e-2, 1e-3, 1e-4, 1e-5 })
+        {
+            double[] pulls =
+            [
+                .. from theory in Theories
+                where theory.Kinetic == kinetic
+                from steps in StepSets
+                where steps.All(theory.Has)
+                from pull in Pulls(theory, steps, noise)
+                select pull,
+            ];
+            Assert.True(pulls.Length >= 400);
+            Assert.InRange(pulls.Max(Math.Abs), 0, 5);
+            Assert.InRange(Math.Sqrt(pulls.Average(pull => pull * pull)), leastScatter, 1.15);
+        }
+    }
+
+    [Fact]
+    public void TwoPreciseStepsCoverTheLimitThatThePureFitMisses()
+    {
+        double[] steps = [0.6, 0.3];
+        var limits = Paper.Extrapolate(steps, (mass, _) => new(mass, 1e-4));
+        Assert.All(
+            Paper.States,
+            state => Expect.Close(Paper.Mass(state, 0), limits[state].Mass.Value, limits[state].Mass.Error, state)
+        );
+
+        // Two steps fix only the two free terms, so the value and its statistical error are those of the pure fit.
+        Estimate At(double step) => new(Paper.Mass("B2+", step), 1e-4);
+        Estimate pure = Extrapolation.InStepSquared([.. steps.Select(step => (step, At(step)))]);
+        ContinuumMass limit = limits["B2+"];
+        Expect.AllClose([pure.Value, pure.Error], [limit.Mass.Value, limit.StatisticalError], Tolerance.Amplified);
+        Assert.True(Paper.Mass("B2+", 0) - pure.Value > 30 * pure.Error);
+        Assert.Equal("m0 + c1 a^2 + c2 a^2.5 + c3 a^3 + c4 a^4", limit.Form);
+        Assert.Equal((2, null), (limit.Steps, limit.GoodnessOfFit));
+    }
+
+    [Fact]
+    public void TheCorrectedActionHasNoTermInStepSquared()
+    {
+        // The solver's own error is the only noise.
+        var limits = Corrected.Extrapolate([0.3, 0.15], (mass, _) => new(mass, Corrected.Accuracy));
+        foreach (var (state, limit) in limits)
+        {
+            Assert.Equal("m0 + c1 a^2.5 + c2 a^3 + c3 a^4", limit.Form);
+            Expect.Close(Corrected.Mass(state, 0), limit.Mass.Value, 3 * limit.Mass.Error, state);
+            Assert.InRange(limit.Mass.Error, 0, 2e-4);
+        }
+    }
+
+    [Fact]
+    public void TheSizesOfTheCorrectedActionsTermsAreThoseOfTheManual()
+    {
+        // With M = 2, and s = 25 from the slopes 24 and 0.35 × 20.
+        Su2Model model = new(1, new() { Alpha1 = 1 });
+        StepSeries series = new StepLaw(model, HasExactWall: true, ActionKind.Corrected).SeriesOf(1, 24, 20);
+        StepTerm[] terms = [.. series.Terms, .. series.Remainders];
+        Assert.Equal([2.5, 3, 4, 5], terms.Select(term => term.Power));
+        Assert.Null(terms[0].Size);
+        Expect.AllClose([12.5, 507.5, 152.25], terms[1..].Select(term => term.Size!.Value), Tolerance.LongSum);
+    }
+
+    [Fact]
+    public void TheSizesOfThePrimitiveActionsTermsAreThoseOfTheManual()
+    {
+        // With M = 5 and the same slopes, √(MS) = 10.
+        Su2Model model = new(0.5, new() { Alpha1 = 1 });
+        StepSeries series = new StepLaw(model, HasExactWall: true, ActionKind.Primitive).SeriesOf(1, 24, 20);
+        StepTerm[] terms = [.. series.Terms, .. series.Remainders];
+        Assert.Equal([2, 2.5, 3, 4, 5], terms.Select(term => term.Power));
+        Assert.Null(terms[0].Size);
+        Expect.AllClose([6.25, 3.75, 377.5, 113.25], terms[1..].Select(term => term.Size!.Value), Tolerance.LongSum);
+    }
+
+    [Fact]
+    public void AnInexactWallBringsPowersOfTheRootOfTheStepInProportionToTheFinestMass()
+    {
+        StepLaw law = new(new ToyModel(), HasExactWall: false, ActionKind.Primitive);
+        StepSeries manual = new([new(0.5, 6), new(1, 12), new(1.5, 10), new(2, 6)], [new(2.5, 2)]);
+        Estimate fine = new(100, 1);
+        Estimate coarse = new(120, 1);
+
+        // The state p has a mass at one step only.
+        var limits = Extrapolation.ToZeroStep(
+            law,
+            [
+                (0.4, [new("e") { Mass = coarse }, new("p") { Mass = coarse }]),
+                (0.2, [new("e") { Mass = fine }, new("p")]),
+            ]
+        );
+        Estimate expected = SeriesFit.Limit([(0.2, fine), (0.4, coarse)], manual).Mass;
+        Estimate limit = Assert.Single(limits).Value.Mass;
+        Expect.AllClose([expected.Value, expected.Error], [limit.Value, limit.Error], Tolerance.LongSum);
+    }
+
+    [Fact]
+    public void ThreeStepsAtTheErrorsOfADefaultRunCostLittleMoreThanThePureFit()
+    {
+        double[] steps = [0.6, 0.3, 0.15];
+        double[] errors = [0.0004, 0.0009, 0.0014, 0.006, 0.003, 0.0023, 0.004, 0.014, 0.016];
+        var limits = Paper.Extrapolate(steps, (mass, state) => new(mass, errors[state]));
+        foreach (var (state, error) in Paper.States.Zip(errors))
+        {
+            Estimate pure = Extrapolation.InStepSquared([.. steps.Select(a => (a, new Estimate(0, error)))]);
+            Assert.InRange(limits[state].Mass.Error / pure.Error, 1, 2.5);
+        }
+    }
+
+    [Fact]
+    public void ATermOfKnownSizeIsNoiseThatTheStepsShare()
+    {
+        // m0 + c a with c = 0 ± 1, at the steps 1 and 2 with errors of 1, and a remainder a²/2 at each. The covariance
+        // is [[2.25, 2], [2, 9]], so the weights are 28/29 and 1/29. The difference of the two has the variance 7.25.
+        StepSeries series = new([new(1, 1)], [new(2, 0.5)]);
+        ContinuumMass limit = SeriesFit.Limit([(1, new(0, 1)), (2, new(29, 1))], series);
+        Expect.AllClose(
+            [1, Math.Sqrt(28 * 28 + 1) / 29, Math.Sqrt(30 * 30 + 14 * 14 + 2 * 2) / 29],
+            [limit.Mass.Value, limit.StatisticalError, limit.SystematicError],
+            Tolerance.Rounding
+        );
+        Expect.Close(
+            2 * Normal.CDF(0, 1, -1 / Math.Sqrt(7.25)),
+            SeriesFit.Limit([(1, new(0, 1)), (2, new(1, 1))], series).GoodnessOfFit!.Value,
+            Tolerance.LongSum
+        );
+    }
+
+    [Fact]
+    public void ASlopeCountsOnlyBeyondItsNoise()
+    {
+        // From step 1 to 2 the rise is 16, less twice the error 5 of the difference, over 2² - 1².
+        Expect.Close(2, Paper.Law.Slope([(2, new(4, 4)), (3, new(5, 4)), (1, new(20, 3))]), Tolerance.Rounding);
+        Assert.Equal(0, Paper.Law.Slope([(1, new(1, 3)), (2, new(2, 4))]));
+
+        // The corrected action's slope is in a^(5/2), which runs from 1 to 32 here.
+        Expect.Close(2, Corrected.Law.Slope([(1, new(0, 3)), (4, new(72, 4))]), Tolerance.Rounding);
+    }
+
+    [Fact]
+    public void TheFreeParticleWithTheImprovedTermIsAveraged()
+    {
+        MassAnalysis Run(KineticTerm term)
+        {
+            Simulation simulation = new(new ToyModel(), term, new() { Replicas = 2, Slices = 40 });
+            simulation.RunTo(200);
+            return new(simulation.Measurements());
+        }
+
+        KineticTerm[] terms = [new ImprovedKinetic(2), new ImprovedKinetic(1.5)];
+        var runs = Array.ConvertAll(terms, term => (term, Run(term)));
+        ContinuumMass p = Extrapolation.ToZeroStep(new ToyModel(), runs)["p"];
+        Assert.Equal(("m0", 0), (p.Form, p.SystematicError));
+        Expect.Statistically(0.2563693679, p.Mass, "p");
+
+        const string Message = "runs must be two or more, of one kinetic term and of different steps";
+        Expect.Refusal(Message, () => Extrapolation.ToZeroStep(new ToyModel(), runs[..1]));
+        Expect.Refusal(Message, () => Extrapolation.ToZeroStep(new ToyModel(), [runs[0], runs[0]]));
+        runs[1].term = new NaiveKinetic(1);
+        Expect.Refusal(Message, () => Extrapolation.ToZeroStep(new ToyModel(), runs));
+    }
+
+    private IEnumerable<double> Pulls(Theory theory, double[] steps, double noise)
+    {
+        Estimate Noisy(double mass, int state)
+        {
+            double error = noise * Math.Max(1, mass);
+            return new(mass + error * normal.Sample(), double.Hypot(error, theory.Accuracy));
+        }
+
+        return theory
+            .Extrapolate(steps, Noisy)
+            .Select(limit => (limit.Value.Mass.Value - theory.Mass(limit.Key, 0)) / limit.Value.Mass.Error);
+    }
+
+    private sealed record Theory(string G, string Kinetic, string B, string[][] Rows)
+    {
+        private const int FirstMass = 5;
+
+        public Model Model { get; } = G == "" ? new ToyModel() : new Su2Model(Repository.Number(G));
+
+        public StepLaw Law =>
+            Kinetic == "corrected"
+                ? new(Model, HasExactWall: true, ActionKind.Corrected)
+                : new(Model, HasExactWall: Kinetic == "improved", ActionKind.Primitive);
+
+        public string[] States => [.. Model.States];
+
+        public double Accuracy { get; } = Rows.Max(row => Repository.Number(row[4]));
+
+        public bool Has(double step) => Rows.Any(row => Repository.Number(row[3]) == step);
+
+        public double Mass(string state, double step) =>
+            Repository.Number(Rows.Single(row => Repository.Number(row[3]) == step)[FirstMass + States.IndexOf(state)]);
+
+        public Dictionary<string, ContinuumMass> Extrapolate(double[] steps, Func<double, int, Estimate> measure)
+        {
+            IReadOnlyList<StateMass> At(double step) =>
+                [.. States.Select((state, index) => new StateMass(state) { Mass = measure(Mass(state, step), index) })];
+            return Extrapolation.ToZeroStep(Law, [.. steps.Select(a => (a, At(a)))]);
+        }
+    }
+}

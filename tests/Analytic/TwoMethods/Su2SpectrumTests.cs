@@ -1,0 +1,293 @@
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Spectra;
+using PatchMonteCarlo.Spectra.Su2;
+using static PatchMonteCarlo.Tests.Shared.GaugeModels;
+
+namespace PatchMonteCarlo.Tests.Analytic;
+
+public class Su2SpectrumTests
+{
+    [Theory]
+    [InlineData(1.4)]
+    [InlineData(1.8)]
+    [InlineData(2.0)]
+    [Trait(Tier.Name, Tier.Long)]
+    public void MassesMatchTheIndependentProgram(double g) =>
+        Assert.All([0, 0.15, 0.3, 0.6], step =>
+            Compare(
+                Su2Spectrum.Solve(new(g), step, options: new() { Tolerance = step == 0 ? 1e-6 : 1e-5 }),
+                g,
+                step,
+                (_, accuracy) => accuracy
+            )
+        );
+
+    [Theory]
+    [InlineData(1.4)]
+    [InlineData(2.0)]
+    [Trait(Tier.Name, Tier.Long)]
+    public void MassesWithTheSixthOrderTermsMatchTheIndependentProgram(double g)
+    {
+        Compare(
+            Su2Spectrum.Solve(new(g, Su2Coefficients.Extended)),
+            g,
+            0,
+            (_, accuracy) => accuracy,
+            "su2-sixth-order.csv"
+        );
+    }
+
+    [Theory]
+    [InlineData(1.4, 0.3)]
+    [InlineData(2.0, 0.6)]
+    [Trait(Tier.Name, Tier.Long)]
+    public void MassesWithTheCorrectedActionMatchTheIndependentProgram(double g, double step)
+    {
+        Su2SpectrumOptions options = new() { Action = ActionKind.Corrected, Tolerance = 1e-5 };
+        Compare(Su2Spectrum.Solve(new(g), step, 0, options), g, step, (_, accuracy) => accuracy, "su2-corrected.csv");
+    }
+
+    [Theory]
+    [InlineData(0, "e1", "e2", "e3", "A1+", "E+")]
+    [InlineData(0, "T2+", "B2+", "A1-", "A1-e3")]
+    [InlineData(0.6, "e2")]
+    public void RoughMassesLieWithinTheirErrors(double step, params string[] states)
+    {
+        var spectrum = Su2Spectrum.Solve(new(2), step, options: new() { Tolerance = 1e-2, States = states });
+        Assert.Equal(states, spectrum.Masses.Keys);
+        Compare(spectrum, 2, step, (error, accuracy) => Math.Min(error, 2e-3) + accuracy);
+    }
+
+    [Theory]
+    [InlineData(1.2, 0, 0, 1)]
+    [InlineData(1.6, 0, 0.5, 1)]
+    [InlineData(2.2, 0, -3, 3)]
+    [InlineData(3, 0, 2, 2)]
+    [InlineData(1.8, 0.6, 0, 1)]
+    [InlineData(2.4, 1, -0.3, 1)]
+    [InlineData(2.6, 0.05, 0, 1)]
+    [InlineData(5, 2, 0, 1)]
+    [Trait(Tier.Name, Tier.Long)]
+    public void ErrorEstimatesCoverTheTrueErrors(double g, double step, double b, int count)
+    {
+        Su2Spectrum Solve(double tolerance) =>
+            Su2Spectrum.Solve(new(g), step, b, new() { Tolerance = tolerance, Count = count });
+        Su2Spectrum truth = Solve(3e-7);
+        foreach (double tolerance in new[] { 1e-2, 1e-3, 1e-4, 1e-5 })
+        {
+            Su2Spectrum rough = Solve(tolerance);
+            Assert.All(
+                rough
+                    .Masses.SelectMany(state => state.Value.Zip(truth.Masses[state.Key]))
+                    .Append((First: rough.GroundEnergy, Second: truth.GroundEnergy)),
+                pair =>
+                {
+                    Expect.Close(pair.Second.Value, pair.First.Value, pair.First.Error);
+                    Assert.InRange(pair.First.Error, 0, tolerance);
+                }
+            );
+        }
+    }
+
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(0.6, 0.4)]
+    [Trait(Tier.Name, Tier.Long)]
+    public void WithoutAPotentialLevelsAreSumsOfToyLevels(double b, double step)
+    {
+        var spectrum = Su2Spectrum.Solve(Free, step, b, new() { Count = 2 });
+        foreach (QuantumNumbers sector in QuantumNumbers.All)
+        {
+            // Each singlet is a set of three one-body states; the symmetry says how often a set counts.
+            var ones = Enumerable
+                .Range(0, 3)
+                .Select(i =>
+                    new[] { 0, 2, 4 }
+                        .Select(l => l + sector.Parity[i])
+                        .SelectMany(l =>
+                            ToySpectrum
+                                .Hamiltonian(b, l, sector.SectorOf(i), 3)
+                                .Select(level => (L: l, Energy: level.Value))
+                        )
+                        .Index()
+                        .ToArray()
+                )
+                .ToArray();
+            double[] sums =
+            [
+                .. (
+                    from x in ones[0]
+                    from y in ones[1]
+                    from z in ones[2]
+                    where
+                        x.Index <= y.Index
+                        && (sector.Exchange == Exchange.Pair || y.Index <= z.Index)
+                        && Numerics.Wigner.IsTriangle(x.Item.L, y.Item.L, z.Item.L)
+                    from _ in Enumerable.Range(
+                        0,
+                        sector.Exchange == Exchange.Doublet
+                            ? new[] { x.Index, y.Index, z.Index }.Distinct().Count() - 1
+                            : 1
+                    )
+                    select x.Item.Energy + y.Item.Energy + z.Item.Energy
+                )
+                    .Order()
+                    .Skip(sector == QuantumNumbers.Vacuum ? 1 : 0)
+                    .Take(2),
+            ];
+            Expect.AllClose(
+                sums,
+                spectrum.Masses[sector.State].Select(mass => mass.Value + spectrum.GroundEnergy.Value),
+                1e-6
+            );
+        }
+    }
+
+    [Fact]
+    public void WithoutAPotentialAnyTermGivesItsOwnToyLevels()
+    {
+        NaiveKinetic term = new(0.8);
+        double ground = ToySpectrum.TransferMatrix(term, 0, Sector.Symmetric, 1)[0].Value;
+        double flux = ToySpectrum.TransferMatrix(term, 0, Sector.Antisymmetric, 1)[0].Value;
+        var spectrum = Su2Spectrum.SolveWith(Free, term, new() { Tolerance = 1e-2, States = ["e3"] });
+        Assert.Equal(["e3"], spectrum.Masses.Keys);
+        Expect.Close(3 * ground, spectrum.GroundEnergy.Value, spectrum.GroundEnergy.Error);
+        Expect.Close(3 * (flux - ground), spectrum.Masses["e3"][0].Value, spectrum.Masses["e3"][0].Error);
+    }
+
+    [Fact]
+    [Trait(Tier.Name, Tier.Long)]
+    public void FiniteStepMassesReachTheContinuumAsTheStepSquared()
+    {
+        Su2Spectrum At(double step) => Su2Spectrum.Solve(new(2), step, options: new() { Tolerance = 1e-8 });
+        Su2Spectrum limit = At(0);
+        Su2Spectrum fine = At(0.05);
+        Su2Spectrum coarse = At(0.1);
+
+        // The wall adds a term in a^(5/2) or beyond, at most a tenth of the leading one at these steps.
+        Assert.All(limit.Masses, state =>
+            Expect.Close(
+                2,
+                Math.Log2(
+                    (coarse.Masses[state.Key][0].Value - state.Value[0].Value)
+                        / (fine.Masses[state.Key][0].Value - state.Value[0].Value)
+                ),
+                0.1,
+                state.Key
+            )
+        );
+    }
+
+    // The published value of reference-data/weak-coupling.csv. The wall lowers the vacuum by less than 1e-6.
+    [Fact]
+    [Trait(Tier.Name, Tier.Long)]
+    public void AtWeakCouplingTheVacuumHasThePublishedEnergy()
+    {
+        Su2Model magnetic = new(0.5, Free.Coefficients with { Alpha1 = 0, Alpha2 = 0 });
+        Estimate vacuum = Su2Spectrum.Solve(magnetic, options: new() { States = [] }).GroundEnergy;
+        Expect.Close(4.116719735 * Math.Pow(0.5, 2.0 / 3), vacuum.Value, 1e-6);
+    }
+
+    [Fact]
+    public void InTheContinuumTheNaiveTermLeavesOnlyItsWall()
+    {
+        // Equation (17) selects 2πb = 1. The free vacuum is three times the toy's.
+        double toy = ToySpectrum.Hamiltonian(1 / (2 * Math.PI), 0, Sector.Symmetric, 1)[0].Value;
+        var spectrum = Su2Spectrum.Solve(Free, TermSpec.Naive, TimeStep.Continuum, new() { States = [] });
+        Expect.Close(3 * toy, spectrum.GroundEnergy.Value, spectrum.GroundEnergy.Error);
+    }
+
+    [Fact]
+    public void AMassIsRefinedWhenItsErrorIsJustOverTheTolerance()
+    {
+        static double ErrorAt(double tolerance) =>
+            Su2Spectrum.Solve(new(2), options: new() { Tolerance = tolerance, States = ["E+"] }).Masses["E+"][0].Error;
+
+        // At a loose tolerance most of the error is a share of the tolerance itself. The later rounds get past that.
+        double error = ErrorAt(1e-2);
+        for (int round = 0; round < 4; round++)
+        {
+            double tolerance = 0.95 * error;
+            error = ErrorAt(tolerance);
+            Assert.InRange(error, 0, tolerance);
+        }
+    }
+
+    [Fact]
+    public void RequestsBeyondTheSolverAreRefused()
+    {
+        Su2SpectrumOptions rough = new() { Tolerance = 1e-2, States = [] };
+        Expect.Refusal(
+            "step must be from 0.05 to 0.336 for the exact spectrum at g = 0.7, or 0 for the continuum; got 0.4",
+            () => Su2Spectrum.Solve(new(0.7), 0.4, options: rough)
+        );
+        Expect.Refusal("step must be from 0.05 to 2 for the exact spectrum, or 0 for the continuum; got 0.02", () =>
+            Su2Spectrum.Solve(new(2), 0.02, options: rough)
+        );
+        Expect.Refusal("step must be from 0.01 to 2 for the exact spectrum, or 0 for the continuum; got 0.005", () =>
+            Su2Spectrum.SolveWith(new(2), new NaiveKinetic(0.005), rough)
+        );
+        Expect.Refusal("b must be from -1000000 to 10 for the exact spectrum; got 11", () =>
+            Su2Spectrum.Solve(new(2), b: 11, options: rough)
+        );
+        Expect.Refusal("count must be from 1 to 12 for SU(2); got 0", () =>
+            Su2Spectrum.Solve(new(2), options: rough with { Count = 0 })
+        );
+        Expect.Refusal("tolerance must be from 1E-09 to 0.01; got 0.1", () =>
+            Su2Spectrum.Solve(new(2), options: rough with { Tolerance = 0.1 })
+        );
+        Expect.Refusal("state must be one of e1, e2, e3, A1+, E+, T2+, B2+, A1-, A1-e3; got p", () =>
+            Su2Spectrum.Solve(new(2), options: rough with { States = ["p"] })
+        );
+        Expect.Refusal("g must be from 0.5 to 5; got 0", () => new Su2Model(0));
+        Expect.Refusal("alpha1 must be from -0.02 to 1; got -1", () => new Su2Model(2, new() { Alpha1 = -1 }));
+        Expect.Refusal("alpha2 must be from -0.25 to 1; got -1", () => new Su2Model(2, new() { Alpha2 = -1 }));
+        Su2Coefficients[] wild =
+        [
+            new() { Gamma1 = 11 },
+            new() { Gamma2 = 2 },
+            new() { Gamma3 = 2 },
+            new() { Gamma4 = 1 },
+            new() { Gamma5 = 1 },
+            new() { Gamma6 = 1 },
+        ];
+        Assert.Equal(
+            ["gamma1", "gamma2", "gamma3", "gamma4", "gamma5", "gamma6"],
+            wild.Select(c => Assert.Throws<InputException>(() => new Su2Model(2, c)).ParamName)
+        );
+    }
+
+    private static void Compare(
+        Su2Spectrum spectrum,
+        double g,
+        double step,
+        Func<double, double, double> allowed,
+        string file = "su2.csv"
+    )
+    {
+        string[][] rows =
+        [
+            .. Repository
+                .Independent(file)
+                .Where(row => Repository.Number(row[0]) == g && Repository.Number(row[1]) == step),
+        ];
+        Assert.Equal(10, rows.Length);
+        foreach (string[] row in rows)
+        {
+            if (
+                (row[2] == "vacuum" ? spectrum.GroundEnergy : spectrum.Masses.GetValueOrDefault(row[2])?[0]) is
+                { } level
+            )
+            {
+                Expect.Close(
+                    Repository.Number(row[3]),
+                    level.Value,
+                    allowed(level.Error, Repository.Number(row[4])),
+                    row[2]
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+using System.Text.RegularExpressions;
+using PatchMonteCarlo.Claims;
+using PatchMonteCarlo.Claims.Checks;
+using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Cli;
+using PatchMonteCarlo.Cli.Commands;
+
+namespace PatchMonteCarlo.Tests.Cli;
+
+/// <summary>What a person reads of a whole run: the one screen, the progress, and the report's links.</summary>
+public class OverviewTests
+{
+    [SlowFact]
+    [Trait(Tier.Name, Tier.Long)]
+    public void AWholeRunPrintsWhatTheReadmeShows()
+    {
+        using ScratchFolder scratch = new();
+        string output = Tool.Succeed("verify --all --out", scratch["report"]).Output;
+        string indented = string.Join('\n', OneScreen(output).Select(line => $"    {line}".TrimEnd()));
+        Assert.Contains($"$ patchmc verify\n{indented}", File.ReadAllText(Repository.At("README.md")));
+
+        // Our own run stands in the column of what is claimed, and is held against the same exact value.
+        Assert.Matches(
+            @"a=0.6/e1 +paper +confirmed +0.2270\(3\) +(\S+) .*\n\S+/simulated +ours +confirmed +\S+ +\1 ",
+            output
+        );
+        EachCellIsALink(File.ReadAllText(scratch["report/report.html"]));
+    }
+
+    [Fact]
+    [Trait(Tier.Name, Tier.Long)]
+    public void TheExactLevelGivesTheSameVerdictsOnThePaperAndSaysWhatItLeftOut()
+    {
+        const string NotRun = "Our Monte Carlo was not run";
+        using ScratchFolder scratch = new();
+        string[] screen = OneScreen(Tool.Succeed("verify --level exact --out", scratch["report"]).Output);
+        string readme = File.ReadAllText(Repository.At("README.md"));
+        Assert.All(screen.Where(line => !Regex.IsMatch(line, @"^Our |^\d+ claims")), line =>
+            Assert.Contains(line, readme)
+        );
+        Assert.Contains(screen, line => line.StartsWith(NotRun, StringComparison.Ordinal));
+
+        string report = File.ReadAllText(scratch["report/report.html"]);
+        Assert.Contains(NotRun, report);
+        EachCellIsALink(report);
+    }
+
+    [Fact]
+    public void TheExactLevelHasEveryClaimOfTheQuickOneButTheSimulatedOnes()
+    {
+        var quick = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1).Checks.Select(check => check.Id);
+        Assert.Equal(
+            quick.Where(id => !id.EndsWith("/simulated", StringComparison.Ordinal)),
+            Verification.OfPaper(ReferenceData.Embedded, Level.Exact, 1).Checks.Select(check => check.Id)
+        );
+    }
+
+    [Theory]
+    [InlineData(
+        "table3/",
+        "Failed",
+        "Checks that the paper's conclusions rest on have failed.",
+        "holds holds fails holds"
+    )]
+    [InlineData("table4/", "Inconclusive", "This run could not test all", "holds holds holds open")]
+    [InlineData("formula/1", "Failed", "The paper's conclusions hold.", "holds holds holds holds")]
+    [InlineData("", "Failed", "Checks that", "fails fails fails fails")]
+    public void AConclusionFallsWithItsClaimsAndTheScreenStaysOne(
+        string prefix,
+        string verdict,
+        string first,
+        string each
+    )
+    {
+        var list = Verification.OfPaper(ReferenceData.Embedded, Level.Quick, 1);
+        Claim Outcome(Check check) =>
+            new(
+                null,
+                null,
+                check.Id.StartsWith(prefix, StringComparison.Ordinal) ? Enum.Parse<Verdict>(verdict) : Verdict.Confirmed
+            )
+            {
+                Place = check.Place,
+                Topic = check.Topic,
+            };
+        Verification run = new(list, [.. list.Checks.Select(Outcome)]);
+        string[] lines = new VerifyText(run, new(HasColour: false)).Overview().Split('\n');
+        Assert.StartsWith(first, lines[0]);
+        Assert.Equal(each, string.Join(' ', lines[1..5].Select(line => line.Trim().Split(' ')[0])));
+
+        // The findings and the closing lines take 27 more.
+        Assert.InRange(lines.Length, 1, 60 - 27);
+    }
+
+    [Fact]
+    public void TheTimeLeftFollowsThePaceSinceTheRunWasFirstSeen()
+    {
+        TimeLeft estimate = new();
+        (double Share, int Seconds)[] seen = [(0.5, 10), (0.75, 11), (0.5, 20), (0.75, 75), (0.75, 2610)];
+        Assert.Equal(
+            ["-:-- left", "-:-- left", "-:-- left", "1:05 left", "43:20 left"],
+            seen.Select(at => estimate.At(at.Share, TimeSpan.FromSeconds(at.Seconds)))
+        );
+        Assert.Equal("2:00:10 left", estimate.At(0.75, TimeSpan.FromSeconds(7220)));
+    }
+
+    [Theory]
+    [InlineData(20)]
+    [InlineData(60)]
+    public void ALineOfProgressFitsTheTerminal(int width)
+    {
+        using StringWriter errors = new();
+        Terminal terminal = new(TextWriter.Null, errors, IsInteractive: true) { Width = () => width };
+        terminal.Progress(0.5, new string('x', 200));
+        Assert.Equal(width - 1, errors.ToString().Replace("\r\e[K", "").Length);
+        Assert.Contains("50%", errors.ToString());
+    }
+
+    private static string[] OneScreen(string output)
+    {
+        string overview = output[output.IndexOf("The paper's conclusions", StringComparison.Ordinal)..];
+        string[] lines = Regex.Replace(overview, "The report is .*", "For the report, add --out DIR.").Split('\n');
+        Assert.InRange(lines.Length, 1, 60);
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 80));
+        return lines;
+    }
+
+    private static void EachCellIsALink(string report)
+    {
+        string[] targets = [.. Regex.Matches(report, "(?<= id=\")[^\"]+").Select(match => match.Value)];
+        Assert.Distinct(targets);
+        Assert.Empty(Regex.Matches(report, "(?<=href=\"#)[^\"]+").Select(match => match.Value).Except(targets));
+        Assert.DoesNotMatch("<td class=\"(printed|exact|ours)[^>]*>[0-9]", report);
+        Assert.Matches("<td class=\"label misprint\"[^>]*><a href=\"#table4/g=2.0/label\">a1\\+", report);
+    }
+}

@@ -1,0 +1,139 @@
+using System.Reflection;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Runs;
+using PatchMonteCarlo.Runs.Storage;
+using PatchMonteCarlo.Sampling;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Tests.Cli;
+
+/// <summary>A flag that is accepted and then ignored fails here.</summary>
+public class FlagTests
+{
+    private const string Naive = "--kinetic naive --step 0.6";
+    private const string Link = "--r1 3 --r2 2.8 --cos 0.98";
+    private const string Small = "--sweeps 300 --slices 40 --replicas 2 --seeds 10";
+    private const string OfSampling = "--sweeps 310,--slices 50,--replicas 3,--warmup 7,--seed 2,--sampler plain";
+
+    // For each command: a quick call, and changes that must each give another result.
+    private static readonly (string Command, string Call, string Changes)[] Effects =
+    [
+        ("verify", "--only table1/step=2.0e-1/E0", "--only table1/step=2.0e-1/E1,--level full,--seed 2"),
+        ("explain", "table2/step=0.20/ma/MC/simulated", "--level full,--seed 2"),
+        ("weight", $"{Naive} {Link} --crossing", "--kinetic geodesic,--step 1,--r1 2,--r2 2,--cos 1"),
+        ("weight", $"--kinetic improved --step 1 {Link}", "--b 1,--tabulated,--crossing"),
+        ("spectrum toy", "", "--b 1,--l 1,--sector antisymmetric,--count 1"),
+        ("spectrum toy", "--kinetic improved --step 1 --potential r", "--potential 2*r,--action corrected"),
+        ("spectrum toy", Naive, "--kinetic geodesic,--step 1,--method ritz"),
+        ("spectrum toy", $"{Naive} --method ritz", "--basis 9"),
+        ("spectrum su2", "--g 4 --step 1 --tolerance 1e-2", "--g 5,--step 0,--b 1,--kinetic naive,--count 2"),
+        ("spectrum su2", "--g 4 --step 1 --tolerance 1e-2", "--action corrected,--hamiltonian extended"),
+        ("spectrum su2", "--g 4 --tolerance 1e-2", "--tolerance 1e-5"),
+        ("simulate", $"toy {Naive} --sweeps 300", $"--kinetic geodesic,--step 1,--target-error 0.5,{OfSampling}"),
+        ("simulate", "toy --step 1 --sweeps 300", "--b -1,--potential r"),
+        ("simulate", $"su2 --g 4 {Naive} --sweeps 200 --slices 40", "--g 5"),
+        (
+            "simulate",
+            "su2 --g 2 --step 1 --sweeps 200 --slices 12 --replicas 1",
+            "--action corrected,--hamiltonian extended"
+        ),
+        (
+            "calibrate",
+            "su2 --g 3 --step 1 --sweeps 200 --slices 12 --replicas 1 --seeds 10",
+            "--action corrected,--hamiltonian extended"
+        ),
+        ("calibrate", $"toy {Naive} {Small}", $"--seeds 11,{OfSampling}"),
+        ("calibrate", $"toy --step 1 {Small}", "--step 2,--b -1,--kinetic naive,--potential r"),
+    ];
+
+    // These choose files, limits or a mode, and other tests use them. The models' parameters are in DeclarationTests.
+    private static readonly string[] TestedElsewhere =
+    [
+        .. "format all ratios out claims baseline strict plot config task threads max-time random".Split(' '),
+        "checkpoint-interval",
+        .. "pyerrors matrices submit time-limit partition account memory array-size discard".Split(' '),
+        .. ModelKind.AllParameters.Select(parameter => parameter.Name),
+    ];
+
+    public static TheoryData<int> Calls => [.. Enumerable.Range(0, Effects.Length)];
+
+    [Theory]
+    [MemberData(nameof(Calls))]
+    [Trait(Tier.Name, Tier.Long)]
+    public void EachFlagChangesTheResult(int row)
+    {
+        var (command, call, changes) = Effects[row];
+        string before = Result($"{command} {call}");
+        foreach (string change in changes.Split(','))
+        {
+            string without = Regex.Replace(call, $@"{change.Split(' ')[0]} \S+", "");
+            Assert.True(Result($"{command} {without} {change}") != before, $"{command} ignores {change}");
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(ManualTests.Commands), MemberType = typeof(ManualTests))]
+    public void EveryFlagIsTried(string command)
+    {
+        IEnumerable<string> tried = Effects
+            .Where(effect => effect.Command == command)
+            .SelectMany(effect => effect.Changes.Split(','), (_, change) => change.Split(' ')[0][2..]);
+        Assert.Empty(Tool.FlagsOf(command).Except(tried).Except(TestedElsewhere));
+    }
+
+    [Fact]
+    public void EverySettingThatTheDataDependOnIsStored()
+    {
+        SimulationSettings unusual = new()
+        {
+            Action = ActionKind.Corrected,
+            Sampler = SamplerKind.Plain,
+            Slices = 77,
+            Replicas = 3,
+            Warmup = 5,
+            Seed = -9,
+            Operators = 3,
+        };
+        const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+        IEnumerable<string> leftAlone = typeof(SimulationSettings)
+            .GetProperties(Any)
+            .Where(setting => setting.CanWrite)
+            .Where(setting => Equals(setting.GetValue(unusual), setting.GetValue(new SimulationSettings())))
+            .Select(setting => setting.Name);
+        Assert.Equal([nameof(SimulationSettings.Threads)], leftAlone);
+
+        foreach (ModelKind kind in ModelKind.All)
+        {
+            Problem problem = new(kind.Read(parameter => parameter.Max, _ => null), new ImprovedSpec(-1), new(0.7));
+            RunPoint point = new(problem with { Action = unusual.Action }, unusual);
+            Assert.Equal(point, RunPointJson.Read(JsonNode.Parse(point.ToJson().ToJsonString())!));
+        }
+    }
+
+    [Fact]
+    public void EveryParameterOfAModelReachesTheRun()
+    {
+        foreach (ModelKind kind in ModelKind.All)
+        {
+            string flags = string.Concat(kind.Parameters.Select(p => Invariant($" --{p.Name} {p.Max}")));
+            var json = Tool.Succeed($"simulate {kind.Name}{flags} {Naive} --sweeps 1 --warmup 0 --format json").Json;
+            Assert.Equal(
+                kind.Read(parameter => parameter.Max, _ => null),
+                RunPointJson.Read(json["parameters"]!).Problem.Model
+            );
+        }
+    }
+
+    // What was computed, without the parts that only echo the flags or differ from run to run.
+    private static string Result(string line)
+    {
+        JsonObject json = Tool.Run($"{line} --format json").Json.AsObject();
+        json.Remove("parameters");
+        json.Remove("cpuSeconds");
+        return json.ToJsonString();
+    }
+}

@@ -1,0 +1,52 @@
+using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Sampling;
+
+namespace PatchMonteCarlo.Tests.Library;
+
+/// <summary>Where each warning sets in, and what it tells the user to do.</summary>
+public class CaveatsTests
+{
+    [Fact]
+    public void AMassIsWarnedOfOnlyBeyondEachLimit()
+    {
+        static StateMass At(string name, double share) =>
+            new(name) { Quality = new(Deviation: 1, Bias: share, Resolution: share, -0.1 * share, 0.3 * share) };
+        StateMass[] masses = [At("a", 1.01), At("b", 1), new("c"), At("d", 1.01)];
+        Assert.Equal(
+            [
+                "excited states: no plateau is reached for a, d; the error is mostly a bound on that",
+                "at resolution: the sampler's precision limits a, d; more sweeps will not help",
+                "rare events: a few measurements decide a, d, so the error is unsure; run more sweeps",
+                "path too short: a light state wraps round it, and may bias a, d; use more slices",
+            ],
+            Caveats.OfMasses(masses, wrappedWeight: 1).Select(caveat => caveat.Problem.Message)
+        );
+    }
+
+    [Fact]
+    public void ARunIsWarnedOfForHowItWasSetUp()
+    {
+        // Five operators are the toy model's core, with none beyond it.
+        RecordLayout layout = new(new ToyModel(), step: 0.5, slices: 79, operators: 5) { HasTwoPhases = true };
+        Assert.Equal(
+            [
+                "path too short: slices × step is 39.5, and below 40 states that wrap round it bias the masses; "
+                    + "use more slices",
+                "two phases: low states lie on both sides of a barrier, which the paths cross too seldom for a sure "
+                    + "error; at a weak coupling of SU(2), use a smaller step, and b up to 0.5",
+                "excited states: the run has only 5 operators a channel, too few to bound them, so masses may lie "
+                    + "high by about their errors; a new run has more",
+            ],
+            Caveats.OfRun(layout).Select(problem => problem.Message)
+        );
+    }
+
+    [Fact]
+    public void OneChannelWithoutSpareOperatorsIsEnough()
+    {
+        Su2Model model = new(2);
+        RecordLayout layout = new(model, step: 0.5, slices: 80, model.Channels.Max(channel => channel.Core));
+        Assert.Equal(RunProblemKind.ExcitedStates, Assert.Single(Caveats.OfRun(layout)).Kind);
+    }
+}

@@ -1,0 +1,102 @@
+using MathNet.Numerics.Statistics;
+using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Sampling;
+
+namespace PatchMonteCarlo.Tests.Library;
+
+/// <summary>What the warnings of one state are decided from, on a made-up correlator.</summary>
+public class StateAnalysisTests
+{
+    private const int Bins = 200;
+    private const double Step = 0.3;
+
+    // So little that what follows from the mean correlator alone is good to about 1e-5.
+    private const double Noise = 1e-7;
+
+    private static readonly RecordLayout Layout = new(new ToyModel(), Step, slices: 40);
+    private static readonly Channel Flux = Layout.Channels[1];
+    private static readonly Channel Vector = Layout.Channels[2];
+
+    [Fact]
+    public void AStateThatTheCoreMissesHasNoRougherProjection() => Assert.Null(OfAStoredCorrelator().OfCore);
+
+    [Fact]
+    public void EachCopyOfAStateWrapsRoundThePathWithItsBoltzmannWeight()
+    {
+        static double Correlator(int lag) => 5 * Math.Exp(-0.5 * Step * lag);
+        Expect.Relative(3 * Math.Exp(-0.5 * Layout.KineticLength), Analyse(Vector, Correlator).WrappedWeight, 1e-5);
+        Assert.Equal(0, Analyse(Flux, Correlator).WrappedWeight);
+    }
+
+    [Fact]
+    public void AConstantInTheCorrelatorWeighsMoreTheLaterTheWindowStarts()
+    {
+        // The window starts one lag after the last excess. There a constant w lowers the effective mass by
+        // w [1/C(t + 1) - 1/C(t)] / a.
+        static double Clean(int lag) => Math.Exp(-2 * Step * lag);
+        double[] excess = [2, 0.2, 0, 0, 0, 0];
+        StateMass state = Analyse(Flux, lag => Clean(lag) + excess[lag]).Measure("e");
+        Assert.Equal((3, 5), state.Window);
+        Expect.Relative((1 / Clean(4) - 1 / Clean(3)) / Step, state.Quality!.ShiftPerWrappedWeight, 1e-5);
+    }
+
+    [Theory]
+    [InlineData(0b001, 1)]
+    [InlineData(0b111, 3)]
+    public void RoundingHidesADecayForEachUnitOfFlux(int fluxes, int units)
+    {
+        StateMass state = Analyse(Flux with { Fluxes = [fluxes] }, lag => Math.Exp(-0.01 * Step * lag)).Measure("e");
+        Expect.Relative(double.Hypot(5e-5 * 0.01, units * 6e-8 / Step), state.Quality!.Resolution, 1e-5);
+    }
+
+    [Fact]
+    public void TheSignalEndsWhereTheCorrelatorStopsFalling()
+    {
+        double[] rising = [1, 0.5, 0.25, 0.125, 0.13, 0.06];
+        Assert.Equal(3, Analyse(Flux, lag => rising[lag]).Measure("e").Window!.Value.To);
+
+        double[][] flat = [.. Records(lag => rising[lag]).Select(c => new[] { c[0], c[1], c[2], c[3], c[3], c[5] })];
+        Assert.Equal(3, Analyse(Flux, flat).Measure("e").Window!.Value.To);
+    }
+
+    [Fact]
+    public void RepeatedBinsDoNotMakeTheMassLessSkewed()
+    {
+        // Each skewed shift of the mass lasts four bins, so the mean is that of the independent draws.
+        double[] draws = [.. Series.Autoregressive(0, 1000, seed: 2).Select(x => 1e-5 * x * x)];
+        double[] shifts = [.. draws.SelectMany(draw => Enumerable.Repeat(draw, 4))];
+        double[][] records =
+        [
+            .. Records(lag => Math.Exp(-Step * lag), shifts.Length)
+                .Zip(shifts, (record, shift) => record.Select((c, lag) => c * Math.Exp(-shift * Step * lag)).ToArray()),
+        ];
+
+        // The estimate of τ leaves about 6% in the skewness. Five times that is a false alarm once in a million.
+        double skewness = Analyse(Flux, records).Measure("e").Quality!.Skewness;
+        Expect.Relative(draws.Skewness() / Math.Sqrt(draws.Length), skewness, 0.3);
+    }
+
+    private static StateAnalysis Analyse(Channel channel, Func<int, double> correlator) =>
+        Analyse(channel, Records(correlator));
+
+    private static StateAnalysis Analyse(Channel channel, double[][] records) =>
+        new(new(Layout, 1, [new(1, records, records)]), OfAStoredCorrelator(), channel);
+
+    private static double[][] Records(Func<int, double> correlator, int bins = Bins) =>
+        [
+            .. Series
+                .Autoregressive(0, bins * RecordLayout.Lags, seed: 1)
+                .Chunk(RecordLayout.Lags)
+                .Select(noise => noise.Select((x, lag) => correlator(lag) * (1 + Noise * x)).ToArray()),
+        ];
+
+    // Only the last operator of the flux channel, which is beyond its core, creates anything.
+    private static Projection OfAStoredCorrelator()
+    {
+        var mean = new double[Layout.Length];
+        mean[Layout.Index(1, 0, 5, 5)] = 1;
+        mean[Layout.Index(1, 1, 5, 5)] = 0.5;
+        return Assert.Single(Projection.OfStates(Layout, mean)).Projection.StoredAt(0);
+    }
+}

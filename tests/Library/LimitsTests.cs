@@ -1,0 +1,32 @@
+using System.Text.RegularExpressions;
+using PatchMonteCarlo.Problems;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Tests.Library;
+
+/// <summary>The names, ranges and defaults that the manual promises, against those that are enforced.</summary>
+public class LimitsTests
+{
+    [Fact]
+    public void TheTableOfLimitsIsThatOfTheCode()
+    {
+        IEnumerable<object> inputs = typeof(Inputs).GetProperties().Select(input => input.GetValue(null)!);
+        string[] rows = [.. inputs.Union(ModelKind.AllParameters).Select(Row)];
+        string manual = File.ReadAllText(Repository.At("docs/commands.md"));
+        string limits = manual[manual.IndexOf("## Limits", StringComparison.Ordinal)..];
+        string[] printed = [.. Regex.Matches(limits, @"^\| `--.*", RegexOptions.Multiline).Select(row => row.Value)];
+        Assert.True(
+            rows.Order().SequenceEqual(printed.Order()),
+            string.Join('\n', [.. rows.Except(printed).Select(row => $"add {row}"), .. printed.Except(rows)])
+        );
+    }
+
+    private static string Row(object input) =>
+        input switch
+        {
+            Parameter<double> p => Invariant($"| `--{p.Name}` | {p.Range} | {p.Default} |"),
+            Parameter<int> p => Invariant($"| `--{p.Name}` | {p.Range} | {p.Default} |"),
+            Parameter<long> p => Invariant($"| `--{p.Name}` | {p.Range} | {p.Default} |"),
+            _ => throw new InvalidOperationException($"{input} is of no known type."),
+        };
+}

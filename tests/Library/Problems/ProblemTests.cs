@@ -1,0 +1,116 @@
+using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
+
+namespace PatchMonteCarlo.Tests.Library;
+
+/// <summary>From the names and words that a user gives to a problem, and back.</summary>
+public class ProblemTests
+{
+    [Theory]
+    [InlineData(null, null, "su2/g=2/improved/step=0", "minimal")]
+    [InlineData("minimal", 0.001, "su2/g=2/alpha4=0.001/improved/step=0", "minimal")]
+    [InlineData(" Extended", null, "su2/g=2/hamiltonian=extended/improved/step=0", "extended")]
+    [InlineData("extended", 0.0, "su2/g=2/hamiltonian=extended/alpha4=0/improved/step=0", "extended")]
+    public void TheHamiltonianGivesDefaultsThatACoefficientOverrides(
+        string? word,
+        double? alpha4,
+        string id,
+        string name
+    )
+    {
+        Dictionary<string, double?> numbers = new() { ["g"] = 2, ["alpha4"] = alpha4 };
+        var model = (Su2Spec)
+            Su2Spec.Description.Read(parameter => numbers.GetValueOrDefault(parameter.Name), _ => word);
+        Su2Coefficients defaults = name == "extended" ? Su2Coefficients.Extended : new();
+        Assert.Equal(defaults with { Alpha4 = alpha4 ?? defaults.Alpha4 }, model.Coefficients);
+        Assert.Equal(id, new Problem(model, TermSpec.Improved, TimeStep.Continuum).Id);
+        Assert.Equal((name, null), (model.Named("hamiltonian"), model.Named("potential")));
+    }
+
+    [Fact]
+    public void AnyOneOfItsCoefficientsMakesTheHamiltonianExtended()
+    {
+        Su2Coefficients all = Su2Coefficients.Extended;
+        Su2Coefficients[] single =
+        [
+            new() { Alpha3 = all.Alpha3 },
+            new() { Alpha4 = all.Alpha4 },
+            new() { Alpha5 = all.Alpha5 },
+        ];
+        Assert.All(single, one => Assert.Equal("extended", new Su2Spec(2, one).WordOf("hamiltonian")));
+    }
+
+    [Fact]
+    public void TheExtendedCoefficientsAreTheDerivedOnesToTenDigits()
+    {
+        Su2Coefficients derived = OneLoopSum.DeriveExtended();
+        Assert.All(Su2Coefficient.All.Where(known => known.Parameter.Default == 0), known =>
+            Expect.Relative(known.Get(derived), known.Get(Su2Coefficients.Extended), 5e-10)
+        );
+    }
+
+    [Fact]
+    public void TheLawOfTheCorrectedActionAllowsForTheTermsThatItsGradientLeavesOut()
+    {
+        static double? SizeOfSquare(Model model) =>
+            new StepLaw(model, HasExactWall: true, ActionKind.Corrected)
+                .SeriesOf(1, 1, 1)
+                .Terms.SingleOrDefault(term => term.Power == 2)
+                ?.Size;
+        Su2Coefficients further = new()
+        {
+            Alpha3 = -0.001,
+            Alpha4 = 0.004,
+            Alpha5 = -0.08,
+        };
+        Expect.Close(0.1 + 0.2 + 0.4, SizeOfSquare(new Su2Model(2, further))!.Value, Tolerance.Rounding);
+        Assert.Null(SizeOfSquare(new Su2Model(2)) ?? SizeOfSquare(new ToyModel(r => r)));
+    }
+
+    [Fact]
+    public void WhatBelongsToNoModelOrToAnotherIsRefused()
+    {
+        static string Refusal(Action call) => Assert.Throws<InputException>(call).Message;
+        Assert.Equal(
+            [
+                "model must be one of toy, su2; got su3",
+                "g must be given for su2",
+                "hamiltonian must be one of minimal, extended; got full",
+                "potential applies only to the toy model",
+                "hamiltonian applies only to the su2 model",
+                "gamma1 applies only to the su2 model",
+                "state must be a state of the toy model; got e1",
+            ],
+            new Action[]
+            {
+                () => ModelKind.Named("su3"),
+                () => ModelKind.Named("su2").Read(_ => null, _ => null),
+                () => ModelKind.Named("su2").Read(_ => 1, _ => "full"),
+                () => ModelKind.Named("su2").RefuseOthers(name => name is "g" or "hamiltonian" or "potential"),
+                () => ModelKind.Named("toy").RefuseOthers(name => name is "hamiltonian" or "potential"),
+                () => ModelKind.Named("toy").RefuseOthers(name => name == "gamma1"),
+                () => Problem.Toy(TermSpec.Naive, 1).Solve(new(1e-3))("e1"),
+            }.Select(Refusal)
+        );
+        Assert.Equal(["potential", "hamiltonian"], ModelKind.AllWords);
+        Assert.Equal(["g"], ModelKind.AllCouplings.Select(coupling => coupling.Name));
+        Assert.Equal(1 + Su2Coefficient.All.Count, ModelKind.AllParameters.Count);
+    }
+
+    [Theory]
+    [InlineData("potential,state,value\n0.5 * r^2,e,0.1", "toy/potential=0.5*r^2/improved/step=0")]
+    [InlineData("V(r);state;value\nr²;e;0,1", "toy/potential=r^2/improved/step=0")]
+    [InlineData("g,Hamiltonian,state,value\n2,Extended,e1,0.7", "su2/g=2/hamiltonian=extended/improved/step=0")]
+    public void ATableNamesThemInAColumn(string text, string id) =>
+        Assert.Equal(id, ClaimsFile.Parse(text).Claims[0].Claim.Problem.Id);
+
+    [Theory]
+    [InlineData("# With the extended Hamiltonian\ng,state,value\n2,e1,0.7", "no column hamiltonian")]
+    [InlineData("# V(r) = r^2\nstate,value\ne,0.7", "no column potential")]
+    [InlineData("g,variant,state,value\n2,extended,e1,0.7", "if it is hamiltonian")]
+    public void ATableThatOnlyMentionsThemIsRefused(string text, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => ClaimsFile.Parse(text)).Message);
+}

@@ -1,0 +1,82 @@
+using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Sampling;
+
+namespace PatchMonteCarlo.Tests.Library;
+
+/// <summary>The bookkeeping of measurements, on records whose entries say where they stand.</summary>
+public class RecordTests
+{
+    private static readonly RecordLayout Layout = new(new ToyModel(), step: 0.5, slices: 80);
+
+    [Fact]
+    public void ANarrowedRecordKeepsTheFirstOperatorsAndTheHistogram()
+    {
+        RecordLayout narrow = new(new ToyModel(), step: 0.5, slices: 80, operators: 3);
+        double[] record = [.. Enumerable.Range(1, Layout.Length).Select(place => (double)place)];
+        IEnumerable<double> kept =
+            from channel in Enumerable.Range(0, 3)
+            from lag in Enumerable.Range(0, RecordLayout.Lags)
+            from i in Enumerable.Range(0, 3)
+            from j in Enumerable.Range(0, i + 1)
+            select record[Layout.Index(channel, lag, i, j)];
+        Assert.Equal([.. kept, .. record[^RecordLayout.HistogramBins..]], narrow.Narrowed(record, Layout));
+    }
+
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(1, 1)]
+    [InlineData(4, 1)]
+    [InlineData(5, 2)]
+    [InlineData(99, 3)]
+    public void DiscardingDropsEveryBinThatItTouches(long measurements, int dropped)
+    {
+        ReplicaData replica = new(BinSize: 4, [[1], [2], [3]], [[4], [5], [6]]);
+        ReplicaData later = replica.After(measurements);
+        Assert.Equal(replica.Means[dropped..], later.Means);
+        Assert.Equal(replica.Firsts[dropped..], later.Firsts);
+    }
+
+    [Fact]
+    public void TheMeanRecordWeighsBinsByTheirSizeAndNeedsFive()
+    {
+        ReplicaData four = Replica(binSize: 1, bins: 4, value: 1);
+        Assert.Null(ProjectedRun.MeanRecord(Layout, [four]));
+        double[] mean = ProjectedRun.MeanRecord(Layout, [four, Replica(binSize: 4, bins: 1, value: 3)])!;
+        Assert.All(mean, entry => Assert.Equal(2, entry));
+    }
+
+    [Fact]
+    public void AProjectedRecordHoldsTwoCorrelatorsAStateAndTheHistogram() =>
+        Assert.Equal(4 * 2 * 6 + 64, ProjectedRun.RecordLength(Layout));
+
+    [Fact]
+    public void TheMeanRadiusIsCountedInBinsOfTheHistogram()
+    {
+        var record = new double[Layout.Length];
+        record[Layout.HistogramOffset + 8] = 0.75;
+        record[Layout.HistogramOffset + 40] = 0.25;
+        Assert.Equal([[16]], RadialHistogram.MeanRadius(new(Layout, 1, [new(1, [record], [record])])));
+    }
+
+    [Fact]
+    public void TheWaveFunctionsErrorDoesNotCorrelateOneReplicaWithTheNext()
+    {
+        // The series of StatisticsTests.GammaMethodByHand, whose mean is 2.
+        ReplicaData Of(double[] shares)
+        {
+            double[][] records = [.. shares.Select(share => Enumerable.Repeat(share, Layout.Length).ToArray())];
+            return new(1, records, records);
+        }
+
+        Estimate u = RadialHistogram.WaveFunction(new(Layout, 1, [Of([1, 1, 3, 3]), Of([3, 3, 1, 1])]))[0].Amplitude;
+        double tau = (0.5 + 1.0 / 3) * (1 + 3.0 / 8);
+        Expect.Relative(Math.Sqrt(2 * tau / 8) / 2 / 2, u.Error / u.Value, Tolerance.Rounding);
+    }
+
+    private static ReplicaData Replica(long binSize, int bins, double value)
+    {
+        double[][] records = [.. Enumerable.Repeat(Enumerable.Repeat(value, Layout.Length).ToArray(), bins)];
+        return new(binSize, records, records);
+    }
+}

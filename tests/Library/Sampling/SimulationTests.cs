@@ -1,0 +1,115 @@
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Sampling;
+using PatchMonteCarlo.Sampling.Fast;
+using static PatchMonteCarlo.Tests.Library.SmallSimulation;
+
+namespace PatchMonteCarlo.Tests.Library;
+
+/// <summary>A simulation as it runs: its streams, sweeps and progress.</summary>
+public class SimulationTests
+{
+    [Theory]
+    [InlineData(SamplerKind.Fast, 3)]
+    [InlineData(SamplerKind.Plain, 10)]
+    public void StreamsDifferBySeedAndReplicaButNotByThreads(SamplerKind sampler, int sweeps)
+    {
+        double[][] Streams(int threads) =>
+            [
+                .. Enumerable
+                    .Range(0, 3)
+                    .SelectMany(seed =>
+                    {
+                        Simulation simulation = Small(
+                            sampler,
+                            settings => settings with { Seed = seed, Replicas = 4, Threads = threads, Warmup = 0 }
+                        );
+                        Assert.True(simulation.RunTo(sweeps));
+                        return simulation
+                            .Measurements()
+                            .Replicas.Select(replica => replica.Means.SelectMany(bin => bin).ToArray());
+                    }),
+            ];
+        double[][] streams = Streams(1);
+        Assert.Equal(12, streams.DistinctBy(stream => stream[1]).Count());
+        Assert.Equal(streams, Streams(3));
+    }
+
+    [Fact]
+    public void AReplicaIsTheSameAloneAndTheSlowestSetsTheCount()
+    {
+        Simulation all = Small(SamplerKind.Plain, settings => settings with { Replicas = 2 });
+        Simulation alone = new(new ToyModel(), Term, all.Plan, [1]);
+        alone.RunTo(3);
+        while (all.Replicas[1].Sweeps < 3)
+        {
+            all.Replicas[1].Sweep();
+        }
+
+        Assert.Equal(
+            Assert.Single(alone.Measurements().Replicas).Means,
+            Assert.Single(all.Measurements().Replicas).Means
+        );
+        Assert.Equal((0, 0.5), (all.Sweeps, all.Progress(3)));
+    }
+
+    [Fact]
+    public void APassCoversTheWholePathIfItsBridgesFit()
+    {
+        int calls = 0;
+        ToyModel model = new(r => 0 * calls++);
+        FastSampler<Float1> sampler = new(model, LinkTable.Of(Term), new(model, 1, 12), new(1, 0));
+        calls = 0;
+        sampler.Sweep();
+
+        // Two rounds, each of four bridges with two inner points and six with one.
+        Assert.Equal(2 * (4 * 2 + 6), calls);
+    }
+
+    [Fact]
+    public void ACancelledRunSaysSoAndLosesNothing()
+    {
+        Simulation simulation = Small(SamplerKind.Plain);
+        Assert.False(simulation.RunTo(6, new(canceled: true)));
+        Assert.Equal((0, 0), (simulation.Sweeps, simulation.Progress(6)));
+        simulation.RunTo(6);
+        Assert.Equal((6, 0.5, 1), (simulation.Sweeps, simulation.Progress(16), simulation.Progress(2)));
+    }
+
+    // The first outputs of the reference implementations, from the state 1, 2, 3, 4.
+    [Fact]
+    public void GeneratorsAreThePublishedOnes()
+    {
+        RandomStream random = new(0, 0);
+        Assert.Equal(0xE220A8397B1DCDAF, random.State[0]);
+        new ulong[] { 1, 2, 3, 4 }.CopyTo(random.State);
+        Assert.Equal(
+            [11520, 0, 1509978240, 1215971899390074240],
+            Enumerable.Range(0, 4).Select(_ => random.NextBits())
+        );
+        Assert.Equal((1216172134540287360 >> 11) / Math.Pow(2, 53), random.Uniform());
+        var values = new Float1[5];
+        Float1.FillUniform([1, 2, 3, 4], values);
+        Assert.Equal(
+            new uint[] { 641, 1573767, 3222811527, 3517856514, 836907274 }.Select(bits => (bits >> 8 | 1) / 16777216f),
+            values.Select(value => value.Value)
+        );
+    }
+
+    [Fact]
+    public void ASweepAndAMeasurementAllocateNothing()
+    {
+        RecordLayout layout = new(new Su2Model(2), 1, 12);
+        FastSampler<Float8> sampler = new(new Su2Model(2), LinkTable.Of(Term), layout, new(1, 0));
+        var record = new double[layout.Length];
+        long Allocated()
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            sampler.Sweep();
+            sampler.Measure(record);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        // The runtime itself allocates while it first resolves generic methods.
+        Assert.Equal(0, Enumerable.Range(0, 3).Min(_ => Allocated()));
+    }
+}

@@ -1,0 +1,35 @@
+using PatchMonteCarlo.Spectra.Su2;
+
+namespace PatchMonteCarlo.Tests.Library;
+
+public class MemoryGateTests
+{
+    [Fact]
+    public void BasesShareTheMemoryAndOneTooLargeRunsAlone()
+    {
+        MemoryGate gate = new(budget: 10);
+        bool RunsBeside(long first, long second)
+        {
+            // The pause only gives the second job time to get past a broken gate. It cannot fail a sound one.
+            Thread other = new(() => gate.Run(second, () => 0)) { IsBackground = true };
+            bool hasRun = gate.Run(first, () =>
+            {
+                other.Start();
+                return other.Join(TimeSpan.FromMilliseconds(50));
+            });
+            other.Join();
+            return hasRun;
+        }
+
+        Assert.False(RunsBeside(6, 6) || RunsBeside(30, 1) || RunsBeside(1, 30));
+        Assert.Equal(7, gate.Run(4, () => gate.Run(6, () => 7)));
+    }
+
+    [Fact]
+    public void GarbageIsCollectedBeforeABasisThatWouldNotFitBesideIt()
+    {
+        MemoryGate gate = new(budget: 160);
+        int before = gate.Run(11, () => GC.CollectionCount(GC.MaxGeneration));
+        Assert.True(gate.Run(1, () => GC.CollectionCount(GC.MaxGeneration)) > before);
+    }
+}

@@ -1,0 +1,76 @@
+namespace PatchMonteCarlo.Tests.Runs;
+
+/// <summary>No output replaces an input, or the data of a stored run.</summary>
+public sealed class OverwritingTests : IDisposable
+{
+    private const string RunFile =
+        "model = 'toy'\r\nkinetic = 'naive'\r\nstep = 1\r\nslices = 12\r\nreplicas = 1\r\nsweeps = 5\r\n";
+
+    private readonly ScratchFolder scratch = new();
+
+    public OverwritingTests()
+    {
+        foreach (string copy in new[] { "a", "b" })
+        {
+            Directory.CreateDirectory(scratch[copy]);
+            foreach (string file in Directory.GetFiles(Repository.At("tests/Golden/Stored/format-1/fast")))
+            {
+                File.Copy(file, scratch[$"{copy}/{Path.GetFileName(file)}"]);
+            }
+        }
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [InlineData("export --pyerrors", "a/replica-0.h5")]
+    [InlineData("export --pyerrors", "b/../a/run.json")]
+    [InlineData("export --pyerrors", "b/replica-0.ckpt")]
+    [InlineData("analyze --plot", "a/replica-0.ckpt")]
+    public void TheFilesOfAnyRunAreSpared(string line, string output) =>
+        Spares(output, line, Path.GetRelativePath(".", scratch[output]), scratch["a"]);
+
+    [Fact]
+    public void OtherNamesInARunsFolderAreFreeButNotThoseThatItWillUse()
+    {
+        Assert.Contains("stored run", Tool.Refusal("export --pyerrors", scratch["a/replica-7.h5"], scratch["a"]));
+        Tool.Succeed("export --pyerrors", scratch["a/replica-0.json"], scratch["a"]);
+        Directory.CreateDirectory(scratch["c"]);
+        Tool.Succeed("simulate --config", scratch.Write("c/run.toml", RunFile), "--out", scratch["c"]);
+    }
+
+    [UnixFact("a symbolic link needs a privilege on Windows")]
+    public void LinksAreFollowed()
+    {
+        Directory.CreateDirectory(scratch["deep/er"]);
+        Directory.CreateSymbolicLink(scratch["short"], "deep/er");
+        Directory.CreateSymbolicLink(scratch["deep/er/run"], "../../b");
+        Spares("b/replica-0.h5", "export --pyerrors", scratch["short/run/replica-0.h5"], scratch["a"]);
+
+        File.Move(scratch["a/replica-0.h5"], scratch["deep/er/moved"]);
+        File.CreateSymbolicLink(scratch["a/replica-0.h5"], scratch["short/moved"]);
+        Spares("deep/er/moved", "export --pyerrors", scratch["deep/er/moved"], scratch["a"]);
+        Spares("deep/er/moved", "analyze --plot", scratch["short/moved"], scratch["a"]);
+    }
+
+    [Theory]
+    [InlineData("slurm", "slurm/run.toml")]
+    [InlineData("slurm", "slurm/merge.sbatch")]
+    [InlineData("slurm", "slurm/next-1")]
+    [InlineData("slurm", "results.json")]
+    [InlineData("slurm", "results.json.tmp")]
+    [InlineData("simulate --config", "replica-0.h5")]
+    [InlineData("simulate --config", "run.json.tmp")]
+    public void ARunFileIsSpared(string line, string name)
+    {
+        Directory.CreateDirectory(scratch["c/slurm"]);
+        Spares($"c/{name}", line, scratch.Write($"c/{name}", RunFile), "--out", scratch["a/../c"]);
+    }
+
+    private void Spares(string file, string line, params string[] words)
+    {
+        byte[] before = File.ReadAllBytes(scratch[file]);
+        Assert.Contains("must not replace", Tool.Refusal(line, words));
+        Assert.Equal(before, File.ReadAllBytes(scratch[file]));
+    }
+}
