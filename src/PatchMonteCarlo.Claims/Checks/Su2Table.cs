@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
 using Row = System.Collections.Generic.IReadOnlyDictionary<string, string>;

@@ -1,4 +1,4 @@
-using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Numerics;
 
 namespace PatchMonteCarlo.Claims.Formulas;

@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Display;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Judging;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using PatchMonteCarlo.Display;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Judging;

@@ -1,5 +1,6 @@
 using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Display;
 
 namespace PatchMonteCarlo.Claims.Report;
 

@@ -3,6 +3,7 @@ using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Typesetting;
+using PatchMonteCarlo.Display;
 using static PatchMonteCarlo.Claims.Report.Html;
 
 namespace PatchMonteCarlo.Claims.Report;

@@ -29,7 +29,7 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
     public string Page(IReadOnlyList<Figure> figures)
     {
         Figure? lead = figures.FirstOrDefault(figure => figure.Name == ToyFigures.ThreeLimits);
-        RunFigures plots = new(run);
+        ReportFigures plots = new(run);
         (string Anchor, string Title, string Body)[] all =
         [
             ("moved", "Moved since the baseline", string.Concat((provenance.Moved ?? []).Select(Moved))),

@@ -1,10 +1,9 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Interpolation;
 using OxyPlot.Legends;
-using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Evidence;
-using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
@@ -15,57 +14,6 @@ namespace PatchMonteCarlo.Claims.Report;
 /// <summary>Plots of measured and exact masses.</summary>
 internal static class MassFigures
 {
-    /// <summary>Masses along a scan, a line for each state. Its further levels are dashed.</summary>
-    public static Chart Scan(
-        string x,
-        string y,
-        IEnumerable<(string State, IEnumerable<(double X, double Y)> Curve)> curves
-    )
-    {
-        Chart chart = new(new(x), new(y, 0), LegendPosition.RightTop);
-        foreach (var (colour, state) in curves.GroupBy(curve => curve.State).Index())
-        {
-            foreach (var (level, (_, curve)) in state.Index())
-            {
-                chart.Line(level == 0 ? state.Key : null, colour, curve, dashed: level > 0);
-                chart.Points(null, colour, curve.Select(point => (point.X, new Estimate(point.Y, 0))), size: 2);
-            }
-        }
-
-        return chart;
-    }
-
-    /// <summary>A state's effective masses, with the fit over its window and the exact mass if there is one.</summary>
-    public static Chart Plateau(StateMass state, string title, double? exact = null)
-    {
-        var points = state.EffectiveMasses;
-        double end = points.Count > 0 ? points[^1].To : 1;
-        double[] reach =
-        [
-            .. points
-                .SelectMany(p => new[] { p.Mass.Value - p.Mass.Error, p.Mass.Value + p.Mass.Error })
-                .Concat(exact is double e ? [e] : [])
-                .DefaultIfEmpty(0),
-        ];
-        double margin = Math.Max(1e-9, (reach.Max() - reach.Min()) / 6);
-        Chart chart = new(
-            new("separation in slices", 0, end, Tick: points.Count > 0 ? points[0].To : 1),
-            new("effective mass", reach.Min() - margin, reach.Max() + margin),
-            title: title
-        );
-        if (exact is double truth)
-        {
-            chart.Line(null, 6, [(0, truth), (end, truth)], dashed: true);
-        }
-
-        if (state is { Mass: { } mass, Window: var (from, to) })
-        {
-            chart.Band(1, from, to, mass);
-        }
-
-        return chart.Points(null, 0, points.Select(point => ((point.From + point.To) / 2.0, point.Mass)));
-    }
-
     /// <summary>
     /// One state's masses against a², over the exact curve. Null unless all three steps were simulated.
     /// </summary>
@@ -186,19 +134,5 @@ internal static class MassFigures
                 + "Cells of one run are correlated.",
             chart
         );
-    }
-
-    /// <summary>Several plots as one SVG file, three to a row.</summary>
-    public static string Sheet(IReadOnlyList<Chart> charts)
-    {
-        const int Width = 420;
-        const int Height = 300;
-        int columns = Math.Min(charts.Count == 4 ? 2 : 3, charts.Count);
-        int rows = (charts.Count + columns - 1) / columns;
-        string Placed(Chart chart, int i) =>
-            Invariant($"<g transform=\"translate({i % columns * Width} {i / columns * Height})\">")
-            + $"{chart.ToSvg(Invariant($"plot{i}"), Width, Height)}</g>\n";
-        string size = Invariant($"width=\"{columns * Width}\" height=\"{rows * Height}\"");
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {size}>\n{string.Concat(charts.Select(Placed))}</svg>\n";
     }
 }

@@ -1,6 +1,7 @@
 using OxyPlot.Legends;
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;

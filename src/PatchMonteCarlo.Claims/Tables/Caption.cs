@@ -1,9 +1,7 @@
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Kinetic;
-using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
-using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Tables;
 
@@ -13,13 +11,6 @@ namespace PatchMonteCarlo.Claims.Tables;
 /// </summary>
 internal static partial class Caption
 {
-    /// <summary>Such as "su2, g = 1.4, improved term". Our caption goes on with ", step 0.6:".</summary>
-    public static string Of(Problem problem) => Of(problem, $"{problem.Term.Name} term");
-
-    /// <summary>The same for exact levels. At step 0 nothing is left of the improved term but its wall.</summary>
-    public static string OfSolved(Problem problem) =>
-        problem is { Term.IsExact: true, Step.IsContinuum: true } ? Of(problem, "Hamiltonian") : Of(problem);
-
     public static bool IsOurs(string line) => Ours().IsMatch(line);
 
     /// <summary>The cells that one of our captions gives to the rows below it.</summary>
@@ -75,15 +66,6 @@ internal static partial class Caption
         {
             yield return (choice.Groups.Values.Last(group => group.Success).Name, choice.Value);
         }
-    }
-
-    private static string Of(Problem problem, string motion)
-    {
-        var (model, term, _) = problem;
-        string[] wall = term.B == 0 ? [] : [Invariant($"b = {term.B}")];
-        string[] action = problem.Action == ActionKind.Primitive ? [] : [$"{problem.Action.Name()} action"];
-        string[] parameters = [.. model.Couplings(" = "), .. model.Overrides(" = ")];
-        return string.Join(", ", [model.Kind.Name, .. parameters, motion, .. action, .. wall]);
     }
 
     [GeneratedRegex(

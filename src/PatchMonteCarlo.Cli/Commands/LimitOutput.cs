@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Runs;
 using static System.FormattableString;
 

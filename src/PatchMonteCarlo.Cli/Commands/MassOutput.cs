@@ -1,8 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Analysis;
-using PatchMonteCarlo.Claims.Judging;
-using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
@@ -39,7 +38,7 @@ internal static class MassOutput
         IEnumerable<string> couplings = ModelKind.AllCouplings.Select(coupling => coupling.Name);
         string[] header = ["model", "kinetic", .. couplings, "step", "b", "state", "value", "error", "reason"];
         string[] overridden = [.. results.SelectMany(r => r.Point.Problem.Model.Overridden).Distinct()];
-        IEnumerable<string> limitTexts = limits.Select(limit => LimitOutput.Text(limit, Caption.Of(limit.Theory)));
+        IEnumerable<string> limitTexts = limits.Select(limit => LimitOutput.Text(limit, Captions.Of(limit.Theory)));
         return new(
             json,
             string.Join('\n', results.Select(Text).Concat(limitTexts)),
@@ -175,7 +174,7 @@ internal static class MassOutput
     {
         static string? Short(double? value) => value is double number ? Invariant($"{number:F2}") : null;
         RunPoint point = result.Point;
-        return Invariant($"{Caption.Of(point.Problem)}, step {point.Step}: {Extent(result)}, ")
+        return Invariant($"{Captions.Of(point.Problem)}, step {point.Step}: {Extent(result)}, ")
             + Invariant($"{point.Settings.Slices} slices, {result.CpuSeconds:F1} CPU s\n")
             + Output.Table(
                 [

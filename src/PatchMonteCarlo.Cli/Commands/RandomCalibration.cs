@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Claims.Calibrating;
-using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Runs.Input;
 using static System.FormattableString;
 

@@ -37,7 +37,7 @@ internal sealed class ReportFolder
     public void Write(Verification run, Provenance provenance)
     {
         string PathOf(Figure figure) => Path.Combine(folder, $"{figure.Name}.svg");
-        Figure[] figures = [.. new RunFigures(run).Figures()];
+        Figure[] figures = [.. new ReportFigures(run).Figures()];
         OutputGuard.Spare(Parameter, figures.Select(PathOf), inputs);
 
         string page = new HtmlReport(run, provenance).Page(figures);

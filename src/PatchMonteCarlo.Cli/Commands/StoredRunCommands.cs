@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using PatchMonteCarlo.Claims.Report;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
@@ -84,11 +84,11 @@ internal static class StoredRunCommands
         {
             AtomicFile.WriteText(
                 plot,
-                MassFigures.Sheet(
+                Chart.Sheet(
                     [
                         .. results.SelectMany(result =>
                             result.Analysis.Masses.Select(state =>
-                                MassFigures.Plateau(state, $"{state.State}, {result.Point.Name(", ")}")
+                                PlateauChart.Of(state, $"{state.State}, {result.Point.Name(", ")}")
                             )
                         ),
                     ]

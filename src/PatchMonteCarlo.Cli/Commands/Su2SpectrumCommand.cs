@@ -1,7 +1,5 @@
 using System.Text.Json.Nodes;
-using PatchMonteCarlo.Claims.Judging;
-using PatchMonteCarlo.Claims.Report;
-using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -119,8 +117,8 @@ internal static class Su2SpectrumCommand
             from level in Enumerable.Range(0, state.Value.Count)
             select (state.Key, points.OrderBy(point => point.G).Select(point => At(point, state.Key, level)));
         return asRatios
-            ? MassFigures.Scan("z = m(A1+) L", "mass / m(A1+)", curves)
-            : MassFigures.Scan("coupling g", "mass", curves);
+            ? ScanChart.Of("z = m(A1+) L", "mass / m(A1+)", curves)
+            : ScanChart.Of("coupling g", "mass", curves);
     }
 
     private static IEnumerable<object?[]> Csv(Problem first, Solved[] points)
@@ -198,7 +196,7 @@ internal static class Su2SpectrumCommand
         }
 
         Problem problem = point.Problem;
-        return Invariant($"{Caption.OfSolved(problem)}, step {problem.Step.Length}: vacuum energy {vacuum}\n")
+        return Invariant($"{Captions.OfSolved(problem)}, step {problem.Step.Length}: vacuum energy {vacuum}\n")
             + Output.Table(rows);
     }
 

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Analysis;
-using PatchMonteCarlo.Claims.Judging;
-using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
@@ -78,7 +77,7 @@ internal static class ToySpectrumCommand
             ["warnings"] = Output.Array(warnings, warning => warning),
         };
 
-        string caption = Invariant($"{Caption.OfSolved(problem)}, l = {l}, sector = {sector}, step {step}:\n");
+        string caption = Invariant($"{Captions.OfSolved(problem)}, l = {l}, sector = {sector}, step {step}:\n");
         var textRows = levels.Select((level, k) => new[] { Invariant($"{k}"), Format.Estimate(level) });
         object?[] which =
         [

@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Display;
 
 namespace PatchMonteCarlo.Tests.Claims;
 

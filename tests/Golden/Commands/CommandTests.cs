@@ -268,7 +268,7 @@ public class CommandTests
     public void AnErrorBarReachesOneErrorToEachSide()
     {
         // The band is drawn from its edges, so the bar through it must be as long as the band is high.
-        Claims.Report.Chart chart = new(new("x", 0, 2), new("y", 0, 10));
+        Display.Chart chart = new(new("x", 0, 2), new("y", 0, 10));
         XElement[] shapes =
         [
             .. XElement

@@ -1,5 +1,6 @@
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 

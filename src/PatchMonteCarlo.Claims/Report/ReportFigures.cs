@@ -2,14 +2,15 @@ using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Report;
 
-/// <summary>The plots that a run has the evidence for.</summary>
-internal sealed class RunFigures(Verification run)
+/// <summary>The plots of the report: those that a verification has the evidence for.</summary>
+internal sealed class ReportFigures(Verification run)
 {
     private Checklist List => run.Checklist;
 
@@ -78,7 +79,7 @@ internal sealed class RunFigures(Verification run)
                 ? Invariant($"g = {su2.G}, a = {problem.Step.Length}, {problem.Action.Name()} action")
                 : Invariant($"{problem.Model.Kind.Name} model, ε = {problem.Step.Length}");
         Chart Plateau(Problem problem, StateMass state) =>
-            MassFigures.Plateau(state, state.State, List.Exact[problem, state.State].Value);
+            PlateauChart.Of(state, state.State, List.Exact[problem, state.State].Value);
         (string, Chart[]) Group((Problem Problem, MassAnalysis Analysis) done) =>
             (Title(done.Problem), [.. done.Analysis.Masses.Select(state => Plateau(done.Problem, state))]);
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using static System.FormattableString;
 
-namespace PatchMonteCarlo.Claims.Judging;
+namespace PatchMonteCarlo.Display;
 
 /// <summary>Numbers as a reader wants them. Files for programs carry all the digits instead.</summary>
 internal static class Format

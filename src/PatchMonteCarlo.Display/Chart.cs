@@ -4,8 +4,9 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using static System.FormattableString;
 
-namespace PatchMonteCarlo.Claims.Report;
+namespace PatchMonteCarlo.Display;
 
 /// <summary>One axis: its title, and its range if that is not to follow the data.</summary>
 internal sealed record Scale(
@@ -197,7 +198,21 @@ internal sealed class Chart
             TextMeasurer = new Ruler(),
         }.ExportToString(model);
         svg = Regex.Replace(svg[svg.IndexOf("<svg", StringComparison.Ordinal)..], "(id=\"|url\\(#)", $"${{1}}{name}-");
-        return svg.Insert("<svg".Length, FormattableString.Invariant($" viewBox=\"0 0 {width} {height}\""));
+        return svg.Insert("<svg".Length, Invariant($" viewBox=\"0 0 {width} {height}\""));
+    }
+
+    /// <summary>Several plots as one SVG file, three to a row.</summary>
+    public static string Sheet(IReadOnlyList<Chart> charts)
+    {
+        const int Width = 420;
+        const int Height = 300;
+        int columns = Math.Min(charts.Count == 4 ? 2 : 3, charts.Count);
+        int rows = (charts.Count + columns - 1) / columns;
+        string Placed(Chart chart, int i) =>
+            Invariant($"<g transform=\"translate({i % columns * Width} {i / columns * Height})\">")
+            + $"{chart.ToSvg(Invariant($"plot{i}"), Width, Height)}</g>\n";
+        string size = Invariant($"width=\"{columns * Width}\" height=\"{rows * Height}\"");
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" {size}>\n{string.Concat(charts.Select(Placed))}</svg>\n";
     }
 
     private static Axis Axis(Scale scale, AxisPosition position)
