@@ -58,7 +58,7 @@ public class SingletSolverTests
             new(Free, FreeMotion.Exact(0), TimeStep.Continuum)
             {
                 BestEffort = bestEffort,
-                MostBytes = 700_000,
+                Budget = new(sharedBytes: long.MaxValue, mostBytes: 700_000),
                 Progress = (_, error) => errors.Add(error),
             };
         Estimate reached = Capped(bestEffort: true).Solve(QuantumNumbers.Vacuum, [new(1e-14)])[0];

@@ -25,33 +25,19 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
     // The search leaves this share of the tolerance in a level.
     private const double SearchShare = 0.1;
 
-    private const int ArraysPerLevel = 6;
-    private const int ArraysOfTheOperator = 10;
-
-    // The bases of all solvers in the process. With the runtime and the waiting sectors this stays within 2 GB.
-    private const long SharedBytes = 1_300_000_000;
-
-    // Numbers times products by V, for one step of the search. A sector then takes up to some twenty seconds.
-    private const double MostWork = 3e8;
-
-    private static readonly MemoryGate Memory = new(SharedBytes);
+    // An error needs two falls of a level, and so three bases.
+    private const int BasesPerError = 3;
 
     /// <summary>Whether to stop at a basis of bounded cost, and give the levels with the errors they have.</summary>
     public bool BestEffort { get; init; }
 
-    /// <summary>The most memory that one basis may take, if it runs alone.</summary>
-    public long MostBytes { get; init; } = 2_000_000_000;
+    /// <summary>Says how far a basis may grow, and when there is room for it.</summary>
+    public BasisBudget Budget { get; init; } = BasisBudget.OfProcess;
 
     /// <summary>Told a sector's largest error after each refinement.</summary>
     public Action<QuantumNumbers, double>? Progress { get; init; }
 
     public CancellationToken Cancellation { get; init; }
-
-    // At these ratios the angular and the radial truncation leave errors of about the same size.
-    private double MomentaPerFunction => IsHeldParallel ? 2.8 : 1.7;
-
-    // A large step at a weak coupling drives the vectors to the wall, and keeps their angles below 1/√(aMπ⁴ Magnetic).
-    private bool IsHeldParallel => step.Length * model.Mass > 0.3 && step.Length * model.Stiffness > 0.2;
 
     /// <summary>Each level within its tolerance, or with <see cref="BestEffort"/> as near as it gets.</summary>
     public Estimate[] Solve(QuantumNumbers sector, IReadOnlyList<LevelTarget> targets)
@@ -62,19 +48,12 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
         foreach (double[] energies in Refinements(sector, targets.Count, accuracy))
         {
             history.Add(energies);
-            if (history.Count < 3)
+            if (history.Count < BasesPerError)
             {
                 continue;
             }
 
-            double[] older = history[^3];
-            double[] old = history[^2];
-            levels = new Estimate[energies.Length];
-            for (int k = 0; k < levels.Length; k++)
-            {
-                levels[k] = new(energies[k], accuracy + Remainder(older[k] - old[k], old[k] - energies[k]));
-            }
-
+            levels = WithErrors(older: history[^3], old: history[^2], energies, accuracy);
             Progress?.Invoke(sector, levels.Max(level => level.Error));
             if (levels.Zip(targets).All(pair => pair.First.Error <= pair.Second.Tolerance))
             {
@@ -102,20 +81,15 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
         Solution? last = null;
         for (int edge = FirstEdge; edge <= RadialPolynomials.MaxSize; edge++)
         {
-            SingletBasis basis = new(sector, motion, edge, MomentaPerFunction * edge);
-            int vectors = last?.Vectors.Length ?? count + SpareVectors;
-            long bytes = sizeof(double) * (long)basis.Size * (ArraysPerLevel * vectors + ArraysOfTheOperator);
-            double work = (double)basis.Size * vectors * (last?.ProductsByV ?? 0);
-            bool isCostly = bytes > SharedBytes || work > count * MostWork;
-            if (bytes > MostBytes || (BestEffort && isCostly))
+            SingletBasis basis = new(sector, motion, edge, MomentaPerFunction() * edge);
+            BasisCost cost = CostOf(basis, count, last);
+            if (!Budget.Allows(cost, BestEffort))
             {
                 yield break;
             }
 
-            last = Memory.Run(
-                bytes,
-                () => last is null ? SolveFirst(basis, count) : Refine(last, basis, count, accuracy)
-            );
+            Solution SolveInBasis() => last is null ? SolveFirst(basis, count) : Refine(last, basis, count, accuracy);
+            last = Budget.Run(cost, SolveInBasis);
             yield return last.Energies[..count];
         }
     }
@@ -138,6 +112,37 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
         return Caution * fall * ratio / (1 - ratio);
     }
 
+    // A level is off by what the search has left in it, and by what larger bases would still take off.
+    private static Estimate[] WithErrors(double[] older, double[] old, double[] energies, double accuracy)
+    {
+        var levels = new Estimate[energies.Length];
+        for (int k = 0; k < levels.Length; k++)
+        {
+            levels[k] = new(energies[k], accuracy + Remainder(older[k] - old[k], old[k] - energies[k]));
+        }
+
+        return levels;
+    }
+
+    // The basis before tells how many vectors there are, and about what the operator will cost.
+    private static BasisCost CostOf(SingletBasis basis, int count, Solution? last) =>
+        last is null
+            ? new(basis.Size, count, Vectors: count + SpareVectors, ProductsByV: 0)
+            : new(basis.Size, count, last.Vectors.Length, last.ProductsByV);
+
+    // The ratio at which the angular and the radial truncation leave errors of about the same size.
+    private double MomentaPerFunction()
+    {
+        const double UsualRatio = 1.7;
+        const double RatioAtSmallAngles = 2.8;
+
+        // A large step at a weak coupling drives the vectors to the wall, and their angles below 1/√(aMπ⁴ Magnetic).
+        const double LongSlice = 0.3;
+        const double NarrowValley = 0.2;
+        bool isHeldParallel = step.Length * model.Mass > LongSlice && step.Length * model.Stiffness > NarrowValley;
+        return isHeldParallel ? RatioAtSmallAngles : UsualRatio;
+    }
+
     private Solution SolveFirst(SingletBasis basis, int count)
     {
         double[][] vectors = Start(basis, count + SpareVectors);
@@ -152,17 +157,22 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
         var problem = SingletOperator.For(model, basis, step, Math.Max(accuracy, RoughAccuracy * last.Fall));
         double[] energies = Lowest(problem, vectors, count);
         double[] falls = [.. energies.Zip(last.Energies, (now, before) => Math.Abs(before - now))];
+        int kept = VectorsToKeep(energies, falls, count);
+        return new(basis, vectors[..kept], energies, falls[..count].Min(), problem.ProductsByV);
+    }
 
-        // A spare vector stays while its level might yet fall among the wanted ones, or is close enough to slow them.
+    // A spare vector stays while its level might yet fall among the wanted ones, or is close enough to slow them.
+    private static int VectorsToKeep(double[] energies, double[] falls, int count)
+    {
         const double FallsToCome = 3;
         const double CloseGap = 0.2;
         int kept = count;
-        while (kept < vectors.Length && energies[kept] - FallsToCome * falls[kept] < energies[count - 1] + CloseGap)
+        while (kept < energies.Length && energies[kept] - FallsToCome * falls[kept] < energies[count - 1] + CloseGap)
         {
             kept++;
         }
 
-        return new(basis, vectors[..kept], energies, falls[..count].Min(), problem.ProductsByV);
+        return kept;
     }
 
     private double[] Lowest(SingletOperator problem, double[][] vectors, int wanted) =>

@@ -1,0 +1,41 @@
+namespace PatchMonteCarlo.Spectra.Su2;
+
+/// <summary>What it takes to find the lowest levels in one basis.</summary>
+/// <param name="Size">The numbers in a vector of the basis.</param>
+/// <param name="Levels">The levels that are wanted.</param>
+/// <param name="Vectors">The vectors of the search, with the spare ones.</param>
+/// <param name="ProductsByV">The products by the potential in one application of the operator.</param>
+internal readonly record struct BasisCost(int Size, int Levels, int Vectors, int ProductsByV)
+{
+    private const int ArraysPerVector = 6;
+    private const int ArraysOfTheOperator = 10;
+
+    public long Bytes => sizeof(double) * (long)Size * (ArraysPerVector * Vectors + ArraysOfTheOperator);
+
+    /// <summary>Numbers times products by V, for one step of the search.</summary>
+    public double Work => (double)Size * Vectors * ProductsByV;
+}
+
+/// <summary>The memory and the work that bases may take. Solvers that have the same budget share its memory.</summary>
+/// <param name="sharedBytes">The memory of all the bases that are solved side by side.</param>
+/// <param name="mostBytes">The memory of one basis that runs alone.</param>
+internal sealed class BasisBudget(long sharedBytes, long mostBytes)
+{
+    // A sector then takes up to some twenty seconds.
+    private const double MostWorkPerLevel = 3e8;
+
+    private readonly MemoryGate gate = new(sharedBytes);
+
+    /// <summary>With the runtime and the waiting sectors, the bases that run side by side stay within 2 GB.</summary>
+    public static BasisBudget OfProcess { get; } = new(sharedBytes: 1_300_000_000, mostBytes: 2_000_000_000);
+
+    /// <summary>Whether a basis may be solved. A best effort stops at one that is slow or must run alone.</summary>
+    public bool Allows(BasisCost cost, bool isBestEffort)
+    {
+        bool isCostly = cost.Bytes > sharedBytes || cost.Work > cost.Levels * MostWorkPerLevel;
+        return cost.Bytes <= mostBytes && !(isBestEffort && isCostly);
+    }
+
+    /// <summary>Waits until there is room for a basis, and solves it.</summary>
+    public T Run<T>(BasisCost cost, Func<T> solve) => gate.Run(cost.Bytes, solve);
+}
