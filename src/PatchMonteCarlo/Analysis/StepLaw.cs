@@ -6,13 +6,20 @@ namespace PatchMonteCarlo.Analysis;
 /// <summary>A term c aᵖ of a mass's dependence on the step.</summary>
 /// <param name="Power">p.</param>
 /// <param name="Size">The standard deviation of c before the data are seen; null if c is free.</param>
-internal sealed record StepTerm(double Power, double? Size);
+internal sealed record StepTerm(double Power, double? Size)
+{
+    /// <summary>A term whose coefficient the data alone decide.</summary>
+    public static StepTerm Free(double power) => new(power, Size: null);
+}
 
 /// <summary>How one mass depends on the step.</summary>
 /// <param name="Terms">The series, without its constant.</param>
 /// <param name="Remainders">What the series leaves out. It is taken to be independent from step to step.</param>
 internal sealed record StepSeries(IReadOnlyList<StepTerm> Terms, IReadOnlyList<StepTerm> Remainders)
 {
+    /// <summary>That of a mass that is the same at every step.</summary>
+    public static StepSeries None { get; } = new([], []);
+
     /// <summary>Such as "m0 + c1 a^2 + c2 a^2.5".</summary>
     public string Form
     {
@@ -22,11 +29,14 @@ internal sealed record StepSeries(IReadOnlyList<StepTerm> Terms, IReadOnlyList<S
             return "m0" + string.Concat(powers.Select((power, k) => Invariant($" + c{k + 1} a^{power}")));
         }
     }
+
+    /// <summary>The series of two sources of error together.</summary>
+    public StepSeries Plus(StepSeries other) => new([.. Terms, .. other.Terms], [.. Remainders, .. other.Remainders]);
 }
 
 /// <summary>
-/// The powers of the step in a model's masses, and how large each is expected to be. The sizes are the round numbers
-/// that cover the exact masses of both models over their range; see docs/analysis.md.
+/// The powers of the step in a model's masses, and how large each is expected to be. The powers are derived. The
+/// sizes are not: they are round numbers that cover the exact masses of both models. See docs/analysis.md.
 /// </summary>
 /// <param name="Model">The model.</param>
 /// <param name="HasExactWall">Whether the kinetic term is the improved one.</param>
@@ -39,6 +49,9 @@ internal sealed record StepLaw(Model Model, bool HasExactWall, ActionKind Action
     // A slope may be small by accident while the next orders are not. They are at least this share of the steepest's.
     private const double ShareOfSteepest = 0.35;
 
+    // A potential's series ends at a⁴. What it leaves out counts as a term in a⁵, of this share of that one's size.
+    private const double FifthPerFourth = 0.3;
+
     // The lowest power of the step that a potential brings.
     private double LeadingPower => Action == ActionKind.Corrected ? 2.5 : 2;
 
@@ -47,8 +60,10 @@ internal sealed record StepLaw(Model Model, bool HasExactWall, ActionKind Action
     {
         (double Step, Estimate Mass)[] sorted = [.. points.OrderBy(point => point.Step)];
         double steepest = 0;
-        foreach (var (fine, coarse) in sorted.Zip(sorted.Skip(1)))
+        for (int k = 1; k < sorted.Length; k++)
         {
+            var fine = sorted[k - 1];
+            var coarse = sorted[k];
             double rise = Math.Abs(coarse.Mass.Value - fine.Mass.Value);
             double noise = SlopeSigmas * double.Hypot(coarse.Mass.Error, fine.Mass.Error);
             double run = Math.Pow(coarse.Step, LeadingPower) - Math.Pow(fine.Step, LeadingPower);
@@ -64,36 +79,76 @@ internal sealed record StepLaw(Model Model, bool HasExactWall, ActionKind Action
     /// <param name="steepest">The largest slope of any state of the model.</param>
     public StepSeries SeriesOf(double mass, double slope, double steepest)
     {
-        List<StepTerm> terms = [];
-        List<StepTerm> remainders = [];
-        if (!HasExactWall)
+        StepSeries ofWall = HasExactWall ? StepSeries.None : OfInexactWall(Math.Abs(mass));
+        if (!Model.HasPotential)
         {
-            // The term is wrong within √a of the wall. That shifts a mass by a share of itself, in powers of √a.
-            double scale = Math.Abs(mass);
-            terms.AddRange([new(0.5, 0.06 * scale), new(1, 0.12 * scale), new(1.5, 0.1 * scale), new(2, 0.06 * scale)]);
-            remainders.Add(new(2.5, 0.02 * scale));
+            return ofWall;
         }
 
-        if (Model.HasPotential && Action == ActionKind.Corrected)
+        double scale = double.Hypot(slope, ShareOfSteepest * steepest);
+        bool isCorrected = Action == ActionKind.Corrected;
+        return ofWall.Plus(isCorrected ? OfCorrectedAction(scale) : OfPrimitiveAction(scale, steepest));
+    }
+
+    // The kinetic term is wrong within √a of the wall. That shifts a mass by a share of itself, in powers of √a.
+    private static StepSeries OfInexactWall(double mass) =>
+        new(
+            Terms:
+            [
+                new(Power: 0.5, Size: 0.06 * mass),
+                new(Power: 1, Size: 0.12 * mass),
+                new(Power: 1.5, Size: 0.1 * mass),
+                new(Power: 2, Size: 0.06 * mass),
+            ],
+            Remainders: [new(Power: 2.5, Size: 0.02 * mass)]
+        );
+
+    // Splitting off the potential costs a², and its kink at the wall adds a^(5/2) and a³.
+    private StepSeries OfPrimitiveAction(double scaleOfSlopes, double steepest)
+    {
+        // The a² terms of two levels may cancel in every mass, while their higher orders do not.
+        const double ShareOfBound = 0.5;
+        double scale = Math.Max(scaleOfSlopes, ShareOfBound * Model.SquareTermBound);
+
+        // The next even order is smaller by (aMω)². The slopes grow with the frequency ω too, so they tell its size.
+        const double LeastFourth = 0.1;
+        const double FourthPerRootOfSlope = 1.5;
+        double fourth = scale * (LeastFourth + FourthPerRootOfSlope * Math.Sqrt(Model.Mass * steepest));
+
+        const double KinkShare = 0.25;
+        const double NextKinkShare = 0.15;
+        return new(
+            Terms:
+            [
+                StepTerm.Free(power: 2),
+                new(Power: 2.5, Size: KinkShare * scale),
+                new(Power: 3, Size: NextKinkShare * scale),
+                new(Power: 4, Size: fourth),
+            ],
+            Remainders: [new(Power: 5, Size: FifthPerFourth * fourth)]
+        );
+    }
+
+    // The a² term is gone, and the potential's kink at the wall leads.
+    private StepSeries OfCorrectedAction(double scale)
+    {
+        // The kink says little of the a⁴ term, which comes from inside the ball and grows with the time aM of a slice.
+        const double LeastFourth = 0.3;
+        const double FourthPerMass = 10;
+        double fourth = scale * (LeastFourth + FourthPerMass * Model.Mass);
+
+        const double NextKinkShare = 0.5;
+        List<StepTerm> terms =
+        [
+            StepTerm.Free(power: 2.5),
+            new(Power: 3, Size: NextKinkShare * scale),
+            new(Power: 4, Size: fourth),
+        ];
+        if (Model.UncorrectedSquareTerm > 0)
         {
-            // The a² term is gone, and the potential's kink at the wall leads. It says little of the a⁴ term, which
-            // comes from inside the ball and grows with the time aM of a slice.
-            double scale = double.Hypot(slope, ShareOfSteepest * steepest);
-            double fourth = scale * (0.3 + 10 * Model.Mass);
-            terms.AddRange([new(2.5, null), new(3, 0.5 * scale), new(4, fourth)]);
-            terms.AddRange(Model.UncorrectedScale > 0 ? [new(2, Model.UncorrectedScale)] : []);
-            remainders.Add(new(5, 0.3 * fourth));
-        }
-        else if (Model.HasPotential)
-        {
-            // Splitting off the potential costs a², and its kink at the wall adds a^(5/2) and a³. The next even order
-            // is smaller by (aMω)², and the slopes grow with the frequency ω too, so they tell its size.
-            double scale = Math.Max(double.Hypot(slope, ShareOfSteepest * steepest), 0.5 * Model.StepErrorScale);
-            double fourth = scale * (0.1 + 1.5 * Math.Sqrt(Model.Mass * steepest));
-            terms.AddRange([new(2, null), new(2.5, 0.25 * scale), new(3, 0.15 * scale), new(4, fourth)]);
-            remainders.Add(new(5, 0.3 * fourth));
+            terms.Add(new(Power: 2, Size: Model.UncorrectedSquareTerm));
         }
 
-        return new(terms, remainders);
+        return new(terms, Remainders: [new(Power: 5, Size: FifthPerFourth * fourth)]);
     }
 }

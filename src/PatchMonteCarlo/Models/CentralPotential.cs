@@ -71,17 +71,21 @@ internal sealed class CentralPotential(Func<double, double> function)
         return !(steepness <= 1) || isRough;
     }
 
-    /// <summary>
-    /// The largest V′²/24 within reach of the low levels. It bounds the a² term of each, and sets the scale of the
-    /// higher ones. In a mass, which is a difference, the a² term may cancel while those do not.
-    /// </summary>
-    public double StepErrorScale()
+    /// <summary>The largest V′²/24 within reach of the low levels. The a² term of a level is -⟨V′²⟩/24.</summary>
+    public double SquareTermBound()
     {
-        // About the highest excitation that is measured.
+        // About the highest excitation that is measured. A place counts less and less as V rises beyond it.
         const double Reach = 3;
+        double[] v = Samples;
         double lowest = Lowest;
-        return Samples.Index().Max(at => Math.Pow(Slope(Middle(at.Index)), 2) * Math.Exp(-(at.Item - lowest) / Reach))
-            / 24;
+        double largest = 0;
+        for (int cell = 0; cell < Cells; cell++)
+        {
+            double weight = Math.Exp(-(v[cell] - lowest) / Reach);
+            largest = double.MaxNumber(largest, Math.Pow(Slope(Middle(cell)), 2) * weight);
+        }
+
+        return largest / 24;
     }
 
     /// <summary>The exponent ∫ √(2ΔV) dr of tunnelling through all that stands between two wells.</summary>

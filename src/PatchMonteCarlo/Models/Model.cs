@@ -33,11 +33,13 @@ public abstract class Model
     /// <summary>How steeply M V rises across its valleys. Times the step, it says how narrow they are.</summary>
     internal virtual double Stiffness => 0;
 
-    /// <summary>The least size of the higher orders in the step, where the measured masses cannot show it.</summary>
-    internal virtual double StepErrorScale => 0;
+    /// <summary>
+    /// About the largest coefficient of a² in a low level under the primitive action; 0 if the model gives none.
+    /// </summary>
+    internal virtual double SquareTermBound => 0;
 
-    /// <summary>The size of the a² term in a mass that the corrected action leaves.</summary>
-    internal virtual double UncorrectedScale => 0;
+    /// <summary>The expected size of the coefficient of a² that the corrected action leaves in a mass.</summary>
+    internal virtual double UncorrectedSquareTerm => 0;
 
     /// <summary>Whether low states lie in two places, with a high barrier between them.</summary>
     internal virtual bool HasTwoPhases(double step, double b) => false;

@@ -43,9 +43,19 @@ public sealed class Su2Model : Model
 
     internal override double Stiffness => Mass * Magnetic;
 
-    // The gradient leaves these terms out. The exact masses from g = 1.1 to 4 have up to 2.4 times this size.
-    internal override double UncorrectedScale =>
-        100 * Math.Abs(Coefficients.Alpha3) + 50 * Math.Abs(Coefficients.Alpha4) + 5 * Math.Abs(Coefficients.Alpha5);
+    // The gradient term leaves out α₃ to α₅, so each keeps an a² error in proportion to itself.
+    internal override double UncorrectedSquareTerm
+    {
+        get
+        {
+            // Round numbers. The exact masses from g = 1.1 to 4 have up to 2.4 times the size that they give.
+            const double PerAlpha3 = 100;
+            const double PerAlpha4 = 50;
+            const double PerAlpha5 = 5;
+            Su2Coefficients c = Coefficients;
+            return PerAlpha3 * Math.Abs(c.Alpha3) + PerAlpha4 * Math.Abs(c.Alpha4) + PerAlpha5 * Math.Abs(c.Alpha5);
+        }
+    }
 
     // V falls along its valleys, and only the zero-point motion across them holds a path at the centre. A long slice
     // cuts that motion off, or an attractive wall outweighs it, and the valleys' far ends come down to the low levels.

@@ -50,7 +50,7 @@ public sealed class ToyModel : Model
 
     internal override bool HasPotential => Central is not null;
 
-    internal override double StepErrorScale => Central?.StepErrorScale() ?? 0;
+    internal override double SquareTermBound => Central?.SquareTermBound() ?? 0;
 
     /// <summary>A particle in the potential that a formula in r gives, such as <c>0.5*r^2 - exp(-r)</c>.</summary>
     /// <param name="potential">

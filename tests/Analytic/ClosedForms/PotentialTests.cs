@@ -112,12 +112,12 @@ public class PotentialTests
     {
         // 4r² exp(-r²/3) is largest at r² = 3.
         var model = ToyModel.Parse("r^2 + 5");
-        Expect.Relative(12 / Math.E / 24, model.StepErrorScale, 1e-5);
-        Assert.Equal((0, 0), (new ToyModel().StepErrorScale, new Su2Model(1).StepErrorScale));
+        Expect.Relative(12 / Math.E / 24, model.SquareTermBound, 1e-5);
+        Assert.Equal((0, 0), (new ToyModel().SquareTermBound, new Su2Model(1).SquareTermBound));
 
         // Masses without a slope still get the a^(5/2) term that such a potential may have.
         StepSeries series = new StepLaw(model, HasExactWall: true, ActionKind.Primitive).SeriesOf(1, 0, 0);
-        Expect.Relative(model.StepErrorScale / 8, series.Terms[1].Size!.Value, Tolerance.Rounding);
+        Expect.Relative(model.SquareTermBound / 8, series.Terms[1].Size!.Value, Tolerance.Rounding);
     }
 
     [Theory]
