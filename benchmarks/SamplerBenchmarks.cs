@@ -90,14 +90,11 @@ internal static class SamplerBenchmarks
 
         // MassAnalysis withholds the errors of a run that is too short. They are then too small, which can only flatter
         // the plain sampler, so they are used here.
-        double[] mean = ReplicaData.Mean([.. ensemble.Replicas.SelectMany(replica => replica.Means)]);
+        var run = ProjectedRun.Of(ensemble.Layout, ensemble.SweepsPerMeasurement, ensemble.Replicas);
         return
         [
-            .. Projection
-                .OfStates(ensemble.Layout, mean)
-                .Select(state =>
-                    new StateAnalysis(ensemble, state.Projection, state.Channel).Measure(state.Name)
-                )
+            .. run
+                .States.Select(state => new StateAnalysis(run.Layout, run.SweepsPerMeasurement, state).Measure())
                 .Select(state => Math.Pow(state.Mass?.Error ?? double.NaN, 2) * seconds),
         ];
     }

@@ -26,7 +26,7 @@ internal static class PyerrorsExport
     public static IReadOnlyList<string> Write(StoredPoint run, string path, bool matrices)
     {
         ProjectedRun projected = run.Project();
-        IReadOnlyList<ReplicaData> replicas = projected.Ensemble.Replicas;
+        IReadOnlyList<ReplicaData> replicas = projected.Histogram.Replicas;
         if (replicas.Count == 0 || replicas.Any(replica => replica.Means.Length < MinBins))
         {
             throw new InputException(
@@ -118,10 +118,8 @@ internal static class PyerrorsExport
 
     private static Corr[] Projections(ProjectedRun run)
     {
-        IReadOnlyList<ReplicaData> replicas = run.Ensemble.Replicas;
-        double[] mean = ReplicaData.Mean([.. replicas.SelectMany(replica => replica.Means)]);
         string shape = Invariant($"{RecordLayout.Lags}, 1");
-        return [.. run.States.Select(s => new Corr(s.Name, shape, replicas, mean, s.Projection.Correlator))];
+        return [.. run.States.Select(s => new Corr(s.Name, shape, s.Correlator.Replicas, s.Correlator.Mean(), c => c))];
     }
 
     // The file is ordered by channel, so each channel reads the replicas anew.

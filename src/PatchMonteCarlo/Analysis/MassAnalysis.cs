@@ -17,7 +17,7 @@ public sealed class MassAnalysis
     private MassAnalysis(ProjectedRun run)
     {
         (Masses, Problems, WaveFunction) = Analyse(run);
-        Action = run.Ensemble.Layout.Action;
+        Action = run.Layout.Action;
     }
 
     /// <summary>One entry for each state of the model, in its order.</summary>
@@ -53,10 +53,9 @@ public sealed class MassAnalysis
 
     private static (StateMass[], RunProblem[], (double, Estimate)[]) Analyse(ProjectedRun run)
     {
-        Ensemble ensemble = run.Ensemble;
         Dictionary<string, StateAnalysis> states = StatesOf(run);
-        RunProblem[] ofRun = [.. ChainProblems(ensemble, states), .. Caveats.OfRun(ensemble.Layout)];
-        string[] names = [.. ensemble.Layout.Channels.SelectMany(channel => channel.States)];
+        RunProblem[] ofRun = [.. ChainProblems(run, states), .. Caveats.OfRun(run.Layout)];
+        string[] names = [.. run.Layout.Channels.SelectMany(channel => channel.States)];
 
         RunProblem? fatal =
             ofRun.FirstOrDefault(problem => problem.Kind == RunProblemKind.Stuck)
@@ -66,33 +65,33 @@ public sealed class MassAnalysis
             return (Array.ConvertAll(names, name => new StateMass(name) { Reason = fatal.Message }), ofRun, []);
         }
 
-        StateMass Measure(string name) => states.GetValueOrDefault(name)?.Measure(name) ?? OutOfReach(name);
+        StateMass Measure(string name) => states.GetValueOrDefault(name)?.Measure() ?? OutOfReach(name);
         StateMass[] masses = Array.ConvertAll(names, Measure);
         RunProblem[] problems = Warn(masses, ofRun, wrappedWeight: states.Values.Sum(state => state.WrappedWeight));
-        return (masses, problems, RadialHistogram.WaveFunction(ensemble));
+        return (masses, problems, RadialHistogram.WaveFunction(run.Histogram));
     }
 
     private static Dictionary<string, StateAnalysis> StatesOf(ProjectedRun run) =>
-        run.Ensemble.Bins < Diagnostics.MinBins
+        run.Bins < Diagnostics.MinBins
             ? []
-            : run.States.ToDictionary(s => s.Name, s => new StateAnalysis(run.Ensemble, s.Projection, s.Channel));
+            : run.States.ToDictionary(s => s.Name, s => new StateAnalysis(run.Layout, run.SweepsPerMeasurement, s));
 
-    private static IEnumerable<RunProblem> ChainProblems(Ensemble ensemble, Dictionary<string, StateAnalysis> states)
+    private static IEnumerable<RunProblem> ChainProblems(ProjectedRun run, Dictionary<string, StateAnalysis> states)
     {
-        if (ensemble.Bins < Diagnostics.MinBins)
+        if (run.Bins < Diagnostics.MinBins)
         {
             string message =
-                Invariant($"too short: {ensemble.Bins} measurements, and an error needs {Diagnostics.MinBins}; ")
-                + Invariant($"run {FirstLook * ensemble.SweepsPerMeasurement} sweeps or more");
+                Invariant($"too short: {run.Bins} measurements, and an error needs {Diagnostics.MinBins}; ")
+                + Invariant($"run {FirstLook * run.SweepsPerMeasurement} sweeps or more");
             return [new(RunProblemKind.TooShort, message)];
         }
 
         return Diagnostics.Check(
             [
-                ("the mean radius", RadialHistogram.MeanRadius(ensemble)),
+                ("the mean radius", RadialHistogram.MeanRadius(run.Histogram)),
                 .. states.Select(state => ($"the {state.Key} correlator", state.Value.Decay)),
             ],
-            ensemble.BinSize * ensemble.SweepsPerMeasurement
+            run.BinSize * run.SweepsPerMeasurement
         );
     }
 

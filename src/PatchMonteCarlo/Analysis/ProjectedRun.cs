@@ -4,19 +4,36 @@ using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Analysis;
 
+/// <summary>What a run has measured of one state.</summary>
+/// <param name="Name">The state.</param>
+/// <param name="Channel">Its channel.</param>
+/// <param name="Correlator">C(0), C(1), … in each bin, projected with all the channel's operators.</param>
+/// <param name="CoreCorrelator">The same with the core operators alone; null if they miss the state.</param>
+internal sealed record ProjectedState(string Name, Channel Channel, CommonBins Correlator, CommonBins? CoreCorrelator);
+
 /// <summary>
-/// A run cut down to what its masses need: of each record, the states' projected correlators and the histogram. For
-/// SU(2) that is a fiftieth of the data, and only one replica is whole at a time.
+/// A run cut down to what its masses need: the states' correlators and the histogram, all in the same bins. For SU(2)
+/// that is a fiftieth of the data, and only one replica is whole at a time.
 /// </summary>
-/// <param name="Ensemble">The short records, with the layout of the whole ones.</param>
-/// <param name="States">Those that the operators reach, each with the projection that reads a short record.</param>
+/// <param name="Layout">How the run was measured.</param>
+/// <param name="SweepsPerMeasurement">The sweeps from one measurement to the next.</param>
+/// <param name="States">Those that the operators reach.</param>
+/// <param name="Histogram">The histogram of the radius in each bin.</param>
 internal sealed record ProjectedRun(
-    Ensemble Ensemble,
-    IReadOnlyList<(string Name, Channel Channel, Projection Projection)> States
+    RecordLayout Layout,
+    int SweepsPerMeasurement,
+    IReadOnlyList<ProjectedState> States,
+    CommonBins Histogram
 )
 {
     /// <summary>The eigenvalue problem needs the mean of at least so many bins.</summary>
     public const int MinBins = 5;
+
+    /// <summary>The bins of all replicas together.</summary>
+    public int Bins => Histogram.Count;
+
+    /// <summary>The measurements in a bin.</summary>
+    public long BinSize => Histogram.BinSize;
 
     /// <summary>At most so many numbers are kept of a record.</summary>
     public static int RecordLength(RecordLayout layout) =>
@@ -25,24 +42,18 @@ internal sealed record ProjectedRun(
     /// <summary>Goes through the replicas twice. They may have grown by the second time.</summary>
     public static ProjectedRun Of(RecordLayout layout, int sweepsPerMeasurement, IEnumerable<ReplicaData> replicas)
     {
-        var states = MeanRecord(layout, replicas) is { } mean ? Projection.OfStates(layout, mean).ToArray() : [];
-        double[] Shorten(double[] record)
+        List<StateProjector> states = MeanRecord(layout, replicas) is { } mean ? Projectors(layout, mean) : [];
+        List<ReplicaData> histograms = [];
+        foreach (ReplicaData replica in replicas)
         {
-            List<double> kept = [];
-            foreach (var (_, _, projection) in states)
+            histograms.Add(replica.Mapped(record => record[layout.HistogramOffset..]));
+            foreach (StateProjector state in states)
             {
-                kept.AddRange(projection.Correlator(record));
-                kept.AddRange(projection.OfCore?.Correlator(record) ?? new double[RecordLayout.Lags]);
+                state.Add(replica);
             }
-
-            return [.. kept, .. record.AsSpan(layout.HistogramOffset)];
         }
 
-        ReplicaData[] shortened = [.. replicas.Select(replica => replica.Mapped(Shorten))];
-        return new(
-            new(layout, sweepsPerMeasurement, shortened),
-            [.. states.Select((s, k) => (s.Name, s.Channel, s.Projection.StoredAt(2 * RecordLayout.Lags * k)))]
-        );
+        return new(layout, sweepsPerMeasurement, states.ConvertAll(state => state.Result()), new(histograms));
     }
 
     /// <summary>The mean over all measurements in the bins; null if there are too few.</summary>
@@ -62,5 +73,43 @@ internal sealed record ProjectedRun(
         }
 
         return bins < MinBins ? null : Array.ConvertAll(sum, value => value / measurements);
+    }
+
+    private static List<StateProjector> Projectors(RecordLayout layout, double[] mean)
+    {
+        List<StateProjector> projectors = [];
+        foreach (var (c, channel) in layout.Channels.Index())
+        {
+            int core = Math.Min(channel.Core, channel.Operators);
+            foreach (var (state, name) in channel.States.Index())
+            {
+                int level = channel.HasVacuum ? state + 1 : state;
+                if (Projection.Find(layout, mean, c, channel.Operators, level) is { } best)
+                {
+                    projectors.Add(new(name, channel, best, Projection.Find(layout, mean, c, core, level)));
+                }
+            }
+        }
+
+        return projectors;
+    }
+
+    /// <summary>Collects one state's correlators as the replicas pass.</summary>
+    private sealed class StateProjector(string name, Channel channel, Projection best, Projection? ofCore)
+    {
+        private readonly List<ReplicaData> correlators = [];
+        private readonly List<ReplicaData> coreCorrelators = [];
+
+        public void Add(ReplicaData replica)
+        {
+            correlators.Add(replica.Mapped(best.Correlator));
+            if (ofCore is not null)
+            {
+                coreCorrelators.Add(replica.Mapped(ofCore.Correlator));
+            }
+        }
+
+        public ProjectedState Result() =>
+            new(name, channel, new(correlators), ofCore is null ? null : new(coreCorrelators));
     }
 }

@@ -1,24 +1,28 @@
 using MathNet.Numerics.LinearAlgebra;
-using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Analysis;
 
-/// <summary>The combination of a channel's operators that best isolates one state.</summary>
+/// <summary>
+/// The combination v of a channel's operators that best isolates one level. It turns the matrices C(lag) of a record
+/// into one correlator.
+/// </summary>
 internal sealed class Projection
 {
     // Combinations with less of the variance than this are lost in single-precision rounding.
     private const double Cutoff = 1e-7;
 
-    private readonly int[] starts;
+    private readonly RecordLayout layout;
+    private readonly int channel;
+
+    // The factor of each C_ij in vᵀ C v. A record holds the lower triangle, row by row, so C_ij stands for C_ji too.
     private readonly double[] weights;
 
     private Projection(RecordLayout layout, int channel, Vector<double> v)
     {
-        starts = [.. Enumerable.Range(0, RecordLayout.Lags).Select(lag => layout.Index(channel, lag, 0, 0))];
-
-        // A record holds the lower triangle, row by row.
+        this.layout = layout;
+        this.channel = channel;
         List<double> triangle = [];
         for (int i = 0; i < v.Count; i++)
         {
@@ -31,40 +35,17 @@ internal sealed class Projection
         weights = [.. triangle];
     }
 
-    private Projection(int start)
+    /// <summary>The projection on a level; null if the operators do not reach it.</summary>
+    /// <param name="layout">The layout of the records.</param>
+    /// <param name="mean">The mean record.</param>
+    /// <param name="channel">The channel's index.</param>
+    /// <param name="operators">How many of its operators to combine, from the first on.</param>
+    /// <param name="level">0 for the lowest of the channel.</param>
+    public static Projection? Find(RecordLayout layout, double[] mean, int channel, int operators, int level)
     {
-        starts = [.. Enumerable.Range(start, RecordLayout.Lags)];
-        weights = [1];
-    }
-
-    /// <summary>The best combination of the channel's core operators alone; null if they miss the state.</summary>
-    public Projection? OfCore { get; private init; }
-
-    /// <summary>The projection of each state that its channel's operators reach, from the mean record.</summary>
-    public static IEnumerable<(string Name, Channel Channel, Projection Projection)> OfStates(
-        RecordLayout layout,
-        double[] mean
-    )
-    {
-        foreach (var (c, channel) in layout.Channels.Index())
-        {
-            Matrix<double> At(int lag, int operators) =>
-                Matrix<double>.Build.Dense(operators, operators, (i, j) => mean[layout.Index(c, lag, i, j)]);
-            int core = Math.Min(channel.Core, channel.Operators);
-            foreach (var (state, name) in channel.States.Index())
-            {
-                int level = channel.HasVacuum ? state + 1 : state;
-                Vector<double>? best = Eigenvector(At(0, channel.Operators), At(1, channel.Operators), level);
-                if (best is null)
-                {
-                    continue;
-                }
-
-                Vector<double>? rough = Eigenvector(At(0, core), At(1, core), level);
-                Projection? ofCore = rough is null ? null : new(layout, c, rough);
-                yield return (name, channel, new(layout, c, best) { OfCore = ofCore });
-            }
-        }
+        Matrix<double> C(int lag) =>
+            Matrix<double>.Build.Dense(operators, operators, (i, j) => mean[layout.Index(channel, lag, i, j)]);
+        return Eigenvector(C(0), C(1), level) is { } v ? new(layout, channel, v) : null;
     }
 
     /// <summary>
@@ -76,11 +57,15 @@ internal sealed class Projection
             ? solved.Vectors.Column(solved.Values.Length - 1 - level)
             : null;
 
-    /// <summary>Reads a record that holds this correlator from some place on, and then that of the core.</summary>
-    public Projection StoredAt(int start) =>
-        new(start) { OfCore = OfCore is null ? null : new(start + RecordLayout.Lags) };
-
     /// <summary>vᵀ C(lag) v for each lag.</summary>
-    public double[] Correlator(double[] record) =>
-        Array.ConvertAll(starts, start => Blas.Dot(weights, record.AsSpan(start)));
+    public double[] Correlator(double[] record)
+    {
+        var correlator = new double[RecordLayout.Lags];
+        for (int lag = 0; lag < correlator.Length; lag++)
+        {
+            correlator[lag] = Blas.Dot(weights, record.AsSpan(layout.Index(channel, lag, 0, 0)));
+        }
+
+        return correlator;
+    }
 }

@@ -26,21 +26,19 @@ internal sealed class StateAnalysis
     // The relative step of a central difference. It leaves an error of 1e-12, and rounding of 1e-10.
     private const double Nudge = 1e-6;
 
-    private readonly Ensemble ensemble;
-    private readonly Projection projection;
-    private readonly Channel channel;
+    private readonly RecordLayout layout;
+    private readonly int sweepsPerMeasurement;
+    private readonly ProjectedState state;
 
-    // The projected correlator C(0), C(1), … in each bin of each replica, and its mean.
-    private readonly double[][][] bins;
+    // The mean of the projected correlator C(0), C(1), …
     private readonly double[] mean;
 
-    public StateAnalysis(Ensemble ensemble, Projection projection, Channel channel)
+    public StateAnalysis(RecordLayout layout, int sweepsPerMeasurement, ProjectedState state)
     {
-        this.ensemble = ensemble;
-        this.projection = projection;
-        this.channel = channel;
-        bins = [.. ensemble.Replicas.Select(replica => Array.ConvertAll(replica.Means, projection.Correlator))];
-        mean = ReplicaData.Mean([.. bins.SelectMany(replica => replica)]);
+        this.layout = layout;
+        this.sweepsPerMeasurement = sweepsPerMeasurement;
+        this.state = state;
+        mean = state.Correlator.Mean();
     }
 
     /// <summary>
@@ -50,23 +48,25 @@ internal sealed class StateAnalysis
 
     /// <summary>The weight of paths that this state wraps round, over the vacuum's: e^(-mT) a copy.</summary>
     public double WrappedWeight =>
-        Period is double lags ? channel.Fluxes.Count * Math.Pow(Math.Clamp(mean[1] / mean[0], 0, 1), lags) : 0;
+        Period is double lags ? Channel.Fluxes.Count * Math.Pow(Math.Clamp(mean[1] / mean[0], 0, 1), lags) : 0;
 
-    private int Stride => ensemble.Layout.Stride;
+    private Channel Channel => state.Channel;
 
-    private double LagTime => Stride * ensemble.Layout.SliceTime;
+    private int Stride => layout.Stride;
+
+    private double LagTime => Stride * layout.SliceTime;
 
     // The length of the path in lags, if the state can wrap round it.
-    private double? Period => channel.IsPeriodic ? (double)ensemble.Layout.Slices / Stride : null;
+    private double? Period => Channel.IsPeriodic ? (double)layout.Slices / Stride : null;
 
-    public StateMass Measure(string state)
+    public StateMass Measure()
     {
         // Step 2.
         int points = Enumerable.Range(0, mean.Length - 1).TakeWhile(HasSignal).Count();
         if (points < 2)
         {
             string reason = Invariant($"no signal: the correlator is lost in noise {(points + 1) * Stride} slices out");
-            return new(state) { Reason = reason };
+            return new(state.Name) { Reason = reason };
         }
 
         // Step 3. Each effective mass is linearised in the correlator, so that it has a value in every bin.
@@ -75,6 +75,7 @@ internal sealed class StateAnalysis
         Autocorrelation[] scatters = Array.ConvertAll(gradients, gradient => ScatterOf(Linearised(gradient)));
 
         // Steps 4 and 5.
+        double[][][] bins = [.. state.Correlator.Replicas.Select(replica => replica.Means)];
         int blockLength = Jackknife.BlockLength(scatters.Max(s => s.Tau), Array.ConvertAll(bins, r => r.Length));
         double[][] blocks = Jackknife.Blocks(bins, blockLength);
         var covariance = Jackknife.Covariance(blocks, correlator => Masses(correlator, points));
@@ -93,7 +94,7 @@ internal sealed class StateAnalysis
         );
 
         (int, int, Estimate) Effective(int t) => (t * Stride, (t + 1) * Stride, new(masses[t], scatters[t].Error));
-        return new(state)
+        return new(state.Name)
         {
             Mass = new(fit.Value, quality.Error),
             AutocorrelationTime = AutocorrelationTime(gradientOfFit, scatter.Error),
@@ -130,8 +131,7 @@ internal sealed class StateAnalysis
         return expected > Significance * scatter.Error;
     }
 
-    private double[][] Series(Func<double[], double> observable) =>
-        Array.ConvertAll(bins, replica => replica.Select(observable).ToArray());
+    private double[][] Series(Func<double[], double> observable) => state.Correlator.Series(observable);
 
     private double[][] Linearised(double[] gradient) => Series(correlator => Blas.Dot(gradient, correlator));
 
@@ -174,20 +174,19 @@ internal sealed class StateAnalysis
     // Both projections see the same noise, so their difference is known far better than either mass.
     private double[] ExcitedStateBounds(double[] masses)
     {
-        if (projection.OfCore is not { } core)
+        if (state.CoreCorrelator is not { } core)
         {
             return new double[masses.Length];
         }
 
-        double[][] correlators = [.. ensemble.Replicas.SelectMany(replica => replica.Means).Select(core.Correlator)];
-        double[] rough = Masses(ReplicaData.Mean(correlators), masses.Length);
+        double[] rough = Masses(core.Mean(), masses.Length);
         return [.. rough.Zip(masses, (roughMass, mass) => LeftPerRemoved * (roughMass - mass))];
     }
 
     private double Resolution(double mass)
     {
-        int fluxUnits = Math.Max(1, int.PopCount(channel.Fluxes[0]));
-        return double.Hypot(TableAccuracy * mass, fluxUnits * LinkRounding / ensemble.Layout.SliceTime);
+        int fluxUnits = Math.Max(1, int.PopCount(Channel.Fluxes[0]));
+        return double.Hypot(TableAccuracy * mass, fluxUnits * LinkRounding / layout.SliceTime);
     }
 
     // At worst such paths add a constant to the correlator, which has fallen to e^(-mt) where the window starts.
@@ -200,9 +199,9 @@ internal sealed class StateAnalysis
     // In sweeps. error² = 2 τ σ² / N, with σ² the variance of a single one of the N measurements.
     private double AutocorrelationTime(double[] gradient, double error)
     {
-        IEnumerable<double[]> singles = ensemble.Replicas.SelectMany(replica => replica.Firsts);
-        double variance = singles.Select(record => Blas.Dot(gradient, projection.Correlator(record))).Variance();
-        double measurements = ensemble.Bins * ensemble.BinSize;
-        return ensemble.SweepsPerMeasurement * error * error * measurements / (2 * variance);
+        IEnumerable<double[]> singles = state.Correlator.Replicas.SelectMany(replica => replica.Firsts);
+        double variance = singles.Select(correlator => Blas.Dot(gradient, correlator)).Variance();
+        double measurements = state.Correlator.Count * state.Correlator.BinSize;
+        return sweepsPerMeasurement * error * error * measurements / (2 * variance);
     }
 }

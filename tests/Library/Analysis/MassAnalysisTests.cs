@@ -25,7 +25,7 @@ public class MassAnalysisTests
     {
         Ensemble exact = Ensemble(2, noise: 0);
         double[] record = exact.Replicas[0].Means[0];
-        Projection e = ProjectionOf("e", exact.Layout, record);
+        Projection e = ProjectionOfE(exact.Layout, record);
         Expect.AllClose(
             Enumerable.Range(0, 6).Select(lag => Math.Exp(-0.12 * lag)),
             e.Correlator(record),
@@ -39,7 +39,7 @@ public class MassAnalysisTests
         ];
         Expect.AllClose(
             [0, 0],
-            new StateAnalysis(new(exact.Layout, 1, [new(1, scaled, scaled)]), e, Flux).Decay[0],
+            AnalysisOfE(new(exact.Layout, 1, [new(1, scaled, scaled)]), e).Decay[0],
             Tolerance.Rounding
         );
     }
@@ -107,7 +107,7 @@ public class MassAnalysisTests
                     _ => value,
                 }
         );
-        Projection e = ProjectionOf("e", ensemble.Layout, ReplicaData.Mean(ensemble.Replicas[0].Means));
+        Projection e = ProjectionOfE(ensemble.Layout, ReplicaData.Mean(ensemble.Replicas[0].Means));
         double[] Masses(double[] c) => [.. c.Zip(c[1..], (now, next) => Math.Log(now / next) / 0.3)];
         double[][][] masses =
         [
@@ -129,7 +129,7 @@ public class MassAnalysisTests
         // The second order, and the rounding of a central difference, are about 1e-6 and 1e-10 of the first.
         double Fitted(double[] m) => Numerics.Blas.Dot(fit.Weights, m.AsSpan(fit.Start));
         Autocorrelation scatter = Scatter(Fitted);
-        MassQuality quality = new StateAnalysis(ensemble, e, Flux).Measure("e").Quality!;
+        MassQuality quality = AnalysisOfE(ensemble, e).Measure().Quality!;
         Expect.Relative(
             fit.Inflation * Math.Sqrt(scatter.Freedom / (scatter.Freedom - 2)) * scatter.Error,
             quality.Deviation,
@@ -151,13 +151,13 @@ public class MassAnalysisTests
             Array.ForEach(replica.Means, record => (record[at], record[at + 1]) = (0, index * record[at + 1]));
         }
 
-        var u = RadialHistogram.WaveFunction(ensemble);
+        var u = RadialHistogram.WaveFunction(Histograms(ensemble));
         Assert.Equal(default, u[0].Amplitude);
         Expect.Relative(Math.Sqrt(0.5 / Math.PI), u[1].Amplitude.Value, Noise);
         Assert.True(u[1].Amplitude.Error > 0);
 
         // u² is the density, so δu/u is half its relative error.
-        var share = Autocorrelation.Of(ensemble.Series(record => record[at + 2]))!;
+        var share = Autocorrelation.Of(ensemble.Records.Series(record => record[at + 2]))!;
         Expect.Relative(share.Error / share.Mean / 2, u[2].Amplitude.Error / u[2].Amplitude.Value, Tolerance.Amplified);
     }
 
@@ -204,7 +204,7 @@ public class MassAnalysisTests
         LetTheRadiusDrift(ensemble);
 
         // A bin holds 16 measurements, 3 sweeps apart.
-        var expected = Diagnostics.Check([("the mean radius", RadialHistogram.MeanRadius(ensemble))], 16 * 3);
+        var expected = Diagnostics.Check([("the mean radius", RadialHistogram.MeanRadius(Histograms(ensemble)))], 16 * 3);
         Assert.Equal(Assert.Single(expected).Message, new MassAnalysis(ensemble)["e"].Reason);
     }
 
@@ -245,8 +245,8 @@ public class MassAnalysisTests
                 : 0
         );
         double[] mean = ReplicaData.Mean(ensemble.Replicas[0].Means);
-        Projection e = ProjectionOf("e", ensemble.Layout, [.. mean.Select(x => 100 * x)]);
-        StateMass state = new StateAnalysis(ensemble, e, Flux).Measure("e");
+        Projection e = ProjectionOfE(ensemble.Layout, [.. mean.Select(x => 100 * x)]);
+        StateMass state = AnalysisOfE(ensemble, e).Measure();
         Assert.Equal((2, 4), state.Window);
         Expect.Statistically(1 / 0.3, state.Mass, "e");
     }
@@ -377,8 +377,17 @@ public class MassAnalysisTests
         }
     }
 
-    private static Projection ProjectionOf(string name, RecordLayout layout, double[] mean) =>
-        Projection.OfStates(layout, mean).Single(state => state.Name == name).Projection;
+    private static Projection ProjectionOfE(RecordLayout layout, double[] mean) =>
+        Projection.Find(layout, mean, channel: 1, layout.Operators, level: 0)!;
+
+    private static StateAnalysis AnalysisOfE(Ensemble ensemble, Projection e)
+    {
+        CommonBins correlator = new([.. ensemble.Replicas.Select(replica => replica.Mapped(e.Correlator))]);
+        return new(ensemble.Layout, ensemble.SweepsPerMeasurement, new("e", Flux, correlator, CoreCorrelator: null));
+    }
+
+    private static CommonBins Histograms(Ensemble ensemble) =>
+        ProjectedRun.Of(ensemble.Layout, ensemble.SweepsPerMeasurement, ensemble.Replicas).Histogram;
 
     // Operator k of each channel creates level k, plus a little of level k + 1.
     private static Ensemble Ensemble(

@@ -19,7 +19,15 @@ public class StateAnalysisTests
     private static readonly Channel Vector = Layout.Channels[2];
 
     [Fact]
-    public void AStateThatTheCoreMissesHasNoRougherProjection() => Assert.Null(OfAStoredCorrelator().OfCore);
+    public void AStateThatTheCoreMissesHasNoRougherProjection()
+    {
+        // Only the last operator of the flux channel, which is beyond its core, creates anything.
+        var record = new double[Layout.Length];
+        record[Layout.Index(1, 0, 5, 5)] = 1;
+        record[Layout.Index(1, 1, 5, 5)] = 0.5;
+        double[][] records = [.. Enumerable.Repeat(record, ProjectedRun.MinBins)];
+        Assert.Null(Assert.Single(ProjectedRun.Of(Layout, 1, [new(1, records, records)]).States).CoreCorrelator);
+    }
 
     [Fact]
     public void EachCopyOfAStateWrapsRoundThePathWithItsBoltzmannWeight()
@@ -36,7 +44,7 @@ public class StateAnalysisTests
         // w [1/C(t + 1) - 1/C(t)] / a.
         static double Clean(int lag) => Math.Exp(-2 * Step * lag);
         double[] excess = [2, 0.2, 0, 0, 0, 0];
-        StateMass state = Analyse(Flux, lag => Clean(lag) + excess[lag]).Measure("e");
+        StateMass state = Analyse(Flux, lag => Clean(lag) + excess[lag]).Measure();
         Assert.Equal((3, 5), state.Window);
         Expect.Relative((1 / Clean(4) - 1 / Clean(3)) / Step, state.Quality!.ShiftPerWrappedWeight, 1e-5);
     }
@@ -46,7 +54,7 @@ public class StateAnalysisTests
     [InlineData(0b111, 3)]
     public void RoundingHidesADecayForEachUnitOfFlux(int fluxes, int units)
     {
-        StateMass state = Analyse(Flux with { Fluxes = [fluxes] }, lag => Math.Exp(-0.01 * Step * lag)).Measure("e");
+        StateMass state = Analyse(Flux with { Fluxes = [fluxes] }, lag => Math.Exp(-0.01 * Step * lag)).Measure();
         Expect.Relative(double.Hypot(5e-5 * 0.01, units * 6e-8 / Step), state.Quality!.Resolution, 1e-5);
     }
 
@@ -54,10 +62,10 @@ public class StateAnalysisTests
     public void TheSignalEndsWhereTheCorrelatorStopsFalling()
     {
         double[] rising = [1, 0.5, 0.25, 0.125, 0.13, 0.06];
-        Assert.Equal(3, Analyse(Flux, lag => rising[lag]).Measure("e").Window!.Value.To);
+        Assert.Equal(3, Analyse(Flux, lag => rising[lag]).Measure().Window!.Value.To);
 
         double[][] flat = [.. Records(lag => rising[lag]).Select(c => new[] { c[0], c[1], c[2], c[3], c[3], c[5] })];
-        Assert.Equal(3, Analyse(Flux, flat).Measure("e").Window!.Value.To);
+        Assert.Equal(3, Analyse(Flux, flat).Measure().Window!.Value.To);
     }
 
     [Fact]
@@ -73,7 +81,7 @@ public class StateAnalysisTests
         ];
 
         // The estimate of τ leaves about 6% in the skewness. Five times that is a false alarm once in a million.
-        double skewness = Analyse(Flux, records).Measure("e").Quality!.Skewness;
+        double skewness = Analyse(Flux, records).Measure().Quality!.Skewness;
         Expect.Relative(draws.Skewness() / Math.Sqrt(draws.Length), skewness, 0.3);
     }
 
@@ -81,7 +89,7 @@ public class StateAnalysisTests
         Analyse(channel, Records(correlator));
 
     private static StateAnalysis Analyse(Channel channel, double[][] records) =>
-        new(new(Layout, 1, [new(1, records, records)]), OfAStoredCorrelator(), channel);
+        new(Layout, 1, new("e", channel, new([new(1, records, records)]), CoreCorrelator: null));
 
     private static double[][] Records(Func<int, double> correlator, int bins = Bins) =>
         [
@@ -90,13 +98,4 @@ public class StateAnalysisTests
                 .Chunk(RecordLayout.Lags)
                 .Select(noise => noise.Select((x, lag) => correlator(lag) * (1 + Noise * x)).ToArray()),
         ];
-
-    // Only the last operator of the flux channel, which is beyond its core, creates anything.
-    private static Projection OfAStoredCorrelator()
-    {
-        var mean = new double[Layout.Length];
-        mean[Layout.Index(1, 0, 5, 5)] = 1;
-        mean[Layout.Index(1, 1, 5, 5)] = 0.5;
-        return Assert.Single(Projection.OfStates(Layout, mean)).Projection.StoredAt(0);
-    }
 }

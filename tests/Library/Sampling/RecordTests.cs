@@ -53,10 +53,10 @@ public class RecordTests
     [Fact]
     public void TheMeanRadiusIsCountedInBinsOfTheHistogram()
     {
-        var record = new double[Layout.Length];
-        record[Layout.HistogramOffset + 8] = 0.75;
-        record[Layout.HistogramOffset + 40] = 0.25;
-        Assert.Equal([[16]], RadialHistogram.MeanRadius(new(Layout, 1, [new(1, [record], [record])])));
+        var histogram = new double[RecordLayout.HistogramBins];
+        histogram[8] = 0.75;
+        histogram[40] = 0.25;
+        Assert.Equal([[16]], RadialHistogram.MeanRadius(new([new(1, [histogram], [histogram])])));
     }
 
     [Fact]
@@ -69,7 +69,7 @@ public class RecordTests
             return new(1, records, records);
         }
 
-        Estimate u = RadialHistogram.WaveFunction(new(Layout, 1, [Of([1, 1, 3, 3]), Of([3, 3, 1, 1])]))[0].Amplitude;
+        Estimate u = RadialHistogram.WaveFunction(new([Of([1, 1, 3, 3]), Of([3, 3, 1, 1])]))[0].Amplitude;
         double tau = (0.5 + 1.0 / 3) * (1 + 3.0 / 8);
         Expect.Relative(Math.Sqrt(2 * tau / 8) / 2 / 2, u.Error / u.Value, Tolerance.Rounding);
     }

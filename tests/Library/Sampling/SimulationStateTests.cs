@@ -29,7 +29,7 @@ public class SimulationStateTests
         second.Replicas[0].Transfer(tape.Rewound());
         second.RunTo(sweeps);
         Assert.Equal(
-            sweeps / whole.Plan.SweepsPerMeasurement / whole.Measurements().BinSize,
+            sweeps / whole.Plan.SweepsPerMeasurement / whole.Measurements().Records.BinSize,
             whole.Measurements().Replicas[0].Means.Length
         );
         Assert.Equal(whole.Measurements().Replicas[0].Means, second.Measurements().Replicas[0].Means);
