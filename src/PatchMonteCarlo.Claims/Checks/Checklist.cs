@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Judging;
@@ -120,7 +121,7 @@ internal sealed class Checklist
     /// <summary>An equation of equations.toml, with what it must do.</summary>
     public void Formula(ClaimId id, params Criterion[] criteria) =>
         Single(id, topic =>
-            new FormulaTest(Data.EquationOf(topic.Equation!), Data.ErratumOf(id.Value), criteria).Run()
+            Judge.Formula(new(Data.EquationOf(topic.Equation!), Data.ErratumOf(id.Value), criteria))
         );
 
     /// <summary>

@@ -1,4 +1,4 @@
-using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;

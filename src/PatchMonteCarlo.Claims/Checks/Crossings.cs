@@ -1,13 +1,13 @@
 using MathNet.Numerics;
+using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Formulas;
-using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
 using static System.Math;
 using static PatchMonteCarlo.Claims.Formulas.Setting;
-using static PatchMonteCarlo.Claims.Judging.ClaimId;
+using static PatchMonteCarlo.Claims.Reference.ClaimId;
 
 namespace PatchMonteCarlo.Claims.Checks;
 

@@ -1,11 +1,11 @@
+using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Formulas;
-using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Spectra;
 using static System.Math;
-using static PatchMonteCarlo.Claims.Judging.ClaimId;
+using static PatchMonteCarlo.Claims.Reference.ClaimId;
 
 namespace PatchMonteCarlo.Claims.Checks;
 

@@ -3,7 +3,7 @@ using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Kinetic;
 using static System.Math;
 using static PatchMonteCarlo.Claims.Evidence.NaiveExpansion;
-using static PatchMonteCarlo.Claims.Judging.ClaimId;
+using static PatchMonteCarlo.Claims.Reference.ClaimId;
 
 namespace PatchMonteCarlo.Claims.Checks;
 

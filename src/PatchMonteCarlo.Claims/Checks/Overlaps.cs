@@ -1,9 +1,10 @@
+using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Formulas;
-using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Spectra;
 using static System.Math;
 using static PatchMonteCarlo.Claims.Checks.MatrixElements;
-using static PatchMonteCarlo.Claims.Judging.ClaimId;
+using static PatchMonteCarlo.Claims.Reference.ClaimId;
 
 namespace PatchMonteCarlo.Claims.Checks;
 

@@ -1,11 +1,12 @@
+using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Formulas;
-using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
 using static System.Math;
 using static PatchMonteCarlo.Claims.Checks.ImprovedStatements;
-using static PatchMonteCarlo.Claims.Judging.ClaimId;
+using static PatchMonteCarlo.Claims.Reference.ClaimId;
 
 namespace PatchMonteCarlo.Claims.Checks;
 

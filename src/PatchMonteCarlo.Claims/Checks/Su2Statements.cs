@@ -1,5 +1,6 @@
 using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;

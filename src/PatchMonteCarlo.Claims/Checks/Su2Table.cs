@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display;

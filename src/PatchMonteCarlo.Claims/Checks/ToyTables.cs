@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Geometry;
@@ -100,7 +101,7 @@ internal static class ToyTables
         var simulated = Problem.Toy(TermSpec.Improved, Table3Step);
         foreach (var row in list.Data.Rows("table3.csv"))
         {
-            string state = StateNames.Resolve(simulated.Model, row["state"]);
+            string state = StateNames.InTable3(row["state"]);
             Cell(list, ClaimId.Table(3, $"{state}/exact"), "table3/exact", row["exact"], simulated.Continuum, state);
             Cell(list, ClaimId.Table(3, $"{state}/MC"), "table3/MC", row["MC"], simulated, state);
         }

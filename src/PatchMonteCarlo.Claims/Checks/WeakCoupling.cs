@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Spectra;
 

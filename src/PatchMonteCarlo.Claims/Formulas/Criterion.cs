@@ -1,4 +1,5 @@
-using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Comparing;
+using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Numerics;
 using static System.FormattableString;

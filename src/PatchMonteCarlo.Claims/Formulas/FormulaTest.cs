@@ -1,4 +1,5 @@
-using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Comparing;
+using PatchMonteCarlo.Claims.Reference;
 
 namespace PatchMonteCarlo.Claims.Formulas;
 
@@ -19,20 +20,6 @@ internal sealed record FormulaTest(PrintedEquation Forms, Erratum? Erratum, IRea
     public Equation AsClaimed => Equation.Parse(Forms.With(OtherChanges));
 
     public Equation Corrected => Equation.Parse(Forms.With([.. OtherChanges, .. OwnChanges]));
-
-    public Claim Run()
-    {
-        if (!Forms.IsConsistent)
-        {
-            return new(Forms.Printed, null, Verdict.Failed)
-            {
-                Note = "the printed and the corrected equation differ otherwise than their errata say",
-            };
-        }
-
-        Claim claim = Judge.Statement(Erratum?.Printed ?? "", Test(AsClaimed), () => Test(Corrected), Erratum);
-        return claim with { Printed = Forms.Printed, Formula = this };
-    }
 
     /// <summary>The first criterion that an equation fails, or else the first of all.</summary>
     public Comparison Test(Equation equation) => Compare.All(Criteria.Select(criterion => criterion.Test(equation)));

@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Expressions;
 using PatchMonteCarlo.Numerics;
 using static System.Math;

@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Numerics;
 

@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Reference;
 

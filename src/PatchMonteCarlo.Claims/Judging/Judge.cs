@@ -1,4 +1,7 @@
 using MathNet.Numerics.Distributions;
+using PatchMonteCarlo.Claims.Comparing;
+using PatchMonteCarlo.Claims.Formulas;
+using PatchMonteCarlo.Claims.Reference;
 
 namespace PatchMonteCarlo.Claims.Judging;
 
@@ -70,6 +73,23 @@ internal static class Judge
             {
                 Note = "its correction does not hold either",
             };
+    }
+
+    /// <summary>An equation, as printed and as corrected.</summary>
+    public static Claim Formula(FormulaTest formula)
+    {
+        var (forms, erratum, _) = formula;
+        if (!forms.IsConsistent)
+        {
+            return new(forms.Printed, null, Verdict.Failed)
+            {
+                Note = "the printed and the corrected equation differ otherwise than their errata say",
+            };
+        }
+
+        Comparison asClaimed = formula.Test(formula.AsClaimed);
+        Claim claim = Statement(erratum?.Printed ?? "", asClaimed, () => formula.Test(formula.Corrected), erratum);
+        return claim with { Printed = forms.Printed, Formula = formula };
     }
 
     /// <summary>Our own simulation against the exact value.</summary>

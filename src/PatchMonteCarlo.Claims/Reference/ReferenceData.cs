@@ -1,8 +1,6 @@
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
-using PatchMonteCarlo.Claims.Formulas;
-using PatchMonteCarlo.Claims.Judging;
 using Tomlyn;
 using Tomlyn.Model;
 

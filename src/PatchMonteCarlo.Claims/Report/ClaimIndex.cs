@@ -1,4 +1,4 @@
-using PatchMonteCarlo.Claims.Formulas;
+using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Typesetting;

@@ -2,7 +2,6 @@ using System.Globalization;
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
-using PatchMonteCarlo.Problems;
 using static PatchMonteCarlo.Claims.Report.Html;
 using Row = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
@@ -45,7 +44,7 @@ internal sealed class SideBySide(Verification run)
         ClaimId.Table(2, $"step={row["step"]}/{column.Replace(' ', '/')}");
 
     private static ClaimId Table3Id(Row row, string column) =>
-        ClaimId.Table(3, $"{StateNames.Resolve(new ToySpec(), row["state"])}/{column}");
+        ClaimId.Table(3, $"{StateNames.InTable3(row["state"])}/{column}");
 
     private static string Cell(Claim? claim, string text, string kind)
     {

@@ -75,7 +75,7 @@ internal sealed class ToyFigures(Checklist list)
                 var cells = printed.Select(row =>
                     (
                         Step: ReferenceData.Number(row["step"]),
-                        Cell: Judging.PrintedNumber.Parse(row[colour == 0 ? "ma MC" : "ma gd"])
+                        Cell: PrintedNumber.Parse(row[colour == 0 ? "ma MC" : "ma gd"])
                     )
                 );
                 chart.Points(

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;

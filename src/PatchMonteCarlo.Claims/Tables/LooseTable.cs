@@ -1,4 +1,4 @@
-using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Tables;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
 
 namespace PatchMonteCarlo.Claims.Tables;
 

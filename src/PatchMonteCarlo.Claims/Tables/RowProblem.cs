@@ -1,5 +1,4 @@
 using PatchMonteCarlo.Claims.Evidence;
-using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
@@ -48,7 +47,7 @@ internal static class RowProblem
             throw new InputException(surplus, "must be blank beside a state, whose name fixes it");
         }
 
-        string state = StateNames.Resolve(problem.Model, written);
+        string state = WrittenState.Resolve(problem.Model, written);
         int level = Whole(row, new("level", 0, Inputs.Su2Levels.Max - 1)) ?? 0;
         if (level == 0)
         {

@@ -1,4 +1,4 @@
-using PatchMonteCarlo.Claims.Formulas;
+using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Expressions;
 
 namespace PatchMonteCarlo.Claims.Typesetting;

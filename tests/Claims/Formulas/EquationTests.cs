@@ -22,9 +22,9 @@ public class EquationTests
     {
         FormulaTest[] tests = TestsOf(key);
         PrintedEquation forms = tests[0].Forms;
-        Assert.All(tests, test => Assert.NotEqual(Verdict.Failed, test.Run().Verdict));
+        Assert.All(tests, test => Assert.NotEqual(Verdict.Failed, Judge.Formula(test).Verdict));
         bool Fails(PrintedEquation changed) =>
-            tests.Any(test => (test with { Forms = changed }).Run().Verdict == Verdict.Failed);
+            tests.Any(test => Judge.Formula(test with { Forms = changed }).Verdict == Verdict.Failed);
 
         // In either form alone.
         Assert.All(Slips(forms.Printed), slip => Assert.True(Fails(forms with { Printed = slip }), slip));

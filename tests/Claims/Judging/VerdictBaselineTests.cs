@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
+using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Report;
 
 namespace PatchMonteCarlo.Tests.Claims;

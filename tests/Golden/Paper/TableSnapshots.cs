@@ -1,6 +1,5 @@
 using System.Globalization;
 using PatchMonteCarlo.Claims.Evidence;
-using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;

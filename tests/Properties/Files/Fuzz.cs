@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Runs;

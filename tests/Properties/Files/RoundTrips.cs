@@ -1,4 +1,4 @@
-using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Problems;

@@ -1,4 +1,4 @@
-namespace PatchMonteCarlo.Claims.Judging;
+namespace PatchMonteCarlo.Claims.Reference;
 
 /// <summary>How grave a correction is. docs/verification.md defines the three.</summary>
 internal enum Severity

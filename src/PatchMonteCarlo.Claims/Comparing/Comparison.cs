@@ -1,4 +1,4 @@
-namespace PatchMonteCarlo.Claims.Judging;
+namespace PatchMonteCarlo.Claims.Comparing;
 
 /// <summary>A computed number, and how far the claim is from it.</summary>
 /// <param name="Computed">The number.</param>

@@ -1,7 +1,8 @@
+using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display;
 using static System.FormattableString;
 
-namespace PatchMonteCarlo.Claims.Judging;
+namespace PatchMonteCarlo.Claims.Comparing;
 
 /// <summary>The measures of distance with their limits. A bound on one statement stands at that statement.</summary>
 internal static class Compare

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using PatchMonteCarlo.Display;
 using static System.FormattableString;
 
-namespace PatchMonteCarlo.Claims.Judging;
+namespace PatchMonteCarlo.Claims.Reference;
 
 /// <summary>A number as someone printed it. Its trailing zeros count: they say how precise it claims to be.</summary>
 /// <param name="Value">The value.</param>

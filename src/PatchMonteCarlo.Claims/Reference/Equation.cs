@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Expressions;
 
-namespace PatchMonteCarlo.Claims.Formulas;
+namespace PatchMonteCarlo.Claims.Reference;
 
 /// <summary>An equation of reference-data/equations.toml. This one tree is both evaluated and typeset.</summary>
 /// <param name="Text">As it stands there.</param>

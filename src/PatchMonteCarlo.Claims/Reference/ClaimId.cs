@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace PatchMonteCarlo.Claims.Judging;
+namespace PatchMonteCarlo.Claims.Reference;
 
 /// <summary>The kinds of place in the paper, in the order in which their claims are listed.</summary>
 internal enum PaperPart

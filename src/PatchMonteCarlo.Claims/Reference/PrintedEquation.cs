@@ -1,6 +1,4 @@
-using PatchMonteCarlo.Claims.Judging;
-
-namespace PatchMonteCarlo.Claims.Formulas;
+namespace PatchMonteCarlo.Claims.Reference;
 
 /// <summary>An equation of the paper in both its forms, with the changes that lead from one to the other.</summary>
 /// <param name="Printed">As the paper has it.</param>
