@@ -64,8 +64,9 @@ internal sealed class ContinuumBenchmark(string release)
     private static Dictionary<string, double> StepErrors()
     {
         var continuum = Su2Spectrum.Solve(Model);
-        var twin = Su2Spectrum.Solve(Model, Step, options: new() { Action = ActionKind.Corrected, Tolerance = 1e-5 });
-        return Model.States.ToDictionary(s => s, s => twin.Masses[s][0].Value - continuum.Masses[s][0].Value);
+        Su2SpectrumOptions corrected = new() { Action = ActionKind.Corrected, Tolerance = 1e-5 };
+        var atStep = Su2Spectrum.Solve(Model, Step, options: corrected);
+        return Model.States.ToDictionary(s => s, s => atStep.Masses[s][0].Value - continuum.Masses[s][0].Value);
     }
 
     private static Timed Corrected(int seed)

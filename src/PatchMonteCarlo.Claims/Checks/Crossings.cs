@@ -36,7 +36,7 @@ internal static class Crossings
         Compare.Power(power, (FarStep, ofStep(FarStep)), (NearStep, ofStep(NearStep)));
 
     // The link between the two copies of one point.
-    private static Quantities Coincident(double depth)
+    private static SymbolValues Coincident(double depth)
     {
         const double Step = 0.3;
         double r = PI - depth;

@@ -32,7 +32,7 @@ internal static class EnergySeries
     public static Func<double, double> Series(Checklist list, string equation)
     {
         var series = Equation.Parse(list.Data.EquationOf(equation).Printed);
-        return step => series.Right.Evaluate(new Quantities { ["eps"] = step });
+        return step => series.Right.Evaluate(new SymbolValues { ["eps"] = step });
     }
 
     private static double Energy(Checklist list, double step, string state) =>
@@ -52,9 +52,9 @@ internal static class EnergySeries
         list.Formula(Formula(25, "second-order-sum"), new Converges(low));
         list.Formula(Formula(26, "diagonal"), new HasStatedRemainder(low));
 
-        Quantities WithSecondOrder(double step)
+        SymbolValues WithSecondOrder(double step)
         {
-            Quantities modes = low.At(step);
+            SymbolValues modes = low.At(step);
             double secondOrder = Equation.Parse(list.Data.EquationOf("25").Printed).Right.Evaluate(modes);
             return new(modes) { ["T_ii"] = modes["T_ii"] + secondOrder, ["E_i"] = Energy(list, step, "E0") };
         }
@@ -63,23 +63,23 @@ internal static class EnergySeries
     }
 
     // A series must tend to the true level faster than either tends to its limit.
-    private static Setting Level(string which, Func<double, Quantities> at) =>
+    private static Setting Level(string which, Func<double, SymbolValues> at) =>
         new(which, at) { Known = level => level["a_i"] * level["a_i"] / 2 };
 
     private static void Levels(Checklist list)
     {
-        static Quantities Named(double step, string name, double energy, double limit) =>
+        static SymbolValues Named(double step, string name, double energy, double limit) =>
             new()
             {
                 ["eps"] = step,
                 [name] = energy,
                 ["a_i"] = Sqrt(2 * limit),
             };
-        Quantities Ground(double step, string name) =>
+        SymbolValues Ground(double step, string name) =>
             Named(step, name, Energy(list, step, "E0"), SmallStepSeries.Symmetric(0).Limit);
-        Quantities Excited(double step) =>
+        SymbolValues Excited(double step) =>
             Named(step, "E_i", Energy(list, step, "E0") + Energy(list, step, "A1"), SmallStepSeries.Symmetric(1).Limit);
-        Quantities Antisymmetric(double step) => Named(step, "E_a", Energy(list, step, "Ea"), limit: 0.5);
+        SymbolValues Antisymmetric(double step) => Named(step, "E_a", Energy(list, step, "Ea"), limit: 0.5);
 
         Setting ground = Level("the ground state", step => Ground(step, "E_0"));
         list.Formula(

@@ -40,7 +40,7 @@ internal static class ImprovedStatements
     }
 
     // At these steps the wall's share of this link's weight is below exp(-43).
-    private static Setting Inside(Func<double, Quantities, double> action, Quantities? modes = null) =>
+    private static Setting Inside(Func<double, SymbolValues, double> action, SymbolValues? modes = null) =>
         new("$r_1 = 0.5$, $r_2 = 0.7$ and $c = 0.8$ within a patch, far from the wall", step => new(modes)
         {
             ["eps"] = step,
@@ -52,13 +52,13 @@ internal static class ImprovedStatements
         })
         { Far = 0.3, Near = Smallest };
 
-    private static double ActionOf(KineticTerm term, Quantities link) =>
+    private static double ActionOf(KineticTerm term, SymbolValues link) =>
         -Log(term.Weight(link["r_1"], link["r_2"], link["c"], crossing: link["dk"] == 1)) / term.Step;
 
     private static void ModeSum(Checklist list)
     {
         // Within a patch the naive term is the free Gaussian, which knows nothing of the modes.
-        Quantities modes = Modes();
+        SymbolValues modes = Modes();
         Setting inside = Inside((step, link) => ActionOf(new NaiveKinetic(step), link), modes);
         Setting across = new("a crossing", step => new(modes)
         {
@@ -75,12 +75,12 @@ internal static class ImprovedStatements
         list.Formula(Formula(34, "exponent"), criteria);
     }
 
-    private static Quantities Modes()
+    private static SymbolValues Modes()
     {
         Memo<(int Sector, int L), BallMode[]> waves = new(key =>
             [.. BallMode.Of(key.L, Walls[key.Sector]).Take(LastMode + 1)]
         );
-        double Root(Quantities term, double l) => Sqrt(waves[((int)term["s"], (int)l)][(int)term["j"]].AlphaSquared);
+        double Root(SymbolValues term, double l) => Sqrt(waves[((int)term["s"], (int)l)][(int)term["j"]].AlphaSquared);
 
         // Lommel's integral, with j_{l-1} from the recurrence.
         static double Norm(int l, double x)
@@ -117,7 +117,7 @@ internal static class ImprovedStatements
         Setting inside = Inside((step, link) => ActionOf(list.Improved(step), link));
         list.Formula(Formula(35, "free-inside"), new Agrees(inside));
 
-        Quantities AtDepth(double depth)
+        SymbolValues AtDepth(double depth)
         {
             ImprovedKinetic term = list.Improved(Smallest);
             double r = PI - depth;

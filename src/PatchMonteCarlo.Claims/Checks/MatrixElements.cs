@@ -49,7 +49,7 @@ internal static class MatrixElements
     }
 
     // At the leading order of (15) each element is N_i N_j times a known factor. So three elements give N₀.
-    private static Quantities NeededNorm(NaiveExpansion numerical, double step)
+    private static SymbolValues NeededNorm(NaiveExpansion numerical, double step)
     {
         double factor = Abs(2 * PI * Generic.B - 1) * step / (2 * PI * PI);
         double Product(int i, int j) => Abs(numerical.Pair(step, Generic.B, i, j)["T_ij"]) / factor;
@@ -60,10 +60,10 @@ internal static class MatrixElements
     }
 
     // The elements fall like exp(-a_j²/2s). Two of them give the scale s, which stands in for a_j².
-    private static Quantities Threshold(NaiveExpansion numerical, double step)
+    private static SymbolValues Threshold(NaiveExpansion numerical, double step)
     {
-        Quantities lower = numerical.Pair(step, -Limiting.B, 0, Index(step, 1));
-        Quantities higher = numerical.Pair(step, -Limiting.B, 0, Index(step, 4));
+        SymbolValues lower = numerical.Pair(step, -Limiting.B, 0, Index(step, 1));
+        SymbolValues higher = numerical.Pair(step, -Limiting.B, 0, Index(step, 4));
         double growth = Pow(higher["a_j"], 2) - Pow(lower["a_j"], 2);
         double fall = Log(Abs(lower["T_ij"] / higher["T_ij"]));
         return new() { ["eps"] = step, ["a_j"] = Sqrt(growth / (2 * fall)) };

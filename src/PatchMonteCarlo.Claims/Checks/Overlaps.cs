@@ -36,7 +36,7 @@ internal static class Overlaps
     }
 
     // The exact eigenvector within two modes. It has no detour through others, and so tends to the first order.
-    private static Quantities BetweenTwoModes(Quantities modes) =>
+    private static SymbolValues BetweenTwoModes(SymbolValues modes) =>
         new(modes) { ["overlap"] = Sin(Atan(2 * modes["T_ij"] / (modes["T_ii"] - modes["T_jj"])) / 2) };
 
     private static void Sums(Checklist list)
@@ -46,13 +46,13 @@ internal static class Overlaps
         double ofHigh = 2 * a / (PI * Sqrt(4 * PI * PI * a * a - 1));
         double ofLow = ofHigh * Sqrt(2) / (3 * Pow(PI, 1.5));
 
-        Quantities High(double step) =>
-            new(Modes(list, "19", ofHigh, step)) { Ranges = { ["j"] = (1, Quantities.Reach / Sqrt(step)) } };
+        SymbolValues High(double step) =>
+            new(Modes(list, "19", ofHigh, step)) { Ranges = { ["j"] = (1, SymbolValues.Reach / Sqrt(step)) } };
         Setting everyMode = new(@"$b = 1/(2\pi)$, and all modes", High);
         list.Formula(Formula(21, "large-sum"), new Converges(everyMode), new HasStatedSize(everyMode));
 
         // The first few terms differ from their integral by a factor of order 1, and would hide the integrand's power.
-        Quantities Low(double step, double first) =>
+        SymbolValues Low(double step, double first) =>
             new(Modes(list, "20", ofLow, step))
             {
                 Ranges = { ["j"] = (first, 100 * first), ["a"] = (first, double.PositiveInfinity) },
@@ -67,11 +67,11 @@ internal static class Overlaps
     }
 
     // For a sum over j: the overlap by one of the paper's equations, in units of a constant.
-    private static Quantities Modes(Checklist list, string equation, double unit, double step)
+    private static SymbolValues Modes(Checklist list, string equation, double unit, double step)
     {
         var formula = Equation.Parse(list.Data.EquationOf(equation).Corrected);
-        double Overlap(Quantities mode) =>
-            formula.Right.Evaluate(new Quantities(mode) { ["a_j"] = WaveNumber(mode["j"]) });
+        double Overlap(SymbolValues mode) =>
+            formula.Right.Evaluate(new SymbolValues(mode) { ["a_j"] = WaveNumber(mode["j"]) });
         return new()
         {
             ["eps"] = step,

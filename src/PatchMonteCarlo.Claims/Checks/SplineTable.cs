@@ -49,7 +49,7 @@ internal static class SplineTable
     }
 
     // The true F is the integral of a constant density, plus one that follows the wall's influence.
-    private static Quantities Distribution(double step, double radius)
+    private static SymbolValues Distribution(double step, double radius)
     {
         double beta = SplineGrid.For(step).Beta;
         double Density(double r) => beta + Sqrt(2 / (PI * step)) * Exp(-(PI - r) * (PI - r) / (2 * step));

@@ -34,7 +34,7 @@ internal static class Su2Statements
         Su2Model model = new(G);
         double FluxMass(double step) => list.Exact[Problem.Su2(G, step), "e1"].Value;
         double Decay(double step) => FluxMass(step) * step * model.Mass;
-        Quantities At(double step) =>
+        SymbolValues At(double step) =>
             new()
             {
                 ["a"] = step,

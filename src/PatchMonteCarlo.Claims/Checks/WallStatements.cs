@@ -49,7 +49,7 @@ internal static class WallStatements
 
     private static void Profile(Checklist list)
     {
-        Quantities AtDepth(double step, double u) => new(list.Expansion.Pair(step, Limiting.B, 0, 1)) { ["u"] = u };
+        SymbolValues AtDepth(double step, double u) => new(list.Expansion.Pair(step, Limiting.B, 0, 1)) { ["u"] = u };
         list.Formula(
             Formula(31, "profile"),
             new Converges(new("$u = 1$", step => AtDepth(step, 1))),

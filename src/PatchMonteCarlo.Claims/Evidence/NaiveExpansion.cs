@@ -17,7 +17,7 @@ internal sealed class NaiveExpansion
         BallMode.Of(0, Wall.Robin(key.B)).ElementAt(key.J)
     );
 
-    private readonly Memo<(double Step, double B, int I, int J), Quantities> pairs;
+    private readonly Memo<(double Step, double B, int I, int J), SymbolValues> pairs;
 
     public NaiveExpansion() => pairs = new(key => Compute(key.Step, key.B, key.I, key.J));
 
@@ -25,12 +25,12 @@ internal sealed class NaiveExpansion
     public static int Index(double step, double scaled) => (int)Sqrt(scaled / step);
 
     /// <summary>All that concerns the modes i and j of the wall b.</summary>
-    public Quantities Pair(double step, double b, int i, int j) => pairs[(step, b, i, j)];
+    public SymbolValues Pair(double step, double b, int i, int j) => pairs[(step, b, i, j)];
 
     /// <summary>The true ground state, by Nyström's method.</summary>
     public GroundState Ground(double step) => ground[step];
 
-    private Quantities Compute(double step, double b, int i, int j)
+    private SymbolValues Compute(double step, double b, int i, int j)
     {
         BallMode first = modes[(b, i)];
         BallMode second = modes[(b, j)];

@@ -6,8 +6,8 @@ namespace PatchMonteCarlo.Claims.Formulas;
 
 /// <summary>Where an equation is evaluated: a family of cases, along which one variable falls.</summary>
 /// <param name="Description">What is held fixed, in words and TeX for the reader.</param>
-/// <param name="At">The quantities at a value of the variable.</param>
-internal sealed record Setting(string Description, Func<double, Quantities> At)
+/// <param name="At">The symbols at a value of the variable.</param>
+internal sealed record Setting(string Description, Func<double, SymbolValues> At)
 {
     public const double FarStep = 1e-3;
     public const double NearStep = 1e-5;
@@ -21,7 +21,7 @@ internal sealed record Setting(string Description, Func<double, Quantities> At)
     public double Near { get; init; } = NearStep;
 
     /// <summary>A known part of both sides. Deviations are relative to the rest, which it would hide.</summary>
-    public Func<Quantities, double> Known { get; init; } = _ => 0;
+    public Func<SymbolValues, double> Known { get; init; } = _ => 0;
 
     /// <summary>Five values from the far to the near one, evenly spaced in the logarithm.</summary>
     public IEnumerable<double> Values =>
@@ -32,10 +32,10 @@ internal sealed record Setting(string Description, Func<double, Quantities> At)
 
     public Sample Sample(Equation equation, double value)
     {
-        Quantities quantities = At(value);
-        double left = equation.Left.Evaluate(quantities);
-        double right = equation.Right.Evaluate(quantities);
-        return new(value, left, right, (right - left) / (left - Known(quantities)));
+        SymbolValues symbols = At(value);
+        double left = equation.Left.Evaluate(symbols);
+        double right = equation.Right.Evaluate(symbols);
+        return new(value, left, right, (right - left) / (left - Known(symbols)));
     }
 }
 

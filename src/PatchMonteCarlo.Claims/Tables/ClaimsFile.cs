@@ -8,7 +8,7 @@ using static System.FormattableString;
 namespace PatchMonteCarlo.Claims.Tables;
 
 /// <summary>One row of a claims file, understood.</summary>
-internal sealed record OwnClaim(Problem Problem, Quantity Quantity, PrintedNumber Printed);
+internal sealed record OwnClaim(Problem Problem, SpectrumEntry Entry, PrintedNumber Printed);
 
 /// <summary>Someone's own numbers for these models.</summary>
 /// <param name="Claims">Those of the rows that have a value.</param>
@@ -31,11 +31,11 @@ internal sealed record ClaimsFile(IReadOnlyList<(int Row, OwnClaim Claim)> Claim
             try
             {
                 Problem problem = RowProblem.Of(row);
-                Quantity quantity = RowProblem.QuantityOf(row, problem);
+                SpectrumEntry entry = RowProblem.EntryOf(row, problem);
                 if (RowNumber.Of(row, table.Layout) is { } printed)
                 {
                     // Ids count rows, not lines, so that a title or an empty row changes nothing.
-                    claims.Add((index + 1, new(problem, quantity, printed)));
+                    claims.Add((index + 1, new(problem, entry, printed)));
                 }
                 else
                 {
@@ -61,13 +61,13 @@ internal sealed record ClaimsFile(IReadOnlyList<(int Row, OwnClaim Claim)> Claim
     public Checklist Checks(ComputeOptions? compute = null)
     {
         Checklist list = new(ReferenceData.Embedded, Level.Quick, 0, compute ?? new()) { IsOwnTable = true };
-        foreach (var (row, (problem, quantity, printed)) in Claims)
+        foreach (var (row, (problem, entry, printed)) in Claims)
         {
             list.Add(
-                ClaimId.Text(Invariant($"row-{row}/{problem.Id}/{quantity.Name}")),
+                ClaimId.Text(Invariant($"row-{row}/{problem.Id}/{entry.Name}")),
                 TopicOf(problem),
                 Job.Solving(problem),
-                () => Judge.Number(printed.ToString(), printed, quantity.Exact(problem, list.Exact), null)
+                () => Judge.Number(printed.ToString(), printed, entry.Exact(problem, list.Exact), null)
             );
         }
 

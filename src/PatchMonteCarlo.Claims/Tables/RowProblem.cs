@@ -35,7 +35,7 @@ internal static class RowProblem
         return problem;
     }
 
-    public static Quantity QuantityOf(TableRow row, Problem problem)
+    public static SpectrumEntry EntryOf(TableRow row, Problem problem)
     {
         if (!row.Cells.TryGetValue("state", out string? written))
         {

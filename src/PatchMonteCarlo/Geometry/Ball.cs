@@ -1,6 +1,6 @@
 namespace PatchMonteCarlo.Geometry;
 
-/// <summary>One patch: a ball of radius π, glued to its twin along the whole wall.</summary>
+/// <summary>One patch: a ball of radius π, glued to the other along the whole wall.</summary>
 internal static class Ball
 {
     public const double Radius = Math.PI;

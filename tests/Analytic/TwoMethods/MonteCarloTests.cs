@@ -58,7 +58,7 @@ public class MonteCarloTests
     [SlowTheory]
     [InlineData(SamplerKind.Fast, 500)]
     [InlineData(SamplerKind.Plain, 25_000)]
-    public void BothSamplersFindTheTwinOfTheCorrectedAction(SamplerKind sampler, int sweeps)
+    public void BothSamplersFindTheExactMassesOfTheCorrectedAction(SamplerKind sampler, int sweeps)
     {
         Problem problem = Problem.Su2(1.4, 0.6) with { Action = ActionKind.Corrected };
         Simulation simulation = problem.Start(new() { Sampler = sampler, Replicas = 2, Slices = 70 });

@@ -6,21 +6,22 @@ using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Evidence;
 
-/// <summary>A number of a problem that the solvers can give.</summary>
+/// <summary>One mass or energy in a problem's spectrum, as a row of a table names it.</summary>
 /// <param name="Name">What a claim's id calls it.</param>
-internal abstract record Quantity(string Name)
+internal abstract record SpectrumEntry(string Name)
 {
     public abstract Estimate Exact(Problem problem, ExactValues known);
 }
 
 /// <summary>The mass of a state, or a named energy.</summary>
-internal sealed record NamedState(string Name) : Quantity(Name)
+internal sealed record NamedState(string Name) : SpectrumEntry(Name)
 {
     public override Estimate Exact(Problem problem, ExactValues known) => known[problem, Name];
 }
 
 /// <summary>A level above an SU(2) state, with the same quantum numbers.</summary>
-internal sealed record Su2Level(Su2Spec Model, string State, int Level) : Quantity(Invariant($"{State}/level={Level}"))
+internal sealed record Su2Level(Su2Spec Model, string State, int Level)
+    : SpectrumEntry(Invariant($"{State}/level={Level}"))
 {
     public override Estimate Exact(Problem problem, ExactValues known)
     {
@@ -39,7 +40,7 @@ internal sealed record Su2Level(Su2Spec Model, string State, int Level) : Quanti
 
 /// <summary>Any energy of the toy model, counted from 0 within its sector.</summary>
 internal sealed record ToyLevel(int L, Sector Sector, int Level)
-    : Quantity(Invariant($"l={L}/{Sector.ToString().ToLowerInvariant()}/level={Level}"))
+    : SpectrumEntry(Invariant($"l={L}/{Sector.ToString().ToLowerInvariant()}/level={Level}"))
 {
     public override Estimate Exact(Problem problem, ExactValues known)
     {

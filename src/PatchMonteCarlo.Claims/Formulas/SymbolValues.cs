@@ -9,29 +9,29 @@ namespace PatchMonteCarlo.Claims.Formulas;
 /// What a check supplies for the names in an equation. It also carries out <c>sum(k, from, to, term)</c>,
 /// <c>sum_others(k, term)</c> and <c>integral(x, from, to, integrand)</c>.
 /// </summary>
-/// <param name="outer">The quantities that these add to.</param>
-internal sealed class Quantities(Quantities? outer = null) : IScope
+/// <param name="outer">The values that these add to.</param>
+internal sealed class SymbolValues(SymbolValues? outer = null) : IScope
 {
     /// <summary>An integral to infinity is done up to so many times its start, and extrapolated from there.</summary>
     public const double Reach = 30;
 
     private readonly Dictionary<string, double> numbers = [];
 
-    /// <summary>Quantities that are costly, or that depend on the index of a sum. Each is given all the rest.</summary>
-    public Dictionary<string, Func<Quantities, double>> Computed { get; } = [];
+    /// <summary>Values that are costly, or that depend on the index of a sum. Each is given all the rest.</summary>
+    public Dictionary<string, Func<SymbolValues, double>> Computed { get; } = [];
 
-    public Dictionary<string, Func<Quantities, double, double>> Functions { get; } = [];
+    public Dictionary<string, Func<SymbolValues, double, double>> Functions { get; } = [];
 
     /// <summary>The part of its range that the variable of a sum or an integral is confined to.</summary>
     public Dictionary<string, (double From, double To)> Ranges { get; } = [];
 
-    private Quantities? Outer => outer;
+    private SymbolValues? Outer => outer;
 
     public double this[string name]
     {
         get
         {
-            for (Quantities? scope = this; scope is not null; scope = scope.Outer)
+            for (SymbolValues? scope = this; scope is not null; scope = scope.Outer)
             {
                 if (scope.numbers.TryGetValue(name, out double number))
                 {
@@ -69,7 +69,7 @@ internal sealed class Quantities(Quantities? outer = null) : IScope
     private static InputException Unknown(string name) =>
         new(Equation.Parameter, $"uses {name}, which its check does not supply");
 
-    private Func<Quantities, double, double> FunctionOf(string name) =>
+    private Func<SymbolValues, double, double> FunctionOf(string name) =>
         Functions.GetValueOrDefault(name) ?? outer?.FunctionOf(name) ?? throw Unknown(name);
 
     private (double From, double To) Confined(string variable, double from, double to)
@@ -93,7 +93,7 @@ internal sealed class Quantities(Quantities? outer = null) : IScope
         double sum = 0;
         for (double k = first; k <= last; k++)
         {
-            sum += term.Evaluate(new Quantities(this) { [index] = k });
+            sum += term.Evaluate(new SymbolValues(this) { [index] = k });
         }
 
         return sum;
@@ -102,7 +102,7 @@ internal sealed class Quantities(Quantities? outer = null) : IScope
     private double Integral(string variable, double from, double to, Expression integrand)
     {
         const int Panels = 30;
-        double F(double x) => integrand.Evaluate(new Quantities(this) { [variable] = x });
+        double F(double x) => integrand.Evaluate(new SymbolValues(this) { [variable] = x });
         var (start, end) = Confined(variable, from, to);
         if (double.IsFinite(end))
         {
