@@ -1,12 +1,7 @@
-using System.Reflection;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using PatchMonteCarlo.Kinetic;
-using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
-using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Storage;
-using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Tests.Cli;
@@ -83,35 +78,6 @@ public class FlagTests
             .Where(effect => effect.Command == command)
             .SelectMany(effect => effect.Changes.Split(','), (_, change) => change.Split(' ')[0][2..]);
         Assert.Empty(Tool.FlagsOf(command).Except(tried).Except(TestedElsewhere));
-    }
-
-    [Fact]
-    public void EverySettingThatTheDataDependOnIsStored()
-    {
-        SimulationSettings unusual = new()
-        {
-            Action = ActionKind.Corrected,
-            Sampler = SamplerKind.Plain,
-            Slices = 77,
-            Replicas = 3,
-            Warmup = 5,
-            Seed = -9,
-            Operators = 3,
-        };
-        const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
-        IEnumerable<string> leftAlone = typeof(SimulationSettings)
-            .GetProperties(Any)
-            .Where(setting => setting.CanWrite)
-            .Where(setting => Equals(setting.GetValue(unusual), setting.GetValue(new SimulationSettings())))
-            .Select(setting => setting.Name);
-        Assert.Equal([nameof(SimulationSettings.Threads)], leftAlone);
-
-        foreach (ModelKind kind in ModelKind.All)
-        {
-            Problem problem = new(kind.Read(parameter => parameter.Max, _ => null), new ImprovedSpec(-1), new(0.7));
-            RunPoint point = new(problem with { Action = unusual.Action }, unusual);
-            Assert.Equal(point, RunPointJson.Read(JsonNode.Parse(point.ToJson().ToJsonString())!));
-        }
     }
 
     [Fact]

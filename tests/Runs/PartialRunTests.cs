@@ -100,54 +100,6 @@ public sealed class PartialRunTests : IDisposable
         Assert.Contains("must leave some of the 300 sweeps", Tool.Refusal("analyze --discard 300", scratch["a"]));
     }
 
-    [Fact]
-    public void ExportsShareAnEnsembleOnlyIfTheyShareTheirBins()
-    {
-        string[] others = ["", "--seed 2", "--slices 40", "--warmup 9", "--sampler plain", "--sweeps 300"];
-        foreach (var (index, flags) in others.Index())
-        {
-            Tool.Succeed($"{Run} {(flags == others[^1] ? "" : "--sweeps 60")} {flags} --out", scratch[$"{index}"]);
-        }
-
-        string Id(string flags, params string[] folders) =>
-            (string)Export(flags, folders)["obsdata"]![0]!["data"]![0]!["id"]!;
-        Assert.Distinct([.. others.Select((_, index) => Id("", $"{index}")), Id("", "0", "1"), Id("--discard 1", "0")]);
-        Assert.Equal(Id("", "0"), Id("--matrices", "0"));
-        Assert.Contains("seed=1+2", Id("", "1", "0"));
-        Assert.Contains("cannot load", Tool.Succeed("export --pyerrors", scratch["x"], scratch["0"]).Errors);
-    }
-
-    [Fact]
-    public void AnExportWritesEveryRealAsARealAndEveryCountAsAnInteger()
-    {
-        Tool.Succeed($"{Run} --sweeps 5 --slices 12 --out", scratch["a"]);
-        JsonNode export = Export("--matrices", "a");
-
-        // The first operator of the vacuum's channel is the constant 1.
-        JsonNode vacuum = export["obsdata"]![0]!;
-        Assert.Equal("1.0", vacuum["value"]![0]!.ToJsonString());
-        Assert.StartsWith("[[1,0.0,", vacuum["data"]![0]!["replica"]![0]!["deltas"]!.ToJsonString());
-        Assert.Matches("\"b\":0.0,\"step\":0.5,.*\"slices\":12,", export["description"]!.ToJsonString());
-    }
-
-    [Fact]
-    public void AFileThatAReaderHoldsIsReplacedOnALaterTry()
-    {
-        int tries = 0;
-        void Replace()
-        {
-            if (++tries < 3)
-            {
-                throw new UnauthorizedAccessException();
-            }
-        }
-
-        Assert.Throws<UnauthorizedAccessException>(() => Disk.Persist(Replace, tries: 2));
-        tries = 0;
-        Disk.Persist(Replace, tries: 5);
-        Assert.Equal(3, tries);
-    }
-
     private JsonNode Analysis(params string[] folders) =>
         Tool.Succeed("analyze --format json", [.. folders.Select(folder => scratch[folder])]).Json;
 

@@ -185,60 +185,6 @@ public class KineticTests
         );
     }
 
-    [Fact]
-    public void GeodesicKernelIntegratesOnlyWhereItMust()
-    {
-        GeodesicKinetic term = new(0.01);
-        Assert.Equal(term.FreeRadialKernel(1, 2, 2.1), term.RadialKernel(1, false, 1)(2, 2.1));
-        Assert.Equal([true, false], new[] { 2.6, 2.8 }.Select(r => term.RadialKernel(1, true, 1)(r, r) == 0));
-    }
-
-    [Fact]
-    public void AWeightLostInRoundingIsTabulatedAsTheFloor()
-    {
-        // From centre to centre across the wall, the true weight is below 1e-16.
-        TabulatedKinetic table = new(new(0.4), new(new([0, Math.PI]), new([-1, 1]), 0));
-        Assert.InRange(table.Weight(0, 0, 1, true), 0.99e-14, 2e-14);
-        Assert.False(table.HasCreases);
-    }
-
-    [Fact]
-    public void TermsAreMadeByName()
-    {
-        Assert.Equal(
-            [typeof(NaiveKinetic), typeof(GeodesicKinetic), typeof(ImprovedKinetic)],
-            TermSpec.Names.Select(name => TermSpec.Named(name, 0).Create(2).GetType())
-        );
-        Assert.Equal([false, true, false], TermSpec.Names.Select(name => TermSpec.Named(name, 0).Create(2).HasCreases));
-        Expect.Refusal(
-            "kinetic must be one of naive, geodesic, improved; got best",
-            () => TermSpec.Named("best", 0).Create(1)
-        );
-        Assert.Throws<InputException>(() => TermSpec.Named("improved", 0).Check(0.01));
-        Assert.Throws<InputException>(() => TermSpec.Named("geodesic", 0.1).Check(1));
-        TermSpec.Named("improved", 0.1).Check(1);
-        TermSpec.Named("naive", 0).Check(0.01);
-    }
-
-    [Fact]
-    public void BadArgumentsAreNamed()
-    {
-        NaiveKinetic term = new(1);
-        Expect.Refusal("step must be from 1E-05 to 2; got -1", () => new NaiveKinetic(-1));
-        Expect.Refusal("step must be from 0.05 to 2 for the improved term; got 0.01", () => new ImprovedKinetic(0.01));
-        Expect.Refusal(
-            "b must be from -5 to 2 for the improved term; got NaN",
-            () => new ImprovedKinetic(1, double.NaN)
-        );
-        Expect.Refusal(
-            "b must be 0 or left out with the naive term, which selects its own wall",
-            () => TermSpec.Named("naive", 1).Create(1)
-        );
-        Expect.Refusal("r1 must be from 0 to 3.141592653589793; got 3.2", () => term.Weight(3.2, 1, 1, false));
-        Expect.Refusal("r2 must be from 0 to 3.141592653589793; got -1", () => term.Weight(1, -1, 1, false));
-        Expect.Refusal("cos must be from -1 to 1; got 2", () => term.Weight(1, 1, 2, false));
-    }
-
     private sealed class Gaussian(double step) : KineticTerm(step)
     {
         protected override double Evaluate(double r1, double r2, double cos, bool crossing) => FreeWeight(r1, r2, cos);

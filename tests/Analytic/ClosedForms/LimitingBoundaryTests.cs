@@ -28,36 +28,4 @@ public class LimitingBoundaryTests
         Expect.Close(1 / (2 * Math.PI), b.Value, b.Error);
         Assert.InRange(b.Error, 0, 1e-3);
     }
-
-    [Fact]
-    public void LimitingWallDoublesItsStepAndRefusesATermThatNoWallMatches()
-    {
-        List<double> steps = [];
-        LimitingBoundary.Measure(
-            step =>
-            {
-                steps.Add(step);
-                return new Mirror(step);
-            },
-            0.125
-        );
-        Assert.Equal([0.125, 0.25, 0.5, 1, 2], steps);
-        Assert.Contains(
-            "no finite b",
-            Assert
-                .Throws<ComputationException>(() => LimitingBoundary.Measure(step => new Mirror(step, 0.5), 0.125))
-                .Message
-        );
-    }
-
-    private sealed class Mirror(double step, double weight = 1) : KineticTerm(step)
-    {
-        internal override bool HasCreases => false;
-
-        internal override Func<double, double, double> RadialKernel(int l, bool crossing, int panels) =>
-            (r, s) => weight * FreeRadialKernel(l, r, crossing ? 2 * Math.PI - s : s);
-
-        protected override double Evaluate(double r1, double r2, double cos, bool crossing) =>
-            throw new NotSupportedException();
-    }
 }

@@ -125,38 +125,6 @@ public class Su2BasisTests
         }
     }
 
-    [Theory]
-    [InlineData(0)]
-    [InlineData(0.5)]
-    public void PreconditionerInvertsTheFreeOperatorWithAShiftOfTen(double step)
-    {
-        Su2Model model = new(2);
-        SingletBasis basis = new(QuantumNumbers.All[0], FreeMotion.Exact(0), 2, 0);
-        var h = SingletOperator.For(model, basis, new(step), 1e-3);
-        double[] direction = new double[8];
-        h.Precondition([0, 1, 0, 0, 0, 0, 0, 0], direction);
-        double cost = 10 + (basis.FreeEnergies()[1] - basis.FreeEnergies()[0]) / model.Mass;
-        double time = step * model.Mass;
-        Expect.Close(step == 0 ? cost : 1 - Math.Exp(-time * cost), 1 / direction[1], Tolerance.Rounding);
-
-        // A tenth of the accuracy, in the units of the eigenvalue.
-        double limit = 1e-4 * (step == 0 ? 1 : 0.09 * time);
-        Assert.Equal((true, false), (h.IsConverged(-0.3, 0.99 * limit), h.IsConverged(-0.3, 1.01 * limit)));
-    }
-
-    [Fact]
-    public void EmbeddingKeepsTheWaveFunction()
-    {
-        var motion = FreeMotion.Exact(0.3);
-        SingletBasis small = new(QuantumNumbers.All[1], motion, 2, 3);
-        SingletBasis large = new(QuantumNumbers.All[1], motion, 3, 6);
-        double[] x = [.. Enumerable.Range(1, small.Size).Select(i => Math.Sin(i * i))];
-        double[] y = large.Embed(small, [x])[0];
-        static double[] Moments(double[] state, SingletBasis basis) =>
-            [Blas.Dot(state, state), state.Zip(basis.FreeEnergies(), (c, energy) => c * c * energy).Sum()];
-        Expect.AllClose(Moments(x, small), Moments(y, large), Tolerance.LongSum);
-    }
-
     [Fact]
     public void FreeMotionOfAKineticTermHasItsToyLevel()
     {

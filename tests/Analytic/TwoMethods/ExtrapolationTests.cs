@@ -3,6 +3,7 @@ using MathNet.Numerics.Random;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Tests.Analytic;
@@ -107,51 +108,6 @@ public class ExtrapolationTests
     }
 
     [Fact]
-    public void TheSizesOfTheCorrectedActionsTermsAreThoseOfTheManual()
-    {
-        // With M = 2, and s = 25 from the slopes 24 and 0.35 × 20.
-        Su2Model model = new(1, new() { Alpha1 = 1 });
-        StepSeries series = new StepLaw(model, HasExactWall: true, ActionKind.Corrected).SeriesOf(1, 24, 20);
-        StepTerm[] terms = [.. series.Terms, .. series.Remainders];
-        Assert.Equal([2.5, 3, 4, 5], terms.Select(term => term.Power));
-        Assert.Null(terms[0].Size);
-        Expect.AllClose([12.5, 507.5, 152.25], terms[1..].Select(term => term.Size!.Value), Tolerance.LongSum);
-    }
-
-    [Fact]
-    public void TheSizesOfThePrimitiveActionsTermsAreThoseOfTheManual()
-    {
-        // With M = 5 and the same slopes, √(MS) = 10.
-        Su2Model model = new(0.5, new() { Alpha1 = 1 });
-        StepSeries series = new StepLaw(model, HasExactWall: true, ActionKind.Primitive).SeriesOf(1, 24, 20);
-        StepTerm[] terms = [.. series.Terms, .. series.Remainders];
-        Assert.Equal([2, 2.5, 3, 4, 5], terms.Select(term => term.Power));
-        Assert.Null(terms[0].Size);
-        Expect.AllClose([6.25, 3.75, 377.5, 113.25], terms[1..].Select(term => term.Size!.Value), Tolerance.LongSum);
-    }
-
-    [Fact]
-    public void AnInexactWallBringsPowersOfTheRootOfTheStepInProportionToTheFinestMass()
-    {
-        StepLaw law = new(new ToyModel(), HasExactWall: false, ActionKind.Primitive);
-        StepSeries manual = new([new(0.5, 6), new(1, 12), new(1.5, 10), new(2, 6)], [new(2.5, 2)]);
-        Estimate fine = new(100, 1);
-        Estimate coarse = new(120, 1);
-
-        // The state p has a mass at one step only.
-        var limits = Extrapolation.ToZeroStep(
-            law,
-            [
-                (0.4, [new("e") { Mass = coarse }, new("p") { Mass = coarse }]),
-                (0.2, [new("e") { Mass = fine }, new("p")]),
-            ]
-        );
-        Estimate expected = SeriesFit.Limit([(0.2, fine), (0.4, coarse)], manual).Mass;
-        Estimate limit = Assert.Single(limits).Value.Mass;
-        Expect.AllClose([expected.Value, expected.Error], [limit.Value, limit.Error], Tolerance.LongSum);
-    }
-
-    [Fact]
     public void ThreeStepsAtTheErrorsOfADefaultRunCostLittleMoreThanThePureFit()
     {
         double[] steps = [0.6, 0.3, 0.15];
@@ -162,36 +118,6 @@ public class ExtrapolationTests
             Estimate pure = Extrapolation.InStepSquared([.. steps.Select(a => (a, new Estimate(0, error)))]);
             Assert.InRange(limits[state].Mass.Error / pure.Error, 1, 2.5);
         }
-    }
-
-    [Fact]
-    public void ATermOfKnownSizeIsNoiseThatTheStepsShare()
-    {
-        // m0 + c a with c = 0 ± 1, at the steps 1 and 2 with errors of 1, and a remainder a²/2 at each. The covariance
-        // is [[2.25, 2], [2, 9]], so the weights are 28/29 and 1/29. The difference of the two has the variance 7.25.
-        StepSeries series = new([new(1, 1)], [new(2, 0.5)]);
-        ContinuumMass limit = SeriesFit.Limit([(1, new(0, 1)), (2, new(29, 1))], series);
-        Expect.AllClose(
-            [1, Math.Sqrt(28 * 28 + 1) / 29, Math.Sqrt(30 * 30 + 14 * 14 + 2 * 2) / 29],
-            [limit.Mass.Value, limit.StatisticalError, limit.SystematicError],
-            Tolerance.Rounding
-        );
-        Expect.Close(
-            2 * Normal.CDF(0, 1, -1 / Math.Sqrt(7.25)),
-            SeriesFit.Limit([(1, new(0, 1)), (2, new(1, 1))], series).GoodnessOfFit!.Value,
-            Tolerance.LongSum
-        );
-    }
-
-    [Fact]
-    public void ASlopeCountsOnlyBeyondItsNoise()
-    {
-        // From step 1 to 2 the rise is 16, less twice the error 5 of the difference, over 2² - 1².
-        Expect.Close(2, Paper.Law.Slope([(2, new(4, 4)), (3, new(5, 4)), (1, new(20, 3))]), Tolerance.Rounding);
-        Assert.Equal(0, Paper.Law.Slope([(1, new(1, 3)), (2, new(2, 4))]));
-
-        // The corrected action's slope is in a^(5/2), which runs from 1 to 32 here.
-        Expect.Close(2, Corrected.Law.Slope([(1, new(0, 3)), (4, new(72, 4))]), Tolerance.Rounding);
     }
 
     [Fact]
@@ -215,6 +141,47 @@ public class ExtrapolationTests
         Expect.Refusal(Message, () => Extrapolation.ToZeroStep(new ToyModel(), [runs[0], runs[0]]));
         runs[1].term = new NaiveKinetic(1);
         Expect.Refusal(Message, () => Extrapolation.ToZeroStep(new ToyModel(), runs));
+    }
+
+    // The sizes of the law were chosen on other potentials. Here its systematic error alone must cover the limit.
+    [Theory]
+    [InlineData("(r/pi)^4")]
+    [InlineData("0.5*r^2-exp(-r)")]
+    [InlineData("-0.4*r^2+cos(2*r)")]
+    [InlineData("2*r")]
+    [Trait(Tier.Name, Tier.Long)]
+    public void TheLawOfEitherActionLeadsToTheContinuum(string potential)
+    {
+        Problem continuum = new(new ToySpec(potential), TermSpec.Improved, TimeStep.Continuum);
+        Model model = continuum.Model.Create();
+        var limits = continuum.Solve(new(1e-8));
+        foreach (ActionKind action in Enum.GetValues<ActionKind>())
+        {
+            Memo<double, Func<string, Estimate>> solved = new(step =>
+                (continuum with { Step = new(step), Action = action }).Solve(new(1e-8))
+            );
+            (double, IReadOnlyList<StateMass>) Run(double step)
+            {
+                var exact = solved[step];
+                return (
+                    step,
+                    [.. model.States.Select(s => new StateMass(s) { Mass = exact(s) with { Error = 1e-5 } })]
+                );
+            }
+
+            foreach (double[] steps in new[] { new[] { 0.6, 0.3 }, [0.3, 0.15], [0.6, 0.3, 0.15] })
+            {
+                var fits = Extrapolation.ToZeroStep(new(model, HasExactWall: true, action), [.. steps.Select(Run)]);
+                Assert.All(fits, fit =>
+                    Expect.Close(
+                        limits(fit.Key).Value,
+                        fit.Value.Mass.Value,
+                        3 * fit.Value.Mass.Error,
+                        $"{action} {steps[0]} {steps.Length} {fit.Key}"
+                    )
+                );
+            }
+        }
     }
 
     private IEnumerable<double> Pulls(Theory theory, double[] steps, double noise)

@@ -1,5 +1,4 @@
 using PatchMonteCarlo.Analysis;
-using PatchMonteCarlo.Claims.Calibrating;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
@@ -114,29 +113,6 @@ public class MonteCarloTests
         Expect.Statistically(2 * frequency, analysis["A1"].Mass, "A1");
     }
 
-    [Fact]
-    public void TargetErrorIsReached()
-    {
-        var (analysis, reached) = PrecisionTarget.RunUntil(new(new ToyModel(), new NaiveKinetic(0.3)), 0.005, 100_000);
-        Assert.True(reached);
-        Assert.All(
-            analysis.Masses,
-            state => Assert.InRange(state.Mass!.Value.Error, 0, 0.005 * state.Mass.Value.Value)
-        );
-    }
-
-    // The limits are four standard deviations: a false-alarm rate of about 1e-3 for the four states together.
-    [Fact]
-    public void AShortCalibrationFindsNoFaultAndDoesNotVouch() =>
-        Assert.All(
-            Calibration.Run(Problem.Toy(TermSpec.Improved, 0.6), new() { Replicas = 2 }, 250, 50, _ => { }),
-            state =>
-                Assert.True(
-                    state.Verdict == Honesty.Inconclusive,
-                    $"{state.State}: {state.Pulls.Count} runs, mean {state.Pulls.Mean}, width {state.Pulls.Width}"
-                )
-        );
-
     [Theory]
     [InlineData("naive", 0.2)]
     [InlineData("geodesic", 0.2)]
@@ -153,6 +129,20 @@ public class MonteCarloTests
                     Tolerance.Single
                 )
         );
+    }
+
+    [SlowTheory]
+    [InlineData(SamplerKind.Fast, ActionKind.Primitive, 2000)]
+    [InlineData(SamplerKind.Fast, ActionKind.Corrected, 2000)]
+    [InlineData(SamplerKind.Plain, ActionKind.Corrected, 20_000)]
+    public void BothSamplersFindTheLevelsOfAPotential(SamplerKind sampler, ActionKind action, int sweeps)
+    {
+        Problem problem = new(new ToySpec("0.3*r^2-2*exp(-r)"), new ImprovedSpec(0.5), new(0.6)) { Action = action };
+        Simulation simulation = problem.Start(new() { Sampler = sampler, Seed = 14 });
+        simulation.RunTo(sweeps);
+        MassAnalysis analysis = new(simulation.Measurements());
+        var exact = problem.Solve(new(1e-6));
+        Assert.All(["A1", "e", "p"], state => Expect.Statistically(exact(state).Value, analysis[state].Mass, state));
     }
 
     private static MassAnalysis Run(Model model, KineticTerm term, SamplerKind sampler, int sweeps)

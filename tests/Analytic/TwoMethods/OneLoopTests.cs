@@ -145,6 +145,15 @@ public class OneLoopTests
         Expect.Close(direct.Value, SixthOrder(x => model.Potential<Real>(Field(x)).Value, reach: 1), 2e-9);
     }
 
+    [Fact]
+    public void TheExtendedCoefficientsAreTheDerivedOnesToTenDigits()
+    {
+        Su2Coefficients derived = OneLoopSum.DeriveExtended();
+        Assert.All(Su2Coefficient.All.Where(known => known.Parameter.Default == 0), known =>
+            Expect.Relative(known.Get(derived), known.Get(Su2Coefficients.Extended), 5e-10)
+        );
+    }
+
     // Σ f(p) over p = 2πk ≠ 0, for an f that is even in each component and falls like 1/|p|⁵. Cubes of half-width
     // N + ½ then converge in powers of 1/(N + ½)².
     private static Estimate DirectSum(Func<Mode, double> f, int[] halfWidths)

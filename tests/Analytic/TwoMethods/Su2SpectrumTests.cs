@@ -157,29 +157,6 @@ public class Su2SpectrumTests
         Expect.Close(3 * (flux - ground), spectrum.Masses["e3"][0].Value, spectrum.Masses["e3"][0].Error);
     }
 
-    [Fact]
-    [Trait(Tier.Name, Tier.Long)]
-    public void FiniteStepMassesReachTheContinuumAsTheStepSquared()
-    {
-        Su2Spectrum At(double step) => Su2Spectrum.Solve(new(2), step, options: new() { Tolerance = 1e-8 });
-        Su2Spectrum limit = At(0);
-        Su2Spectrum fine = At(0.05);
-        Su2Spectrum coarse = At(0.1);
-
-        // The wall adds a term in a^(5/2) or beyond, at most a tenth of the leading one at these steps.
-        Assert.All(limit.Masses, state =>
-            Expect.Close(
-                2,
-                Math.Log2(
-                    (coarse.Masses[state.Key][0].Value - state.Value[0].Value)
-                        / (fine.Masses[state.Key][0].Value - state.Value[0].Value)
-                ),
-                0.1,
-                state.Key
-            )
-        );
-    }
-
     // The published value of reference-data/weak-coupling.csv. The wall lowers the vacuum by less than 1e-6.
     [Fact]
     [Trait(Tier.Name, Tier.Long)]
@@ -197,66 +174,6 @@ public class Su2SpectrumTests
         double toy = ToySpectrum.Hamiltonian(1 / (2 * Math.PI), 0, Sector.Symmetric, 1)[0].Value;
         var spectrum = Su2Spectrum.Solve(Free, TermSpec.Naive, TimeStep.Continuum, new() { States = [] });
         Expect.Close(3 * toy, spectrum.GroundEnergy.Value, spectrum.GroundEnergy.Error);
-    }
-
-    [Fact]
-    public void AMassIsRefinedWhenItsErrorIsJustOverTheTolerance()
-    {
-        static double ErrorAt(double tolerance) =>
-            Su2Spectrum.Solve(new(2), options: new() { Tolerance = tolerance, States = ["E+"] }).Masses["E+"][0].Error;
-
-        // At a loose tolerance most of the error is a share of the tolerance itself. The later rounds get past that.
-        double error = ErrorAt(1e-2);
-        for (int round = 0; round < 4; round++)
-        {
-            double tolerance = 0.95 * error;
-            error = ErrorAt(tolerance);
-            Assert.InRange(error, 0, tolerance);
-        }
-    }
-
-    [Fact]
-    public void RequestsBeyondTheSolverAreRefused()
-    {
-        Su2SpectrumOptions rough = new() { Tolerance = 1e-2, States = [] };
-        Expect.Refusal(
-            "step must be from 0.05 to 0.336 for the exact spectrum at g = 0.7, or 0 for the continuum; got 0.4",
-            () => Su2Spectrum.Solve(new(0.7), 0.4, options: rough)
-        );
-        Expect.Refusal("step must be from 0.05 to 2 for the exact spectrum, or 0 for the continuum; got 0.02", () =>
-            Su2Spectrum.Solve(new(2), 0.02, options: rough)
-        );
-        Expect.Refusal("step must be from 0.01 to 2 for the exact spectrum, or 0 for the continuum; got 0.005", () =>
-            Su2Spectrum.SolveWith(new(2), new NaiveKinetic(0.005), rough)
-        );
-        Expect.Refusal("b must be from -1000000 to 10 for the exact spectrum; got 11", () =>
-            Su2Spectrum.Solve(new(2), b: 11, options: rough)
-        );
-        Expect.Refusal("count must be from 1 to 12 for SU(2); got 0", () =>
-            Su2Spectrum.Solve(new(2), options: rough with { Count = 0 })
-        );
-        Expect.Refusal("tolerance must be from 1E-09 to 0.01; got 0.1", () =>
-            Su2Spectrum.Solve(new(2), options: rough with { Tolerance = 0.1 })
-        );
-        Expect.Refusal("state must be one of e1, e2, e3, A1+, E+, T2+, B2+, A1-, A1-e3; got p", () =>
-            Su2Spectrum.Solve(new(2), options: rough with { States = ["p"] })
-        );
-        Expect.Refusal("g must be from 0.5 to 5; got 0", () => new Su2Model(0));
-        Expect.Refusal("alpha1 must be from -0.02 to 1; got -1", () => new Su2Model(2, new() { Alpha1 = -1 }));
-        Expect.Refusal("alpha2 must be from -0.25 to 1; got -1", () => new Su2Model(2, new() { Alpha2 = -1 }));
-        Su2Coefficients[] wild =
-        [
-            new() { Gamma1 = 11 },
-            new() { Gamma2 = 2 },
-            new() { Gamma3 = 2 },
-            new() { Gamma4 = 1 },
-            new() { Gamma5 = 1 },
-            new() { Gamma6 = 1 },
-        ];
-        Assert.Equal(
-            ["gamma1", "gamma2", "gamma3", "gamma4", "gamma5", "gamma6"],
-            wild.Select(c => Assert.Throws<InputException>(() => new Su2Model(2, c)).ParamName)
-        );
     }
 
     private static void Compare(

@@ -106,6 +106,19 @@ public class CalibrationTests
         Assert.InRange(points.Count(point => point.Command.Contains(" --potential '")), 400, 600);
     }
 
+    // The limits are four standard deviations: a false-alarm rate of about 1e-3 for the four states together.
+    [Fact]
+    [Trait(Tier.Name, Tier.Long)]
+    public void AShortCalibrationFindsNoFaultAndDoesNotVouch() =>
+        Assert.All(
+            Calibration.Run(Problem.Toy(TermSpec.Improved, 0.6), new() { Replicas = 2 }, 250, 50, _ => { }),
+            state =>
+                Assert.True(
+                    state.Verdict == Honesty.Inconclusive,
+                    $"{state.State}: {state.Pulls.Count} runs, mean {state.Pulls.Mean}, width {state.Pulls.Width}"
+                )
+        );
+
     private static double[] Alternating(int count, double mean, double size) =>
         [.. Enumerable.Range(0, count).Select(i => mean + size * (i % 2 * 2 - 1))];
 }

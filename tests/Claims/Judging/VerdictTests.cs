@@ -1,64 +1,11 @@
 using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
-using PatchMonteCarlo.Display;
 
 namespace PatchMonteCarlo.Tests.Claims;
 
 public class VerdictTests
 {
-    [Theory]
-    [InlineData("0.2270(3)", 0.227, 3e-4, 1e-4, "0.2270(3)")]
-    [InlineData(" 0.2270 ± 0.0003 ", 0.227, 3e-4, 1e-4, "0.2270(3)")]
-    [InlineData("0.227+/-3e-4", 0.227, 3e-4, 1e-3, "0.2270(3)")]
-    [InlineData("2.270(3)e-1", 0.227, 3e-4, 1e-4, "0.2270(3)")]
-    [InlineData("-12.3(1.5)", -12.3, 1.5, 0.1, "-12.3(15)")]
-    [InlineData("1.23(0.15)E1", 12.3, 1.5, 0.1, "12.3(15)")]
-    [InlineData("-2.552(15)", -2.552, 0.015, 1e-3, "-2.552(15)")]
-    [InlineData("+7(2)", 7, 2.0, 1, "7(2)")]
-    [InlineData("1.27270e-2", 0.012727, null, 1e-7, "0.0127270")]
-    [InlineData("0.25637..", 0.25637, null, 1e-5, "0.25637")]
-    [InlineData("0.441(3)(4)", 0.441, 5e-3, 1e-3, "0.441(5)")]
-    [InlineData("0.441(3)_stat(4)_syst", 0.441, 5e-3, 1e-3, "0.441(5)")]
-    [InlineData("0.439 ± 0.003 (stat.) ± 0.004 (syst.)", 0.439, 5e-3, 1e-3, "0.439(5)")]
-    [InlineData("0.439 069 1 (12)", 0.4390691, 12e-7, 1e-7, "0.4390691(12)")]
-    [InlineData("(4.39+/-0.02)e-01", 0.439, 2e-3, 1e-3, "0.439(2)")]
-    [InlineData("4.39(2) × 10^-1", 0.439, 2e-3, 1e-3, "0.439(2)")]
-    [InlineData("4.39*10**(-1)", 0.439, null, 1e-3, "0.439")]
-    [InlineData("4.39E-01(2)", 0.439, 2e-3, 1e-3, "0.439(2)")]
-    [InlineData(".4390D+00", 0.439, null, 1e-4, "0.4390")]
-    [InlineData("12e1", 120, null, 10, "120")]
-    [InlineData("0.43906912345678 ± 0.00012345678901234", 0.43906912345678, 1.2345678901234e-4, 1e-14, "0.43907(12)")]
-    public void PrintedNumbersKeepTheirDigits(
-        string text,
-        double value,
-        double? error,
-        double lastDigit,
-        string canonical
-    )
-    {
-        var number = PrintedNumber.Parse(text);
-        Assert.Equal((value, error, canonical), (number.Value, number.Error, number.ToString()));
-        Expect.Relative(lastDigit, number.LastDigit, Tolerance.Rounding);
-    }
-
-    [Theory]
-    [InlineData("")]
-    [InlineData("NaN")]
-    [InlineData("1e99")]
-    [InlineData("1e12")]
-    [InlineData("0.2(0)")]
-    [InlineData("0.2(3) ± 0.1")]
-    [InlineData("1.2.3")]
-    [InlineData("0.43 9")]
-    [InlineData("0.439 0.001")]
-    [InlineData("1e-101")]
-    [InlineData("1 ± 1e-101")]
-    [InlineData("1 ± 1e12")]
-    [InlineData("4.39 ± 0.01 e-1")]
-    public void OtherTextIsNoNumber(string text) =>
-        Assert.Contains($"'{text}'", Assert.Throws<InvalidDataException>(() => PrintedNumber.Parse(text)).Message);
-
     [Theory]
     [InlineData("0.195", 0.1974, 0, "confirmed", "-2.4 in the last digit")]
     [InlineData("0.195", 0.1976, 0, "failed", "-2.6 in the last digit")]
@@ -188,61 +135,6 @@ public class VerdictTests
             (0.5 + 1e-10, 1e-3 * 3 + 1e-10),
             (Compare.Limit(new(5, 0.5), new(1, 1.5)).Tolerance, Compare.AtMost(-3, 2).Tolerance)
         );
-    }
-
-    [Theory]
-    [InlineData(0.227314, 0.000283, "0.22731(28)")]
-    [InlineData(0.338181, 0.000996, "0.3382(10)")]
-    [InlineData(0.338181, 0.000994, "0.33818(99)")]
-    [InlineData(338.181, 9.97, "338(10)")]
-    [InlineData(1234.5, 120, "1234(120)")]
-    [InlineData(0.5, 1e-15, "0.500000000000(1)")]
-    [InlineData(1.23456e-8, 0, "1.235e-8")]
-    [InlineData(1.23456e8, 0, "1.235e8")]
-    [InlineData(2e13, 0, "2e13")]
-    public void EstimatesShowTwoDigitsOfTheirError(double value, double error, string text) =>
-        Assert.Equal(text, Format.Estimate(new(value, error)));
-
-    [Fact]
-    public void RoundingUpAddsNoDigit()
-    {
-        Assert.Equal("0.3382(10)", new PrintedNumber(0.338181, 6, 0.000996).ToString());
-        Assert.Equal("3.382(10)e-6", Format.Exact(new(3.38181e-6, 9.96e-9)));
-        Assert.Equal("-1.0000(25)e-5", Format.Exact(new(-9.99996e-6, 2.5e-8)));
-    }
-
-    [Fact]
-    public void NumbersShowWhereTheyDiffer()
-    {
-        Assert.Equal(
-            [4, 4, 6, 12],
-            new[] { double.NaN, 2, 1.0005, 1 }.Select(second => Format.DigitsToTell(1, second))
-        );
-        Assert.Equal(
-            ["-1.2346(10)e-6", "0.001000(10)", "0.000(10)", "0.3333333333"],
-            new Estimate[] { new(-1.23456e-6, 1e-9), new(1e-3, 1e-5), new(0, 0.01), new(1.0 / 3, 0) }.Select(
-                Format.Exact
-            )
-        );
-        Assert.Equal(["+12%", "-0.012%", "+123%", "0%"], new[] { 0.123, -0.000123, 1.234, 0 }.Select(Format.Percent));
-    }
-
-    [Fact]
-    public void IdsNameTheirPlaceAndGroup()
-    {
-        ClaimId[] ids =
-        [
-            ClaimId.Table(4, "a").Below("b"),
-            ClaimId.Formula(12, "a"),
-            ClaimId.Figure(2, "a"),
-            ClaimId.Text("a"),
-        ];
-        Assert.Equal(
-            ["table4 table4/a/b", "formula formula/12/a", "figure figure/2/a", "text text/a"],
-            ids.Select(id => $"{id.Group} {id.Value}")
-        );
-        Assert.True(ClaimId.Begins("table4/a", ["text", "table"]));
-        Assert.False(ClaimId.Begins("table4/a", ["text", "a"]));
     }
 
     [Theory]

@@ -14,27 +14,19 @@ public class TableSnapshots
 {
     [Fact]
     [Trait(Tier.Name, Tier.Long)]
-    public Task ToyTables()
-    {
-        var list = ThePaper.List;
-        return Verify(
-            Lines(
-                list.Checks.Where(check =>
-                        check.Place is { Part: PaperPart.Table, Number: < 4 } && check.Topic.Source == Source.Paper
-                    )
-                    .Select(check => (check.Id, Claim: check.Run()))
-                    .Select(c =>
-                        Invariant(
-                            $"{c.Id} {c.Claim.Printed} {c.Claim.Comparison!.Computed.Value:F8} {c.Claim.VerdictName}"
-                        )
-                    )
-            )
-        );
-    }
+    public Task Table1() => Verify(ToyTable(1));
 
     [Fact]
     [Trait(Tier.Name, Tier.Long)]
-    public Task CompletedTable4()
+    public Task Table2() => Verify(ToyTable(2));
+
+    [Fact]
+    [Trait(Tier.Name, Tier.Long)]
+    public Task Table3() => Verify(ToyTable(3));
+
+    [Fact]
+    [Trait(Tier.Name, Tier.Long)]
+    public Task Table4()
     {
         ExactValues exact = ThePaper.List.Exact;
         double[] steps = [0.6, 0.3, 0.15, 0];
@@ -68,6 +60,16 @@ public class TableSnapshots
             )
         );
     }
+
+    // Each cell as it is printed, as we compute it, and its verdict.
+    private static string ToyTable(int number) =>
+        Lines(
+            from check in ThePaper.List.Checks
+            where check.Place.Part == PaperPart.Table && check.Place.Number == number
+            where check.Topic.Source == Source.Paper
+            let claim = check.Run()
+            select Invariant($"{check.Id} {claim.Printed} {claim.Comparison!.Computed.Value:F8} {claim.VerdictName}")
+        );
 
     private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines);
 }

@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling;
 
@@ -86,6 +87,18 @@ public class PrecisionTargetTests
         TargetForecast With(double deviation) => TargetForecast.Of([Made("light", 1, deviation, 0, 6)], 100, 5.0 / 128);
         Assert.Equal((null, null), (With(10).Sweeps, With(10).OutOfReach));
         Assert.Equal("light", With(1).OutOfReach?.State);
+    }
+
+    [Fact]
+    [Trait(Tier.Name, Tier.Long)]
+    public void TargetErrorIsReached()
+    {
+        var (analysis, reached) = PrecisionTarget.RunUntil(new(new ToyModel(), new NaiveKinetic(0.3)), 0.005, 100_000);
+        Assert.True(reached);
+        Assert.All(
+            analysis.Masses,
+            state => Assert.InRange(state.Mass!.Value.Error, 0, 0.005 * state.Mass.Value.Value)
+        );
     }
 
     // The parts of the error are in units of 1/128.

@@ -1,5 +1,4 @@
 using PatchMonteCarlo.Analysis;
-using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -86,13 +85,4 @@ public class ActionTests
             () => Extrapolation.ToZeroStep(new ToyModel(), [corrected, Run(1.5, ActionKind.Primitive)])
         );
     }
-
-    [Theory]
-    [InlineData("g,step,action,state,value\n2,0.6,Corrected,e1,0.728")]
-    [InlineData("su2, g = 2, improved term, corrected action, step 0.6:\nstate,value\ne1,0.728")]
-    public void ATableNamesItInAColumnOrInOurCaption(string text) =>
-        Assert.Equal(
-            "su2/g=2/improved/corrected/step=0.6",
-            Assert.Single(ClaimsFile.Parse(text).Claims).Claim.Problem.Id
-        );
 }

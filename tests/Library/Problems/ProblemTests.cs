@@ -1,5 +1,3 @@
-using PatchMonteCarlo.Analysis;
-using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -44,33 +42,6 @@ public class ProblemTests
     }
 
     [Fact]
-    public void TheExtendedCoefficientsAreTheDerivedOnesToTenDigits()
-    {
-        Su2Coefficients derived = OneLoopSum.DeriveExtended();
-        Assert.All(Su2Coefficient.All.Where(known => known.Parameter.Default == 0), known =>
-            Expect.Relative(known.Get(derived), known.Get(Su2Coefficients.Extended), 5e-10)
-        );
-    }
-
-    [Fact]
-    public void TheLawOfTheCorrectedActionAllowsForTheTermsThatItsGradientLeavesOut()
-    {
-        static double? SizeOfSquare(Model model) =>
-            new StepLaw(model, HasExactWall: true, ActionKind.Corrected)
-                .SeriesOf(1, 1, 1)
-                .Terms.SingleOrDefault(term => term.Power == 2)
-                ?.Size;
-        Su2Coefficients further = new()
-        {
-            Alpha3 = -0.001,
-            Alpha4 = 0.004,
-            Alpha5 = -0.08,
-        };
-        Expect.Close(0.1 + 0.2 + 0.4, SizeOfSquare(new Su2Model(2, further))!.Value, Tolerance.Rounding);
-        Assert.Null(SizeOfSquare(new Su2Model(2)) ?? SizeOfSquare(new ToyModel(r => r)));
-    }
-
-    [Fact]
     public void WhatBelongsToNoModelOrToAnotherIsRefused()
     {
         static string Refusal(Action call) => Assert.Throws<InputException>(call).Message;
@@ -99,18 +70,4 @@ public class ProblemTests
         Assert.Equal(["g"], ModelKind.AllCouplings.Select(coupling => coupling.Name));
         Assert.Equal(1 + Su2Coefficient.All.Count, ModelKind.AllParameters.Count);
     }
-
-    [Theory]
-    [InlineData("potential,state,value\n0.5 * r^2,e,0.1", "toy/potential=0.5*r^2/improved/step=0")]
-    [InlineData("V(r);state;value\nr²;e;0,1", "toy/potential=r^2/improved/step=0")]
-    [InlineData("g,Hamiltonian,state,value\n2,Extended,e1,0.7", "su2/g=2/hamiltonian=extended/improved/step=0")]
-    public void ATableNamesThemInAColumn(string text, string id) =>
-        Assert.Equal(id, ClaimsFile.Parse(text).Claims[0].Claim.Problem.Id);
-
-    [Theory]
-    [InlineData("# With the extended Hamiltonian\ng,state,value\n2,e1,0.7", "no column hamiltonian")]
-    [InlineData("# V(r) = r^2\nstate,value\ne,0.7", "no column potential")]
-    [InlineData("g,variant,state,value\n2,extended,e1,0.7", "if it is hamiltonian")]
-    public void ATableThatOnlyMentionsThemIsRefused(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => ClaimsFile.Parse(text)).Message);
 }

@@ -1,5 +1,7 @@
 using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Tests.Library;
@@ -72,6 +74,21 @@ public class RecordTests
         Estimate u = RadialHistogram.WaveFunction(new([Of([1, 1, 3, 3]), Of([3, 3, 1, 1])]))[0].Amplitude;
         double tau = (0.5 + 1.0 / 3) * (1 + 3.0 / 8);
         Expect.Relative(Math.Sqrt(2 * tau / 8) / 2 / 2, u.Error / u.Value, Tolerance.Rounding);
+    }
+
+    [Fact]
+    public void APathOnTheWallFillsTheLastBin()
+    {
+        ToyModel model = new();
+        RecordLayout layout = new(model, 0.6, 16);
+        var record = new double[layout.Length];
+        new Correlators<Real>(model, layout).Measure(
+            [.. Enumerable.Repeat(new Point<Real>(0, 0, Math.PI), layout.Slices)],
+            [.. Enumerable.Repeat((Real)1, layout.Slices)],
+            record
+        );
+        double[] expected = [.. new double[RecordLayout.HistogramBins - 1], 1];
+        Expect.AllClose(expected, record[layout.HistogramOffset..], Tolerance.Rounding);
     }
 
     private static ReplicaData Replica(long binSize, int bins, double value)

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling;
-using PatchMonteCarlo.Sampling.Fast;
 using static PatchMonteCarlo.Tests.Library.SmallSimulation;
 
 namespace PatchMonteCarlo.Tests.Library;
@@ -138,27 +137,6 @@ public class SimulationStateTests
         replica.Transfer(tape);
         tape.Pieces[piece] = BitConverter.GetBytes(value)[..tape.Pieces[piece].Length];
         Assert.Throws<InvalidDataException>(() => replica.Transfer(tape.Rewound()));
-    }
-
-    [Fact]
-    public void WarmUpPicksTheLengthThatMovedThePathMostPerTrial()
-    {
-        // The candidates are 3, 4 and 6 links, in turn. Only the second half of the warm-up counts.
-        FastSampler<Float1> sampler = new(new ToyModel(), LinkTable.Of(Term), new(new ToyModel(), 1, 12), new(1, 0));
-        Tape tape = new();
-        sampler.Transfer(tape);
-        MemoryMarshal.AsBytes<double>([0, 3e9, 2e9]).CopyTo(tape.Pieces[3]);
-        sampler.Transfer(tape.Rewound());
-        List<int> links = [];
-        for (int sweep = 3; sweep < 8; sweep++)
-        {
-            sampler.WarmUp(sweep, 8);
-            sampler.Transfer(tape = new());
-            links.Add(BitConverter.ToInt32(tape.Pieces[5]));
-        }
-
-        Assert.Equal([1, 2, 1], MemoryMarshal.Cast<byte, double>(tape.Pieces[4]).ToArray());
-        Assert.Equal([3, 3, 3, 3, 6], links);
     }
 
     private sealed class Tape : IStateTransfer

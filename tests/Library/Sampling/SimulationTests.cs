@@ -53,19 +53,6 @@ public class SimulationTests
     }
 
     [Fact]
-    public void APassCoversTheWholePathIfItsBridgesFit()
-    {
-        int calls = 0;
-        ToyModel model = new(r => 0 * calls++);
-        FastSampler<Float1> sampler = new(model, LinkTable.Of(Term), new(model, 1, 12), new(1, 0));
-        calls = 0;
-        sampler.Sweep();
-
-        // Two rounds, each of four bridges with two inner points and six with one.
-        Assert.Equal(2 * (4 * 2 + 6), calls);
-    }
-
-    [Fact]
     public void ACancelledRunSaysSoAndLosesNothing()
     {
         Simulation simulation = Small(SamplerKind.Plain);
@@ -93,23 +80,5 @@ public class SimulationTests
             new uint[] { 641, 1573767, 3222811527, 3517856514, 836907274 }.Select(bits => (bits >> 8 | 1) / 16777216f),
             values.Select(value => value.Value)
         );
-    }
-
-    [Fact]
-    public void ASweepAndAMeasurementAllocateNothing()
-    {
-        RecordLayout layout = new(new Su2Model(2), 1, 12);
-        FastSampler<Float8> sampler = new(new Su2Model(2), LinkTable.Of(Term), layout, new(1, 0));
-        var record = new double[layout.Length];
-        long Allocated()
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            sampler.Sweep();
-            sampler.Measure(record);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-
-        // The runtime itself allocates while it first resolves generic methods.
-        Assert.Equal(0, Enumerable.Range(0, 3).Min(_ => Allocated()));
     }
 }

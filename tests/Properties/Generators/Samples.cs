@@ -4,11 +4,9 @@ using PatchMonteCarlo.Numerics;
 
 namespace PatchMonteCarlo.Tests.Properties;
 
-/// <summary>Lengths and weights, written out apart from the samplers.</summary>
+/// <summary>Weights and the ends of links, written out apart from the samplers.</summary>
 internal static class Samples
 {
-    public static double Length(this Point<Real> c) => Math.Sqrt(c.Dot(c).Value);
-
     public static double Between(this KineticTerm term, Point<Real> a, Point<Real> b, bool crossing)
     {
         double product = a.Length() * b.Length();
@@ -22,10 +20,4 @@ internal static class Samples
     /// <summary>The ends of a link, one of them on the axis.</summary>
     public static (Point<Real> First, Point<Real> Second) Ends(this Link link) =>
         (new Position(link.R1, 1, 0).Point, new Position(link.R2, link.Cos, 0).Point);
-
-    public static Point<Real> Lane<T>(this Point<T> c, int lane)
-        where T : struct, IReal<T> => new(c.X[lane], c.Y[lane], c.Z[lane]);
-
-    public static Point<T> InLanes<T>(this Point<Real> c)
-        where T : struct, IReal<T> => new(c.X.Value, c.Y.Value, c.Z.Value);
 }

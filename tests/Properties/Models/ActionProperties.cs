@@ -30,29 +30,6 @@ public class ActionProperties
         Expect.Close(expected, corrected.PotentialAt(x[0], x[1], x[2]).At(slice.Points).Value, tolerance, "the form:");
     }
 
-    [Theory]
-    [InlineData(0)]
-    [InlineData(2)]
-    [InlineData(Math.PI)]
-    public void AUsersPotentialIsDifferencedInsideTheBall(double r)
-    {
-        ToyModel model = new(radius => radius is >= 0 and <= Math.PI ? radius * radius + 3 * radius : double.NaN);
-        double expected = r * r + 3 * r + 0.6 * 0.6 / 24 * Math.Pow(2 * r + 3, 2);
-
-        // At the ends the difference is one-sided, and the slope off by its width of 1e-5.
-        double tolerance = r == 2 ? Tolerance.Amplified : 1e-5;
-        Expect.Close(expected, model.Under(ActionKind.Corrected, 0.6).Potential<Real>([new(0, r, 0)]).Value, tolerance);
-    }
-
-    [Fact]
-    public void NeitherThePrimitiveActionNorTheFreeParticleHasAGradientTerm()
-    {
-        Su2Model gauge = new(2);
-        ToyModel free = new();
-        Assert.Same(gauge, gauge.Under(ActionKind.Primitive, 0.6));
-        Assert.Same(free, free.Under(ActionKind.Corrected, 0.6));
-    }
-
     // Along any line V is a polynomial of degree six, for which this seven-point rule is exact.
     private static double Derivative(Su2Model model, Point<Real>[] slice, int vector, Point<Real> axis)
     {

@@ -8,13 +8,6 @@ namespace PatchMonteCarlo.Tests.Properties;
 
 public class ModelProperties
 {
-    [Fact]
-    public void AUsersPotentialIsAskedOnlyInsideTheBall()
-    {
-        ToyModel model = new(r => r);
-        Assert.Equal([2, Math.PI], new[] { 2.0, 4.0 }.Select(r => model.Potential<Real>([new(0, r, 0)]).Value));
-    }
-
     // The samplers and the solver take V from one place, so their agreement cannot show a fault in it. This can.
     [Law(300)]
     public void PotentialIsTheFormulaOfTheManual(Gauge gauge, Slice slice)
@@ -43,26 +36,6 @@ public class ModelProperties
         Expect.Close(1 / Pow(gauge.G, 2) + k.Alpha1, model.Mass, Tolerance.Rounding);
     }
 
-    [Fact]
-    public void DefaultsAreThePublishedCoefficients()
-    {
-        Su2Coefficients published = new()
-        {
-            Alpha1 = 2.1810429e-2,
-            Alpha2 = 7.5714590e-3,
-            Alpha3 = 0,
-            Alpha4 = 0,
-            Alpha5 = 0,
-            Gamma1 = -3.0104661e-1,
-            Gamma2 = -1.4488847e-3,
-            Gamma3 = 1.2790086e-2,
-            Gamma4 = 4.9676959e-5,
-            Gamma5 = -5.5172502e-5,
-            Gamma6 = -1.2423581e-3,
-        };
-        Assert.Equal(published, new Su2Model(2).Coefficients);
-    }
-
     [Law]
     public void PotentialHasRotationAndCubicSymmetry(Gauge gauge, Slice slice, Position axis, Unit order, Unit signs)
     {
@@ -79,15 +52,6 @@ public class ModelProperties
     [Law(27)]
     public void OperatorsHaveTheQuantumNumbersOfTheirSector(Slice slice, Position axis, Unit which) =>
         HaveTheirQuantumNumbers(slice, axis, which.Below(QuantumNumbers.All.Count));
-
-    [Fact]
-    public void TheOddPolynomialsOweNothingToWhatTheirSpaceHeld()
-    {
-        Su2Invariants<Real> invariants = new(0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7);
-        Real[] values = [.. Enumerable.Repeat<Real>(double.NaN, 18)];
-        Su2Polynomials<Real>.PairOdd(invariants, direct: 2, indirect: 3, values);
-        Assert.All(values, value => Assert.True(double.IsFinite(value.Value)));
-    }
 
     // On special slices an operator may vanish or be symmetric by chance. On this one none does.
     [Fact]

@@ -21,21 +21,6 @@ public class CorrelatorProperties
         bool ofFormat1
     ) => Compare(new Su2Model(2), path, factors, term.Quick.Step, length, operators: ofFormat1 ? 12 : 18);
 
-    [Fact]
-    public void APathOnTheWallFillsTheLastBin()
-    {
-        ToyModel model = new();
-        RecordLayout layout = new(model, 0.6, 16);
-        var record = new double[layout.Length];
-        new Correlators<Real>(model, layout).Measure(
-            [.. Enumerable.Repeat(new Point<Real>(0, 0, Math.PI), layout.Slices)],
-            [.. Enumerable.Repeat((Real)1, layout.Slices)],
-            record
-        );
-        double[] expected = [.. new double[RecordLayout.HistogramBins - 1], 1];
-        Expect.AllClose(expected, record[layout.HistogramOffset..], Tolerance.Rounding);
-    }
-
     private static void Compare(Model model, ClosedPath closed, Numbers pool, double step, Unit length, int operators)
     {
         // From the shortest path to one of several batches, and seldom a multiple of the stride.

@@ -52,31 +52,6 @@ public class DetailedBalance
         Expect.Relative(near, sampler.Acceptance(site, new(0, 0, 0)), Tolerance.LongSum);
     }
 
-    [Fact]
-    public void TheLongestBridgeFitsAndStaysInTheBall()
-    {
-        NaiveKinetic term = new(1.0 / 32);
-        FastSampler<Float1> sampler = new(
-            new ToyModel(),
-            LinkTable.Of(term),
-            new(new ToyModel(), term.Step, 128),
-            new(1, 0)
-        );
-        Point<Float1>[] start = [.. sampler.Path.Positions];
-        sampler.Sweep();
-        Assert.NotEqual(start, sampler.Path.Positions);
-        Assert.All(sampler.Path.Positions, c => Assert.InRange(c.Lane(0).Length(), 0, Math.PI));
-
-        // Without noise a bridge is the straight line between its ends.
-        sampler.Path.Select(0, 100, 64);
-        sampler.Path.ProposeFresh(new Float1[3 * 63]);
-        Point<Real>[] line = [.. sampler.Path.Proposal.ToArray().Select(c => c.Lane(0))];
-        Assert.All(
-            line.Index(),
-            c => Expect.Close(0, (line[0] + c.Index / 64.0 * (line[64] - line[0]) - c.Item).Length(), Tolerance.Single)
-        );
-    }
-
     private static void PositionMoveWith(Su2Model model, KineticTerm term, ClosedPath path, Numbers numbers, Unit where)
     {
         Func<int, double[]> next = numbers.Supply();

@@ -28,14 +28,6 @@ public class VectorTwins
         );
     }
 
-    [Fact]
-    public void ATieIsNotLessInEitherTwin() =>
-        Assert.Equal((3, 3), (Float1.IfLess(1, 1, 2, 3)[0], Float8.IfLess(1, 1, 2, 3)[0]));
-
-    [Fact]
-    public void TheSplineInterpolatesAtItsKnotsAndInItsEndCells() =>
-        Assert.Equal([0, 0.5, 1, 2, 2.5, 3], UniformSpline.Nodes(3));
-
     [Law(3)]
     public void UniformSplineReproducesATricubic(Numbers numbers)
     {

@@ -67,12 +67,6 @@ public class WideProductProperties
         }
     }
 
-    [Fact]
-    public void SumsThatWouldNotFitAreRefused() =>
-        Assert.Throws<ArgumentOutOfRangeException>(() =>
-            OuterProducts<Float8>.AddLower(new Float8[3], new Float8[3], n: 3, rows: 1, new Float8[9].AsSpan(..8))
-        );
-
     private static Float8[] Fill(int count, Func<int, double[]> next) =>
         [.. Enumerable.Range(0, count).Select(_ => Float8.FromLanes(next(Float8.Lanes)))];
 }

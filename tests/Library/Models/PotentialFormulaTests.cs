@@ -1,0 +1,124 @@
+using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Sampling;
+using PatchMonteCarlo.Spectra;
+
+namespace PatchMonteCarlo.Tests.Library;
+
+/// <summary>What becomes of a potential that a user has typed, and what is refused.</summary>
+public class PotentialFormulaTests
+{
+    private const string Rough = "potential is too steep or too rough near r = ";
+
+    [Theory]
+    [InlineData("0.5*x^2", "knows only r and pi, not 'x', at position 5: 0.5*→x^2")]
+    [InlineData("1 + exp", "lacks the brackets of exp(…) at position 5: 1 + →exp")]
+    [InlineData("r(1)", "lacks a * before a bracket at position 1: →r(1)")]
+    [InlineData("pi(1)", "lacks a * before a bracket at position 1: →pi(1)")]
+    [InlineData("sqr(r)", "has no function 'sqr' (the nearest is sqrt) at position 1: →sqr(r)")]
+    [InlineData("exp(0,5)", "has a comma in a function (the decimal mark is a point) at position 1: →exp(0,5)")]
+    [InlineData("System.Exit(1)", "has an unexpected '.' at position 7: System→.Exit(1)")]
+    [InlineData("1/r", "must be finite from r = 0 to π; at r = 0 it is Infinity")]
+    [InlineData("sqrt(3.1415 - r)", "must be finite from r = 0 to π; at r = 3.14159 it is NaN")]
+    public void ATypoOrAnInfinityIsRefusedWithItsPlace(string text, string message) =>
+        Expect.Refusal($"potential {message}", () => ToyModel.Parse(text));
+
+    [Theory]
+    [InlineData("abs(r - 1)", "1")]
+    [InlineData("1e-9/(r - 1.2345)", "1.23")]
+    [InlineData("exp(-1e12*(3.14 - r)^2)", "3.14")]
+    [InlineData("exp(-1e12*(r - 0.002)^2)", "0.002")]
+    [InlineData("1e31*(4 - r)", "0")]
+    [InlineData("1e-3*exp(-1e6*(r^2 - 4*r + 4))", "2")]
+    public void WhatTheTableWouldSmoothIsRefused(string text, string radius) =>
+        Expect.Refusal(
+            $"{Rough}{radius}: it must be smooth, with no pole, kink or jump, and no feature much narrower than 0.05",
+            () => ToyModel.Parse(text)
+        );
+
+    [Fact]
+    public void AFormulaIsSuspectOnlyWhereAPartChangesItsSign() =>
+        Expect.AllClose([2], new PotentialFormula("r*abs(r - 2)").Suspects(), Tolerance.Rounding);
+
+    [Theory]
+    [InlineData("sqrt(r)")]
+    [InlineData("1e9 + 100*r^8 + sin(40*r)")]
+    [InlineData("exp(-400*(r - 2)^2) - 5")]
+    public void TheSamplersSeeTheFormulaLessAConstant(string text)
+    {
+        var model = ToyModel.Parse(text);
+        double Sampled(double r) => model.Potential<Real>([new(0, r, 0)]).Value;
+        foreach (double r in Quadrature.EvenlySpaced(1, Math.PI, 777))
+        {
+            double height = model.Central!.At(r) - model.Central.Lowest;
+            Expect.Close(height, Sampled(r), 1e-6 * (1 + height));
+        }
+
+        Assert.Equal(Sampled(Math.PI), Sampled(4));
+    }
+
+    // For V = ω²r²/2 the limit is aω = 1. A wave cos kr is rough from ak² = 4π on, if its a² term exceeds 1e-4.
+    [Theory]
+    [InlineData("50*r^2 - 1000", 0.099, false)]
+    [InlineData("50*r^2 - 1000", 0.101, true)]
+    [InlineData("50*r^2 + 1e5", 0.099, false)]
+    [InlineData("1e12*r^2", 1, true)]
+    [InlineData("0.1*cos(10*r)", 0.122, false)]
+    [InlineData("0.1*cos(10*r)", 0.132, true)]
+    [InlineData("0.0067*cos(20*r)", 0.5, false)]
+    [InlineData("0.0072*cos(20*r)", 0.5, true)]
+    [InlineData("3", 2, false)]
+    public void APotentialIsTooSteepForAStepThatDoesNotResolveIt(string text, double step, bool isTooSteep)
+    {
+        RecordLayout layout = new SimulationPlan(ToyModel.Parse(text), step, new()).Layout;
+        Assert.Equal(isTooSteep, Caveats.OfRun(layout).Any(problem => problem.Kind == RunProblemKind.SteepPotential));
+        Assert.False(new ToyModel().IsTooSteepFor(step) || new Su2Model(1).IsTooSteepFor(step));
+    }
+
+    [Fact]
+    public void WhatCannotBeSolvedIsRefusedAtOnce()
+    {
+        var model = ToyModel.Parse("r");
+        NaiveKinetic term = new(1);
+        static string Demand(Action call) => Assert.Throws<InputException>(call).Message.Split(';')[0];
+        static Problem At(double b, double step) => new(new ToySpec("r"), new ImprovedSpec(b), new(step));
+        Assert.Equal(
+            [
+                "count must be from 1 to 20 with a potential",
+                "count must be from 1 to 20 for a transfer matrix",
+                "b must be from -1000000 to 10 for the exact spectrum",
+                "action must be primitive unless the kinetic term is the improved one",
+                "b must be from -1000000 to 10 for the exact spectrum",
+                "b must be from -5 to 2 for the improved term",
+            ],
+            new Action[]
+            {
+                () => ToySpectrum.Hamiltonian(model, 0, 0, default, 21),
+                () => ToySpectrum.TransferMatrix(model, term, default, 0, default, 21),
+                () => ToySpectrum.Hamiltonian(model, 11, 0, default, 1),
+                () => ToySpectrum.TransferMatrix(model, term, ActionKind.Corrected, 0, default, 1),
+                At(11, 0).CheckSolvable,
+                At(3, 1).CheckSolvable,
+            }.Select(Demand)
+        );
+        (At(11, 1) with { Model = new ToySpec() }).CheckSolvable();
+
+        // Its gradient term oscillates twice as fast, and is far larger.
+        Problem rippled = new(new ToySpec("cos(60*r)"), TermSpec.Improved, new(1));
+        rippled.Plan(new());
+        Assert.StartsWith(Rough, Demand(() => (rippled with { Action = ActionKind.Corrected }).Plan(new())));
+    }
+
+    [Fact]
+    public void BlanksMakeNoOtherProblem()
+    {
+        ModelSpec Read(string? text) => ToySpec.Description.Read(_ => null, name => name == "potential" ? text : null);
+        Assert.Equal(Read("2*r"), Read(" 2 *\tr"));
+        Assert.Equal(["potential=2*r"], Read("2 * r").Overrides("="));
+        Assert.Equal((null, null), (Read(null).WordOf("potential"), Read("r").WordOf("hamiltonian")));
+        Assert.Throws<InputException>(() => Read("1 2"));
+    }
+}

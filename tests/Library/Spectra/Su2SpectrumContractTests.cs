@@ -1,0 +1,102 @@
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Spectra;
+using PatchMonteCarlo.Spectra.Su2;
+
+namespace PatchMonteCarlo.Tests.Library;
+
+public class Su2SpectrumContractTests
+{
+    [Fact]
+    public void AMassIsRefinedWhenItsErrorIsJustOverTheTolerance()
+    {
+        static double ErrorAt(double tolerance) =>
+            Su2Spectrum.Solve(new(2), options: new() { Tolerance = tolerance, States = ["E+"] }).Masses["E+"][0].Error;
+
+        // At a loose tolerance most of the error is a share of the tolerance itself. The later rounds get past that.
+        double error = ErrorAt(1e-2);
+        for (int round = 0; round < 4; round++)
+        {
+            double tolerance = 0.95 * error;
+            error = ErrorAt(tolerance);
+            Assert.InRange(error, 0, tolerance);
+        }
+    }
+
+    [Fact]
+    public void RequestsBeyondTheSolverAreRefused()
+    {
+        Su2SpectrumOptions rough = new() { Tolerance = 1e-2, States = [] };
+        Expect.Refusal(
+            "step must be from 0.05 to 0.336 for the exact spectrum at g = 0.7, or 0 for the continuum; got 0.4",
+            () => Su2Spectrum.Solve(new(0.7), 0.4, options: rough)
+        );
+        Expect.Refusal("step must be from 0.05 to 2 for the exact spectrum, or 0 for the continuum; got 0.02", () =>
+            Su2Spectrum.Solve(new(2), 0.02, options: rough)
+        );
+        Expect.Refusal("step must be from 0.01 to 2 for the exact spectrum, or 0 for the continuum; got 0.005", () =>
+            Su2Spectrum.SolveWith(new(2), new NaiveKinetic(0.005), rough)
+        );
+        Expect.Refusal("b must be from -1000000 to 10 for the exact spectrum; got 11", () =>
+            Su2Spectrum.Solve(new(2), b: 11, options: rough)
+        );
+        Expect.Refusal("count must be from 1 to 12 for SU(2); got 0", () =>
+            Su2Spectrum.Solve(new(2), options: rough with { Count = 0 })
+        );
+        Expect.Refusal("tolerance must be from 1E-09 to 0.01; got 0.1", () =>
+            Su2Spectrum.Solve(new(2), options: rough with { Tolerance = 0.1 })
+        );
+        Expect.Refusal("state must be one of e1, e2, e3, A1+, E+, T2+, B2+, A1-, A1-e3; got p", () =>
+            Su2Spectrum.Solve(new(2), options: rough with { States = ["p"] })
+        );
+        Expect.Refusal("g must be from 0.5 to 5; got 0", () => new Su2Model(0));
+        Expect.Refusal("alpha1 must be from -0.02 to 1; got -1", () => new Su2Model(2, new() { Alpha1 = -1 }));
+        Expect.Refusal("alpha2 must be from -0.25 to 1; got -1", () => new Su2Model(2, new() { Alpha2 = -1 }));
+        Su2Coefficients[] wild =
+        [
+            new() { Gamma1 = 11 },
+            new() { Gamma2 = 2 },
+            new() { Gamma3 = 2 },
+            new() { Gamma4 = 1 },
+            new() { Gamma5 = 1 },
+            new() { Gamma6 = 1 },
+        ];
+        Assert.Equal(
+            ["gamma1", "gamma2", "gamma3", "gamma4", "gamma5", "gamma6"],
+            wild.Select(c => Assert.Throws<InputException>(() => new Su2Model(2, c)).ParamName)
+        );
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.5)]
+    public void PreconditionerInvertsTheFreeOperatorWithAShiftOfTen(double step)
+    {
+        Su2Model model = new(2);
+        SingletBasis basis = new(QuantumNumbers.All[0], FreeMotion.Exact(0), 2, 0);
+        var h = SingletOperator.For(model, basis, new(step), 1e-3);
+        double[] direction = new double[8];
+        h.Precondition([0, 1, 0, 0, 0, 0, 0, 0], direction);
+        double cost = 10 + (basis.FreeEnergies()[1] - basis.FreeEnergies()[0]) / model.Mass;
+        double time = step * model.Mass;
+        Expect.Close(step == 0 ? cost : 1 - Math.Exp(-time * cost), 1 / direction[1], Tolerance.Rounding);
+
+        // A tenth of the accuracy, in the units of the eigenvalue.
+        double limit = 1e-4 * (step == 0 ? 1 : 0.09 * time);
+        Assert.Equal((true, false), (h.IsConverged(-0.3, 0.99 * limit), h.IsConverged(-0.3, 1.01 * limit)));
+    }
+
+    [Fact]
+    public void EmbeddingKeepsTheWaveFunction()
+    {
+        var motion = FreeMotion.Exact(0.3);
+        SingletBasis small = new(QuantumNumbers.All[1], motion, 2, 3);
+        SingletBasis large = new(QuantumNumbers.All[1], motion, 3, 6);
+        double[] x = [.. Enumerable.Range(1, small.Size).Select(i => Math.Sin(i * i))];
+        double[] y = large.Embed(small, [x])[0];
+        static double[] Moments(double[] state, SingletBasis basis) =>
+            [Blas.Dot(state, state), state.Zip(basis.FreeEnergies(), (c, energy) => c * c * energy).Sum()];
+        Expect.AllClose(Moments(x, small), Moments(y, large), Tolerance.LongSum);
+    }
+}

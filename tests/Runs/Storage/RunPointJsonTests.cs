@@ -1,0 +1,42 @@
+using System.Reflection;
+using System.Text.Json.Nodes;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Runs;
+using PatchMonteCarlo.Runs.Storage;
+using PatchMonteCarlo.Sampling;
+
+namespace PatchMonteCarlo.Tests.Runs;
+
+public class RunPointJsonTests
+{
+    [Fact]
+    public void EverySettingThatTheDataDependOnIsStored()
+    {
+        SimulationSettings unusual = new()
+        {
+            Action = ActionKind.Corrected,
+            Sampler = SamplerKind.Plain,
+            Slices = 77,
+            Replicas = 3,
+            Warmup = 5,
+            Seed = -9,
+            Operators = 3,
+        };
+        const BindingFlags Any = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+        IEnumerable<string> leftAlone = typeof(SimulationSettings)
+            .GetProperties(Any)
+            .Where(setting => setting.CanWrite)
+            .Where(setting => Equals(setting.GetValue(unusual), setting.GetValue(new SimulationSettings())))
+            .Select(setting => setting.Name);
+        Assert.Equal([nameof(SimulationSettings.Threads)], leftAlone);
+
+        foreach (ModelKind kind in ModelKind.All)
+        {
+            Problem problem = new(kind.Read(parameter => parameter.Max, _ => null), new ImprovedSpec(-1), new(0.7));
+            RunPoint point = new(problem with { Action = unusual.Action }, unusual);
+            Assert.Equal(point, RunPointJson.Read(JsonNode.Parse(point.ToJson().ToJsonString())!));
+        }
+    }
+}
