@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using PatchMonteCarlo.Cli.Commands;
-using PatchMonteCarlo.Runs.Input;
+using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Runs.Storage;
 using static System.FormattableString;
 

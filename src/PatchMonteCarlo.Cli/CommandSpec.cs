@@ -1,5 +1,5 @@
 using System.Numerics;
-using PatchMonteCarlo.Runs.Input;
+using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Runs.Storage;
 using static System.FormattableString;
 

@@ -5,6 +5,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;

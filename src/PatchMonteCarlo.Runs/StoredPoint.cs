@@ -69,7 +69,7 @@ internal sealed class StoredPoint(RunPoint point, IReadOnlyList<RunFolder> folde
         if (discard > 0 && seen.Count > 0 && Used.Count == 0)
         {
             long longest = seen.Max(replica => replica.Header.Sweeps);
-            throw InputException.Refusing(Inputs.Discard.Name, $"must leave some of the {longest} sweeps", discard);
+            throw InputException.Refusing(nameof(discard), $"must leave some of the {longest} sweeps", discard);
         }
 
         foreach (RunFolder folder in folders)

@@ -1,7 +1,3 @@
-using PatchMonteCarlo.Kinetic;
-using PatchMonteCarlo.Models;
-using PatchMonteCarlo.Problems;
-using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Sampling;
 
@@ -10,6 +6,9 @@ namespace PatchMonteCarlo.Runs;
 /// <summary>What <c>simulate</c> was asked to do: one point or a scan, and for how long.</summary>
 internal sealed record Study
 {
+    /// <summary>A year. It stands for no limit on time.</summary>
+    public const double LongestSeconds = 365 * 86400;
+
     public required IReadOnlyList<RunPoint> Points { get; init; }
 
     public required int? Threads { get; init; }
@@ -27,39 +26,9 @@ internal sealed record Study
     public required string? Folder { get; init; }
 
     /// <summary>The one replica of one point that this process runs, counted through the scan; null for all.</summary>
-    public int? Task { get; private init; }
+    public int? Task { get; init; }
 
     public int Tasks => Points.Count * Points[0].Replicas;
-
-    /// <summary>Reads a study, and checks all of it before anything runs.</summary>
-    public static Study From(Arguments given)
-    {
-        IReadOnlyList<Problem> problems = ProblemsOf(given);
-        SimulationSettings settings = given.Settings();
-        Study study = new()
-        {
-            Points = [.. problems.Select(problem => RunPoint.Of(problem, settings))],
-            Threads = settings.Threads,
-            Sweeps = given.Get(Inputs.Sweeps),
-            TargetError = given.Get(Inputs.TargetError),
-            MaxTime = given.Get(Inputs.MaxTime) is double limit ? TimeSpan.FromSeconds(limit) : null,
-            CheckpointInterval = TimeSpan.FromSeconds(given.Value(Inputs.CheckpointInterval)),
-            Folder = given.Path("out"),
-        };
-        if (given.Path("config") is string runFile)
-        {
-            study.Spare(runFile);
-        }
-
-        study = study with { Points = [.. study.Points.Select(point => study.AsStored(point, settings))] };
-        if (given.Get(new Parameter<int>("task", 0, study.Tasks - 1)) is not int task)
-        {
-            return study;
-        }
-
-        study.RequireSeparableReplicas();
-        return study with { Task = task };
-    }
 
     /// <summary>Refuses a study whose replicas cannot run in separate processes.</summary>
     public void RequireSeparableReplicas()
@@ -71,7 +40,7 @@ internal sealed record Study
 
         if (TargetError is not null)
         {
-            throw new InputException(Inputs.TargetError.Name, "needs all replicas in one process; give sweeps instead");
+            throw new InputException("target-error", "needs all replicas in one process; give sweeps instead");
         }
     }
 
@@ -79,22 +48,8 @@ internal sealed record Study
     public string? FolderOf(RunPoint point) =>
         Folder is null || Points.Count == 1 ? Folder : Path.Combine(Folder, point.Label);
 
-    private static Problem[] ProblemsOf(Arguments given)
-    {
-        IReadOnlyList<ModelSpec> models = given.Models(given.Kind());
-        IReadOnlyList<double> steps = given.Numbers(Inputs.Step.Name);
-        TermSpec term = given.Term();
-        ActionKind action = given.Action();
-        if (models.Count * steps.Count > Arguments.MaxValues)
-        {
-            throw new InputException("step", $"and the couplings must make at most {Arguments.MaxValues} scan points");
-        }
-
-        Problem At(ModelSpec model, double step) => new(model, term, new(step)) { Action = action };
-        return [.. models.SelectMany(_ => steps, At)];
-    }
-
-    private void Spare(string runFile)
+    /// <summary>Refuses to store data over a file that the study was read from.</summary>
+    public void Spare(string runFile)
     {
         string name = Path.GetFileName(OutputGuard.Resolved(runFile));
         if (Folder is not null && RunFolder.IsDataName(name))
@@ -103,8 +58,8 @@ internal sealed record Study
         }
     }
 
-    // A stored run keeps the defaults of the version that began it, so that the same command resumes it.
-    private RunPoint AsStored(RunPoint point, SimulationSettings asked)
+    /// <summary>A stored run keeps the defaults of the version that began it, so that it can be resumed.</summary>
+    public RunPoint AsStored(RunPoint point, SimulationSettings asked)
     {
         RunPoint? stored = FolderOf(point) is string folder ? RunFolder.PointOf(folder) : null;
         if (stored?.Problem != point.Problem)

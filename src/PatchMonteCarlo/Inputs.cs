@@ -6,8 +6,6 @@ namespace PatchMonteCarlo;
 /// </summary>
 internal static class Inputs
 {
-    private const double Year = 365 * 86400;
-
     public static Parameter<double> Coupling { get; } = new("g", 0.5, 5);
 
     public static Parameter<double> Step { get; } = new("step", 1e-5, 2);
@@ -50,30 +48,4 @@ internal static class Inputs
     public static Parameter<long> Seed { get; } = new("seed", -long.MaxValue, long.MaxValue) { Default = 1 };
 
     public static Parameter<int> Threads { get; } = new("threads", 1, 4096);
-
-    /// <summary>Every error holds 5e-5 of its mass for the sampler's table, so no run reaches that.</summary>
-    public static Parameter<double> TargetError { get; } =
-        new("target-error", 5.1e-5, 1) { Scope = "(the sampler's resolution, 5E-05, is in every error)" };
-
-    /// <summary>In seconds.</summary>
-    public static Parameter<double> MaxTime { get; } = new("max-time", 0.001, Year);
-
-    /// <summary>In seconds.</summary>
-    public static Parameter<double> CheckpointInterval { get; } =
-        new("checkpoint-interval", 0.01, Year) { Default = 60 };
-
-    /// <summary>In minutes, as Slurm counts it.</summary>
-    public static Parameter<int> TimeLimit { get; } =
-        new("time-limit", 0, (int)(Year / 60)) { Default = 60, Scope = "minutes, where 0 is no limit" };
-
-    /// <summary>In megabytes.</summary>
-    public static Parameter<int> JobMemory { get; } = new("memory", 0, 10_000_000);
-
-    public static Parameter<int> ArraySize { get; } = new("array-size", 1, 1_000_000);
-
-    public static Parameter<long> Discard { get; } = new("discard", 0, Sweeps.Max) { Default = 0 };
-
-    public static Parameter<int> Seeds { get; } = new("seeds", 10, 100_000) { Default = 200 };
-
-    public static Parameter<int> RandomPoints { get; } = new("random", 1, 100_000);
 }

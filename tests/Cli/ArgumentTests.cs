@@ -1,4 +1,4 @@
-using PatchMonteCarlo.Runs.Input;
+using PatchMonteCarlo.Cli.Input;
 
 namespace PatchMonteCarlo.Tests.Cli;
 

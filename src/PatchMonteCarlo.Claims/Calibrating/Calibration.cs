@@ -17,6 +17,9 @@ internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int War
     /// <summary>The fewest seeds that can show errors to be honest.</summary>
     public const int FullSeeds = 200;
 
+    /// <summary>Fewer cannot even show them to be wrong.</summary>
+    public const int FewestSeeds = 10;
+
     // At the full number of seeds these are four standard deviations of the mean and of the width.
     private const double MeanLimit = 0.3;
     private const double WidthLimit = 0.2;
@@ -29,7 +32,7 @@ internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int War
     {
         get
         {
-            if (Seeds < Inputs.Seeds.Min)
+            if (Seeds < FewestSeeds)
             {
                 return Honesty.Inconclusive; // The run was stopped before it could show anything.
             }
@@ -61,7 +64,6 @@ internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int War
         CancellationToken stop = default
     )
     {
-        Inputs.Seeds.Check(seeds);
         int threads = problem.Plan(settings).Threads;
         problem.CheckSolvable();
         Model model = problem.Model.Create();

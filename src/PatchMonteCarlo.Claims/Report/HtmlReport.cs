@@ -1,8 +1,9 @@
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Typesetting;
-using static System.FormattableString;
+using PatchMonteCarlo.Display;
 using static PatchMonteCarlo.Claims.Report.Html;
+using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Report;
 

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display;
 
 namespace PatchMonteCarlo.Claims.Report;
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Claims.Calibrating;
+using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Sampling;
@@ -13,7 +14,7 @@ internal static class CalibrateCommand
     [
         .. Flags.Couplings(ModelKind.All),
         Flag.For(Inputs.SimulatedStep, "E", "The kinetic step", Flags.ImprovedFrom),
-        Flag.For(Inputs.Seeds, "N", "How many runs, with seeds from --seed on"),
+        Flag.For(CommandInputs.Seeds, "N", "How many runs, with seeds from --seed on"),
         Flags.Kinetic,
         Flags.Action,
         Flags.Wall,
@@ -30,8 +31,8 @@ internal static class CalibrateCommand
             "calibrate toy --step 0.6",
             [
                 .. OfOnePoint,
-                Flag.For(Inputs.RandomPoints, "N", "In place of one point, how many to draw from the whole range"),
-                Flag.For(Inputs.MaxTime, "SECONDS", "With --random, when to start no more points"),
+                Flag.For(CommandInputs.RandomPoints, "N", "In place of one point, how many to draw from the whole range"),
+                Flag.For(CommandInputs.MaxTime, "SECONDS", "With --random, when to start no more points"),
             ],
             Run
         )
@@ -43,7 +44,7 @@ internal static class CalibrateCommand
 
     private static Output Run(Invocation call)
     {
-        if (!call.Given.Has(Inputs.RandomPoints.Name))
+        if (!call.Given.Has(CommandInputs.RandomPoints.Name))
         {
             return AtOnePoint(call);
         }
@@ -60,18 +61,18 @@ internal static class CalibrateCommand
 
     private static Output AtOnePoint(Invocation call)
     {
-        if (call.Given.Has(Inputs.MaxTime.Name))
+        if (call.Given.Has(CommandInputs.MaxTime.Name))
         {
-            throw new InputException(Inputs.MaxTime.Name, "applies only with --random");
+            throw new InputException(CommandInputs.MaxTime.Name, "applies only with --random");
         }
 
-        var study = Study.From(call.Given);
+        Study study = call.Given.Study();
         if (study.Points is not [RunPoint point])
         {
             throw new InputException("step", "and --g must be single values here");
         }
 
-        int seeds = call.Given.Value(Inputs.Seeds);
+        int seeds = call.Given.Value(CommandInputs.Seeds);
         if (point.Settings.Sampler == SamplerKind.Fast)
         {
             call.Terminal.NoteIfSlow();

@@ -7,7 +7,7 @@ using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Report;
 using PatchMonteCarlo.Claims.Typesetting;
-using PatchMonteCarlo.Runs.Input;
+using PatchMonteCarlo.Cli.Input;
 
 namespace PatchMonteCarlo.Cli.Commands;
 

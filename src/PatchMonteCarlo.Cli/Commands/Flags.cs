@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Expressions;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
@@ -64,9 +65,9 @@ internal static class Flags
 
     public static Flag[] Cluster { get; } =
     [
-        Flag.For(Inputs.TimeLimit, "TIME", "The minutes of each job", "Slurm's forms, such as 1-12:00, are read too."),
-        Flag.For(Inputs.JobMemory, "MB", "The memory of each job", "0 asks for none. Default: what it needs."),
-        Flag.For(Inputs.ArraySize, "N", "The most elements of the array", "Default: the cluster's limit, up to 1000."),
+        Flag.For(CommandInputs.TimeLimit, "TIME", "The minutes of each job", "Slurm's forms, such as 1-12:00, are read too."),
+        Flag.For(CommandInputs.JobMemory, "MB", "The memory of each job", "0 asks for none. Default: what it needs."),
+        Flag.For(CommandInputs.ArraySize, "N", "The most elements of the array", "Default: the cluster's limit, up to 1000."),
         new("partition", "NAME", "The Slurm partition."),
         new("account", "NAME", "The Slurm account."),
     ];

@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Claims.Calibrating;
+using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Display;
-using PatchMonteCarlo.Runs.Input;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
@@ -15,8 +15,8 @@ internal static class RandomCalibration
     public static Output Run(Invocation call)
     {
         Arguments given = call.Given;
-        int points = given.Value(Inputs.RandomPoints);
-        var limit = TimeSpan.FromSeconds(given.Get(Inputs.MaxTime) ?? Inputs.MaxTime.Max);
+        int points = given.Value(CommandInputs.RandomPoints);
+        var limit = TimeSpan.FromSeconds(given.Get(CommandInputs.MaxTime) ?? CommandInputs.MaxTime.Max);
         var clock = Stopwatch.StartNew();
         double Share(int done) => Math.Clamp(clock.Elapsed / limit, (double)done / points, 1);
         using StopSignals stop = new();

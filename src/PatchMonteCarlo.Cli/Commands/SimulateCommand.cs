@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Sampling;
@@ -16,10 +17,10 @@ internal static class SimulateCommand
         Flags.Hamiltonian,
         Flags.Potential,
         .. Flags.Sampling,
-        Flag.For(Inputs.TargetError, "REL", "The relative error that every mass must reach", "--sweeps is the cap."),
+        Flag.For(CommandInputs.TargetError, "REL", "The relative error that every mass must reach", "--sweeps is the cap."),
         new("out", "DIR", "Store the data and checkpoints here. The same command resumes the run."),
-        Flag.For(Inputs.MaxTime, "SECONDS", "When to stop, and exit with 75"),
-        Flag.For(Inputs.CheckpointInterval, "SECONDS", "The time between checkpoints"),
+        Flag.For(CommandInputs.MaxTime, "SECONDS", "When to stop, and exit with 75"),
+        Flag.For(CommandInputs.CheckpointInterval, "SECONDS", "The time between checkpoints"),
         .. Flags.Coefficients(ModelKind.All),
     ];
 
@@ -46,7 +47,7 @@ internal static class SimulateCommand
 
     private static Output Run(Invocation call)
     {
-        var study = Study.From(call.Given);
+        Study study = call.Given.Study();
         if (study.Points[0].Settings.Sampler == SamplerKind.Fast)
         {
             call.Terminal.NoteIfSlow();

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
+using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Slurm;
 using static System.FormattableString;
@@ -28,10 +29,10 @@ internal static class SlurmCommand
     private static Output Run(Invocation call)
     {
         string runFile = call.Given.Path("config") ?? throw new InputException("run file", "is required");
-        var study = Study.From(call.Given);
+        Study study = call.Given.Study();
         study.RequireSeparableReplicas();
-        SlurmJobs jobs = new(study, SlurmOptions.From(call.Given));
-        int elements = jobs.Write(runFile, ThisProgram());
+        SlurmJobs jobs = new(study, call.Given.SlurmOptions());
+        int elements = jobs.Write(runFile, TextFile.Read(runFile, "config", RunFile.MaxBytes).Text, ThisProgram());
         (SlurmJob? array, SlurmJob? merge) = call.Given.Has("submit") ? jobs.Submit() : default;
         JsonObject json = new()
         {

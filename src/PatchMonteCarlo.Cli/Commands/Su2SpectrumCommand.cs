@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
+using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
-using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Spectra;
 using static System.FormattableString;

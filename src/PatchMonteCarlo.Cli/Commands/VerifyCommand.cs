@@ -4,7 +4,7 @@ using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Report;
 using PatchMonteCarlo.Claims.Tables;
-using PatchMonteCarlo.Runs.Input;
+using PatchMonteCarlo.Cli.Input;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;

@@ -1,5 +1,5 @@
+using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Kinetic;
-using PatchMonteCarlo.Runs.Input;
 
 namespace PatchMonteCarlo.Cli.Commands;
 

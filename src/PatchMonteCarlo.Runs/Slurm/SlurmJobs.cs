@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
 using static System.FormattableString;
 
@@ -26,10 +25,11 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
     private SlurmCommands Slurm => new(Scripts, choosesMemory: options.Megabytes is not null);
 
     /// <summary>Writes the scripts, and a copy of the run file so that later edits do not reach queued jobs.</summary>
-    /// <param name="runFile">The run file.</param>
+    /// <param name="runFile">The path of the run file.</param>
+    /// <param name="text">What it holds.</param>
     /// <param name="program">The words that start this program.</param>
     /// <returns>The number of elements of the array.</returns>
-    public int Write(string runFile, IEnumerable<string> program)
+    public int Write(string runFile, string text, IEnumerable<string> program)
     {
         string[] logs = ScriptFiles(@"(merge|task-[0-9]+)\.log");
         string[] bookmarks = ScriptFiles(@"next-[0-9]+(\.tmp)?");
@@ -43,7 +43,7 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
 
         int elements = Math.Min(study.Tasks, options.MostElements ?? Slurm.LargestArray());
         string patchmc = string.Join(' ', program.Select(Quote));
-        AtomicFile.WriteText(RunFileCopy, TextFile.Read(runFile, "config", RunFile.MaxBytes).Text);
+        AtomicFile.WriteText(RunFileCopy, text);
         AtomicFile.WriteText(ArrayScript, ArrayText(patchmc, elements));
         AtomicFile.WriteText(MergeScript, MergeText(patchmc));
         return elements;
@@ -93,9 +93,9 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
             # The limit in force may not be the one above. The margin is for starting and for saving.
             left=$(squeue --noheader --jobs "$job" --format %L 2>/dev/null | awk -F '[-:]' '/^[-0-9]+:[:0-9]+$/ {
                 print $NF + 60 * $(NF - 1) + (NF > 2 ? 3600 * $(NF - 2) : 0) + (NF > 3 ? 86400 * $1 : 0); exit }')
-            left=${left:-{{(options.Minutes > 0 ? 60.0 * options.Minutes : Inputs.MaxTime.Max)}}}
+            left=${left:-{{(options.Minutes > 0 ? 60.0 * options.Minutes : Study.LongestSeconds)}}}
             left=$((left - (left > 900 ? 300 : left / 3)))
-            most={{Math.Ceiling(study.MaxTime?.TotalSeconds ?? Inputs.MaxTime.Max)}}
+            most={{Math.Ceiling(study.MaxTime?.TotalSeconds ?? Study.LongestSeconds)}}
             deadline=$((SECONDS + (left < most ? left : most)))
 
             # The run goes to the background, so that a cancellation reaches this script at once.

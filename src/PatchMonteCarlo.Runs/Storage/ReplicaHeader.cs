@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Models;
 using static System.FormattableString;
 

@@ -23,7 +23,7 @@ public static class PrecisionTarget
     internal static Func<StateMass, bool> Relative(double targetError)
     {
         // A program may ask for more than the sampler resolves, as a way to run to its cap.
-        Require.InRange(targetError, 1e-6, 1, Inputs.TargetError.Name);
+        Require.InRange(targetError, 1e-6, 1, "target-error");
         return state => state.Mass is { } mass && mass.Error <= targetError * mass.Value;
     }
 

@@ -3,9 +3,9 @@ using System.Text;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Runs;
-using PatchMonteCarlo.Runs.Input;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Sampling;
 
@@ -70,7 +70,7 @@ public class Fuzz
         {
             Arguments given = new();
             RunFile.Parse(Text(damage.To(Good)), "run.toml", ["model", "g", "step", "seed", "sweeps"], given);
-            Study.From(given);
+            given.Study();
         });
     }
 

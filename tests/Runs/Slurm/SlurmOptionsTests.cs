@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Runs.Slurm;
 
 namespace PatchMonteCarlo.Tests.Runs;
@@ -17,5 +18,5 @@ public class SlurmOptionsTests
     [InlineData("0", 0)]
     [InlineData("00:00:00", 0)]
     public void SlurmsOwnFormsOfATimeAreRead(string text, int minutes) =>
-        Assert.Equal(minutes, SlurmOptions.MinutesIn(text));
+        Assert.Equal(minutes, SlurmArguments.MinutesIn(text));
 }

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace PatchMonteCarlo.Runs.Input;
+namespace PatchMonteCarlo.Cli.Input;
 
 /// <summary>The text of a file that a person saved, in whatever encoding their program chose.</summary>
 /// <param name="Text">The text, without a byte-order mark and with \n for every line ending.</param>

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace PatchMonteCarlo.Runs.Input;
+namespace PatchMonteCarlo.Cli.Input;
 
 /// <summary>Paths as people write them. What a shell would have expanded is expanded, or refused.</summary>
 internal static class UserPath

@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
+using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
-namespace PatchMonteCarlo.Tests.Library;
+namespace PatchMonteCarlo.Tests.Cli;
 
 /// <summary>The names, ranges and defaults that the manual promises, against those that are enforced.</summary>
 public class LimitsTests
@@ -10,7 +11,8 @@ public class LimitsTests
     [Fact]
     public void TheTableOfLimitsIsThatOfTheCode()
     {
-        IEnumerable<object> inputs = typeof(Inputs).GetProperties().Select(input => input.GetValue(null)!);
+        Type[] lists = [typeof(Inputs), typeof(CommandInputs)];
+        IEnumerable<object> inputs = lists.SelectMany(list => list.GetProperties()).Select(p => p.GetValue(null)!);
         string[] rows = [.. inputs.Union(ModelKind.AllParameters).Select(Row)];
         string manual = File.ReadAllText(Repository.At("docs/commands.md"));
         string limits = manual[manual.IndexOf("## Limits", StringComparison.Ordinal)..];

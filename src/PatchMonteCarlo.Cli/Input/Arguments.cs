@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace PatchMonteCarlo.Runs.Input;
+namespace PatchMonteCarlo.Cli.Input;
 
 /// <summary>
 /// Named values as the user wrote them, on the command line or in a run file, and their meaning as numbers. It

@@ -7,7 +7,7 @@ using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 using static System.FormattableString;
 
-namespace PatchMonteCarlo.Runs.Input;
+namespace PatchMonteCarlo.Cli.Input;
 
 /// <summary>A TOML file whose keys are the flags of a command.</summary>
 internal static class RunFile

@@ -1,11 +1,10 @@
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
-using PatchMonteCarlo.Sampling;
 
-namespace PatchMonteCarlo.Runs.Input;
+namespace PatchMonteCarlo.Cli.Input;
 
-/// <summary>Reads the parts of a problem, and how to sample it, from flags or a run file.</summary>
+/// <summary>Reads the parts of a problem from flags or a run file.</summary>
 internal static class ProblemArguments
 {
     public static ModelKind Kind(this Arguments given)
@@ -52,17 +51,4 @@ internal static class ProblemArguments
         action.Check(isImprovedTerm: given.Term().IsExact);
         return action;
     }
-
-    public static SimulationSettings Settings(this Arguments given) =>
-        new()
-        {
-            Sampler = given.Choice("sampler", "fast", "plain") == "plain" ? SamplerKind.Plain : SamplerKind.Fast,
-
-            // The least number of slices depends on the step, so the plan checks it.
-            Slices = given.Int(Inputs.Slices.Name),
-            Replicas = given.Value(Inputs.Replicas),
-            Warmup = given.Get(Inputs.Warmup),
-            Seed = given.Value(Inputs.Seed),
-            Threads = given.Get(Inputs.Threads),
-        };
 }

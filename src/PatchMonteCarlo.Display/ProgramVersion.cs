@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace PatchMonteCarlo;
+namespace PatchMonteCarlo.Display;
 
 /// <summary>The version that stored data and reports name as their maker.</summary>
 internal static class ProgramVersion

@@ -1,0 +1,69 @@
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Runs;
+using PatchMonteCarlo.Sampling;
+
+namespace PatchMonteCarlo.Cli.Input;
+
+/// <summary>Reads what <c>simulate</c> is to do from flags or a run file.</summary>
+internal static class StudyArguments
+{
+    /// <summary>All of it is checked before anything runs.</summary>
+    public static Study Study(this Arguments given)
+    {
+        IReadOnlyList<Problem> problems = Problems(given);
+        SimulationSettings settings = Settings(given);
+        Study study = new()
+        {
+            Points = [.. problems.Select(problem => RunPoint.Of(problem, settings))],
+            Threads = settings.Threads,
+            Sweeps = given.Get(Inputs.Sweeps),
+            TargetError = given.Get(CommandInputs.TargetError),
+            MaxTime = given.Get(CommandInputs.MaxTime) is double limit ? TimeSpan.FromSeconds(limit) : null,
+            CheckpointInterval = TimeSpan.FromSeconds(given.Value(CommandInputs.CheckpointInterval)),
+            Folder = given.Path("out"),
+        };
+        if (given.Path("config") is string runFile)
+        {
+            study.Spare(runFile);
+        }
+
+        study = study with { Points = [.. study.Points.Select(point => study.AsStored(point, settings))] };
+        if (given.Get(new Parameter<int>("task", 0, study.Tasks - 1)) is not int task)
+        {
+            return study;
+        }
+
+        study.RequireSeparableReplicas();
+        return study with { Task = task };
+    }
+
+    private static Problem[] Problems(Arguments given)
+    {
+        IReadOnlyList<ModelSpec> models = given.Models(given.Kind());
+        IReadOnlyList<double> steps = given.Numbers(Inputs.Step.Name);
+        TermSpec term = given.Term();
+        ActionKind action = given.Action();
+        if (models.Count * steps.Count > Arguments.MaxValues)
+        {
+            throw new InputException("step", $"and the couplings must make at most {Arguments.MaxValues} scan points");
+        }
+
+        Problem At(ModelSpec model, double step) => new(model, term, new(step)) { Action = action };
+        return [.. models.SelectMany(_ => steps, At)];
+    }
+
+    private static SimulationSettings Settings(Arguments given) =>
+        new()
+        {
+            Sampler = given.Choice("sampler", "fast", "plain") == "plain" ? SamplerKind.Plain : SamplerKind.Fast,
+
+            // The least number of slices depends on the step, so the plan checks it.
+            Slices = given.Int(Inputs.Slices.Name),
+            Replicas = given.Value(Inputs.Replicas),
+            Warmup = given.Get(Inputs.Warmup),
+            Seed = given.Value(Inputs.Seed),
+            Threads = given.Get(Inputs.Threads),
+        };
+}
