@@ -11,14 +11,16 @@ public class FlagTests
 {
     private const string Naive = "--kinetic naive --step 0.6";
     private const string Link = "--r1 3 --r2 2.8 --cos 0.98";
+    private const string Simulated = "table2/step=0.20/ma/MC/simulated";
     private const string Small = "--sweeps 300 --slices 40 --replicas 2 --seeds 10";
-    private const string OfSampling = "--sweeps 310,--slices 50,--replicas 3,--warmup 7,--seed 2,--sampler plain";
+    private const string ForBothSamplers = "--kinetic naive --step 1 --sweeps 1500 --slices 20 --replicas 2";
+    private const string OfSampling = "--sweeps 310,--slices 50,--replicas 3,--warmup 7,--seed 2";
 
     // For each command: a quick call, and changes that must each give another result.
     private static readonly (string Command, string Call, string Changes)[] Effects =
     [
-        ("verify", "--only table1/step=2.0e-1/E0", "--only table1/step=2.0e-1/E1,--level full,--seed 2"),
-        ("explain", "table2/step=0.20/ma/MC/simulated", "--level full,--seed 2"),
+        ("verify", $"--only {Simulated}", "--only table1/step=2.0e-1/E0,--level full,--seed 2"),
+        ("explain", Simulated, "--level full,--seed 2"),
         ("weight", $"{Naive} {Link} --crossing", "--kinetic geodesic,--step 1,--r1 2,--r2 2,--cos 1"),
         ("weight", $"--kinetic improved --step 1 {Link}", "--b 1,--tabulated,--crossing"),
         ("spectrum toy", "", "--b 1,--l 1,--sector antisymmetric,--count 1"),
@@ -29,11 +31,12 @@ public class FlagTests
         ("spectrum su2", "--g 4 --step 1 --tolerance 1e-2", "--action corrected,--hamiltonian extended"),
         ("spectrum su2", "--g 4 --tolerance 1e-2", "--tolerance 1e-5"),
         ("simulate", $"toy {Naive} --sweeps 300", $"--kinetic geodesic,--step 1,--target-error 0.5,{OfSampling}"),
+        ("simulate", $"toy {ForBothSamplers}", "--sampler plain"),
         ("simulate", "toy --step 1 --sweeps 300", "--b -1,--potential r"),
         ("simulate", $"su2 --g 4 {Naive} --sweeps 200 --slices 40", "--g 5"),
         (
             "simulate",
-            "su2 --g 2 --step 1 --sweeps 200 --slices 12 --replicas 1",
+            "su2 --g 2 --step 1 --sweeps 400 --slices 12 --replicas 1",
             "--action corrected,--hamiltonian extended"
         ),
         (
@@ -42,6 +45,7 @@ public class FlagTests
             "--action corrected,--hamiltonian extended"
         ),
         ("calibrate", $"toy {Naive} {Small}", $"--seeds 11,{OfSampling}"),
+        ("calibrate", $"toy {ForBothSamplers} --seeds 10", "--sampler plain"),
         ("calibrate", $"toy --step 1 {Small}", "--step 2,--b -1,--kinetic naive,--potential r"),
     ];
 
@@ -94,12 +98,23 @@ public class FlagTests
         }
     }
 
-    // What was computed, without the parts that only echo the flags or differ from run to run.
+    // Only computed numbers count. Much of the rest echoes the flags, and so would differ even if they were ignored.
     private static string Result(string line)
     {
-        JsonObject json = Tool.Run($"{line} --format json").Json.AsObject();
-        json.Remove("parameters");
-        json.Remove("cpuSeconds");
-        return json.ToJsonString();
+        string numbers = string.Join(' ', Computed(Tool.Run($"{line} --format json").Json));
+        Assert.True(numbers.Any(char.IsDigit), $"{line} computes nothing");
+        return numbers;
     }
+
+    private static IEnumerable<string> Computed(JsonNode? json) =>
+        json switch
+        {
+            JsonArray items => items.SelectMany(Computed),
+            JsonObject fields => fields.SelectMany(field =>
+                field is { Key: "value" or "energies" or "weight" or "pulls", Value: { } numbers }
+                    ? [numbers.ToJsonString()]
+                    : Computed(field.Value)
+            ),
+            _ => [],
+        };
 }
