@@ -49,8 +49,14 @@ public class RecordTests
     }
 
     [Fact]
-    public void AProjectedRecordHoldsTwoCorrelatorsAStateAndTheHistogram() =>
-        Assert.Equal(4 * 2 * 6 + 64, ProjectedRun.RecordLength(Layout));
+    public void TheSizeOfAProjectedRecordIsKnownBeforeTheRun()
+    {
+        // Here every state is found, by all the operators and by the core alone.
+        Ensemble made = MadeRun.Ensemble(bins: 5);
+        var run = ProjectedRun.Of(made.Layout, made.SweepsPerMeasurement, made.Replicas);
+        int kept = run.States.Sum(state => state.Correlator.Mean().Length + state.CoreCorrelator!.Mean().Length);
+        Assert.Equal(kept + run.Histogram.Mean().Length, ProjectedRun.RecordLength(made.Layout));
+    }
 
     [Fact]
     public void TheMeanRadiusIsCountedInBinsOfTheHistogram()

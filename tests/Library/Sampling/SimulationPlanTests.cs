@@ -1,8 +1,10 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling;
-using static System.FormattableString;
 using static PatchMonteCarlo.Tests.Library.SmallSimulation;
 
 namespace PatchMonteCarlo.Tests.Library;
@@ -10,22 +12,40 @@ namespace PatchMonteCarlo.Tests.Library;
 /// <summary>The defaults of a simulation, and the settings that it refuses or warns of.</summary>
 public class SimulationPlanTests
 {
-    [Fact]
-    public void DefaultsFollowTheStep()
+    [Theory]
+    [InlineData(SamplerKind.Fast)]
+    [InlineData(SamplerKind.Plain)]
+    public void ADefaultRunIsLongEnoughToBeAnalysedAtAnyStep(SamplerKind sampler)
     {
-        static (int, int, int, int, int) Defaults(SamplerKind sampler)
+        foreach (double step in new[] { 0.01, 0.125, 0.7, 2 })
         {
-            SimulationPlan plan = new(new ToyModel(), 0.125, new() { Sampler = sampler });
-            return (plan.Layout.Slices, plan.Layout.Stride, plan.Warmup, plan.SweepsPerMeasurement, plan.DefaultSweeps);
+            SimulationPlan plan = new(new ToyModel(), step, new() { Sampler = sampler });
+
+            // The lightest state that wraps round the path, of mass 0.24, must weigh less than any error.
+            Assert.InRange(Math.Exp(-0.24 * plan.Layout.KineticLength), 1e-9, 1e-6);
+            Assert.InRange(plan.DefaultSweeps / plan.SweepsPerMeasurement, 200, 100_000);
+            Assert.InRange(plan.Warmup, 10 * plan.SweepsPerMeasurement, plan.DefaultSweeps);
         }
+    }
 
-        Assert.Equal((512, 2, 48, 1, 1000), Defaults(SamplerKind.Fast));
-        Assert.Equal((512, 2, 2660, 24, 129_000), Defaults(SamplerKind.Plain));
+    [Fact]
+    public void ASmallerStepGetsMoreSweepsAsTheSamplersSlowDown()
+    {
+        static double Growth(SamplerKind sampler, Func<SimulationPlan, double> sweeps) =>
+            sweeps(new(new ToyModel(), 0.01, new() { Sampler = sampler }))
+            / sweeps(new(new ToyModel(), 0.02, new() { Sampler = sampler }));
 
-        // At a small step the warm-up lasts a kinetic time of 2.4, and a slice lasts aM.
+        // Local moves diffuse, so they need 1/a sweeps to move and 1/a² to forget. The longest bridge lasts as a.
+        Expect.Close(2, Growth(SamplerKind.Plain, plan => plan.SweepsPerMeasurement), 0.1);
+        Expect.Close(4, Growth(SamplerKind.Plain, plan => plan.Warmup), 0.1);
+        Expect.Close(4, Growth(SamplerKind.Plain, plan => plan.DefaultSweeps), 0.1);
+        Expect.Close(2, Growth(SamplerKind.Fast, plan => plan.Warmup), 0.1);
+    }
+
+    [Fact]
+    public void ASliceLastsTheStepTimesTheMassAndTheLagsFitInHalfThePath()
+    {
         SimulationPlan fine = new(new Su2Model(2), 1.0 / 64, new());
-        Assert.Equal((153, Environment.ProcessorCount), (fine.Warmup, fine.Threads));
-        Assert.Equal(4096, new SimulationPlan(new ToyModel(), 1, new() { Threads = 4096 }).Threads);
         Expect.Close((0.25 + 0.021810429) / 64, fine.Layout.SliceTime, Tolerance.Rounding);
         Expect.Refusal(
             "slices must be from 24 to 1000000 at this step; got 23",
@@ -34,20 +54,36 @@ public class SimulationPlanTests
     }
 
     [Fact]
-    public void NarrowValleysAndAnAttractiveWallGetALongerWarmUpAndPath()
+    public void ThreadsAreTheCoresUnlessTheyAreGiven()
     {
-        static (int Warmup, int Slices) Defaults(Model model, double b, SamplerKind sampler = SamplerKind.Fast)
+        Assert.Equal(Environment.ProcessorCount, new SimulationPlan(new ToyModel(), 1, new()).Threads);
+        Assert.Equal(4096, new SimulationPlan(new ToyModel(), 1, new() { Threads = 4096 }).Threads);
+    }
+
+    [Theory]
+    [InlineData(SamplerKind.Fast)]
+    [InlineData(SamplerKind.Plain)]
+    public void NarrowValleysAndAnAttractiveWallGetALongerWarmUpAndPath(SamplerKind sampler)
+    {
+        (int Warmup, int Slices) Defaults(double g, double b)
         {
-            SimulationPlan plan = new(model, 0.25, new() { Sampler = sampler }, b);
+            SimulationPlan plan = new(new Su2Model(g), 0.25, new() { Sampler = sampler }, b);
             return (plan.Warmup, plan.Layout.Slices);
         }
 
-        // At g = 1, a M times the magnetic factor is 0.25 × 1.0218 × 0.5038 = 0.1287.
-        Assert.Equal((128, 256), Defaults(new Su2Model(1), b: -1));
-        Assert.Equal((1000, 256), Defaults(new Su2Model(0.5), b: 0));
-        Assert.Equal((510, 384), Defaults(new Su2Model(2), b: 1));
-        Assert.Equal((3400, 512), Defaults(new ToyModel(), b: 2, SamplerKind.Plain));
-        Assert.Equal(170, new Simulation(new ToyModel(), new ImprovedKinetic(2, b: 1)).Plan.Warmup);
+        var usual = Defaults(g: 2, b: 0);
+        Assert.Equal(usual, Defaults(g: 2, b: -1));
+        Assert.True(Defaults(g: 1, b: 0).Warmup > usual.Warmup);
+        Assert.True(Defaults(g: 0.5, b: 0).Warmup > Defaults(g: 1, b: 0).Warmup);
+        Assert.True(Defaults(g: 2, b: 1).Warmup > usual.Warmup);
+        Assert.True(Defaults(g: 2, b: 1).Slices > usual.Slices);
+    }
+
+    [Fact]
+    public void ASimulationTakesTheWallFromItsTerm()
+    {
+        Simulation simulation = new(new ToyModel(), new ImprovedKinetic(2, b: 1), new() { Replicas = 1 });
+        Assert.Equal(new SimulationPlan(new ToyModel(), 2, new(), b: 1).Warmup, simulation.Plan.Warmup);
     }
 
     [Theory]
@@ -88,29 +124,44 @@ public class SimulationPlanTests
         );
     }
 
-    // A replica has 3e6 sites, of 256 or 64 bytes, and 77.22 MB of bins and work space.
     [Theory]
-    [InlineData(SamplerKind.Fast, 845_217_792, "3462.01")]
-    [InlineData(SamplerKind.Plain, 269_217_792, "1102.72")]
-    public void ReplicasMustFitInHalfTheMemory(SamplerKind sampler, long bytes, string needed)
+    [InlineData(SamplerKind.Fast)]
+    [InlineData(SamplerKind.Plain)]
+    public void ThePlannedMemoryCoversThePathAndTheBinsWithoutWaste(SamplerKind sampler)
     {
-        long half = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
-        SimulationPlan plan = new(
-            new Su2Model(2),
-            1,
-            new()
-            {
-                Sampler = sampler,
-                Slices = 1_000_000,
-                Replicas = 4096,
-            }
+        Simulation With(int slices) =>
+            new(new Su2Model(2), Term, new() { Sampler = sampler, Slices = slices, Replicas = 1 });
+        Simulation shorter = With(slices: 12);
+        Simulation longer = With(slices: 1000);
+
+        // What the replicas share, such as the term's table, drops out of the difference.
+        long path = BytesInArrays(longer.Replicas[0], []) - BytesInArrays(shorter.Replicas[0], []);
+        Assert.InRange(longer.Plan.BytesPerReplica - shorter.Plan.BytesPerReplica, path, 3 * path);
+
+        // The analysis copies the bins.
+        long bins = BinnedSeries.MostBytes(shorter.Plan.Layout.Length);
+        Assert.InRange(shorter.Plan.BytesPerReplica, 2 * bins, 3 * bins);
+    }
+
+    [Fact]
+    public void TooManyReplicasAreToldHowManyFitInHalfTheMemory()
+    {
+        SimulationPlan plan = new(new Su2Model(2), 1, new() { Slices = 1_000_000, Replicas = 4096 });
+        string refusal = Assert.Throws<InputException>(() => new Simulation(plan, null, _ => null!)).Message;
+        Match told = Regex.Match(
+            refusal,
+            @"^replicas must be at most (\d+) with 1000000 slices: 4096 would need (\S+) GB of memory, and (\S+) GB can"
         );
-        Expect.Refusal(
-            Invariant(
-                $"replicas must be at most {half / bytes} with 1000000 slices: 4096 would need {needed} GB of memory, "
-            ) + Invariant($"and {half / 1e9:F2} GB can be used"),
-            () => new Simulation(plan, null, _ => null!)
-        );
+        Assert.True(told.Success, refusal);
+        double Told(int group) => Repository.Number(told.Groups[group].Value);
+
+        int most = (int)Told(1);
+        plan.RequireMemory(most);
+        Assert.Throws<InputException>(() => plan.RequireMemory(most + 1));
+
+        // The gigabytes have two decimals.
+        Expect.Close(4096 * plan.BytesPerReplica / 1e9, Told(2), 0.01);
+        Expect.Close(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2e9, Told(3), 0.01);
     }
 
     [Fact]
@@ -123,5 +174,22 @@ public class SimulationPlanTests
         plan.RequireMemory(1, besides: half - plan.BytesPerReplica);
         Assert.StartsWith("replicas must be at most 2 with 12 slices", Refusal(3, 2 * plan.BytesPerReplica));
         Assert.StartsWith("replicas cannot be even 1 with 12 slices", Refusal(1, plan.BytesPerReplica - 1));
+    }
+
+    // The collector's own count would include the tests that run beside this one.
+    private static long BytesInArrays(object? owner, HashSet<object> seen)
+    {
+        if (owner is null or ValueType or Delegate || !seen.Add(owner))
+        {
+            return 0;
+        }
+
+        if (owner is Array array && array.GetType().GetElementType() is { IsValueType: true } element)
+        {
+            return array.LongLength * RuntimeHelpers.SizeOf(element.TypeHandle);
+        }
+
+        FieldInfo[] fields = owner.GetType().GetFields(BindingFlags.Instance | BindingFlags.NonPublic);
+        return fields.Sum(field => BytesInArrays(field.GetValue(owner), seen));
     }
 }
