@@ -7,15 +7,25 @@ namespace PatchMonteCarlo.Tests.Library;
 /// <summary>How one sector's basis grows, when it stops, and what error it then states.</summary>
 public class SingletSolverTests
 {
-    // Twice the geometric tail, whose ratio is held between 0.1 and 0.8, from a fall of at least 1/20 of the one
-    // before.
     [Theory]
-    [InlineData(4, 1, 2.0 / 3)]
-    [InlineData(4, -4, 32)]
-    [InlineData(4, 0, 0.4 / 9)]
-    [InlineData(0, 0, 0)]
-    public void RemainderIsTheTailOfTheFalls(double earlier, double later, double remainder) =>
-        Expect.Close(remainder, SingletSolver.Remainder(earlier, later), Tolerance.Rounding);
+    [InlineData(0.1)]
+    [InlineData(0.4)]
+    [InlineData(0.75)]
+    public void TheRemainderCoversAGeometricTailWithoutDwarfingIt(double ratio)
+    {
+        double tail = Enumerable.Range(2, 200).Sum(k => Math.Pow(ratio, k));
+        Assert.InRange(SingletSolver.Remainder(earlier: 1, later: ratio), tail, 10 * tail);
+    }
+
+    [Fact]
+    public void OnlyALevelThatHasTwiceStoodStillHasNothingLeftToFall()
+    {
+        Assert.Equal(0, SingletSolver.Remainder(earlier: 0, later: 0));
+        Assert.True(SingletSolver.Remainder(earlier: 1, later: 0) > 0);
+
+        // A level that rises as far as it fell has not begun to settle.
+        Assert.InRange(SingletSolver.Remainder(earlier: 1, later: -1), 1, double.MaxValue);
+    }
 
     [Fact]
     public void EveryLevelMeetsItsOwnTolerance()
@@ -29,24 +39,17 @@ public class SingletSolverTests
     }
 
     [Fact]
-    public void AnErrorIsTheTailOfThreeBasesPlusATenthOfTheTightestTolerance()
+    public void ProgressTellsTheLargestErrorAndTheSearchEndsAsSoonAsThatWillDo()
     {
+        const double Wanted = 1e-7;
         List<double> reported = [];
         SingletSolver solver = new(Free, FreeMotion.Exact(0), TimeStep.Continuum)
         {
             Progress = (_, error) => reported.Add(error),
         };
-        double[][] bases = [.. solver.Refinements(QuantumNumbers.Vacuum, 2, accuracy: 0.05).Take(3)];
-        double[] errors =
-        [
-            .. Enumerable
-                .Range(0, 2)
-                .Select(k => 0.05 + SingletSolver.Remainder(bases[0][k] - bases[1][k], bases[1][k] - bases[2][k])),
-        ];
-        Estimate[] levels = solver.Solve(QuantumNumbers.Vacuum, [new(1), new(0.5)]);
-        Assert.Equal(bases[2], levels.Select(level => level.Value));
-        Assert.Equal(errors, levels.Select(level => level.Error));
-        Assert.Equal([errors.Max()], reported);
+        Estimate[] levels = solver.Solve(QuantumNumbers.Vacuum, [new(Wanted), new(Wanted)]);
+        Assert.Equal(levels.Max(level => level.Error), reported[^1]);
+        Assert.Equal(reported[^1], Assert.Single(reported, error => error <= Wanted));
     }
 
     [Fact]

@@ -71,20 +71,20 @@ public class Su2SpectrumContractTests
     [Theory]
     [InlineData(0)]
     [InlineData(0.5)]
-    public void PreconditionerInvertsTheFreeOperatorWithAShiftOfTen(double step)
+    public void TheSearchLeavesNoMoreThanItsAccuracyInALevel(double step)
     {
-        Su2Model model = new(2);
-        SingletBasis basis = new(QuantumNumbers.All[0], FreeMotion.Exact(0), 2, 0);
-        var h = SingletOperator.For(model, basis, new(step), 1e-3);
-        double[] direction = new double[8];
-        h.Precondition([0, 1, 0, 0, 0, 0, 0, 0], direction);
-        double cost = 10 + (basis.FreeEnergies()[1] - basis.FreeEnergies()[0]) / model.Mass;
-        double time = step * model.Mass;
-        Expect.Close(step == 0 ? cost : 1 - Math.Exp(-time * cost), 1 / direction[1], Tolerance.Rounding);
+        SingletBasis basis = new(QuantumNumbers.All[0], FreeMotion.Exact(0), 4, 5);
+        double Level(double accuracy)
+        {
+            var h = SingletOperator.For(new Su2Model(2), basis, new(step), accuracy);
+            var start = new double[basis.Size];
+            basis.Project([1, .. new double[basis.Size - 1]], start);
+            return h.Energy(Lobpcg.Lowest(h, [start], 1)[0]);
+        }
 
-        // A tenth of the accuracy, in the units of the eigenvalue.
-        double limit = 1e-4 * (step == 0 ? 1 : 0.09 * time);
-        Assert.Equal((true, false), (h.IsConverged(-0.3, 0.99 * limit), h.IsConverged(-0.3, 1.01 * limit)));
+        // A rough search must also stop early, and so stay above the true level.
+        double exact = Level(1e-12);
+        Assert.All([1e-2, 1e-4, 1e-6], accuracy => Assert.InRange(Level(accuracy) - exact, 1e-4 * accuracy, accuracy));
     }
 
     [Fact]

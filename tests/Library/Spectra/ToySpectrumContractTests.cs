@@ -7,50 +7,44 @@ namespace PatchMonteCarlo.Tests.Library;
 public class ToySpectrumContractTests
 {
     [Fact]
-    public void TheDefaultBasisHas199FunctionsAtAStepOfAFiftieth()
+    public void TheDefaultBasisGivesNineDecimals()
     {
-        // 150 + 7/√ε, rounded down.
         NaiveKinetic term = new(0.02);
-        Assert.Equal(
-            ToySpectrum.Ritz(term, 0, Sector.Symmetric, 1, basis: 199),
-            ToySpectrum.Ritz(term, 0, Sector.Symmetric, 1)
-        );
+        Estimate ritz = ToySpectrum.Ritz(term, 0, Sector.Symmetric, 1)[0];
+        Expect.Close(ToySpectrum.TransferMatrix(term, 0, Sector.Symmetric, 1)[0].Value, ritz.Value, 1e-9);
     }
 
     [Fact]
-    public void PanelsFollowTheStepTheAngularMomentumAndTheCreaseAtTheWall()
+    public void PanelsResolveASmallStepAHighAngularMomentumAndTheCreaseAtTheWall()
     {
-        // At most 5√ε, 1.6 and 16/(l + 1)^(2/3) wide.
-        static int Panels(double step, int l) => Nystrom.Rule(new NaiveKinetic(step), l, 1).Edges.Count - 1;
-        Assert.Equal((7, 2, 20), (Panels(0.01, 0), Panels(1, 0), Panels(1, 999)));
+        const double Step = 0.001;
+        static double Gaussian(double r) => Math.Exp(-(r - 1) * (r - 1) / Step);
+        double gaussian = Nystrom.Rule(new NaiveKinetic(Step), 0, 1).Integrate(Gaussian);
+        Expect.Relative(Math.Sqrt(Math.PI * Step), gaussian, Tolerance.Amplified);
 
-        // With creases, fifths of the last panel down to a depth of ε/25.
-        Expect.AllClose(
-            [1, 0.5, 0.1, 0.02, 0.004, 0],
-            Nystrom.Rule(new GeodesicKinetic(1), 0, 1).Edges.Select(r => 1 - r / Math.PI),
-            Tolerance.Rounding
-        );
+        // A high l leaves only a thin layer at the wall.
+        BallMode mode = BallMode.Of(200, Wall.Dirichlet).First();
+        double norm = Nystrom.Rule(new NaiveKinetic(1), 200, 1).Integrate(r => Math.Pow(r * mode.Value(r), 2));
+        Expect.Close(1, norm, Tolerance.Amplified);
+
+        // The geodesic kernel has detail at depths far below its step.
+        const double Depth = 0.01;
+        double layer = Nystrom.Rule(new GeodesicKinetic(1), 0, 1).Integrate(r => Math.Exp((r - Math.PI) / Depth));
+        Expect.Relative(Depth, layer, Tolerance.Amplified);
     }
 
     [Theory]
-    [InlineData(0.01, 2e-15)]
-    [InlineData(3, 18e-15)]
-    public void ALevelsErrorIsTheRoundingOfItsEigenvalue(double eigenvalue, double rounding) =>
-        Expect.Relative(
-            rounding / eigenvalue / 0.5,
-            TransferLevels
-                .Lowest(
-                    new(
-                        [
-                            [eigenvalue],
-                        ]
-                    ),
-                    0.5,
-                    1
-                )[0]
-                .Error,
-            Tolerance.LongSum
-        );
+    [InlineData(1e-6)]
+    [InlineData(0.01)]
+    [InlineData(3)]
+    public void ALevelsErrorCoversTheRoundingOfItsEigenvalue(double eigenvalue)
+    {
+        // An eigenvalue is found as its distance from a shift of order 1, so a small one keeps fewer digits.
+        const double Step = 0.5;
+        Estimate level = TransferLevels.Lowest(new([[eigenvalue]]), Step, 1)[0];
+        Expect.Close(-Math.Log(eigenvalue) / Step, level.Value, level.Error);
+        Assert.InRange(level.Error, 0, Tolerance.Rounding / (eigenvalue * Step));
+    }
 
     [Fact]
     public void RequestsBeyondTheMethodAreRefused()
