@@ -1,4 +1,3 @@
-using MathNet.Numerics.Statistics;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling;
@@ -66,58 +65,6 @@ public class MassAnalysisTests
         Expect.Statistically(1 / Math.Sqrt(Math.PI), analysis.WaveFunction[10].Amplitude, "u");
         Expect.Relative(Noise / 20 / 2 / Math.Sqrt(Math.PI), analysis.WaveFunction[10].Amplitude.Error, 0.4);
         Expect.Refusal("state must be one of A1, A2, e, p; got q", () => analysis["q"]);
-    }
-
-    [Fact]
-    public void ErrorOfAMassIsThatOfTheBinsOwnMassesWithTheInflation()
-    {
-        // At a noise of 1e-6 a mass is linear in the correlator, so each bin's own effective masses give the same fit
-        // without gradients or a jackknife. Slow noise at the last lag makes the blocks longer than a bin.
-        double[] slow = Series.Autoregressive(0.6, 400, 8);
-        int calls = 0;
-        Ensemble ensemble = Ensemble(
-            100,
-            noise: 1e-6,
-            alter: (c, k, lag, value, _) =>
-                (c, k, lag) switch
-                {
-                    (1, 0, 5) => value * (1 + 3e-6 * slow[calls++]),
-                    (1, 5, _) => 0, // The core operators are then exact, and leave the window alone.
-                    _ => value,
-                }
-        );
-        Projection e = ProjectionOfE(ensemble.Layout, ReplicaData.Mean(ensemble.Replicas[0].Means));
-        double[] Masses(double[] c) => [.. c.Zip(c[1..], (now, next) => Math.Log(now / next) / 0.3)];
-        double[][][] masses =
-        [
-            .. ensemble.Replicas.Select(replica => replica.Means.Select(e.Correlator).Select(Masses).ToArray()),
-        ];
-        Autocorrelation Scatter(Func<double[], double> of) =>
-            Autocorrelation.Of([.. masses.Select(replica => replica.Select(of).ToArray())])!;
-
-        int length = Jackknife.BlockLength(Enumerable.Range(0, 5).Max(t => Scatter(m => m[t]).Tau), [100, 100]);
-        double[][] blocks = Jackknife.Blocks(masses, length);
-        var fit = PlateauFit.Choose(
-            ReplicaData.Mean([.. masses.SelectMany(m => m)]),
-            new double[5],
-            Jackknife.Covariance(blocks, m => m),
-            blocks.Length
-        );
-        Assert.True(length > 1 && fit.Inflation > 1.01);
-
-        // The second order, and the rounding of a central difference, are about 1e-6 and 1e-10 of the first.
-        double Fitted(double[] m) => Numerics.Blas.Dot(fit.Weights, m.AsSpan(fit.Start));
-        Autocorrelation scatter = Scatter(Fitted);
-        MassQuality quality = AnalysisOfE(ensemble, e).Measure().Quality!;
-        Expect.Relative(
-            fit.Inflation * Math.Sqrt(scatter.Freedom / (scatter.Freedom - 2)) * scatter.Error,
-            quality.Deviation,
-            1e-4
-        );
-
-        // The skewness of a mean of n independent values is theirs over √n.
-        double skewness = masses.SelectMany(replica => replica).Select(Fitted).Skewness();
-        Expect.Close(skewness / Math.Sqrt(200 / (2 * scatter.Tau)), quality.Skewness, 1e-5);
     }
 
     [Fact]

@@ -5,7 +5,7 @@ using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Tests.Library;
 
-/// <summary>What the warnings of one state are decided from, on a made-up correlator.</summary>
+/// <summary>The error of one state, and what its warnings are decided from, on a made-up correlator.</summary>
 public class StateAnalysisTests
 {
     private const int Bins = 200;
@@ -83,6 +83,31 @@ public class StateAnalysisTests
         // The estimate of τ leaves about 6% in the skewness. Five times that is a false alarm once in a million.
         double skewness = Analyse(Flux, records).Measure().Quality!.Skewness;
         Expect.Relative(draws.Skewness() / Math.Sqrt(draws.Length), skewness, 0.3);
+    }
+
+    // Of 200 sound pulls, the mean has a deviation of 0.07 and the width one of 0.05. The limits are four of those, a
+    // false-alarm rate of about 1e-4. Errors that ignored the slow noise would give a width of 2.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.6)]
+    public void ErrorsAreAsLargeAsTheScatterOfRepeatedRuns(double memory)
+    {
+        double Pull(int run)
+        {
+            double[][] noise =
+            [
+                .. Enumerable
+                    .Range(0, RecordLayout.Lags)
+                    .Select(lag => Series.Autoregressive(memory, Bins, seed: run * RecordLayout.Lags + lag)),
+            ];
+            double[] Record(int bin) => [.. noise.Select((x, lag) => Math.Exp(-Step * lag) * (1 + 0.01 * x[bin]))];
+            Estimate mass = Analyse(Flux, [.. Enumerable.Range(0, Bins).Select(Record)]).Measure().Mass!.Value;
+            return (mass.Value - 1) / mass.Error;
+        }
+
+        var (mean, width) = Enumerable.Range(0, 200).Select(Pull).MeanStandardDeviation();
+        Expect.Close(0, mean, 0.28, "the mean pull:");
+        Expect.Close(1, width, 0.2, "the width of the pulls:");
     }
 
     private static StateAnalysis Analyse(Channel channel, Func<int, double> correlator) =>

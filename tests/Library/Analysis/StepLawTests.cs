@@ -114,5 +114,6 @@ public class StepLawTests
         Expect.Refusal(Message, () => Extrapolation.InStepSquared([(0.3, new(2, 0)), (0.6, new(5, 0.9))]));
     }
 
-    private static StepLaw Law(Model model, ActionKind action, bool isImproved = true) => new(model, isImproved, action);
+    private static StepLaw Law(Model model, ActionKind action, bool isImproved = true) =>
+        new(model, isImproved, action);
 }
