@@ -52,6 +52,25 @@ public sealed class StoredRunTests : IDisposable
         Expect.AllClose(Bins("new").SelectMany(bin => bin), Bins("old").SelectMany(bin => bin), Tolerance.Single);
     }
 
+    [Theory]
+    [InlineData("potential", "toy --potential 0.5*r^2-exp(-r)", 4)]
+    [InlineData("corrected", "su2 --g 2", 1)]
+    [InlineData("extended", "su2 --g 2 --hamiltonian extended", 1)]
+    public void Format3OpensAndResumesWithTheCorrectedAction(string name, string model, int stored)
+    {
+        string line =
+            $"simulate {model} --action corrected --step 0.5 --slices 12 --replicas 1 --seed 1994 --sweeps 40 --out";
+        CopyStored($"format-3/{name}", "old");
+        JsonNode written = JsonNode.Parse(File.ReadAllText(scratch["old/run.json"]))!;
+        JsonNode opened = Tool.Succeed("analyze --format json", scratch["old"]).Json;
+        Assert.Equal(written["parameters"]!.ToJsonString(), opened["parameters"]!.ToJsonString());
+        Assert.Equal((stored, stored), (Bins("old").Length, (int)opened["sweeps"]!));
+
+        Assert.Contains($"resumed at sweep {stored}", Tool.Succeed(line, scratch["old"]).Errors);
+        Tool.Succeed(line, scratch["new"]);
+        Expect.AllClose(Bins("new").SelectMany(bin => bin), Bins("old").SelectMany(bin => bin), Tolerance.Single);
+    }
+
     [Fact]
     public void AnSu2RunOfFormat1MergesWithANewOneOnTheOperatorsThatTheyShare()
     {
