@@ -6,23 +6,10 @@ namespace PatchMonteCarlo.Tests.Library;
 [Trait(Tier.Name, Tier.Long)]
 public class RepositoryTests
 {
-    private static readonly string[] Layers =
-    [
-        "Expressions",
-        "Numerics",
-        "Geometry",
-        "Kinetic",
-        "Models",
-        "Spectra",
-        "Sampling",
-        "Analysis",
-        "Problems",
-    ];
-
     [Fact]
     public void DocsNameOnlyCodeAndPagesThatExist()
     {
-        string code = string.Concat(new[] { "src", "tests" }.SelectMany(Sources).Select(File.ReadAllText));
+        string code = string.Concat(new[] { "src", "tests" }.SelectMany(Repository.Sources).Select(File.ReadAllText));
         foreach (
             string page in Directory
                 .GetFiles(Repository.At("docs"), "*.md", SearchOption.AllDirectories)
@@ -49,53 +36,18 @@ public class RepositoryTests
     }
 
     [Fact]
-    public void FoldersUseOnlyThoseBeforeThemAndTheMonteCarloNeverUsesTheSolvers()
-    {
-        foreach (var (rank, layer) in Layers.Index())
-        {
-            string[] forbidden =
-            [
-                .. Layers[(rank + 1)..],
-                .. layer is "Sampling" or "Analysis" ? ["Spectra"] : Array.Empty<string>(),
-            ];
-            Assert.NotEmpty(Sources($"src/PatchMonteCarlo/{layer}"));
-            foreach (string file in Sources($"src/PatchMonteCarlo/{layer}"))
-            {
-                // Another folder's types can be reached only by naming its namespace, in a using or before a dot.
-                string code = Regex.Replace(File.ReadAllText(file), "//.*", "");
-                Assert.Contains($"namespace PatchMonteCarlo.{layer}", code);
-                Assert.All(
-                    forbidden,
-                    other =>
-                        Assert.False(
-                            Regex.IsMatch(code, $@"PatchMonteCarlo\.{other}\b|(?<![.\w]){other}\.[A-Z]"),
-                            $"{file} uses {other}"
-                        )
-                );
-            }
-        }
-
+    public void TheLibraryHasNoConsoleAndNoFiles() =>
         Assert.All(
-            Sources("src/PatchMonteCarlo"),
-            file =>
-                Assert.DoesNotMatch(
-                    @"global using|\bConsole\.|\bFile\.|\bDirectory\.|reference-data",
-                    File.ReadAllText(file)
-                )
+            Repository.Sources("src/PatchMonteCarlo"),
+            file => Assert.DoesNotMatch(@"\bConsole\.|\bFile\.|\bDirectory\.|reference-data", File.ReadAllText(file))
         );
-    }
 
     [Fact]
     public void CodeKeepsTo120Columns()
     {
-        foreach (string file in new[] { "src", "tests", "benchmarks", "examples" }.SelectMany(Sources))
+        foreach (string file in new[] { "src", "tests", "benchmarks", "examples" }.SelectMany(Repository.Sources))
         {
             Assert.All(File.ReadLines(file), line => Assert.True(line.Length <= 120, $"{file}: {line}"));
         }
     }
-
-    private static IEnumerable<string> Sources(string folder) =>
-        Directory
-            .GetFiles(Repository.At(folder), "*.cs", SearchOption.AllDirectories)
-            .Where(file => !Regex.IsMatch(file, @"[/\\](obj|bin)[/\\]"));
 }

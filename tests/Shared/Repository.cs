@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace PatchMonteCarlo.Tests.Shared;
 
@@ -8,6 +9,12 @@ internal static class Repository
     public static string Root { get; } = Find(new(AppContext.BaseDirectory));
 
     public static string At(string path) => Path.Combine(Root, path);
+
+    /// <summary>The C# files in a folder and below it, without those that a build writes.</summary>
+    public static IEnumerable<string> Sources(string folder) =>
+        Directory
+            .GetFiles(At(folder), "*.cs", SearchOption.AllDirectories)
+            .Where(file => !Regex.IsMatch(file, @"[/\\](obj|bin)[/\\]"));
 
     /// <summary>The rows of a file in reference-data/independent.</summary>
     public static IEnumerable<string[]> Independent(string name) => Table($"reference-data/independent/{name}");
