@@ -132,14 +132,12 @@ public sealed class OutsideWorldTests : IDisposable
             .Run(scratch["clone"], "dotnet", "pack", "--output", scratch["packages"], "--disable-build-servers")
             .Expecting(0);
         Directory.Delete(scratch["clone"], recursive: true);
-        using (
-            var library = System.IO.Compression.ZipFile.OpenRead(
-                Directory.GetFiles(scratch["packages"], "PatchMonteCarlo.*.nupkg").Single()
-            )
-        )
-        {
-            Assert.NotNull(library.GetEntry("lib/net10.0/PatchMonteCarlo.xml"));
-        }
+        Package library = new(Directory.GetFiles(scratch["packages"], "PatchMonteCarlo.*.nupkg").Single());
+        Package tool = new(Directory.GetFiles(scratch["packages"], "patchmc.*.nupkg").Single());
+        Assert.Contains("lib/net10.0/PatchMonteCarlo.xml", library.Paths);
+        library.AssertThatItStandsAlone();
+        tool.AssertThatItStandsAlone();
+        Assert.Contains("\"rollForward\": \"Major\"", tool.Text("patchmc.runtimeconfig.json"));
 
         Child
             .Run(

@@ -36,6 +36,23 @@ public class RepositoryTests
     }
 
     [Fact]
+    public void TheCodeInTheLibrarysReadmeIsFromAnExample()
+    {
+        string readme = File.ReadAllText(Repository.At("src/PatchMonteCarlo/README.md"));
+        string code = readme.Split("```csharp\n")[1].Split("```")[0];
+        Assert.Contains(Repository.Sources("examples"), file => File.ReadAllText(file).Contains(code));
+    }
+
+    [Fact]
+    public void TheChangelogAndTheCitationNameThisVersion()
+    {
+        string properties = File.ReadAllText(Repository.At("Directory.Build.props"));
+        string version = Regex.Match(properties, "<Version>(.+)</Version>").Groups[1].Value;
+        Assert.Contains($"## {version}", File.ReadLines(Repository.At("CHANGELOG.md")));
+        Assert.Contains($"version: {version}", File.ReadLines(Repository.At("CITATION.cff")));
+    }
+
+    [Fact]
     public void TheLibraryHasNoConsoleAndNoFiles() =>
         Assert.All(
             Repository.Sources("src/PatchMonteCarlo"),
