@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display;
 
 namespace PatchMonteCarlo.Tests.Claims;
@@ -21,7 +20,6 @@ public class FormatTests
     [Fact]
     public void RoundingUpAddsNoDigit()
     {
-        Assert.Equal("0.3382(10)", new PrintedNumber(0.338181, 6, 0.000996).ToString());
         Assert.Equal("3.382(10)e-6", Format.Exact(new(3.38181e-6, 9.96e-9)));
         Assert.Equal("-1.0000(25)e-5", Format.Exact(new(-9.99996e-6, 2.5e-8)));
     }

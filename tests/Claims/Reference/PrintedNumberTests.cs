@@ -55,4 +55,8 @@ public class PrintedNumberTests
     [InlineData("4.39 ± 0.01 e-1")]
     public void OtherTextIsNoNumber(string text) =>
         Assert.Contains($"'{text}'", Assert.Throws<InvalidDataException>(() => PrintedNumber.Parse(text)).Message);
+
+    [Fact]
+    public void RoundingTheErrorUpAddsNoDigit() =>
+        Assert.Equal("0.3382(10)", new PrintedNumber(0.338181, 6, 0.000996).ToString());
 }

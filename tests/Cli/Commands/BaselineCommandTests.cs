@@ -67,19 +67,6 @@ public sealed class BaselineCommandTests : IDisposable
     }
 
     [Fact]
-    public void TheReportNeverReplacesTheBaselineOrTheTable()
-    {
-        Tool.Succeed($"{Row} --out", scratch["d"]);
-        string before = File.ReadAllText(scratch["d/results.json"]);
-        string refusal = Tool.Refusal($"{Row} --baseline", scratch["d/results.json"], "--out", scratch["d/../d"]);
-        Assert.Contains("must not replace an input", refusal);
-        Assert.Equal(before, File.ReadAllText(scratch["d/results.json"]));
-
-        string table = scratch.Write("report.html", "state,value\ne,0.375");
-        Assert.Contains("must not replace an input", Tool.Refusal("verify --claims", table, "--out", scratch.Root));
-    }
-
-    [Fact]
     [Trait(Tier.Name, Tier.Long)]
     public void TheResultsOfTheLongestTableAreABaseline()
     {

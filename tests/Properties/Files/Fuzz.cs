@@ -5,7 +5,6 @@ using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Models;
-using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Sampling;
 

@@ -67,6 +67,20 @@ public sealed class OverwritingTests : IDisposable
         Spares($"c/{name}", line, scratch.Write($"c/{name}", RunFile), "--out", scratch["a/../c"]);
     }
 
+    [Fact]
+    public void TheReportNeverReplacesTheBaselineOrTheTable()
+    {
+        const string Row = "verify --only table1/step=2.0e-1";
+        Tool.Succeed($"{Row} --out", scratch["d"]);
+        string before = File.ReadAllText(scratch["d/results.json"]);
+        string refusal = Tool.Refusal($"{Row} --baseline", scratch["d/results.json"], "--out", scratch["d/../d"]);
+        Assert.Contains("must not replace an input", refusal);
+        Assert.Equal(before, File.ReadAllText(scratch["d/results.json"]));
+
+        string table = scratch.Write("report.html", "state,value\ne,0.375");
+        Assert.Contains("must not replace an input", Tool.Refusal("verify --claims", table, "--out", scratch.Root));
+    }
+
     private void Spares(string file, string line, params string[] words)
     {
         byte[] before = File.ReadAllBytes(scratch[file]);

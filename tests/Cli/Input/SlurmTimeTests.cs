@@ -1,9 +1,8 @@
 using PatchMonteCarlo.Cli.Input;
-using PatchMonteCarlo.Runs.Slurm;
 
-namespace PatchMonteCarlo.Tests.Runs;
+namespace PatchMonteCarlo.Tests.Cli;
 
-public class SlurmOptionsTests
+public class SlurmTimeTests
 {
     [Theory]
     [InlineData("90", 90)]
