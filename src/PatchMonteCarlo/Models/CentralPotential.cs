@@ -12,12 +12,15 @@ internal sealed class CentralPotential(Func<double, double> function)
     private const int Cells = 2048;
     private const double Width = Ball.Radius / Cells;
 
-    private double[]? samples;
+    // Made on first use. Threads that race here make equal ones.
+    private Survey? survey;
 
     /// <summary>About the least value.</summary>
-    public double Lowest => Samples.Min();
+    public double Lowest => Surveyed.Lowest;
 
-    private double[] Samples => samples ??= [.. Enumerable.Range(0, Cells).Select(cell => At(Middle(cell)))];
+    private double[] Samples => Surveyed.Samples;
+
+    private Survey Surveyed => survey ??= new([.. Enumerable.Range(0, Cells).Select(cell => At(Middle(cell)))]);
 
     public double At(double r)
     {
@@ -32,6 +35,12 @@ internal sealed class CentralPotential(Func<double, double> function)
 
         return value;
     }
+
+    /// <summary>
+    /// V(r) less its least value, which is all that a sampler sees. A constant changes no mass, but in single precision
+    /// a large one would round the rest away.
+    /// </summary>
+    public double Height(double r) => At(r) - Lowest;
 
     /// <summary>The slope of a parabola through three close points. V is known only inside the ball.</summary>
     public double Slope(double r)
@@ -112,4 +121,10 @@ internal sealed class CentralPotential(Func<double, double> function)
     }
 
     private static double Middle(int cell) => (cell + 0.5) * Width;
+
+    /// <summary>V at the middle of each cell.</summary>
+    private sealed record Survey(double[] Samples)
+    {
+        public double Lowest { get; } = Samples.Min();
+    }
 }

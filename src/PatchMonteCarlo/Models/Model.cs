@@ -51,7 +51,7 @@ public abstract class Model
     internal Model Under(ActionKind action, double step) =>
         action == ActionKind.Corrected ? WithGradientTerm(step * step * Mass / 24) : this;
 
-    /// <summary>V on one slice. It does not depend on the patch labels.</summary>
+    /// <summary>V on one slice, up to a constant. It does not depend on the patch labels.</summary>
     internal abstract T Potential<T>(ReadOnlySpan<Point<T>> slice)
         where T : struct, IReal<T>;
 

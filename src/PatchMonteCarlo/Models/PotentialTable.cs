@@ -4,8 +4,8 @@ using PatchMonteCarlo.Numerics;
 namespace PatchMonteCarlo.Models;
 
 /// <summary>
-/// A central potential as one cubic in each of some equal cells, so that a look-up costs the same for any formula. It
-/// holds V less its least value, which single precision could not carry beside the rest.
+/// <see cref="CentralPotential.Height"/> as one cubic in each of some equal cells, so that a look-up costs the same for
+/// any formula.
 /// </summary>
 internal sealed class PotentialTable
 {
@@ -27,8 +27,7 @@ internal sealed class PotentialTable
     /// <param name="suspects">Radii at which it may have a feature too narrow for an even grid to find.</param>
     public PotentialTable(CentralPotential potential, IEnumerable<double> suspects)
     {
-        double lowest = potential.Lowest;
-        double Height(double r) => potential.At(Math.Min(r, Ball.Radius)) - lowest;
+        double Height(double r) => potential.Height(Math.Min(r, Ball.Radius));
         for (int cell = 0; cell < Cells; cell++)
         {
             double AtThird(int third) => Height((cell + third / 3.0) * Width);
@@ -39,7 +38,7 @@ internal sealed class PotentialTable
         {
             // Near the centre u² vanishes like r², and high above the well it is small too.
             double height = Height(r);
-            double felt = Math.Abs(At(r) - height) * Math.Min(1, r * r) / (1 + Math.Abs(height));
+            double felt = Math.Abs(HeightAt(r) - height) * Math.Min(1, r * r) / (1 + Math.Abs(height));
             if (felt > Accuracy || height > LargestHeight)
             {
                 throw new InputException(
@@ -52,7 +51,7 @@ internal sealed class PotentialTable
     }
 
     /// <summary>V(r) less its least value, for r from 0 to π.</summary>
-    public double At(double r)
+    public double HeightAt(double r)
     {
         double place = r * (1 / Width);
         int cell = Math.Min((int)place, Cells - 1);

@@ -15,7 +15,8 @@ public sealed class ToyModel : Model
     // Paths tunnel through a barrier with this exponent about once in a hundred attempts.
     private const double HighBarrier = 2.5;
 
-    // A formula is tabulated, and checked at its suspect radii. A function is called as it is.
+    // A formula is slow to evaluate, so its height is tabulated, and checked at its suspect radii. A function is not:
+    // it may have jumps, and does not tell where.
     private readonly double[]? suspects;
     private readonly PotentialTable? table;
 
@@ -81,7 +82,7 @@ public sealed class ToyModel : Model
         {
             // A proposal beyond the wall is refused whatever its potential.
             double r = double.MinNative(radii[lane], Ball.Radius);
-            values[lane] = table is null ? Central.At(r) : table.At(r);
+            values[lane] = table is null ? Central.Height(r) : table.HeightAt(r);
         }
 
         return T.FromLanes(values);

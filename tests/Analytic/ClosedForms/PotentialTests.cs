@@ -1,6 +1,8 @@
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Sampling.Fast;
 using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Tests.Analytic;
@@ -8,6 +10,17 @@ namespace PatchMonteCarlo.Tests.Analytic;
 /// <summary>The toy model in potentials whose levels, slopes and barriers are known.</summary>
 public class PotentialTests
 {
+    [Fact]
+    public void ALargeConstantDoesNotRoundAFunctionAwayInSinglePrecision()
+    {
+        // Near 1e7 a float holds whole numbers only. The least value is taken within 1e-3 of the centre.
+        ToyModel model = new(r => 1e7 + r * r);
+        foreach (double r in Quadrature.EvenlySpaced(0, 3, 30))
+        {
+            Expect.Close(r * r, model.Potential<Float8>([new(0, r, 0)])[0], 1e-5);
+        }
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(1)]

@@ -88,6 +88,18 @@ public class MonteCarloTests
     }
 
     [Fact]
+    public void ALargeConstantInAFunctionMovesNoMass()
+    {
+        ImprovedKinetic term = new(0.3);
+        Simulation simulation = new(new ToyModel(r => 1e7 + r * r), term, new() { Replicas = 2 });
+        simulation.RunTo(1000);
+
+        ToyModel unshifted = new(r => r * r);
+        double Lowest(int l) => ToySpectrum.TransferMatrix(unshifted, term, default, l, Sector.Symmetric, 1)[0].Value;
+        Expect.Statistically(Lowest(1) - Lowest(0), new MassAnalysis(simulation.Measurements())["p"].Mass, "p");
+    }
+
+    [Fact]
     public void AtASmallStepTheWallLayerAndTheRoughnessEquilibrate()
     {
         // The mean radius has an autocorrelation time of ten sweeps here, so this is 300 of them.

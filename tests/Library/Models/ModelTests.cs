@@ -9,7 +9,8 @@ public class ModelTests
     public void AUsersPotentialIsAskedOnlyInsideTheBall()
     {
         ToyModel model = new(r => r);
-        Assert.Equal([2, Math.PI], new[] { 2.0, 4.0 }.Select(r => model.Potential<Real>([new(0, r, 0)]).Value));
+        double Sampled(double r) => model.Potential<Real>([new(0, r, 0)]).Value;
+        Expect.Close(Math.PI - 2, Sampled(4) - Sampled(2), Tolerance.Rounding);
     }
 
     [Fact]
@@ -52,7 +53,7 @@ public class ModelTests
 
         // At the ends the difference is one-sided, and the slope off by its width of 1e-5.
         double tolerance = r == 2 ? Tolerance.Amplified : 1e-5;
-        Expect.Close(expected, model.Under(ActionKind.Corrected, 0.6).Potential<Real>([new(0, r, 0)]).Value, tolerance);
+        Expect.Close(expected, ((ToyModel)model.Under(ActionKind.Corrected, 0.6)).Central!.At(r), tolerance);
     }
 
     [Fact]
