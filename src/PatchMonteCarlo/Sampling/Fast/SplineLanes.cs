@@ -3,7 +3,8 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Numerics;
-using static System.Runtime.Intrinsics.Vector128;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+using static System.Runtime.Intrinsics.Vector256;
 using static PatchMonteCarlo.Sampling.Fast.UniformSpline;
 
 namespace PatchMonteCarlo.Sampling.Fast;
@@ -51,109 +52,123 @@ internal static class SplineLanes
     )
     {
         // In two loops, the processor works on several points at once. In one, it would wait for each.
-        Span<Scratch> located = MemoryMarshal.Cast<Float8, Scratch>(work);
+        Span<Located> located = MemoryMarshal.Cast<Float8, Located>(work);
         for (int n = 0; n < points.Length; n++)
         {
             Locate(points[n].X.Value, points[n].Y.Value, points[n].Z.Value, ref located[n]);
         }
 
-        ref float table = ref MemoryMarshal.GetReference(spline.Tiles.All);
+        ref float tiles = ref MemoryMarshal.GetReference(spline.Tiles.All);
         for (int n = 0; n < points.Length; n++)
         {
-            Sum(ref table, ref located[n], ref values[n]);
+            Sum(ref tiles, ref located[n], ref values[n]);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Locate(Vector256<float> x, Vector256<float> y, Vector256<float> z, ref Scratch scratch)
+    [MethodImpl(AggressiveInlining)]
+    private static void Locate(Vector256<float> x, Vector256<float> y, Vector256<float> z, ref Located point)
     {
         Vector256<int> i = Cell(x, Cells);
         Vector256<int> j = Cell(y, Cells);
         Vector256<int> k = Cell(z, DepthCells);
-        Weights(x - Vector256.ConvertToSingle(i), ref scratch[0]);
-        Weights(y - Vector256.ConvertToSingle(j), ref scratch[4]);
-        scratch[8] = z - Vector256.ConvertToSingle(k);
-        scratch[9] = (i * NextX + j * NextY + k * NextZ).AsSingle();
+        point.X.Set(x - ConvertToSingle(i));
+        point.Y.Set(y - ConvertToSingle(j));
+        (z - ConvertToSingle(k)).StoreUnsafe(ref point.FractionOfZ[0]);
+        (i * NextX + j * NextY + k * NextZ).StoreUnsafe(ref point.Corner[0]);
     }
 
     // Cells are clamped, so no read leaves the table.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Sum(ref float table, ref Scratch scratch, ref Float8 value)
+    [MethodImpl(AggressiveInlining)]
+    private static void Sum(ref float tiles, ref Located point, ref Float8 value)
     {
-        for (nint lane = 0; lane < 8; lane++)
+        ref float lanesOfValue = ref Unsafe.As<Float8, float>(ref value);
+        for (nint lane = 0; lane < Float8.Lanes; lane++)
         {
-            ref float own = ref Unsafe.Add(ref Unsafe.As<Scratch, float>(ref scratch), lane);
-            ref float corner = ref Unsafe.Add(ref table, Unsafe.As<float, int>(ref Unsafe.Add(ref own, 9 * 8)));
-            Vector256<float> y0 = Vector256.Create(Unsafe.Add(ref own, 4 * 8));
-            Vector256<float> y1 = Vector256.Create(Unsafe.Add(ref own, 5 * 8));
-            Vector256<float> y2 = Vector256.Create(Unsafe.Add(ref own, 6 * 8));
-            Vector256<float> y3 = Vector256.Create(Unsafe.Add(ref own, 7 * 8));
-            Vector256<float> near = TwoLines(ref corner, 0, y0, y1, y2, y3);
-            Vector256<float> far = TwoLines(ref corner, 2 * NextX, y0, y1, y2, y3);
-            Vector128<float> planes = Spread(ref own, 0) * near.GetLower();
-            planes = FusedMultiplyAdd(Spread(ref own, 1), near.GetUpper(), planes);
-            planes = FusedMultiplyAdd(Spread(ref own, 2), far.GetLower(), planes);
-            planes = FusedMultiplyAdd(Spread(ref own, 3), far.GetUpper(), planes);
-
-            // The four weights in z, as one polynomial with vector coefficients.
-            Vector128<float> f = Spread(ref own, 8);
-            Vector128<float> terms = FusedMultiplyAdd(
-                Create(-1f / 6, 0.5f, -0.5f, 1f / 6),
-                f,
-                Create(0.5f, -1, 0.5f, 0)
-            );
-            terms = FusedMultiplyAdd(terms, f, Create(-0.5f, 0, 0.5f, 0));
-            terms = FusedMultiplyAdd(terms, f, Create(1f / 6, 2f / 3, 1f / 6, 0)) * planes;
-            terms += Shuffle(terms, Create(2, 3, 0, 1));
-            Unsafe.Add(ref Unsafe.As<Float8, float>(ref value), lane) = terms[0] + terms[1];
+            // Moved on by so many numbers, the point has this lane at [0] of every field. An index in each field would
+            // cost a quarter more instructions.
+            ref Located own = ref Unsafe.AddByteOffset(ref point, lane * sizeof(float));
+            ref float corner = ref Unsafe.Add(ref tiles, own.Corner[0]);
+            Vector128<float> terms = Planes(ref corner, own) * WeightsInZ(own.FractionOfZ[0]);
+            Unsafe.Add(ref lanesOfValue, lane) = SumOfFour(terms);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    // (first + third) + (second + fourth).
+    [MethodImpl(AggressiveInlining)]
+    private static float SumOfFour(Vector128<float> terms)
+    {
+        Vector128<float> pairs = terms + Vector128.Shuffle(terms, Vector128.Create(2, 3, 0, 1));
+        return pairs[0] + pairs[1];
+    }
+
+    // The four B-splines at the fraction f of a cell, as one cubic with vector coefficients.
+    [MethodImpl(AggressiveInlining)]
+    private static Vector128<float> WeightsInZ(float fraction)
+    {
+        var f = Vector128.Create(fraction);
+        var weights = Vector128.Create(-1f / 6, 0.5f, -0.5f, 1f / 6);
+        weights = Vector128.FusedMultiplyAdd(weights, f, Vector128.Create(0.5f, -1, 0.5f, 0));
+        weights = Vector128.FusedMultiplyAdd(weights, f, Vector128.Create(-0.5f, 0, 0.5f, 0));
+        return Vector128.FusedMultiplyAdd(weights, f, Vector128.Create(1f / 6, 2f / 3, 1f / 6, 0));
+    }
+
+    // The first lane's sum over x and y, for each of the four z.
+    [MethodImpl(AggressiveInlining)]
+    private static Vector128<float> Planes(ref float corner, in Located point)
+    {
+        Vector256<float> near = TwoLines(ref corner, 0, point);
+        Vector256<float> far = TwoLines(ref corner, 2 * NextX, point);
+        Vector128<float> sum = point.X.A[0] * near.GetLower();
+        sum = Vector128.FusedMultiplyAdd(Vector128.Create(point.X.B[0]), near.GetUpper(), sum);
+        sum = Vector128.FusedMultiplyAdd(Vector128.Create(point.X.C[0]), far.GetLower(), sum);
+        return Vector128.FusedMultiplyAdd(Vector128.Create(point.X.D[0]), far.GetUpper(), sum);
+    }
+
+    // The first lane's sums over y, for two neighbouring x at an offset from the corner.
+    [MethodImpl(AggressiveInlining)]
+    private static Vector256<float> TwoLines(ref float corner, nuint offset, in Located point)
+    {
+        Vector256<float> sum = point.Y.A[0] * LoadUnsafe(ref corner, offset);
+        sum = FusedMultiplyAdd(Create(point.Y.B[0]), LoadUnsafe(ref corner, offset + NextY), sum);
+        sum = FusedMultiplyAdd(Create(point.Y.C[0]), LoadUnsafe(ref corner, offset + 2 * NextY), sum);
+        return FusedMultiplyAdd(Create(point.Y.D[0]), LoadUnsafe(ref corner, offset + 3 * NextY), sum);
+    }
+
+    [MethodImpl(AggressiveInlining)]
     private static Vector256<int> Cell(Vector256<float> x, int cells) =>
-        Vector256.Min(
-            Vector256.Max(Vector256.ConvertToInt32Native(x), Vector256<int>.Zero),
-            Vector256.Create(cells - 1)
-        );
+        Min(Max(ConvertToInt32Native(x), Vector256<int>.Zero), Create(cells - 1));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Weights(Vector256<float> f, ref Vector256<float> weights)
+    /// <summary>Where a point lies in each lane. It fills <see cref="WorkPerPoint"/> vectors.</summary>
+    private struct Located
     {
-        Vector256<float> g = Vector256<float>.One - f;
-        Vector256<float> f2 = f * f;
-        Vector256<float> g2 = g * g;
-        Vector256<float> half = Vector256.Create(0.5f);
-        weights = 1f / 6 * g * g2;
-        Unsafe.Add(ref weights, 1) = (half * f - Vector256<float>.One) * f2 + Vector256.Create(2f / 3);
-        Unsafe.Add(ref weights, 2) = (half * g - Vector256<float>.One) * g2 + Vector256.Create(2f / 3);
-        Unsafe.Add(ref weights, 3) = 1f / 6 * f * f2;
+        public Weights X;
+        public Weights Y;
+        public InlineArray8<float> FractionOfZ;
+
+        /// <summary>The place of the first coefficient among the tiles.</summary>
+        public InlineArray8<int> Corner;
     }
 
-    // One lane of a row of the scratch space, in all four places.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<float> Spread(ref float lane, int row) => Create(Unsafe.Add(ref lane, 8 * row));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> TwoLines(
-        ref float corner,
-        nuint at,
-        Vector256<float> y0,
-        Vector256<float> y1,
-        Vector256<float> y2,
-        Vector256<float> y3
-    )
+    /// <summary>For each lane, the four B-splines that do not vanish in its cell.</summary>
+    private struct Weights
     {
-        const nuint Next = NextY;
-        Vector256<float> sum = y0 * Vector256.LoadUnsafe(ref corner, at);
-        sum = Vector256.FusedMultiplyAdd(y1, Vector256.LoadUnsafe(ref corner, at + Next), sum);
-        sum = Vector256.FusedMultiplyAdd(y2, Vector256.LoadUnsafe(ref corner, at + 2 * Next), sum);
-        return Vector256.FusedMultiplyAdd(y3, Vector256.LoadUnsafe(ref corner, at + 3 * Next), sum);
-    }
+        public InlineArray8<float> A;
+        public InlineArray8<float> B;
+        public InlineArray8<float> C;
+        public InlineArray8<float> D;
 
-    // Rows 0 to 3 and 4 to 7: the weights in x and in y. Row 8: the fraction in z. Row 9: the corner.
-    [InlineArray(WorkPerPoint)]
-    private struct Scratch
-    {
-        private Vector256<float> row;
+        /// <summary>Evaluates them at the fraction f of the cell.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public void Set(Vector256<float> f)
+        {
+            Vector256<float> one = Vector256<float>.One;
+            Vector256<float> g = one - f;
+            Vector256<float> f2 = f * f;
+            Vector256<float> g2 = g * g;
+            (1f / 6 * g * g2).StoreUnsafe(ref A[0]);
+            ((0.5f * f - one) * f2 + Create(2f / 3)).StoreUnsafe(ref B[0]);
+            ((0.5f * g - one) * g2 + Create(2f / 3)).StoreUnsafe(ref C[0]);
+            (1f / 6 * f * f2).StoreUnsafe(ref D[0]);
+        }
     }
 }
