@@ -10,21 +10,24 @@ namespace PatchMonteCarlo.Sampling;
 /// between, over the vectors in which the copy has flux. Also measures the histogram of the radius.
 /// </summary>
 /// <remarks>
-/// The slices t lie one stride apart, and are called sources. They are taken a batch at a time. A test holds the result
-/// to the sum as it is written above.
+/// The slices t lie one stride apart, and are called sources. Each source s forms a pair with the slice one lag later,
+/// which adds F_s [O_i(s) O_j(s + lag) + O_i(s + lag) O_j(s)] to C + Cᵀ. Sorted by the slice of O_i, that sum is
+/// Σ_t O_i(t) P_j(t), with the partners P(t) = F_t O(t + lag) + F_(t - lag) O(t - lag). It is symmetric, so half of it
+/// is computed. A test holds the result to the sum as it is first written.
 /// </remarks>
 internal sealed class Correlators<T>
     where T : struct, IReal<T>
 {
     private const int Lags = RecordLayout.Lags;
 
-    // So many sources at a time keep one copy's operators in the first-level cache. Row k is the slice k strides after
-    // the batch's first source, and Lags - 1 more rows hold the partners of its last ones.
+    // The pairs are summed for so many sources at a time, which keeps one copy's operators in the first-level cache.
+    // Row k is the slice k strides after the batch's first source. Lags - 1 more rows hold the ends of the last pairs.
     private const int Batch = 36;
     private const int Rows = Batch + Lags - 1;
 
     private readonly Model model;
     private readonly RecordLayout layout;
+    private readonly IOuterProducts<T> products;
     private readonly Copy[] copies;
 
     // The model's operators on one slice.
@@ -34,16 +37,20 @@ internal sealed class Correlators<T>
     private readonly Table<T> strideFactors;
     private readonly T[] flux = new T[Batch];
 
-    // For each row, F times the operators one lag later, plus F times those one lag earlier.
+    // P for each row, at the current lag.
     private readonly Table<T> partners;
 
     // By channel and lag, a matrix whose lower triangle is summed. Lanes are added up once, at the end.
     private readonly Table<T>[][] sums;
 
-    public Correlators(Model model, RecordLayout layout)
+    /// <param name="model">The model.</param>
+    /// <param name="layout">What to measure.</param>
+    /// <param name="products">The inner loops; by default those that serve any kind of number.</param>
+    public Correlators(Model model, RecordLayout layout, IOuterProducts<T>? products = null)
     {
         this.model = model;
         this.layout = layout;
+        this.products = products ?? new OuterProducts<T>();
         int n = layout.Operators;
         IEnumerable<Copy> CopiesOf(Channel channel, int index) =>
             channel.Fluxes.Select(fluxBits => new Copy(index, fluxBits, new(Rows, n)));
@@ -110,18 +117,18 @@ internal sealed class Correlators<T>
         }
     }
 
-    // With both partners the sum is C + Cᵀ, which is symmetric: half of it need be computed.
+    // Adds the pairs that start at the sources of one batch. At lag 0 the sum is C itself.
     private void Accumulate(Copy copy, int sources)
     {
         Table<T>[] byLag = sums[copy.Channel];
         ReadOnlySpan<T> operators = copy.Operators.All;
-        OuterProducts<T>.AddLower(operators, operators, layout.Operators, sources, byLag[0].All);
+        products.AddLower(operators, operators, layout.Operators, sources, byLag[0].All);
         flux.AsSpan().Fill(1);
         for (int lag = 1; lag < Lags; lag++)
         {
             ExtendFlux(copy.FluxBits, sources, lag);
             FindPartners(copy.Operators, sources, lag);
-            OuterProducts<T>.AddLower(operators, partners.All, layout.Operators, sources + lag, byLag[lag].All);
+            products.AddLower(operators, partners.All, layout.Operators, sources + lag, byLag[lag].All);
         }
     }
 
@@ -131,33 +138,42 @@ internal sealed class Correlators<T>
         for (int vector = 0; vector < model.Vectors; vector++)
         {
             bool hasFlux = (fluxBits >> vector & 1) != 0;
+            if (!hasFlux)
+            {
+                continue;
+            }
+
             ReadOnlySpan<T> factors = strideFactors[vector][(lag - 1)..];
-            for (int source = 0; hasFlux && source < sources; source++)
+            for (int source = 0; source < sources; source++)
             {
                 flux[source] *= factors[source];
             }
         }
     }
 
-    // A row beyond the sources has no later partner, and one before the first lag no earlier one. A missing partner
-    // gets the weight 0, and any valid row as a stand-in.
+    // The batch's pairs start in the rows [0, sources), and end in the rows [lag, sources + lag). A row's partner has
+    // its first term if a pair starts there, and its second if one ends there. Other batches supply what it lacks.
     private void FindPartners(Table<T> operators, int sources, int lag)
     {
         int n = layout.Operators;
-        ReadOnlySpan<T> all = operators.All;
-        Span<T> blended = partners.All;
-        for (int row = 0; row < sources + lag; row++)
+        ReadOnlySpan<T> f = flux.AsSpan(0, sources);
+        ReadOnlySpan<T> atStart = operators.All;
+        ReadOnlySpan<T> atEnd = atStart[(lag * n)..];
+        Span<T> p = partners.All;
+        if (sources <= lag)
         {
-            bool hasLater = row < sources;
-            bool hasEarlier = row >= lag;
-            OuterProducts<T>.Blend(
-                hasLater ? flux[row] : 0,
-                all.Slice((hasLater ? row + lag : row) * n, n),
-                hasEarlier ? flux[row - lag] : 0,
-                all.Slice((hasEarlier ? row - lag : row) * n, n),
-                blended.Slice(row * n, n)
-            );
+            // So few pairs do not meet: they start, there is a gap, and they end.
+            products.Scale(f, atEnd, n, p);
+            p[(sources * n)..(lag * n)].Clear();
+            products.Scale(f, atStart, n, p[(lag * n)..]);
+            return;
         }
+
+        // In the first rows pairs only start. In the middle ones, one starts and one ends. In the last they only end.
+        int middle = sources - lag;
+        products.Scale(f[..lag], atEnd, n, p);
+        products.Blend(f[lag..], atEnd[(lag * n)..], f[..middle], atStart, n, p[(lag * n)..]);
+        products.Scale(f[middle..], atStart[(middle * n)..], n, p[(sources * n)..]);
     }
 
     private void Collect(Span<double> record)
@@ -204,6 +220,6 @@ internal sealed class Correlators<T>
     /// <summary>One of the sets of operators that a symmetry makes of a channel.</summary>
     /// <param name="Channel">The channel's index.</param>
     /// <param name="FluxBits">Bit i says that it carries the factor σ_i.</param>
-    /// <param name="Operators">Their values, a row for each source of the batch.</param>
+    /// <param name="Operators">Their values in each row of the batch.</param>
     private sealed record Copy(int Channel, int FluxBits, Table<T> Operators);
 }

@@ -46,7 +46,7 @@ public class FastSamplerTests
     [Fact]
     public void SumsThatWouldNotFitAreRefused() =>
         Assert.Throws<ArgumentOutOfRangeException>(() =>
-            OuterProducts<Float8>.AddLower(new Float8[3], new Float8[3], n: 3, rows: 1, new Float8[9].AsSpan(..8))
+            new OuterProducts<Float8>().AddLower(new Float8[3], new Float8[3], n: 3, rows: 1, new Float8[9].AsSpan(..8))
         );
 
     [Fact]

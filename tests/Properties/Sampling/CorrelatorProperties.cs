@@ -10,7 +10,17 @@ public class CorrelatorProperties
 {
     [Law(12)]
     public void ToyMeasurementEqualsTheSumWrittenOut(ClosedPath path, Numbers factors, SampledTerm term, Unit length) =>
-        Compare(new ToyModel(), path, factors, term.Quick.Step, length, operators: 6);
+        Compare(new ToyModel(), path, factors, term.Quick.Step, length.In(12, 80), operators: 6);
+
+    [Law(2)]
+    public void ALastBatchMayHaveFewerSourcesThanThereAreLags(ClosedPath path, Numbers factors)
+    {
+        // A batch holds 36 sources.
+        for (int sources = 36; sources <= 36 + RecordLayout.Lags; sources++)
+        {
+            Compare(new ToyModel(), path, factors, step: 0.3, sources, operators: 6);
+        }
+    }
 
     [Law(3)]
     public void Su2MeasurementEqualsTheSumWrittenOut(
@@ -19,12 +29,12 @@ public class CorrelatorProperties
         SampledTerm term,
         Unit length,
         bool ofFormat1
-    ) => Compare(new Su2Model(2), path, factors, term.Quick.Step, length, operators: ofFormat1 ? 12 : 18);
+    ) => Compare(new Su2Model(2), path, factors, term.Quick.Step, length.In(12, 80), operators: ofFormat1 ? 12 : 18);
 
-    private static void Compare(Model model, ClosedPath closed, Numbers pool, double step, Unit length, int operators)
+    private static void Compare(Model model, ClosedPath closed, Numbers pool, double step, double lags, int operators)
     {
-        // From the shortest path to one of several batches, and seldom a multiple of the stride.
-        int slices = (int)(RecordLayout.StrideFor(step) * length.In(12, 80));
+        // The slices are seldom a multiple of the stride.
+        int slices = (int)(RecordLayout.StrideFor(step) * lags);
         RecordLayout layout = new(model, step, slices, operators);
         Point<Real>[] path = closed.Points(slices, model.Vectors, step: 1);
 

@@ -39,33 +39,36 @@ public class WideProductProperties
             }
         }
 
-        Check(sums => OuterProducts<Float8>.AddLower(a, b, n, rows, sums));
-        if (n % WideProducts.Columns == 0)
+        foreach (IOuterProducts<Float8> products in ProductsFor(n))
         {
-            Check(sums => WideProducts.AddLower(a, b, n, rows, sums));
+            Check(sums => products.AddLower(a, b, n, rows, sums));
         }
     }
 
     [Law(20)]
-    public void ABlendIsRoundedAsItsFormula(Numbers numbers, Unit width)
+    public void ScaledAndBlendedRowsAreRoundedAsTheirFormulas(Numbers numbers, Unit width, Unit height)
     {
         int n = 3 * (1 + width.Below(6));
+        int rows = 1 + height.Below(5);
         Func<int, double[]> next = numbers.Supply();
-        Float8[] weights = Fill(2, next);
-        Float8[] a = Fill(n, next);
-        Float8[] b = Fill(n, next);
-        Float8[] expected = [.. a.Zip(b, (u, v) => Float8.MultiplyAdd(weights[0], u, weights[1] * v))];
-
-        var blended = new Float8[n];
-        OuterProducts<Float8>.Blend(weights[0], a, weights[1], b, blended);
-        Assert.Equal(expected, blended);
-        if (n % WideProducts.Columns == 0)
+        Float8[] x = Fill(rows, next);
+        Float8[] y = Fill(rows, next);
+        Float8[] a = Fill(rows * n, next);
+        Float8[] b = Fill(rows * n, next);
+        foreach (IOuterProducts<Float8> products in ProductsFor(n))
         {
-            var wide = new Float8[n];
-            WideProducts.Blend(weights[0], a, weights[1], b, wide);
-            Assert.Equal(expected, wide);
+            var result = new Float8[rows * n];
+            products.Scale(x, a, n, result);
+            Assert.Equal(a.Select((u, k) => x[k / n] * u), result);
+            products.Blend(x, a, y, b, n, result);
+            Assert.Equal(a.Select((u, k) => Float8.MultiplyAdd(x[k / n], u, y[k / n] * b[k])), result);
         }
     }
+
+    private static IOuterProducts<Float8>[] ProductsFor(int n) =>
+        n % WideProducts.Columns == 0
+            ? [new OuterProducts<Float8>(), new WideProducts()]
+            : [new OuterProducts<Float8>()];
 
     private static Float8[] Fill(int count, Func<int, double[]> next) =>
         [.. Enumerable.Range(0, count).Select(_ => Float8.FromLanes(next(Float8.Lanes)))];

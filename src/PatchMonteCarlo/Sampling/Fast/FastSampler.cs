@@ -42,7 +42,7 @@ internal sealed class FastSampler<T> : ISampler
         this.random = random;
         vectors = model.Vectors;
         slices = layout.Slices;
-        correlators = new(model, layout);
+        correlators = new(model, layout, T.ProductsFor(layout.Operators));
         tuner = new(table.Step, slices);
         fluxFactors = new T[slices * vectors];
 

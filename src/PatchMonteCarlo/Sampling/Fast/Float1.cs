@@ -77,6 +77,8 @@ internal readonly record struct Float1(float Value) : ILanes<Float1>
         state[3] = s3;
     }
 
+    public static IOuterProducts<Float1> ProductsFor(int columns) => new OuterProducts<Float1>();
+
     public static void Interpolate(
         UniformSpline spline,
         ReadOnlySpan<Point<Float1>> points,

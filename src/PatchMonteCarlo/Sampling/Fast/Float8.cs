@@ -96,6 +96,11 @@ internal readonly record struct Float8(Vector256<float> Value) : ILanes<Float8>
         words[3] = s3;
     }
 
+    public static IOuterProducts<Float8> ProductsFor(int columns) =>
+        Vector512.IsHardwareAccelerated && columns % WideProducts.Columns == 0
+            ? new WideProducts()
+            : new OuterProducts<Float8>();
+
     public static void Interpolate(
         UniformSpline spline,
         ReadOnlySpan<Point<Float8>> points,

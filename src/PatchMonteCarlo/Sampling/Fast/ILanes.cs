@@ -24,6 +24,9 @@ internal interface ILanes<T> : IReal<T>
     /// <summary>Draws from (0, 1) with one xoshiro128++ generator a lane. The state holds four words a lane.</summary>
     static abstract void FillUniform(Span<uint> state, Span<T> values);
 
+    /// <summary>The quickest inner loops of a measurement that this processor has for so many operators.</summary>
+    static abstract IOuterProducts<T> ProductsFor(int columns);
+
     /// <summary>The spline at several points.</summary>
     /// <param name="spline">The spline.</param>
     /// <param name="points">Their coordinates, each from 0 to its number of cells.</param>

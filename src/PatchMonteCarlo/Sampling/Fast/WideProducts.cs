@@ -9,12 +9,11 @@ namespace PatchMonteCarlo.Sampling.Fast;
 /// <see cref="OuterProducts{T}"/> for registers of 512 bits, which hold two neighbouring columns. Every sum keeps its
 /// order, so the bits are the same. The number of columns must be a multiple of six.
 /// </summary>
-internal static class WideProducts
+internal sealed class WideProducts : IOuterProducts<Float8>
 {
     public const int Columns = 6;
 
-    /// <inheritdoc cref="OuterProducts{T}.AddLower"/>
-    public static void AddLower(ReadOnlySpan<Float8> a, ReadOnlySpan<Float8> b, int n, int rows, Span<Float8> sum)
+    public void AddLower(ReadOnlySpan<Float8> a, ReadOnlySpan<Float8> b, int n, int rows, Span<Float8> sum)
     {
         a = a[..(rows * n)];
         b = b[..(rows * n)];
@@ -27,18 +26,47 @@ internal static class WideProducts
         }
     }
 
-    /// <inheritdoc cref="OuterProducts{T}.Blend"/>
-    [MethodImpl(AggressiveInlining)]
-    public static void Blend(Float8 x, ReadOnlySpan<Float8> a, Float8 y, ReadOnlySpan<Float8> b, Span<Float8> result)
+    public void Scale(ReadOnlySpan<Float8> x, ReadOnlySpan<Float8> a, int n, Span<Float8> result)
     {
-        ReadOnlySpan<Six> first = MemoryMarshal.Cast<Float8, Six>(a);
-        ReadOnlySpan<Six> second = MemoryMarshal.Cast<Float8, Six>(b);
-        Span<Six> blended = MemoryMarshal.Cast<Float8, Six>(result);
-        Vector512<float> wideX = Twice(x);
-        Vector512<float> wideY = Twice(y);
-        for (int i = 0; i < blended.Length; i++)
+        int groups = n / Columns;
+        ReadOnlySpan<Six> tableA = MemoryMarshal.Cast<Float8, Six>(a);
+        Span<Six> scaled = MemoryMarshal.Cast<Float8, Six>(result);
+        for (int t = 0; t < x.Length; t++)
         {
-            blended[i] = second[i].Times(wideY).PlusProduct(wideX, first[i]);
+            Vector512<float> factor = Twice(x[t]);
+            ReadOnlySpan<Six> rowOfA = tableA.Slice(t * groups, groups);
+            Span<Six> row = scaled.Slice(t * groups, groups);
+            for (int i = 0; i < row.Length; i++)
+            {
+                row[i] = rowOfA[i].Times(factor);
+            }
+        }
+    }
+
+    public void Blend(
+        ReadOnlySpan<Float8> x,
+        ReadOnlySpan<Float8> a,
+        ReadOnlySpan<Float8> y,
+        ReadOnlySpan<Float8> b,
+        int n,
+        Span<Float8> result
+    )
+    {
+        int groups = n / Columns;
+        ReadOnlySpan<Six> tableA = MemoryMarshal.Cast<Float8, Six>(a);
+        ReadOnlySpan<Six> tableB = MemoryMarshal.Cast<Float8, Six>(b);
+        Span<Six> blended = MemoryMarshal.Cast<Float8, Six>(result);
+        for (int t = 0; t < x.Length; t++)
+        {
+            Vector512<float> factorOfA = Twice(x[t]);
+            Vector512<float> factorOfB = Twice(y[t]);
+            ReadOnlySpan<Six> rowOfA = tableA.Slice(t * groups, groups);
+            ReadOnlySpan<Six> rowOfB = tableB.Slice(t * groups, groups);
+            Span<Six> row = blended.Slice(t * groups, groups);
+            for (int i = 0; i < row.Length; i++)
+            {
+                row[i] = rowOfB[i].Times(factorOfB).PlusProduct(factorOfA, rowOfA[i]);
+            }
         }
     }
 
