@@ -33,11 +33,11 @@ internal static class SamplerBenchmarks
 
     public static void Vector()
     {
-        SimulationPlan plan = new(Model, Fine.Step, new() { Replicas = 1, Threads = 1 });
+        SimulationPlan plan = new(new(Model, TermSpec.Improved, Fine.Step), new() { Replicas = 1, Threads = 1 });
         Simulation scalar = new(
             plan,
-            null,
-            random => new FastSampler<Float1>(Model, LinkTable.Of(Fine), plan.Layout, random)
+            random => new FastSampler<Float1>(Model, LinkTable.Of(Fine), plan.Layout, random),
+            new()
         );
         Simulation vector = Warm(Fine, new() { Replicas = 1, Threads = 1 });
         scalar.RunTo(1);
@@ -85,7 +85,7 @@ internal static class SamplerBenchmarks
         Simulation simulation = Warm(term, new() { Sampler = sampler, Replicas = 2 });
         double seconds = Cpu(More(simulation, sweeps));
         Ensemble ensemble = simulation.Measurements();
-        IEnumerable<string> problems = new MassAnalysis(ensemble).Problems.Select(problem => problem.Message);
+        IEnumerable<string> problems = new MassAnalysis(ensemble).Warnings.Select(problem => problem.Message);
         Print($"a = {term.Step} {sampler}: {seconds:F0} CPU s. {string.Join(" ", problems)}");
 
         // MassAnalysis withholds the errors of a run that is too short. They are then too small, which can only flatter

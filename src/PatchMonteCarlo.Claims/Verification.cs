@@ -89,8 +89,15 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
             Advance(job.Key);
         }
 
-        bool isFinished = Cores.UntilStopped(() => Cores.ForEach(jobs, list.Compute.Threads, Work));
-        return new(list, [.. claims.OfType<Claim>()]) { IsStopped = !isFinished };
+        try
+        {
+            list.Compute.ForEach(jobs, Work);
+            return new(list, [.. claims.OfType<Claim>()]);
+        }
+        catch (OperationCanceledException)
+        {
+            return new(list, [.. claims.OfType<Claim>()]) { IsStopped = true };
+        }
     }
 
     /// <summary>Whether the run was stopped before it had judged all that was asked for.</summary>

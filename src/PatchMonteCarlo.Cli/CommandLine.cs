@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using PatchMonteCarlo.Cli.Commands;
 using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Runs.Storage;
 using static System.FormattableString;
 

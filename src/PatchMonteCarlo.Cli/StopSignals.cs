@@ -34,6 +34,20 @@ internal sealed class StopSignals : IDisposable
     public static PosixSignalRegistration? IgnoreFileLimit() =>
         OperatingSystem.IsWindows() ? null : PosixSignalRegistration.Create(FileLimit, signal => signal.Cancel = true);
 
+    /// <summary>Does some work that may be told to stop. Returns whether it ran to its end.</summary>
+    public static bool UntilStopped(Action work)
+    {
+        try
+        {
+            work();
+            return true;
+        }
+        catch (OperationCanceledException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>The source is left to the collector, since a signal may still be on its way.</summary>
     public void Dispose() => registrations.ForEach(registration => registration.Dispose());
 

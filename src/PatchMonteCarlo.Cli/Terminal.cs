@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using PatchMonteCarlo.Runs.Storage;
-using PatchMonteCarlo.Sampling.Fast;
+using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Cli;
 
@@ -54,12 +54,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, bool IsInt
     /// <summary>To be called once, before the fast sampler starts.</summary>
     public void NoteIfSlow()
     {
-        if (!Float8.IsAccelerated)
+        if (Simulation.SpeedWarning is string warning)
         {
-            Note(
-                "this processor, or a DOTNET_Enable setting, offers no vector multiply-add (AVX2 or ARM's NEON); "
-                    + "the fast sampler gives the same results, but is some tens of times slower"
-            );
+            Note(warning);
         }
     }
 

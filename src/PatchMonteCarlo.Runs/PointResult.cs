@@ -3,11 +3,12 @@ using PatchMonteCarlo.Analysis;
 namespace PatchMonteCarlo.Runs;
 
 /// <summary>The masses of a point. It holds no bins, so that a scan needs the memory of one point.</summary>
-/// <param name="Point">The parameters, with the number of replicas that came into the masses.</param>
+/// <param name="Point">The parameters.</param>
 /// <param name="Analysis">The masses.</param>
+/// <param name="Replicas">How many replicas came into them.</param>
 /// <param name="Sweeps">The sweeps of the shortest of those replicas.</param>
 /// <param name="CpuSeconds">The processor time that the data took, over all restarts.</param>
-internal sealed record PointResult(RunPoint Point, MassAnalysis Analysis, long Sweeps, double CpuSeconds)
+internal sealed record PointResult(RunPoint Point, MassAnalysis Analysis, int Replicas, long Sweeps, double CpuSeconds)
 {
     /// <summary>Whether the masses met the target error; null if there was none.</summary>
     public bool? TargetReached { get; init; }

@@ -6,6 +6,7 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
@@ -26,9 +27,8 @@ internal static class PyerrorsExport
     /// <returns>Their tags.</returns>
     public static IReadOnlyList<string> Write(StoredPoint run, string path, bool matrices)
     {
-        ProjectedRun projected = run.Project();
-        IReadOnlyList<ReplicaData> replicas = projected.Histogram.Replicas;
-        if (replicas.Count == 0 || replicas.Any(replica => replica.Means.Length < MinBins))
+        var (states, census) = run.Read(replicas => MassAnalysis.Correlators(run.Point.Plan, replicas));
+        if (census.Used.Count == 0 || census.Used.Any(replica => census.CommonBinsOf(replica) < MinBins))
         {
             throw new InputException(
                 "folder",
@@ -36,14 +36,14 @@ internal static class PyerrorsExport
             );
         }
 
-        Corr[] corrs = matrices ? Matrices(run) : Projections(projected);
+        Corr[] corrs = matrices ? Matrices(run.Point.Plan.Layout, run.Reread(census)) : [.. states.Select(Projected)];
         AtomicFile.Write(
             path,
             file =>
             {
                 bool isCompressed = path.EndsWith(".gz", StringComparison.Ordinal);
                 using GZipStream? zip = isCompressed ? new(file, CompressionLevel.Fastest, leaveOpen: true) : null;
-                JsonSerializer.Serialize(zip ?? file, Document(run, corrs), Options);
+                JsonSerializer.Serialize(zip ?? file, Document(run, census, corrs), Options);
             }
         );
         return [.. corrs.Select(corr => corr.Tag)];
@@ -59,19 +59,20 @@ internal static class PyerrorsExport
         };
 
     // The serialiser writes as it goes, so the rows of only one replica exist at a time.
-    private static object Document(StoredPoint run, Corr[] corrs)
+    private static object Document(StoredPoint run, ReplicaCensus census, Corr[] corrs)
     {
-        string id = EnsembleId(run);
+        string id = EnsembleId(run, census);
+        RecordLayout layout = run.Point.Plan.Layout;
         return new
         {
             program = $"patchmc {ProgramVersion.Text}",
             version = "1.1",
             description = new
             {
-                parameters = Typed(run.Point.WithReplicas(run.Used.Count).ToJson()),
-                seeds = Seeds(run),
+                parameters = Typed(run.Point.ToJson(census.Used.Count)),
+                seeds = Seeds(census),
                 discardedSweeps = run.Discard,
-                timePerLag = run.Layout.Stride * run.Layout.SliceTime,
+                timePerLag = layout.Stride * layout.SliceTime,
             },
             obsdata = corrs.Select(corr => Entry(corr, id)),
         };
@@ -83,20 +84,21 @@ internal static class PyerrorsExport
             ? fields.ToDictionary(field => field.Key, field => Typed(field.Value))
             : node?.GetValue<object>();
 
-    private static IEnumerable<long> Seeds(StoredPoint run) =>
-        run.Used.Select(replica => replica.Header.Point.Settings.Seed).Distinct();
+    private static IEnumerable<long> Seeds(ReplicaCensus census) =>
+        census.Used.Select(replica => replica.Header.Point.Settings.Seed).Distinct();
 
     // pyerrors pairs the bins of observables with the same id. So the id ends in a digest of all that fixes the bins.
-    private static string EnsembleId(StoredPoint run)
+    private static string EnsembleId(StoredPoint run, ReplicaCensus census)
     {
         var (model, term, _) = run.Point.Problem;
-        IEnumerable<string> chains = run.Used.Select(replica =>
-            Invariant($"{replica.Header.Point.WithReplicas(0).ToJson().ToJsonString()} {replica.Header.Replica}")
+        IEnumerable<string> chains = census.Used.Select(replica =>
+            Invariant($"{replica.Header.Point.ToJson(replicas: 0).ToJsonString()} {replica.Header.Replica}")
         );
-        string bins = Invariant($"{string.Join(' ', chains)} {run.BinSize} {run.Discard}");
+        string bins = Invariant($"{string.Join(' ', chains)} {census.BinSize} {run.Discard}");
         string digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(bins)))[..12];
-        string seeds = string.Join('+', Seeds(run));
-        return Invariant($"patchmc_{model.Kind.Name}_{term.Name}_b={term.B}_{run.Point.Label}_seed={seeds}_{digest}");
+        string seeds = string.Join('+', Seeds(census));
+        string kind = model.Kind().Name;
+        return Invariant($"patchmc_{kind}_{term.Name}_b={term.B}_{run.Point.Label}_seed={seeds}_{digest}");
     }
 
     private static object Entry(Corr corr, string id)
@@ -117,20 +119,15 @@ internal static class PyerrorsExport
         };
     }
 
-    private static Corr[] Projections(ProjectedRun run)
-    {
-        string shape = Invariant($"{RecordLayout.Lags}, 1");
-        return [.. run.States.Select(s => new Corr(s.Name, shape, s.Correlator.Replicas, s.Correlator.Mean(), c => c))];
-    }
+    private static Corr Projected((string State, IReadOnlyList<ReplicaData> Replicas) state) =>
+        new(state.State, Invariant($"{RecordLayout.Lags}, 1"), state.Replicas, record => record, Mean(state.Replicas));
 
     // The file is ordered by channel, so each channel reads the replicas anew.
-    private static Corr[] Matrices(StoredPoint run)
+    private static Corr[] Matrices(RecordLayout layout, IEnumerable<ReplicaData> replicas)
     {
-        RecordLayout layout = run.Layout;
-        IEnumerable<ReplicaData> replicas = run.Used.Select(run.Reread);
-        double[] mean = ProjectedRun.MeanRecord(layout, replicas)!;
+        double[] mean = Mean(replicas);
         int n = layout.Operators;
-        Corr Matrix(int channel)
+        Corr Matrix(string name, int channel)
         {
             int[] places =
             [
@@ -140,23 +137,37 @@ internal static class PyerrorsExport
                 select layout.Index(channel, lag, i, j),
             ];
             double[] Values(double[] record) => Array.ConvertAll(places, place => record[place]);
-            string shape = Invariant($"{RecordLayout.Lags}, {n}, {n}");
-            return new(layout.Channels[channel].States[0], shape, replicas, mean, Values);
+            return new(name, Invariant($"{RecordLayout.Lags}, {n}, {n}"), replicas, Values, Values(mean));
         }
 
-        return [.. Enumerable.Range(0, layout.Channels.Count).Select(Matrix)];
+        return [.. layout.ChannelNames.Select(Matrix)];
+    }
+
+    private static double[] Mean(IEnumerable<ReplicaData> replicas)
+    {
+        double[]? sum = null;
+        int bins = 0;
+        foreach (double[] record in replicas.SelectMany(replica => replica.Means))
+        {
+            sum ??= new double[record.Length];
+            for (int i = 0; i < record.Length; i++)
+            {
+                sum[i] += record[i];
+            }
+
+            bins++;
+        }
+
+        return Array.ConvertAll(sum!, total => total / bins);
     }
 
     private sealed record Corr(
         string Tag,
         string Layout,
         IEnumerable<ReplicaData> Replicas,
-        double[] MeanRecord,
-        Func<double[], double[]> Values
-    )
-    {
-        public double[] Mean { get; } = Values(MeanRecord);
-    }
+        Func<double[], double[]> Values,
+        double[] Mean
+    );
 
     /// <summary>Python reads 1 as an integer, and numpy then truncates a whole matrix that begins with it.</summary>
     private sealed class RealWriter : JsonConverter<double>

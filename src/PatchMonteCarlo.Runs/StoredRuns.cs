@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs.Storage;
 using static System.FormattableString;
@@ -33,12 +34,20 @@ internal static class StoredRuns
 
     private static Problem Theory(RunFolder folder) => folder.Point.Problem.Continuum;
 
+    // What runs must share for their replicas to be merged.
+    private static JsonObject Distribution(RunFolder folder)
+    {
+        JsonObject parameters = folder.Point.ToJson();
+        Array.ForEach(["warmup", "replicas", "seed", "operators"], free => parameters.Remove(free));
+        return parameters;
+    }
+
     private static StoredPoint Merge(RunFolder[] folders, long discard, Action<string> report)
     {
-        RunPoint point = folders[0].Point;
-        if (folders.FirstOrDefault(folder => folder.Point.Distribution != point.Distribution) is { } odd)
+        JsonObject first = Distribution(folders[0]);
+        if (folders.FirstOrDefault(folder => !JsonNode.DeepEquals(Distribution(folder), first)) is { } odd)
         {
-            throw Mixed(folders[0], odd, folder => folder.Point.Distribution.ToJson());
+            throw Mixed(folders[0], odd, Distribution);
         }
 
         // A stream is fixed by its seed and index, and every run has a replica 0.
@@ -53,7 +62,7 @@ internal static class StoredRuns
 
         int? operators = folders.Min(folder => folder.Point.Settings.Operators);
         RunFolder[] bySeed = [.. folders.OrderBy(folder => folder.Point.Settings.Seed)];
-        RunPoint shared = bySeed[0].Point with { Settings = bySeed[0].Point.Settings with { Operators = operators } };
+        RunPoint shared = new(bySeed[0].Point.Problem, bySeed[0].Point.Settings with { Operators = operators });
         return new(shared, bySeed, discard, report);
     }
 

@@ -11,8 +11,6 @@ internal sealed record Study
 
     public required IReadOnlyList<RunPoint> Points { get; init; }
 
-    public required int? Threads { get; init; }
-
     /// <summary>The sweeps of each replica; with a <see cref="TargetError"/>, their cap.</summary>
     public required long? Sweeps { get; init; }
 
@@ -48,6 +46,39 @@ internal sealed record Study
     public string? FolderOf(RunPoint point) =>
         Folder is null || Points.Count == 1 ? Folder : Path.Combine(Folder, point.Label);
 
+    /// <summary>Locks the folder, and checks or records the parameters of each point.</summary>
+    public IDisposable Claim()
+    {
+        string root = Folder!;
+        if (File.Exists(root))
+        {
+            throw new InputException("out", $"must be a folder; {root} is a file");
+        }
+
+        Directory.CreateDirectory(root);
+        FolderLock held = new(root, Task);
+        try
+        {
+            bool holdsRun = RunFolder.HoldsRun(root);
+            bool holdsScan = Directory.GetDirectories(root, RunPoint.AnyLabel).Any(RunFolder.HoldsRun);
+            if (Points.Count > 1 ? holdsRun : holdsScan)
+            {
+                string content = holdsRun ? "single run" : "scan";
+                throw new InputException("out", $"must be a new folder: {root} holds a {content}");
+            }
+
+            // Every point is checked before any is written, so that a refusal leaves nothing behind.
+            List<RunPoint> unused = [.. Points.Where(point => !RunFolder.IsUsedBy(FolderOf(point)!, point))];
+            unused.ForEach(point => RunFolder.Create(FolderOf(point)!, point, Task));
+            return held;
+        }
+        catch
+        {
+            held.Dispose();
+            throw;
+        }
+    }
+
     /// <summary>Refuses to store data over a file that the study was read from.</summary>
     public void Spare(string runFile)
     {
@@ -73,6 +104,6 @@ internal sealed record Study
             Warmup = asked.Warmup ?? stored.Settings.Warmup,
             Operators = stored.Settings.Operators,
         };
-        return point with { Settings = resumed };
+        return new(point.Problem, resumed);
     }
 }

@@ -10,12 +10,12 @@ namespace PatchMonteCarlo.Runs;
 /// <param name="study">What to do.</param>
 /// <param name="report">Told of notable events, a line each.</param>
 /// <param name="progress">Told about once a second the share of the run that is done, and where it is.</param>
-/// <param name="stop">Ends the run after the current sweep.</param>
+/// <param name="compute">The threads, and the request to stop.</param>
 internal sealed class StudyRunner(
     Study study,
     Action<string> report,
     Action<double, string> progress,
-    CancellationToken stop
+    ComputeOptions compute
 )
 {
     // With a target error and no cap given, a run may grow to so many times the default length.
@@ -43,15 +43,15 @@ internal sealed class StudyRunner(
         int[]? only = study.Task is null ? null : [study.Task.Value % replicas];
         foreach (RunPoint point in points)
         {
-            SimulationPlan plan = point.Plan();
+            SimulationPlan plan = point.Plan;
             plan.RequireMemory(only?.Length ?? replicas, study.Folder is null ? 0 : CorrelatorFile.BytesToWrite(plan));
         }
 
-        using IDisposable? claim = study.Folder is null ? null : RunFolder.Claim(study);
+        using IDisposable? claim = study.Folder is null ? null : study.Claim();
         List<PointResult> results = [];
         foreach (RunPoint point in points.TakeWhile(_ => !Stopped))
         {
-            results.Add(Run(point, point.Start(study.Threads, only)));
+            results.Add(Run(point, Simulation.Start(point.Problem, point.Settings, compute, only)));
         }
 
         return results;
@@ -61,7 +61,7 @@ internal sealed class StudyRunner(
     {
         RunFolder? folder = study.FolderOf(point) is string path ? new(path, point, report) : null;
         long sweeps = study.Sweeps ?? simulation.Plan.DefaultSweeps * (study.TargetError is null ? 1L : TargetCap);
-        RunningPoint running = new(simulation, folder, sweeps);
+        RunningPoint running = new(simulation, folder, sweeps, compute.Threads);
         if (simulation.Replicas.Any(replica => replica.Sweeps > -simulation.Plan.Warmup))
         {
             string surplus = simulation.Sweeps > sweeps ? ", more than asked for; all are used" : "";
@@ -86,42 +86,47 @@ internal sealed class StudyRunner(
         }
 
         running.Save();
-        MassAnalysis analysis = lastLook ?? new(simulation.Measurements());
+        MassAnalysis analysis = lastLook ?? MassAnalysis.Of(simulation);
         if (Stopped && study.TargetError is double unmet && !Meets(analysis, unmet))
         {
             running.Foresee(analysis, unmet);
             report($"{point.Label}: {running.OutlookInWords}");
         }
 
-        return new(point.WithReplicas(simulation.Replicas.Count), analysis, simulation.Sweeps, running.CpuSeconds)
+        return new(point, analysis, simulation.Replicas.Count, simulation.Sweeps, running.CpuSeconds)
         {
             TargetReached = lastLook is null ? null : Meets(lastLook, study.TargetError!.Value),
         };
     }
 
     private static bool Meets(MassAnalysis analysis, double target) =>
-        analysis.Masses.All(PrecisionTarget.Relative(target));
+        analysis.Masses.All(state => PrecisionTarget.IsPrecise(state, target));
 
     private MassAnalysis RunToTarget(double target, RunPoint point, RunningPoint running)
     {
         Simulation simulation = running.Simulation;
+
+        // A resumed run knows its way before its next look.
+        var last = MassAnalysis.Of(simulation);
+        running.Foresee(last, target);
         bool hasTold = false;
-        bool IsFinal(MassAnalysis analysis)
+        foreach (long look in PrecisionTarget.Looks(simulation, running.Cap))
         {
-            TargetOutlook outlook = running.Foresee(analysis, target);
-            bool isFinal = Meets(analysis, target) || outlook.IsHopeless;
-            if (!isFinal && !hasTold && outlook.IsKnown && simulation.Sweeps < running.Cap)
+            RunTo(look, point, running);
+            last = MassAnalysis.Of(simulation);
+            TargetOutlook outlook = running.Foresee(last, target);
+            if (Meets(last, target) || outlook.IsHopeless)
+            {
+                break;
+            }
+
+            if (!hasTold && outlook.IsKnown && simulation.Sweeps < running.Cap)
             {
                 report($"{point.Label}: {running.OutlookInWords}");
                 hasTold = true;
             }
-
-            return isFinal;
         }
 
-        // A resumed run knows its way before its next look.
-        running.Foresee(new(simulation.Measurements()), target);
-        var last = PrecisionTarget.RunUntil(simulation, running.Cap, goal => RunTo(goal, point, running), IsFinal);
         if (!Meets(last, target))
         {
             string end = Invariant($"{(simulation.Sweeps < running.Cap ? "" : "the cap of ")}{simulation.Sweeps}");
@@ -140,7 +145,7 @@ internal sealed class StudyRunner(
         while (running.Simulation.Sweeps < sweeps)
         {
             TimeSpan left = (study.MaxTime ?? TimeSpan.MaxValue) - clock.Elapsed;
-            if (stop.IsCancellationRequested || left <= TimeSpan.Zero)
+            if (compute.Cancellation.IsCancellationRequested || left <= TimeSpan.Zero)
             {
                 throw new OperationCanceledException();
             }
@@ -151,8 +156,7 @@ internal sealed class StudyRunner(
             }
 
             clock.Start();
-            using var pause = CancellationTokenSource.CreateLinkedTokenSource(stop);
-            pause.CancelAfter(new[] { Tick, left, study.CheckpointInterval }.Min());
+            using CancellationTokenSource pause = new(new[] { Tick, left, study.CheckpointInterval }.Min());
             running.Advance(pause.Token);
             shown = Math.Max(shown, Share(point, ShareOfPoint(running)));
             string outlook = running.Outlook is { IsKnown: true } ? $"; {running.OutlookInWords}" : "";
@@ -163,27 +167,27 @@ internal sealed class StudyRunner(
     private double ShareOfPoint(RunningPoint running) =>
         running.Outlook switch
         {
-            { IsKnown: true } outlook => running.Simulation.Progress(
+            { IsKnown: true } outlook => running.Simulation.ShareDone(
                 Math.Min(running.Cap, (long)(Reserve * outlook.LastLook))
             ),
 
             // The default cap says nothing of how long a run will be.
             not null when study.Sweeps is null => 0,
-            _ => running.Simulation.Progress(running.Cap),
+            _ => running.Simulation.ShareDone(running.Cap),
         };
 
     // A point of a scan costs about as much as its path has slices. A time limit may end the run sooner.
     private double Share(RunPoint point, double ofPoint)
     {
         IReadOnlyList<RunPoint> points = study.Task is null ? study.Points : [point];
-        static double Cost(RunPoint point) => 1 / point.Problem.Step.Length;
+        static double Cost(RunPoint point) => 1 / point.Step;
         double ofWork =
             (points.TakeWhile(other => other != point).Sum(Cost) + ofPoint * Cost(point)) / points.Sum(Cost);
         return Math.Min(1, Math.Max(ofWork, clock.Elapsed / (study.MaxTime ?? TimeSpan.MaxValue)));
     }
 
     /// <summary>One process's share of a run, with its account of time.</summary>
-    private sealed class RunningPoint(Simulation simulation, RunFolder? folder, long cap)
+    private sealed class RunningPoint(Simulation simulation, RunFolder? folder, long cap, int threads)
     {
         private readonly double[] cpuSeconds =
         [
@@ -200,7 +204,7 @@ internal sealed class StudyRunner(
         /// <summary>Null for a run without a target.</summary>
         public TargetOutlook? Outlook { get; private set; }
 
-        public string? OutlookInWords => Outlook?.Words(CpuSeconds);
+        public string? OutlookInWords => Outlook?.Words(CpuSeconds, threads);
 
         public double CpuSeconds => cpuSeconds.Sum();
 

@@ -15,16 +15,19 @@ internal sealed class TargetOutlook(Simulation simulation, TargetForecast foreca
 
     /// <summary>The look at which the run should end, if it has not yet met its target.</summary>
     public long LastLook { get; } =
-        PrecisionTarget.NextLook(simulation.Plan, Math.Max(forecast.Sweeps ?? 0, simulation.Sweeps + 1));
+        PrecisionTarget
+            .Looks(simulation, Inputs.Sweeps.Max)
+            .First(look => look > simulation.Sweeps && look >= (forecast.Sweeps ?? 0));
 
     /// <summary>Such as "the target needs about 5400 sweeps, or 40 s more".</summary>
     /// <param name="cpuSeconds">The processor time of the run so far, over all restarts.</param>
-    public string Words(double cpuSeconds)
+    /// <param name="threads">Those that it may use.</param>
+    public string Words(double cpuSeconds, int threads)
     {
-        if (forecast.OutOfReach is { Mass: { } mass, Quality: { } quality } state)
+        if (forecast.OutOfReach is { Mass: { } mass, Resolution: double resolution } state)
         {
             return Invariant($"no run can meet it, since {state.State} has a mass of {mass.Value:G2}, ")
-                + Invariant($"and the sampler resolves only {quality.Resolution:G2}");
+                + Invariant($"and the sampler resolves only {resolution:G2}");
         }
 
         string untold = string.Join(", ", forecast.Untold);
@@ -34,7 +37,7 @@ internal sealed class TargetOutlook(Simulation simulation, TargetForecast foreca
         }
 
         SimulationPlan plan = simulation.Plan;
-        int cores = Math.Min(Math.Min(plan.Threads, plan.Replicas), Environment.ProcessorCount);
+        int cores = Math.Min(Math.Min(threads, plan.Settings.Replicas), Environment.ProcessorCount);
         double secondsPerSweep = cpuSeconds / cores / (simulation.Sweeps + plan.Warmup);
         long needed = Math.Max(sweeps, simulation.Sweeps + 1);
         double seconds = (needed - simulation.Sweeps) * secondsPerSweep;

@@ -36,20 +36,6 @@ internal static class Cores
         }
     }
 
-    /// <summary>Does some work that may be told to stop. Returns whether it ran to its end.</summary>
-    public static bool UntilStopped(Action work)
-    {
-        try
-        {
-            work();
-            return true;
-        }
-        catch (OperationCanceledException)
-        {
-            return false;
-        }
-    }
-
     /// <summary>Keeps long jobs off the runtime's pool, where they would hold up timers and signals.</summary>
     private sealed class OwnThreads : TaskScheduler
     {

@@ -16,7 +16,7 @@ public sealed class InputException : ArgumentException
     public override string Message => $"{ParamName} {Requirement}";
 
     /// <summary>If a number was refused: what was demanded of it, and the number.</summary>
-    internal (string Demand, double Value)? Refused { get; private init; }
+    public (string Demand, double Value)? Refused { get; private init; }
 
     internal static InputException Refusing<T>(string parameter, string demand, T value)
         where T : INumber<T> =>

@@ -3,11 +3,12 @@ using static System.FormattableString;
 
 namespace PatchMonteCarlo;
 
-/// <summary>A number that a user gives, with all that checks, help and the manual need to know of it.</summary>
-/// <param name="Name">Its flag, its key in a run file, and its name in an error.</param>
+/// <summary>A number that a user gives, with its range and its default.</summary>
+/// <typeparam name="T">The type of the number.</typeparam>
+/// <param name="Name">What an error calls it.</param>
 /// <param name="Min">The least value.</param>
 /// <param name="Max">The greatest value.</param>
-internal sealed record Parameter<T>(string Name, T Min, T Max)
+public sealed record Parameter<T>(string Name, T Min, T Max)
     where T : struct, INumber<T>
 {
     /// <summary>Its value if none is given. Null if it is required, or if the default depends on others.</summary>

@@ -17,6 +17,11 @@ internal static class Require
         return new Parameter<T>(name, min, max).Check(value);
     }
 
+    public static string OneOf(string value, IEnumerable<string> known, string name) =>
+        known.Contains(value)
+            ? value
+            : throw new InputException(name, $"must be one of {string.Join(", ", known)}; got {value}");
+
     public static double Finite(double value, string name)
     {
         if (!double.IsFinite(value))

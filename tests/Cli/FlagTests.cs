@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Runs.Storage;
 using static System.FormattableString;
 

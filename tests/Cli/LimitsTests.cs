@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Cli.Input;
-using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Display.Naming;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Tests.Cli;
@@ -11,7 +11,7 @@ public class LimitsTests
     [Fact]
     public void TheTableOfLimitsIsThatOfTheCode()
     {
-        Type[] lists = [typeof(Inputs), typeof(CommandInputs)];
+        Type[] lists = [typeof(Inputs), typeof(Limits)];
         IEnumerable<object> inputs = lists.SelectMany(list => list.GetProperties()).Select(p => p.GetValue(null)!);
         string[] rows = [.. inputs.Union(ModelKind.AllParameters).Select(Row)];
         string manual = File.ReadAllText(Repository.At("docs/commands.md"));

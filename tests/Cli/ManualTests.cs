@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Display.Naming;
+using PatchMonteCarlo.Models;
 
 namespace PatchMonteCarlo.Tests.Cli;
 
@@ -38,8 +39,8 @@ public class ManualTests
         foreach (ModelKind kind in ModelKind.All)
         {
             Assert.Contains($"| `{kind.Name}` |", Manual);
-            ModelSpec model = kind.Read(parameter => parameter.Default ?? parameter.Max, _ => null);
-            Assert.All(model.Create().States, name => Assert.Contains($"`{name}`", states));
+            Model model = kind.Read(parameter => parameter.Default ?? parameter.Max, _ => null);
+            Assert.All(model.States, name => Assert.Contains($"`{name}`", states));
         }
     }
 
@@ -47,7 +48,7 @@ public class ManualTests
     public void TheHamiltoniansPageHasEveryCoefficient()
     {
         string page = File.ReadAllText(Repository.At("docs/derivations/su2-hamiltonian.md"));
-        foreach (Parameter<double> coefficient in Su2Spec.Description.Coefficients)
+        foreach (Parameter<double> coefficient in ModelKind.Su2.Coefficients)
         {
             Assert.Contains($@"\{coefficient.Name[..^1]}_{coefficient.Name[^1]}", page);
         }

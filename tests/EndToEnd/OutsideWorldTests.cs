@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace PatchMonteCarlo.Tests.EndToEnd;
 
-/// <summary>The program among other programs: locales, h5py, a browser, and the package manager.</summary>
+/// <summary>The program among other programs: locales, h5py and a browser.</summary>
 public sealed class OutsideWorldTests : IDisposable
 {
     private readonly ScratchFolder scratch = new();
@@ -30,25 +30,6 @@ public sealed class OutsideWorldTests : IDisposable
         Assert.Equal(plain, Under("DOTNET_EnableAVX512=0"));
         Assert.Equal(plain, Under("DOTNET_EnableAVX2=0"));
         Assert.Equal(plain, Under("DOTNET_EnableHWIntrinsic=0"));
-    }
-
-    [Fact]
-    public void TheLibraryExamplesRun()
-    {
-        Assert.Equal(
-            4,
-            Regex.Count(Child.Run(scratch.Root, Child.Built("OwnPotential")).Expecting(0).Output, @"\d\.\d+ ± ")
-        );
-        double[] numbers =
-        [
-            .. Regex
-                .Matches(Child.Run(scratch.Root, Child.Built("FourthTerm")).Expecting(0).Output, @"\d\.\d+")
-                .Select(match => Repository.Number(match.Value)),
-        ];
-
-        // Three times the estimated error, and the rounding of the printed digits.
-        Expect.Close(1 / (4 * Math.PI), numbers[0], 3 * numbers[1] + 1e-7);
-        Assert.InRange(numbers[1], 0, 1e-4);
     }
 
     [Needs(Need.H5py)]
@@ -122,40 +103,5 @@ public sealed class OutsideWorldTests : IDisposable
         // The paper's five figures, a marked change in each of twelve findings, no dead link, and nothing too wide.
         const string Seen = "5|12||true";
         Assert.Equal($"{Seen};{Seen}", Regex.Match(page, "<title>(.*)</title>").Groups[1].Value);
-    }
-
-    [Needs(Need.Minutes)]
-    public void TheToolPackedFromACloneVerifiesInAnEmptyFolder()
-    {
-        Child.Run(scratch.Root, "git", "clone", new Uri(Repository.Root).AbsoluteUri, "clone").Expecting(0);
-        Child
-            .Run(scratch["clone"], "dotnet", "pack", "--output", scratch["packages"], "--disable-build-servers")
-            .Expecting(0);
-        Directory.Delete(scratch["clone"], recursive: true);
-        Package library = new(Directory.GetFiles(scratch["packages"], "PatchMonteCarlo.*.nupkg").Single());
-        Package tool = new(Directory.GetFiles(scratch["packages"], "patchmc.*.nupkg").Single());
-        Assert.Contains("lib/net10.0/PatchMonteCarlo.xml", library.Paths);
-        library.AssertThatItStandsAlone();
-        tool.AssertThatItStandsAlone();
-        Assert.Contains("\"rollForward\": \"Major\"", tool.Text("patchmc.runtimeconfig.json"));
-
-        Child
-            .Run(
-                scratch.Root,
-                "dotnet",
-                "tool",
-                "install",
-                "patchmc",
-                "--source",
-                scratch["packages"],
-                "--tool-path",
-                scratch["tools"]
-            )
-            .Expecting(0);
-        string empty = Directory.CreateDirectory(scratch["empty"]).FullName;
-        Assert.Contains(
-            "0 inconclusive, 0 failed",
-            Child.Run(empty, scratch["tools/patchmc"], "verify", "--only", "table1").Expecting(0).Output
-        );
     }
 }

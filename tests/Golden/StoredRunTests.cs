@@ -30,9 +30,9 @@ public sealed class StoredRunTests : IDisposable
         Tool.Succeed(line, scratch["new"]);
 
         // Another processor's exp and log may change the last bit of a table entry.
-        RecordLayout old = LayoutOf("old");
+        ReplicaData unbroken = LayoutOf("old").Narrowed(new(1, Bins("new"), []), LayoutOf("new"));
         Expect.AllClose(
-            Bins("new").SelectMany(bin => old.Narrowed(bin, LayoutOf("new"))),
+            unbroken.Means.SelectMany(bin => bin),
             Bins("old").SelectMany(bin => bin),
             Tolerance.Single
         );
@@ -93,7 +93,7 @@ public sealed class StoredRunTests : IDisposable
         }
     }
 
-    private RecordLayout LayoutOf(string folder) => RunFolder.PointOf(scratch[folder])!.Plan().Layout;
+    private RecordLayout LayoutOf(string folder) => RunFolder.PointOf(scratch[folder])!.Plan.Layout;
 
     private double[][] Bins(string folder) => CorrelatorFile.Read(scratch[$"{folder}/replica-0.h5"]).Data.Means;
 }

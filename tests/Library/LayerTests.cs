@@ -5,12 +5,9 @@ namespace PatchMonteCarlo.Tests.Library;
 /// <summary>Projects, and the folders of each, use one another only in the orders of docs/architecture.md.</summary>
 public class LayerTests
 {
-    // Study and Storage/RunFolder use each other, so this project has no order.
-    private const string Unordered = "PatchMonteCarlo.Runs";
-
     private static readonly string[] SampleOrder = ["Low", ProjectSource.Top, "High", "Main.cs"];
 
-    public static TheoryData<string> OrderedProjects => [.. Projects.Where(project => project != Unordered)];
+    public static TheoryData<string> OrderedProjects => [.. Projects];
 
     private static IEnumerable<string> Projects =>
         Directory

@@ -21,7 +21,7 @@ public class TargetTests
 
         given.Set("sweeps", ["600"], "sweeps");
         List<double> shares = [];
-        new StudyRunner(given.Study(), _ => { }, (share, _) => shares.Add(share), CancellationToken.None).Run();
+        new StudyRunner(given.Study(), _ => { }, (share, _) => shares.Add(share), new()).Run();
 
         // Each of the two points has five looks.
         Assert.InRange(shares.Count, 10, int.MaxValue);

@@ -3,10 +3,12 @@ using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
+using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Claims.Checks;
 
@@ -19,16 +21,16 @@ internal static class BeyondThePaper
     public static void AddTo(Checklist list)
     {
         Problem corrected = Problem.Su2(2, 0.6) with { Action = ActionKind.Corrected };
-        Su2Spec extended = new(2, Su2Coefficients.Extended);
+        Su2Model extended = new(2, Su2Coefficients.Extended);
         SecondOpinion(list, "corrected-action", "su2-corrected.csv", corrected);
-        SecondOpinion(list, "extended-hamiltonian", "su2-sixth-order.csv", new(extended, TermSpec.Improved, new(0)));
+        SecondOpinion(list, "extended-hamiltonian", "su2-sixth-order.csv", new(extended, TermSpec.Improved, 0));
 
         // The wall lies so far out in this oscillator that the ground energy is 3ω/2 to rounding.
-        Problem oscillator = new(new ToySpec("8*r^2"), TermSpec.Improved, TimeStep.Continuum);
+        Problem oscillator = new(ToyModel.Parse("8*r^2"), TermSpec.Improved, 0);
         list.Statement(IdOf("potential"), () => Compare.Limit(list.Exact[oscillator, "E0"], new(6, 0)));
 
-        Problem inAWell = corrected with { Model = new ToySpec("(r/pi)^4") };
-        Problem atAnotherWall = Problem.Toy(new ImprovedSpec(-1), 0.6);
+        Problem inAWell = corrected with { Model = ToyModel.Parse("(r/pi)^4") };
+        Problem atAnotherWall = Problem.Toy(TermSpec.ImprovedWith(-1), 0.6);
         SimulationSettings fast = new() { Replicas = 2 };
         SimulationSettings plain = fast with { Sampler = SamplerKind.Plain };
         list.Simulated(IdOf("extended-and-corrected"), null, corrected with { Model = extended }, "e1", Error, fast);
@@ -49,11 +51,11 @@ internal static class BeyondThePaper
                 .Single(row =>
                     row["state"] == State
                     && ReferenceData.Number(row["g"]) == problem.Model.ValueOf(Inputs.Coupling)
-                    && ReferenceData.Number(row["step"]) == problem.Step.Length
+                    && ReferenceData.Number(row["step"]) == problem.Step
                 );
             Estimate theirs = new(ReferenceData.Number(row["value"]), ReferenceData.Number(row["accuracy"]));
-            SolverGoal goal = ExactValues.GoalFor(problem) with { States = [State], Compute = list.Compute };
-            return Compare.Limit(problem.Solve(goal)(State), theirs);
+            SolverGoal goal = ExactValues.GoalFor(problem) with { States = [State] };
+            return Compare.Limit(Spectrum.Solve(problem, goal, list.Compute)[State], theirs);
         }
 
         list.Statement(IdOf(name), Agrees);
@@ -67,8 +69,8 @@ internal static class BeyondThePaper
         Problem[] problems = Array.ConvertAll(steps, step => Problem.Toy(TermSpec.Naive, step));
         (Estimate, Estimate) Limit(Estimate[] _)
         {
-            var runs = Array.ConvertAll(problems, problem => (problem.CreateTerm(), list.Simulations[problem]));
-            ContinuumMass limit = Extrapolation.ToZeroStep(new ToyModel(), runs)[State];
+            var runs = Array.ConvertAll(problems, problem => list.Simulations[problem]);
+            ContinuumMass limit = Extrapolation.ToZeroStep(runs).Masses[State];
             return (limit.Mass, list.Exact[problems[0].Continuum, State]);
         }
 

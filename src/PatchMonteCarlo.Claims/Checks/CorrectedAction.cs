@@ -26,7 +26,7 @@ internal static class CorrectedAction
             if (Su2Table.StateOf(list, row) is string state)
             {
                 Problem problem = Problem.Su2(ReferenceData.Number(row["g"]), 0);
-                Problem corrected = problem with { Step = new(Step), Action = ActionKind.Corrected };
+                Problem corrected = problem with { Step = Step, Action = ActionKind.Corrected };
                 list.Rival(ClaimId.Text($"corrected/g={row["g"]}/{state}"), row["0"], corrected, problem, state);
             }
         }

@@ -6,6 +6,7 @@ using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
+using PatchMonteCarlo.Spectra;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Checks;
@@ -67,11 +68,11 @@ internal static class Su2Statements
             list.Simulated(cell, null, Problem.Su2(G, step, term), "e1", SimulatedError, settings);
         }
 
-        SolverGoal goal = new(Tolerance: 2e-5, states) { Compute = list.Compute };
-        Memo<double, Func<string, Estimate>> solved = new(step => Problem.Su2(G, step, term).Solve(goal));
+        SolverGoal goal = new() { Tolerance = 2e-5, States = states };
+        Memo<double, Spectrum> solved = new(step => Spectrum.Solve(Problem.Su2(G, step, term), goal, list.Compute));
         Claim Limit(string state)
         {
-            Estimate[] masses = Array.ConvertAll(LimitSteps, step => solved[step](state));
+            Estimate[] masses = Array.ConvertAll(LimitSteps, step => solved[step][state]);
             double[] roots = Array.ConvertAll(LimitSteps, Math.Sqrt);
             Estimate limit = Richardson.AtZero(roots, Array.ConvertAll(masses, mass => mass.Value));
             limit = limit with { Error = limit.Error + masses.Max(mass => mass.Error) };

@@ -173,7 +173,7 @@ internal static class Su2Table
         Claim Blank()
         {
             Problem[] rising = [.. Steps.Reverse().Select(step => ProblemOf(row, step))];
-            double[] squares = Array.ConvertAll(rising, problem => problem.Step.Length * problem.Step.Length);
+            double[] squares = Array.ConvertAll(rising, problem => problem.Step * problem.Step);
             Estimate[] masses = Array.ConvertAll(rising, problem => list.Exact[problem, state]);
             Estimate limit = Richardson.AtZero(squares, Array.ConvertAll(masses, mass => mass.Value));
             limit = limit with { Error = limit.Error + Amplification * masses[0].Error };

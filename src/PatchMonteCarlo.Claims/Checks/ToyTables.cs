@@ -61,7 +61,7 @@ internal static class ToyTables
         double worst = 0;
         foreach (var cell in cells.Where(cell => row[cell.Column] != ""))
         {
-            double ritz = ToySpectrum.Ritz(new(problem.Step.Length), cell.L, cell.Sector, 1, cell.Basis)[0].Value;
+            double ritz = ToySpectrum.Ritz(new(problem.Step), cell.L, cell.Sector, 1, cell.Basis)[0].Value;
             double error = Math.Abs(ritz - list.Exact[problem, cell.Level].Value);
             worst = Math.Max(worst, error / PrintedNumber.Parse(row[cell.Column]).LastDigit);
         }

@@ -5,10 +5,10 @@ using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Spectra;
-using static System.Math;
 using static PatchMonteCarlo.Claims.Checks.MatrixElements;
 using static PatchMonteCarlo.Claims.Formulas.Setting;
 using static PatchMonteCarlo.Claims.Reference.ClaimId;
+using static System.Math;
 
 namespace PatchMonteCarlo.Claims.Checks;
 
@@ -98,7 +98,7 @@ internal static class WallStatements
         foreach (TermSpec term in new[] { TermSpec.Naive, TermSpec.Geodesic })
         {
             list.Statement(Text($"limiting-b/{term.Name}"), () =>
-                Compare.Limit(LimitingBoundary.Measure(term.Create), new(term.LimitingB, 0))
+                Compare.Limit(LimitingBoundary.Measure(term.Create), new(term.RequireLimitingB(), 0))
             );
         }
 

@@ -1,6 +1,8 @@
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Claims.Checks;
@@ -40,23 +42,21 @@ internal static class WeakCoupling
         foreach (var row in list.Data.Rows("weak-coupling.csv"))
         {
             string state = row["state"];
-            Su2SpectrumOptions options = new()
+            SolverGoal goal = new()
             {
                 Tolerance = PrintedNumber.Parse(row["printed"]).LastDigit,
                 States = state == Vacuum ? [] : [state],
-                BestEffort = true,
-                Compute = list.Compute,
             };
             var id = ClaimId.Text($"weak-coupling/{state}");
-            list.Number(id, "weak-coupling", job, row["printed"], () => Level(state, options));
+            list.Number(id, "weak-coupling", job, row["printed"], () => Level(state, goal, list.Compute));
         }
     }
 
     /// <summary>The energy of a state without a wall, in units of g^(2/3).</summary>
-    private static Estimate Level(string state, Su2SpectrumOptions options)
+    private static Estimate Level(string state, SolverGoal goal, ComputeOptions compute)
     {
-        Estimate reflecting = Energy(state, b: 0, options);
-        Estimate absorbing = Energy(state, AbsorbingWall, options);
+        Estimate reflecting = Energy(state, b: 0, goal, compute);
+        Estimate absorbing = Energy(state, AbsorbingWall, goal, compute);
         double mean = (absorbing.Value + reflecting.Value) / 2;
         double wallShift = Math.Abs(absorbing.Value - reflecting.Value) / 2;
         double error = (absorbing.Error + reflecting.Error) / 2 + WallShareLeft * wallShift;
@@ -65,15 +65,15 @@ internal static class WeakCoupling
         return new(mean / unit, error / unit);
     }
 
-    private static Estimate Energy(string state, double b, Su2SpectrumOptions options)
+    private static Estimate Energy(string state, double b, SolverGoal goal, ComputeOptions compute)
     {
-        var spectrum = Su2Spectrum.Solve(Magnetic, step: 0, b, options);
+        var spectrum = Spectrum.Solve(new Problem(Magnetic, TermSpec.ImprovedWith(b), Step: 0), goal, compute);
         if (state == Vacuum)
         {
             return spectrum.GroundEnergy;
         }
 
-        Estimate mass = spectrum.Masses[state][0];
+        Estimate mass = spectrum[state];
         return mass with { Value = spectrum.GroundEnergy.Value + mass.Value };
     }
 }

@@ -1,29 +1,43 @@
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Claims.Evidence;
 
 /// <summary>The deterministic solvers' answer for any state of any problem. Each problem is solved once.</summary>
 internal sealed class ExactValues(ComputeOptions compute)
 {
-    private readonly Memo<Problem, Func<string, Estimate>> solved = new(problem =>
-        problem.Solve(GoalFor(problem) with { Compute = compute })
-    );
+    private const string Vacuum = "vacuum";
+
+    private readonly Memo<Problem, Spectrum> su2 = new(problem => Spectrum.Solve(problem, GoalFor(problem), compute));
 
     public ComputeOptions Compute => compute;
 
-    /// <summary>The lowest energies of the toy model in one sector.</summary>
-    public Memo<Problem, Memo<ToyLadder, IReadOnlyList<Estimate>>> ToyLevels { get; } =
-        new(problem => ((ToySpec)problem.Model).Levels(problem.Term, problem.Step, problem.Action));
+    /// <summary>A claim on the toy model often needs one ladder alone, and the others may cost far more.</summary>
+    public Memo<Problem, ToyLadders> Toy { get; } = new(problem => new(problem));
 
-    /// <summary>The mass of a state, or one of the model's <see cref="ModelSpec.Energies"/>.</summary>
-    public Estimate this[Problem problem, string state] => solved[problem](state);
+    /// <summary>The mass of a state, or one of the <see cref="EnergiesOf"/> the model.</summary>
+    public Estimate this[Problem problem, string state] =>
+        (problem.Model, state) switch
+        {
+            (Su2Model, Vacuum) => su2[problem].GroundEnergy,
+            (Su2Model, _) => su2[problem][state],
+            (_, "E0") => Toy[problem].GroundEnergy,
+            (_, "Ea") => Toy[problem].Energies(l: 0, Sector.Antisymmetric, count: 1)[0],
+            (_, "E1") => Toy[problem].Energies(l: 1, Sector.Symmetric, count: 1)[0],
+            _ => Toy[problem].Masses(state, count: 1)[0],
+        };
+
+    /// <summary>What a claim may name besides the masses. The toy model's energies are those of Table 1.</summary>
+    public static IReadOnlyList<string> EnergiesOf(Model model) => model is Su2Model ? [Vacuum] : ["E0", "Ea", "E1"];
 
     /// <summary>At a finite step the smallest error to be tested is 2e-4. A wall layer converges slowly.</summary>
     public static SolverGoal GoalFor(Problem problem) =>
         problem switch
         {
-            { Step.IsContinuum: true } => new(1e-6),
-            { Term.IsExact: true } => new(1e-5),
-            _ => new(5e-5),
+            { IsContinuum: true } => new() { Tolerance = 1e-6 },
+            { Term.IsImproved: true } => new() { Tolerance = 1e-5 },
+            _ => new() { Tolerance = 5e-5 },
         };
 }

@@ -1,5 +1,7 @@
 using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 
@@ -28,15 +30,14 @@ internal sealed class Simulations
     {
         results = new(problem =>
         {
-            SimulationSettings settings = asked[problem] with
-            {
-                Seed = SeedOf(seed, problem),
-                Threads = compute.Threads,
-            };
-            KineticTerm term = terms[(problem.Term, problem.Step.Length)];
-            Simulation simulation = new(problem.Model.Create(), term, problem.Plan(settings), indices: null);
-            long cap = problem.Model is ToySpec ? ToySweeps * maxSweeps : maxSweeps;
-            return Run(simulation, targets[problem], cap, compute.Cancellation);
+            SimulationPlan plan = new(problem, asked[problem] with { Seed = SeedOf(seed, problem) });
+            Simulation simulation = new(plan, terms[(problem.Term, problem.Step)], compute);
+            long cap = problem.Model is ToyModel ? ToySweeps * maxSweeps : maxSweeps;
+            bool IsPrecise(StateMass state) =>
+                !targets[problem].TryGetValue(state.State, out double target) || state.Mass?.Error <= target;
+            MassAnalysis analysis = PrecisionTarget.RunUntil(simulation, IsPrecise, cap, FirstRung).Analysis;
+            compute.Cancellation.ThrowIfCancellationRequested();
+            return analysis;
         });
     }
 
@@ -58,29 +59,11 @@ internal sealed class Simulations
     {
         const long Prime = 1_000_003;
         long hash = seed;
-        foreach (char c in problem.Id)
+        foreach (char c in problem.Id())
         {
             hash = unchecked(hash * Prime + c);
         }
 
         return hash;
-    }
-
-    private static MassAnalysis Run(
-        Simulation simulation,
-        Dictionary<string, double> errors,
-        long cap,
-        CancellationToken stop
-    )
-    {
-        bool IsPrecise(StateMass state) =>
-            !errors.TryGetValue(state.State, out double target) || state.Mass?.Error <= target;
-        void RunTo(long sweeps)
-        {
-            simulation.RunTo(sweeps, stop);
-            stop.ThrowIfCancellationRequested();
-        }
-
-        return PrecisionTarget.RunUntil(simulation, IsPrecise, cap, RunTo, FirstRung).Analysis;
     }
 }

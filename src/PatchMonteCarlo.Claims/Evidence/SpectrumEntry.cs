@@ -20,21 +20,12 @@ internal sealed record NamedState(string Name) : SpectrumEntry(Name)
 }
 
 /// <summary>A level above an SU(2) state, with the same quantum numbers.</summary>
-internal sealed record Su2Level(Su2Spec Model, string State, int Level)
-    : SpectrumEntry(Invariant($"{State}/level={Level}"))
+internal sealed record Su2Level(string State, int Level) : SpectrumEntry(Invariant($"{State}/level={Level}"))
 {
     public override Estimate Exact(Problem problem, ExactValues known)
     {
-        Su2SpectrumOptions options = new()
-        {
-            Action = problem.Action,
-            Tolerance = ExactValues.GoalFor(problem).Tolerance,
-            Count = Level + 1,
-            States = [State],
-            BestEffort = true,
-            Compute = known.Compute,
-        };
-        return Su2Spectrum.Solve(Model.Create(), problem.Term, problem.Step, options).Masses[State][Level];
+        SolverGoal goal = ExactValues.GoalFor(problem) with { States = [State], Count = Level + 1 };
+        return Spectrum.Solve(problem, goal, known.Compute).Masses[State][Level];
     }
 }
 
@@ -46,8 +37,7 @@ internal sealed record ToyLevel(int L, Sector Sector, int Level)
     {
         // A whole ladder is asked for row by row, so the Hamiltonian's is solved in a few lengths and shared.
         int roundedUp = Math.Min((int)BitOperations.RoundUpToPowerOf2((uint)Level + 1), Inputs.ToyLevels.Max);
-        var toy = (ToySpec)problem.Model;
-        int count = toy.HasFreeLevels(problem.Term, problem.Step) ? roundedUp : Level + 1;
-        return known.ToyLevels[problem][new(L, Sector, count)][Level];
+        int count = ToyLadders.AreFree(problem) ? roundedUp : Level + 1;
+        return known.Toy[problem].Energies(L, Sector, count)[Level];
     }
 }

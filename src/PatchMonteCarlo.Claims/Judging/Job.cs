@@ -1,4 +1,6 @@
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Claims.Judging;
@@ -20,8 +22,11 @@ internal sealed record Job(string Name, Stage Stage = Stage.Solve)
     public double Cost { get; init; } = Stage == Stage.Extrapolate ? 0.1 : 1;
 
     public static Job Solving(Problem problem) =>
-        new($"solve {problem.Id}") { Cost = problem.Model is ToySpec && problem.Term != TermSpec.Geodesic ? 0.3 : 1 };
+        new($"solve {problem.Id()}")
+        {
+            Cost = problem.Model is ToyModel && problem.Term != TermSpec.Geodesic ? 0.3 : 1,
+        };
 
     public static Job Simulating(Problem problem, double cost) =>
-        new($"simulate {problem.Id}", Stage.Simulate) { Cost = cost };
+        new($"simulate {problem.Id()}", Stage.Simulate) { Cost = cost };
 }

@@ -4,6 +4,7 @@ using OxyPlot.Legends;
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
@@ -30,7 +31,7 @@ internal static class MassFigures
                 .Simulations.Done.Where(run =>
                     run.Problem.Continuum == Problem.Su2(g, 0) && run.Analysis[state].Mass is not null
                 )
-                .Select(run => (Step: run.Problem.Step.Length, run.Analysis[state].Mass!.Value))
+                .Select(run => (Step: run.Problem.Step, run.Analysis[state].Mass!.Value))
                 .OrderBy(point => point.Step),
         ];
         if (ours.Length < Su2Table.Steps.Count)
@@ -77,7 +78,7 @@ internal static class MassFigures
         const double G = 1.4;
         double[] steps = [0.15, 0.3, 0.6];
         Problem continuum = Problem.Su2(G, 0);
-        IReadOnlyList<string> states = continuum.Model.Create().States;
+        IReadOnlyList<string> states = continuum.Model.States;
         Chart chart = new(
             new("time step a", 0.1, 0.65, Tick: 0.1),
             new("largest relative step error", 1e-5, 1, Log: true),

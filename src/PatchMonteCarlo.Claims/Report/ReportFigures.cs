@@ -3,6 +3,7 @@ using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using static System.FormattableString;
@@ -75,19 +76,19 @@ internal sealed class ReportFigures(Verification run)
     public string EffectiveMasses()
     {
         static string Title(Problem problem) =>
-            problem.Model is Su2Spec su2
-                ? Invariant($"g = {su2.G}, a = {problem.Step.Length}, {problem.Action.Name()} action")
-                : Invariant($"{problem.Model.Kind.Name} model, ε = {problem.Step.Length}");
+            problem.Model is Su2Model su2
+                ? Invariant($"g = {su2.G}, a = {problem.Step}, {problem.Action.Name()} action")
+                : Invariant($"{problem.Model.Kind().Name} model, ε = {problem.Step}");
         Chart Plateau(Problem problem, StateMass state) =>
             PlateauChart.Of(state, state.State, List.Exact[problem, state.State].Value);
         (string, Chart[]) Group((Problem Problem, MassAnalysis Analysis) done) =>
             (Title(done.Problem), [.. done.Analysis.Masses.Select(state => Plateau(done.Problem, state))]);
 
         var runs = List
-            .Simulations.Done.Where(done => done.Problem.Term.IsExact)
+            .Simulations.Done.Where(done => done.Problem.Term.IsImproved)
             .OrderBy(done => done.Problem.Model.ValueOf(Inputs.Coupling) ?? double.MaxValue)
             .ThenBy(done => done.Problem.Action)
-            .ThenByDescending(done => done.Problem.Step.Length);
+            .ThenByDescending(done => done.Problem.Step);
         return Folded(
             "The band is the fit with its error, over its window. "
                 + "The dashed line is the exact mass, which the fit does not know.",

@@ -2,6 +2,7 @@ using OxyPlot.Legends;
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
@@ -58,7 +59,7 @@ internal sealed class ToyFigures(Checklist list)
         );
         string[] walls = ["b = 1/(2π)", "b = -1/(3π)", "b = 0"];
         var printed = list.Data.Rows("table2.csv");
-        foreach (var (colour, term) in TermSpec.All.Index())
+        foreach (var (colour, term) in TermNames.Terms.Index())
         {
             double[] steps =
                 term == TermSpec.Naive
@@ -69,7 +70,7 @@ internal sealed class ToyFigures(Checklist list)
                 colour,
                 steps.Select(step => (step, list.Exact[Problem.Toy(term, step), "e"].Value))
             );
-            if (!term.IsExact)
+            if (!term.IsImproved)
             {
                 // The paper's points are moved a little to the right, to keep them clear of ours.
                 var cells = printed.Select(row =>
@@ -90,7 +91,7 @@ internal sealed class ToyFigures(Checklist list)
                     list.Simulations.Done.Where(run =>
                             run.Problem.Continuum == Problem.Toy(term, 0) && run.Analysis["e"].Mass is not null
                         )
-                        .Select(run => (run.Problem.Step.Length, run.Analysis["e"].Mass!.Value))
+                        .Select(run => (run.Problem.Step, run.Analysis["e"].Mass!.Value))
                 );
             }
         }
@@ -145,12 +146,12 @@ internal sealed class ToyFigures(Checklist list)
     public Figure WaveFunctions()
     {
         Chart chart = new(new("radius r", 0, Math.PI, Tick: 0.5), new("u = rψ", 0, 0.9), LegendPosition.TopLeft);
-        foreach (var (colour, term) in TermSpec.All.Index())
+        foreach (var (colour, term) in TermNames.Terms.Index())
         {
-            var problem = Problem.Toy(term, term.IsExact ? ToyTables.Table3Step : 0.05);
+            var problem = Problem.Toy(term, term.IsImproved ? ToyTables.Table3Step : 0.05);
             var ground = GroundState.Of(problem.CreateTerm(), refinement: 1);
             chart.Line(
-                Invariant($"{term.Name}, ε = {problem.Step.Length}"),
+                Invariant($"{term.Name}, ε = {problem.Step}"),
                 colour,
                 Quadrature.EvenlySpaced(0, Math.PI, 100).Select(r => (r, ground.Value(r)))
             );

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
-using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Claims.Tables;
 
@@ -54,7 +54,7 @@ internal static partial class Caption
             }
         }
 
-        foreach (string term in TermSpec.Names.Where(term => term != TermSpec.Improved.Name))
+        foreach (string term in TermNames.All.Where(term => term != TermSpec.Improved.Name))
         {
             if (text.Contains(term, StringComparison.OrdinalIgnoreCase))
             {

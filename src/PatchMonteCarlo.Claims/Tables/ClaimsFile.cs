@@ -2,6 +2,8 @@ using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display.Naming;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
@@ -64,7 +66,7 @@ internal sealed record ClaimsFile(IReadOnlyList<(int Row, OwnClaim Claim)> Claim
         foreach (var (row, (problem, entry, printed)) in Claims)
         {
             list.Add(
-                ClaimId.Text(Invariant($"row-{row}/{problem.Id}/{entry.Name}")),
+                ClaimId.Text(Invariant($"row-{row}/{problem.Id()}/{entry.Name}")),
                 TopicOf(problem),
                 Job.Solving(problem),
                 () => Judge.Number(printed.ToString(), printed, entry.Exact(problem, list.Exact), null)
@@ -77,9 +79,9 @@ internal sealed record ClaimsFile(IReadOnlyList<(int Row, OwnClaim Claim)> Claim
     private static string TopicOf(Problem problem) =>
         problem switch
         {
-            { Model: ToySpec } => "own/toy",
-            { Model: Su2Spec, Step.IsContinuum: true } => "own/su2",
-            { Model: Su2Spec } => "own/su2-finite-step",
+            { Model: ToyModel } => "own/toy",
+            { Model: Su2Model, IsContinuum: true } => "own/su2",
+            { Model: Su2Model } => "own/su2-finite-step",
             _ => "own",
         };
 }

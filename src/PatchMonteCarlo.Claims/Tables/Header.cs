@@ -1,8 +1,7 @@
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Claims.Reference;
-using PatchMonteCarlo.Kinetic;
-using PatchMonteCarlo.Models;
-using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 
 namespace PatchMonteCarlo.Claims.Tables;
 
@@ -147,22 +146,22 @@ internal static partial class Header
         }
 
         // Under however harmless a heading, this would be a column that the table lacks.
-        bool namesATerm = cells.Intersect(TermSpec.Names, StringComparer.OrdinalIgnoreCase).Any();
+        bool namesATerm = cells.Intersect(TermNames.All, StringComparer.OrdinalIgnoreCase).Any();
         if ((namesATerm && !columns.Contains("kinetic")) || (key == "time" && !columns.Contains("step")))
         {
             return $"if it is {(namesATerm ? "kinetic" : "step")}, call it that, and {Otherwise}";
         }
 
-        if (cells.Intersect(Actions.Names, StringComparer.OrdinalIgnoreCase).Any() && !columns.Contains("action"))
+        if (cells.Intersect(ActionNames.All, StringComparer.OrdinalIgnoreCase).Any() && !columns.Contains("action"))
         {
             return $"if it is action, call it that, and {Otherwise}";
         }
 
         if (
-            cells.Contains(Su2Spec.Extended, StringComparer.OrdinalIgnoreCase) && !columns.Contains(Su2Spec.Hamiltonian)
+            cells.Contains(Su2Kind.Extended, StringComparer.OrdinalIgnoreCase) && !columns.Contains(Su2Kind.Hamiltonian)
         )
         {
-            return $"if it is {Su2Spec.Hamiltonian}, call it that, and {Otherwise}";
+            return $"if it is {Su2Kind.Hamiltonian}, call it that, and {Otherwise}";
         }
 
         // A synonym is left over only if our own name is there too.
@@ -179,7 +178,7 @@ internal static partial class Header
 
         bool IsTelling(string cell) =>
             PrintedNumber.TryParse(Cell.WithPoints(cell.Trim('±', '%', ' '))) is not null
-            || TermSpec.Names.Concat(ModelKind.Names).Contains(cell.ToLowerInvariant());
+            || TermNames.All.Concat(ModelKind.Names).Contains(cell.ToLowerInvariant());
         bool couldMatter = Telling().IsMatch(key) || cells.Any(IsTelling);
         return couldMatter ? $"it could change a verdict, so give it a name from the manual; {Otherwise}" : null;
     }

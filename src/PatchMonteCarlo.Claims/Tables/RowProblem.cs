@@ -1,9 +1,11 @@
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Claims.Tables;
 
@@ -15,23 +17,23 @@ internal static class RowProblem
     {
         ModelKind kind = KindOf(row);
         kind.RefuseOthers(row.Cells.ContainsKey);
-        ModelSpec model = kind.Read(parameter => Number(row, parameter.Name), row.Cells.GetValueOrDefault);
+        Model model = kind.Read(parameter => Number(row, parameter.Name), row.Cells.GetValueOrDefault);
 
         string kinetic = row.Cells.GetValueOrDefault("kinetic", TermSpec.Improved.Name);
-        var term = TermSpec.Named(kinetic.ToLowerInvariant(), Number(row, "b") ?? 0);
+        var term = TermNames.Parse(kinetic.ToLowerInvariant(), Number(row, "b") ?? 0);
         bool isContinuum = row.Cells.GetValueOrDefault("step")?.ToLowerInvariant() is "cont" or "cont." or "continuum";
         double? step = isContinuum ? 0 : Number(row, "step");
-        if (step is null && !term.IsExact)
+        if (step is null && !term.IsImproved)
         {
             throw new InputException("step", $"is missing, and the {term.Name} term needs one (0 for its limit)");
         }
 
         string action = row.Cells.GetValueOrDefault("action", ActionKind.Primitive.Name());
-        Problem problem = new(model, term, step is double length ? new(length) : TimeStep.Continuum)
+        Problem problem = new(model, term, step ?? 0)
         {
-            Action = Actions.Named(action.ToLowerInvariant()),
+            Action = ActionNames.Parse(action.ToLowerInvariant()),
         };
-        problem.CheckSolvable();
+        Spectrum.Check(problem);
         return problem;
     }
 
@@ -54,20 +56,20 @@ internal static class RowProblem
             return new NamedState(state);
         }
 
-        if (problem.Model is not Su2Spec su2 || su2.Energies.Contains(state))
+        if (problem.Model is not Su2Model || !problem.Model.States.Contains(state))
         {
             throw new InputException("level", $"must be 0 or blank for {state}");
         }
 
-        return new Su2Level(su2, state, level);
+        return new Su2Level(state, level);
     }
 
     private static ToyLevel ToyLevelOf(TableRow row, Problem problem)
     {
-        bool hasAnyNumber = problem.Model is ToySpec toy && toy.HasFreeLevels(problem.Term, problem.Step);
+        bool hasAnyNumber = ToyLadders.AreFree(problem);
         int most = (hasAnyNumber ? Inputs.ToyLevels : Inputs.TransferLevels).Max;
         if (
-            problem.Model is not ToySpec
+            problem.Model is not ToyModel
             || Whole(row, Inputs.AngularMomentum) is not int l
             || Whole(row, new("level", 0, most - 1)) is not int level
             || !row.Cells.TryGetValue("sector", out string? sector)

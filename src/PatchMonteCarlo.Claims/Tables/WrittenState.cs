@@ -1,4 +1,5 @@
-using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Claims.Evidence;
+using PatchMonteCarlo.Models;
 
 namespace PatchMonteCarlo.Claims.Tables;
 
@@ -6,7 +7,7 @@ namespace PatchMonteCarlo.Claims.Tables;
 internal static class WrittenState
 {
     /// <summary>Our name for a state as a person might write it, in any case, plain, in Unicode or in TeX.</summary>
-    public static string Resolve(ModelSpec model, string written)
+    public static string Resolve(Model model, string written)
     {
         string plain = string.Concat(Cell.Plain(written).Where(c => !"\\_^ ".Contains(c)));
         string key = plain
@@ -18,11 +19,11 @@ internal static class WrittenState
 
         // An ε saved in the Greek Windows code page is read as å, which no other name holds.
         key = key.Replace('å', 'e');
-        string[] known = [.. model.Create().States, .. model.Energies];
+        string[] known = [.. model.States, .. ExactValues.EnergiesOf(model)];
         string? name = model switch
         {
-            ToySpec => OfToy(key, plain),
-            Su2Spec => OfSu2(key, plain, written),
+            ToyModel => OfToy(key, plain),
+            Su2Model => OfSu2(key, plain, written),
             _ => key,
         };
         return known.FirstOrDefault(ours => ours.Equals(name, StringComparison.OrdinalIgnoreCase))

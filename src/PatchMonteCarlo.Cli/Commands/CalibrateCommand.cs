@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using PatchMonteCarlo.Claims.Calibrating;
+using PatchMonteCarlo.Cli.Calibrating;
 using PatchMonteCarlo.Cli.Input;
-using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
@@ -14,7 +14,7 @@ internal static class CalibrateCommand
     [
         .. Flags.Couplings(ModelKind.All),
         Flag.For(Inputs.SimulatedStep, "E", "The kinetic step", Flags.ImprovedFrom),
-        Flag.For(CommandInputs.Seeds, "N", "How many runs, with seeds from --seed on"),
+        Flag.For(Limits.Seeds, "N", "How many runs, with seeds from --seed on"),
         Flags.Kinetic,
         Flags.Action,
         Flags.Wall,
@@ -31,8 +31,8 @@ internal static class CalibrateCommand
             "calibrate toy --step 0.6",
             [
                 .. OfOnePoint,
-                Flag.For(CommandInputs.RandomPoints, "N", "In place of one point, how many to draw from the whole range"),
-                Flag.For(CommandInputs.MaxTime, "SECONDS", "With --random, when to start no more points"),
+                Flag.For(Limits.RandomPoints, "N", "In place of one point, how many to draw from the whole range"),
+                Flag.For(Limits.MaxTime, "SECONDS", "With --random, when to start no more points"),
             ],
             Run
         )
@@ -44,7 +44,7 @@ internal static class CalibrateCommand
 
     private static Output Run(Invocation call)
     {
-        if (!call.Given.Has(CommandInputs.RandomPoints.Name))
+        if (!call.Given.Has(Limits.RandomPoints.Name))
         {
             return AtOnePoint(call);
         }
@@ -61,9 +61,9 @@ internal static class CalibrateCommand
 
     private static Output AtOnePoint(Invocation call)
     {
-        if (call.Given.Has(CommandInputs.MaxTime.Name))
+        if (call.Given.Has(Limits.MaxTime.Name))
         {
-            throw new InputException(CommandInputs.MaxTime.Name, "applies only with --random");
+            throw new InputException(Limits.MaxTime.Name, "applies only with --random");
         }
 
         Study study = call.Given.Study();
@@ -72,21 +72,21 @@ internal static class CalibrateCommand
             throw new InputException("step", "and --g must be single values here");
         }
 
-        int seeds = call.Given.Value(CommandInputs.Seeds);
+        int seeds = call.Given.Value(Limits.Seeds);
         if (point.Settings.Sampler == SamplerKind.Fast)
         {
             call.Terminal.NoteIfSlow();
         }
 
         using StopSignals stop = new();
-        long sweeps = study.Sweeps ?? point.Plan().DefaultSweeps;
+        long sweeps = study.Sweeps ?? point.Plan.DefaultSweeps;
         IReadOnlyList<Calibration> states = Calibration.Run(
             point.Problem,
-            point.Settings with { Threads = study.Threads },
+            point.Settings,
             sweeps,
             seeds,
             done => call.Terminal.Progress((double)done / seeds, Invariant($"{done} of {seeds} seeds")),
-            stop.Token
+            call.Compute(stop.Token)
         );
         int finished = states[0].Seeds;
         if (finished < seeds)

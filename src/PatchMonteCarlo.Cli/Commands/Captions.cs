@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using static System.FormattableString;
@@ -12,7 +13,7 @@ internal static class Captions
 
     /// <summary>The same for exact levels. At step 0 nothing is left of the improved term but its wall.</summary>
     public static string OfSolved(Problem problem) =>
-        problem is { Term.IsExact: true, Step.IsContinuum: true } ? Of(problem, "Hamiltonian") : Of(problem);
+        problem is { Term.IsImproved: true, IsContinuum: true } ? Of(problem, "Hamiltonian") : Of(problem);
 
     private static string Of(Problem problem, string motion)
     {
@@ -20,6 +21,6 @@ internal static class Captions
         string[] wall = term.B == 0 ? [] : [Invariant($"b = {term.B}")];
         string[] action = problem.Action == ActionKind.Primitive ? [] : [$"{problem.Action.Name()} action"];
         string[] parameters = [.. model.Couplings(" = "), .. model.Overrides(" = ")];
-        return string.Join(", ", [model.Kind.Name, .. parameters, motion, .. action, .. wall]);
+        return string.Join(", ", [model.Kind().Name, .. parameters, motion, .. action, .. wall]);
     }
 }

@@ -8,6 +8,7 @@ using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Report;
 using PatchMonteCarlo.Claims.Typesetting;
 using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Display;
 
 namespace PatchMonteCarlo.Cli.Commands;
 

@@ -1,8 +1,7 @@
 using PatchMonteCarlo.Cli.Input;
-using PatchMonteCarlo.Expressions;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
-using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
@@ -12,7 +11,7 @@ internal static class Flags
 {
     public const string Scan = "FROM:TO:BY, or a list with commas, makes a scan.";
 
-    public static string Terms { get; } = string.Join('|', TermSpec.Names);
+    public static string Terms { get; } = string.Join('|', TermNames.All);
 
     /// <summary>Follows the help of a step.</summary>
     public static string ImprovedFrom { get; } = Invariant($"The improved term starts at {Inputs.ImprovedStep.Min}.");
@@ -25,23 +24,23 @@ internal static class Flags
     public static Flag Action { get; } =
         new(
             "action",
-            string.Join('|', Actions.Names),
+            string.Join('|', ActionNames.All),
             "The corrected action has no a² error in its masses, and needs the improved term. Default: primitive."
         );
 
     public static Flag Hamiltonian { get; } =
         new(
-            Su2Spec.Hamiltonian,
-            $"{Su2Spec.Minimal}|{Su2Spec.Extended}",
+            Su2Kind.Hamiltonian,
+            $"{Su2Kind.Minimal}|{Su2Kind.Extended}",
             "For su2: extended gives alpha3 to alpha5 their one-loop values. Default: minimal, as in the paper."
         );
 
     public static Flag Potential { get; } =
         new(
-            CentralPotential.Parameter,
+            ToyKind.Potential,
             "EXPR",
             "For toy: a smooth V(r) such as \"0.5*r^2 - exp(-r)\", with + - * / ^, pi and the usual functions, in at "
-                + Invariant($"most {ExpressionParser.MaxLength} characters. Default: none.")
+                + Invariant($"most {ToyModel.LongestFormula} characters. Default: none.")
         );
 
     public static Flag Wall { get; } = Flag.For(Inputs.ImprovedWall, "B", "The boundary parameter");
@@ -65,9 +64,9 @@ internal static class Flags
 
     public static Flag[] Cluster { get; } =
     [
-        Flag.For(CommandInputs.TimeLimit, "TIME", "The minutes of each job", "Slurm's forms, such as 1-12:00, are read too."),
-        Flag.For(CommandInputs.JobMemory, "MB", "The memory of each job", "0 asks for none. Default: what it needs."),
-        Flag.For(CommandInputs.ArraySize, "N", "The most elements of the array", "Default: the cluster's limit, up to 1000."),
+        Flag.For(Limits.TimeLimit, "TIME", "The minutes of each job", "Slurm's forms, such as 1-12:00, are read too."),
+        Flag.For(Limits.JobMemory, "MB", "The memory of each job", "0 asks for none. Default: what it needs."),
+        Flag.For(Limits.ArraySize, "N", "The most elements of the array", "Default: the cluster's limit, up to 1000."),
         new("partition", "NAME", "The Slurm partition."),
         new("account", "NAME", "The Slurm account."),
     ];

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
+using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Display;
-using PatchMonteCarlo.Runs;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
@@ -8,44 +8,46 @@ namespace PatchMonteCarlo.Cli.Commands;
 /// <summary>Masses extrapolated to zero step, as <c>simulate</c> and <c>analyze</c> show them.</summary>
 internal static class LimitOutput
 {
-    public static JsonObject Json(ContinuumLimit limit) => Output.Object(limit.States, state => state.State, Json);
+    public static JsonObject Json(ContinuumLimit limit) =>
+        Output.Object(limit.Problem.Model.States, state => state, state => Json(limit, state));
 
-    public static string Text(ContinuumLimit limit, string heading)
+    public static string Text(ContinuumLimit limit)
     {
-        string? form = limit.States.Select(state => state.Fit?.Form).FirstOrDefault(form => form is not null);
+        string? form = limit.Masses.Values.FirstOrDefault()?.Form;
         string[] header = ["state", "mass", "statistical", "systematic", "p", ""];
-        return $"{heading}, extrapolated to step 0{(form is null ? "" : $" as {form}")}\n"
-            + Output.Table([header, .. limit.States.Select(Row)])
+        return $"{Captions.Of(limit.Problem)}, extrapolated to step 0{(form is null ? "" : $" as {form}")}\n"
+            + Output.Table([header, .. limit.Problem.Model.States.Select(state => Row(limit, state))])
             + (limit.Advice is null ? "" : $"note: {limit.Advice}\n");
     }
 
-    private static JsonObject Json(StateLimit state)
+    private static JsonObject Json(ContinuumLimit limit, string state)
     {
-        JsonObject json = Output.Of(state.Fit?.Mass);
-        json["reason"] = state.Reason;
-        json["statisticalError"] = state.Fit?.StatisticalError;
-        json["systematicError"] = state.Fit?.SystematicError;
-        json["form"] = state.Fit?.Form;
-        json["steps"] = state.Fit?.Steps;
-        json["pValue"] = state.Fit?.GoodnessOfFit;
+        ContinuumMass? fit = limit.Masses.GetValueOrDefault(state);
+        JsonObject json = Output.Of(fit?.Mass);
+        json["reason"] = limit.WarningOf(state);
+        json["statisticalError"] = fit?.StatisticalError;
+        json["systematicError"] = fit?.SystematicError;
+        json["form"] = fit?.Form;
+        json["steps"] = fit?.Steps;
+        json["pValue"] = fit?.GoodnessOfFit;
         return json;
     }
 
-    private static string?[] Row(StateLimit state)
+    private static string?[] Row(ContinuumLimit limit, string state)
     {
-        if (state.Fit is not { } fit)
+        if (!limit.Masses.TryGetValue(state, out ContinuumMass? fit))
         {
-            return [state.State, "none", null, null, null, state.Reason];
+            return [state, "none", null, null, null, limit.WarningOf(state)];
         }
 
         return
         [
-            state.State,
+            state,
             Format.Estimate(fit.Mass),
             Format.Number(fit.StatisticalError, 2),
             Format.Number(fit.SystematicError, 2),
             Invariant($"{fit.GoodnessOfFit:F2}"),
-            state.Reason,
+            limit.WarningOf(state),
         ];
     }
 }

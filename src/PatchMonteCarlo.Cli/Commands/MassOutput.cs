@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Display;
-using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Storage;
@@ -18,7 +18,9 @@ internal static class MassOutput
         var theories = results.GroupBy(result => result.Point.Problem.Continuum).ToArray();
         ContinuumLimit[] limits =
         [
-            .. theories.Where(steps => steps.Count() > 1).Select(steps => ContinuumLimit.Of([.. steps])),
+            .. theories
+                .Where(steps => steps.Count() > 1)
+                .Select(steps => Extrapolation.ToZeroStep([.. steps.Select(result => result.Analysis)])),
         ];
 
         // Runs that differ only in step are headed by the finest, so that "masses" is there as for a single run.
@@ -37,11 +39,10 @@ internal static class MassOutput
 
         IEnumerable<string> couplings = ModelKind.AllCouplings.Select(coupling => coupling.Name);
         string[] header = ["model", "kinetic", .. couplings, "step", "b", "state", "value", "error", "reason"];
-        string[] overridden = [.. results.SelectMany(r => r.Point.Problem.Model.Overridden).Distinct()];
-        IEnumerable<string> limitTexts = limits.Select(limit => LimitOutput.Text(limit, Captions.Of(limit.Theory)));
+        string[] overridden = [.. results.SelectMany(r => r.Point.Problem.Model.Overridden()).Distinct()];
         return new(
             json,
-            string.Join('\n', results.Select(Text).Concat(limitTexts)),
+            string.Join('\n', results.Select(Text).Concat(limits.Select(LimitOutput.Text))),
             [
                 [.. header, "action", .. overridden],
                 .. results.SelectMany(result =>
@@ -49,11 +50,10 @@ internal static class MassOutput
                         Row(result.Point.Problem, state.State, state.Mass, Remark(state), overridden)
                     )
                 ),
-                .. limits.SelectMany(limit =>
-                    limit.States.Select(state =>
-                        Row(limit.Theory, state.State, state.Fit?.Mass, state.Reason, overridden)
-                    )
-                ),
+                .. from limit in limits
+                from state in limit.Problem.Model.States
+                let mass = limit.Masses.GetValueOrDefault(state)?.Mass
+                select Row(limit.Problem, state, mass, limit.WarningOf(state), overridden),
             ]
         );
     }
@@ -68,10 +68,10 @@ internal static class MassOutput
         string[] overridden
     ) =>
         [
-            problem.Model.Kind.Name,
+            problem.Model.Kind().Name,
             problem.Term.Name,
             .. ModelKind.AllCouplings.Select(problem.Model.ValueOf),
-            problem.Step.Length,
+            problem.Step,
             problem.Term.B,
             state,
             mass?.Value,
@@ -83,8 +83,8 @@ internal static class MassOutput
 
     private static JsonObject Json(ContinuumLimit limit)
     {
-        JsonObject json = Output.Object(ModelKind.AllCouplings, p => p.Name, p => limit.Theory.Model.ValueOf(p));
-        json["parameters"] = limit.Theory.ToJson();
+        JsonObject json = Output.Object(ModelKind.AllCouplings, p => p.Name, p => limit.Problem.Model.ValueOf(p));
+        json["parameters"] = limit.Problem.ToJson();
         json["masses"] = LimitOutput.Json(limit);
         json["advice"] = limit.Advice;
         return json;
@@ -93,14 +93,14 @@ internal static class MassOutput
     // What stands beside a mass in a table: why there is none, or that it carries warnings.
     private static string? Remark(StateMass state)
     {
-        string kinds = string.Join(", ", state.Warnings.Select(problem => Name(problem.Kind)));
+        string kinds = string.Join(", ", state.Warnings.Select(warning => Name(warning.Kind)));
         return state.Reason ?? (kinds == "" ? null : $"warning: {kinds}");
     }
 
     private static JsonObject Json(PointResult result) =>
         new()
         {
-            ["parameters"] = result.Point.ToJson(),
+            ["parameters"] = result.Point.ToJson(result.Replicas),
             ["sweeps"] = result.Sweeps,
             ["cpuSeconds"] = result.CpuSeconds,
             ["discardedSweeps"] = result.Discarded,
@@ -112,7 +112,7 @@ internal static class MassOutput
                 {
                     JsonObject json = Output.Of(state.Mass);
                     json["reason"] = state.Reason;
-                    json["warnings"] = Output.Array(state.Warnings, problem => Name(problem.Kind));
+                    json["warnings"] = Output.Array(state.Warnings, warning => Name(warning.Kind));
                     json["autocorrelationTime"] = state.AutocorrelationTime;
                     json["window"] = state.Window is var (from, to) ? new JsonArray(from, to) : null;
                     json["pValue"] = state.GoodnessOfFit;
@@ -130,11 +130,11 @@ internal static class MassOutput
                 }
             ),
             ["problems"] = Output.Array(
-                result.Analysis.Problems,
-                problem => new JsonObject
+                result.Analysis.Warnings,
+                warning => new JsonObject
                 {
-                    ["kind"] = Name(problem.Kind),
-                    ["message"] = problem.Message,
+                    ["kind"] = Name(warning.Kind),
+                    ["message"] = warning.Message,
                 }
             ),
             ["waveFunction"] = Output.Array(
@@ -166,7 +166,7 @@ internal static class MassOutput
         IEnumerable<string> parts = result
             .Parts.Where(part => part.Replicas > 0)
             .Select(part => Invariant($"{Size(part.Replicas, part.Sweeps)} (seed {part.Seed})"));
-        string extent = result.Parts.Count > 1 ? string.Join(" + ", parts) : Size(result.Point.Replicas, result.Sweeps);
+        string extent = result.Parts.Count > 1 ? string.Join(" + ", parts) : Size(result.Replicas, result.Sweeps);
         return result.Discarded == 0 ? extent : Invariant($"{extent}, the first {result.Discarded} discarded");
     }
 
@@ -192,6 +192,6 @@ internal static class MassOutput
                     ),
                 ]
             )
-            + string.Concat(result.Analysis.Problems.Select(problem => $"warning: {problem.Message}\n"));
+            + string.Concat(result.Analysis.Warnings.Select(warning => $"warning: {warning.Message}\n"));
     }
 }

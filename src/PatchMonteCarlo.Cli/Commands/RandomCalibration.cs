@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using PatchMonteCarlo.Claims.Calibrating;
+using PatchMonteCarlo.Cli.Calibrating;
 using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Display;
 using static System.FormattableString;
@@ -15,8 +15,8 @@ internal static class RandomCalibration
     public static Output Run(Invocation call)
     {
         Arguments given = call.Given;
-        int points = given.Value(CommandInputs.RandomPoints);
-        var limit = TimeSpan.FromSeconds(given.Get(CommandInputs.MaxTime) ?? CommandInputs.MaxTime.Max);
+        int points = given.Value(Limits.RandomPoints);
+        var limit = TimeSpan.FromSeconds(given.Get(Limits.MaxTime) ?? Limits.MaxTime.Max);
         var clock = Stopwatch.StartNew();
         double Share(int done) => Math.Clamp(clock.Elapsed / limit, (double)done / points, 1);
         using StopSignals stop = new();
@@ -47,7 +47,7 @@ internal static class RandomCalibration
             ("confident", "without a warning", confident),
             ("warned", "with a warning", warned),
             ("withheld", "withheld", withheld),
-            ("untested", "more precise than their twins", search.States.Count() - withheld - warned - confident),
+            ("untested", "more precise than their exact values", search.States.Count() - withheld - warned - confident),
         ];
     }
 
@@ -69,11 +69,11 @@ internal static class RandomCalibration
             ),
         };
 
-    private static JsonObject Json(Twinned state)
+    private static JsonObject Json(ComparedMass state)
     {
         JsonObject json = Output.Of(state.Measured.Mass);
         json["reason"] = state.Measured.Reason;
-        json["warnings"] = Output.Array(state.Measured.Warnings, problem => MassOutput.Name(problem.Kind));
+        json["warnings"] = Output.Array(state.Measured.Warnings, warning => MassOutput.Name(warning.Kind));
         json["exact"] = Output.Of(state.Exact);
         json["pull"] = state.Pull;
         return json;
@@ -84,7 +84,7 @@ internal static class RandomCalibration
         yield return ["command", "state", "value", "error", "exact", "pull", "warned"];
         foreach (Trial trial in search.Trials)
         {
-            foreach (Twinned state in trial.States)
+            foreach (ComparedMass state in trial.States)
             {
                 Estimate? mass = state.Measured.Mass;
                 yield return

@@ -1,5 +1,5 @@
 using PatchMonteCarlo.Cli.Input;
-using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Sampling;
 
@@ -17,10 +17,10 @@ internal static class SimulateCommand
         Flags.Hamiltonian,
         Flags.Potential,
         .. Flags.Sampling,
-        Flag.For(CommandInputs.TargetError, "REL", "The relative error that every mass must reach", "--sweeps is the cap."),
+        Flag.For(Limits.TargetError, "REL", "The relative error that every mass must reach", "--sweeps is the cap."),
         new("out", "DIR", "Store the data and checkpoints here. The same command resumes the run."),
-        Flag.For(CommandInputs.MaxTime, "SECONDS", "When to stop, and exit with 75"),
-        Flag.For(CommandInputs.CheckpointInterval, "SECONDS", "The time between checkpoints"),
+        Flag.For(Limits.MaxTime, "SECONDS", "When to stop, and exit with 75"),
+        Flag.For(Limits.CheckpointInterval, "SECONDS", "The time between checkpoints"),
         .. Flags.Coefficients(ModelKind.All),
     ];
 
@@ -54,7 +54,7 @@ internal static class SimulateCommand
         }
 
         using StopSignals stop = new();
-        StudyRunner runner = new(study, call.Terminal.Note, call.Terminal.Progress, stop.Token);
+        StudyRunner runner = new(study, call.Terminal.Note, call.Terminal.Progress, call.Compute(stop.Token));
         IReadOnlyList<PointResult> results = runner.Run();
         if (runner.Stopped)
         {

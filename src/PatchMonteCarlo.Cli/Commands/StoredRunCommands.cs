@@ -11,7 +11,7 @@ namespace PatchMonteCarlo.Cli.Commands;
 internal static class StoredRunCommands
 {
     private static readonly Flag Discard =
-        Flag.For(CommandInputs.Discard, "SWEEPS", "What to leave out at the start of each replica", "Whole bins go.");
+        Flag.For(Limits.Discard, "SWEEPS", "What to leave out at the start of each replica", "Whole bins go.");
 
     public static CommandSpec Analyze { get; } =
         new(
@@ -63,7 +63,7 @@ internal static class StoredRunCommands
     }
 
     private static IReadOnlyList<StoredPoint> Points(Invocation call) =>
-        StoredRuns.Find(Folders(call), call.Given.Value(CommandInputs.Discard), call.Terminal.Note);
+        StoredRuns.Find(Folders(call), call.Given.Value(Limits.Discard), call.Terminal.Note);
 
     // A run's files may be links to others, with any name.
     private static void SpareInputs(Invocation call, string name, string? output)

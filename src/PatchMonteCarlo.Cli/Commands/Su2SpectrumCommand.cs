@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -12,16 +13,13 @@ namespace PatchMonteCarlo.Cli.Commands;
 
 internal static class Su2SpectrumCommand
 {
-    // Each digit costs far more than in the continuum.
-    private const double FiniteStepTolerance = 1e-5;
-
     public static CommandSpec Spec { get; } =
         new(
             "su2",
             "The vacuum energy and the nine masses of the SU(2) model, in the continuum or at a finite step.",
             "spectrum su2 --g 1.2:2.6:0.1 --plot masses.svg",
             [
-                .. Flags.Couplings([Su2Spec.Description], Flags.Scan),
+                .. Flags.Couplings([ModelKind.Su2], Flags.Scan),
                 Flag.For(
                     Inputs.SolvedStep,
                     "A",
@@ -37,12 +35,13 @@ internal static class Su2SpectrumCommand
                     Inputs.Tolerance,
                     "X",
                     "The largest error of a mass",
-                    Invariant($"At a finite step: {FiniteStepTolerance}. A default gives way where it costs too much.")
+                    Invariant($"At a finite step: {SolverGoal.Su2StepTolerance}. ")
+                        + "A default gives way where it costs too much."
                 ),
                 Flags.Threads,
                 new("plot", "FILE.svg", "Draw the masses against the coupling."),
                 new("ratios", null, "In the plot, draw each mass over that of A1+, against z = m(A1+) L."),
-                .. Flags.Coefficients([Su2Spec.Description]),
+                .. Flags.Coefficients([ModelKind.Su2]),
             ],
             Run
         );
@@ -53,31 +52,27 @@ internal static class Su2SpectrumCommand
         TermSpec term = given.Term();
 
         // Only the improved term has a default step. Another term's continuum must be asked for.
-        TimeStep step = term.IsExact && !given.Has("step") ? TimeStep.Continuum : new(call.Required("step"));
+        double step = term.IsImproved && !given.Has("step") ? 0 : call.Required("step");
         string? plot = call.PlotFile();
         if (given.Has("ratios") && plot is null)
         {
             throw new InputException("ratios", "needs --plot");
         }
 
-        Su2Spec[] models = [.. given.Models(Su2Spec.Description).Cast<Su2Spec>()];
-        foreach (Su2Spec model in models)
-        {
-            model.CheckSolvable(term, step);
-        }
+        ActionKind action = given.Action();
+        Problem ProblemOf(Model model) => new(model, term, step) { Action = action };
+        Problem[] problems = [.. given.Models(ModelKind.Su2).Select(ProblemOf)];
+        Array.ForEach(problems, Spectrum.Check);
 
         using StopSignals stop = new();
         bool hasTolerance = given.Has(Inputs.Tolerance.Name);
-        Su2SpectrumOptions options = new()
+        SolverGoal goal = new()
         {
-            Action = given.Action(),
             Count = given.Value(Inputs.Su2Levels),
-            Tolerance = hasTolerance || step.IsContinuum ? given.Value(Inputs.Tolerance) : FiniteStepTolerance,
+            Tolerance = hasTolerance ? given.Value(Inputs.Tolerance) : null,
             BestEffort = !hasTolerance,
-            Compute = call.Compute(stop.Token),
         };
-        Problem[] problems = [.. models.Select(model => new Problem(model, term, step) { Action = options.Action })];
-        Solved[] points = SolveUntilStopped(problems, options, call.Terminal);
+        Solved[] points = SolveUntilStopped(problems, goal, call.Compute(stop.Token), call.Terminal);
         bool isComplete = points.Length == problems.Length;
         if (plot is not null && points.Length > 0)
         {
@@ -88,15 +83,30 @@ internal static class Su2SpectrumCommand
             ? new() { ["scan"] = Output.Array(points, Json) }
             : points.Select(Json).FirstOrDefault([]);
         json["complete"] = isComplete;
-        string text = string.Join('\n', points.Select(point => Text(point, options.Count)));
+        string text = string.Join('\n', points.Select(point => Text(point, goal.Count)));
         return new(json, text, Csv(problems[0], points)) { Status = isComplete ? Status.Success : Status.Stopped };
     }
 
-    private static Solved[] SolveUntilStopped(Problem[] problems, Su2SpectrumOptions options, Terminal terminal)
+    private static Solved[] SolveUntilStopped(
+        Problem[] problems,
+        SolverGoal goal,
+        ComputeOptions compute,
+        Terminal terminal
+    )
     {
         List<Solved> points = [];
-        void SolveEach() => Array.ForEach(problems, problem => points.Add(Solve(problem, options, terminal)));
-        if (!Cores.UntilStopped(SolveEach))
+        void Solve(Problem problem)
+        {
+            string where = problem.Model.Couplings(" = ").Single();
+            ComputeOptions watched = compute with { Progress = words => terminal.Progress($"{where}: {words}") };
+            points.Add(new(Spectrum.Solve(problem, goal, watched)));
+            foreach (string warning in points[^1].Spectrum.Warnings)
+            {
+                terminal.Note($"{where}: {warning}");
+            }
+        }
+
+        if (!StopSignals.UntilStopped(() => Array.ForEach(problems, Solve)))
         {
             terminal.Note(Invariant($"stopped after {points.Count} of {problems.Length} couplings"));
         }
@@ -124,38 +134,22 @@ internal static class Su2SpectrumCommand
     private static IEnumerable<object?[]> Csv(Problem first, Solved[] points)
     {
         var (model, term, step) = first;
-        object?[] theory = [term.Name, first.Action.Name(), .. model.Overridden.Select(model.Named)];
-        yield return ["g", "step", "b", "state", "level", "value", "error", "kinetic", "action", .. model.Overridden];
+        string[] overridden = [.. model.Overridden()];
+        object?[] theory = [term.Name, first.Action.Name(), .. overridden.Select(model.Named)];
+        yield return ["g", "step", "b", "state", "level", "value", "error", "kinetic", "action", .. overridden];
         foreach (Solved point in points)
         {
             foreach (var (state, levels) in Rows(point.Spectrum))
             {
                 foreach (var (k, level) in levels.Index())
                 {
-                    yield return [point.G, step.Length, term.B, state, k, level.Value, level.Error, .. theory];
+                    yield return [point.G, step, term.B, state, k, level.Value, level.Error, .. theory];
                 }
             }
         }
     }
 
-    private static Solved Solve(Problem problem, Su2SpectrumOptions options, Terminal terminal)
-    {
-        var model = (Su2Spec)problem.Model;
-        string where = Invariant($"g = {model.G}");
-        ComputeOptions watched = options.Compute with { Progress = words => terminal.Progress($"{where}: {words}") };
-        options = options with { Compute = watched };
-        var spectrum = Su2Spectrum.Solve(model.Create(), problem.Term, problem.Step, options);
-        double worst = spectrum.Masses.Values.SelectMany(levels => levels).Max(level => level.Error);
-        bool converged = worst <= options.Tolerance;
-        if (!converged)
-        {
-            terminal.Note($"{where}: the basis hit its cap, and errors of up to {Format.Number(worst, 2)} are left");
-        }
-
-        return new(problem, model.G, spectrum, converged);
-    }
-
-    private static IEnumerable<(string State, IReadOnlyList<Estimate> Levels)> Rows(Su2Spectrum spectrum) =>
+    private static IEnumerable<(string State, IReadOnlyList<Estimate> Levels)> Rows(Spectrum spectrum) =>
         spectrum.Masses.Select(pair => (pair.Key, pair.Value)).Prepend(("vacuum", [spectrum.GroundEnergy]));
 
     private static JsonObject Json(Solved point) =>
@@ -166,7 +160,7 @@ internal static class Su2SpectrumCommand
             ["parameters"] = point.Problem.ToJson(),
             ["groundEnergy"] = point.Spectrum.GroundEnergy.Value,
             ["groundEnergyError"] = point.Spectrum.GroundEnergy.Error,
-            ["converged"] = point.Converged,
+            ["converged"] = point.Spectrum.IsConverged,
             ["masses"] = Output.Object(
                 point.Spectrum.Masses,
                 state => state.Key,
@@ -196,12 +190,16 @@ internal static class Su2SpectrumCommand
         }
 
         Problem problem = point.Problem;
-        return Invariant($"{Captions.OfSolved(problem)}, step {problem.Step.Length}: vacuum energy {vacuum}\n")
+        return Invariant($"{Captions.OfSolved(problem)}, step {problem.Step}: vacuum energy {vacuum}\n")
             + Output.Table(rows);
     }
 
-    private sealed record Solved(Problem Problem, double G, Su2Spectrum Spectrum, bool Converged)
+    private sealed record Solved(Spectrum Spectrum)
     {
+        public Problem Problem => Spectrum.Problem;
+
+        public double G => ((Su2Model)Problem.Model).G;
+
         /// <summary>m(A1+) L. Masses are in units of 1/L already.</summary>
         public double Z => Spectrum.Masses["A1+"][0].Value;
     }

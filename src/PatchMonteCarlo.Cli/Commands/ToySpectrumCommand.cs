@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
@@ -56,15 +56,20 @@ internal static class ToySpectrumCommand
         ActionKind action = given.Action();
         int l = given.Value(Inputs.AngularMomentum);
         string sector = given.Choice("sector", "symmetric", "antisymmetric") ?? "symmetric";
-        var spec = (ToySpec)given.Models(ToySpec.Description)[0];
-        ToyModel model = spec.Create();
-        IReadOnlyList<Estimate> levels = Solve(call, model, l, Enum.Parse<Sector>(sector, ignoreCase: true));
+        Model model = given.Models(ModelKind.Toy)[0];
+        if (given.Number("step") is not (null or 0) && !given.Has("kinetic"))
+        {
+            throw new InputException("step", "needs --kinetic");
+        }
 
-        double step = given.Number("step") ?? 0;
-        string[] warnings = [.. Warnings(model, new(step), levels)];
-        Array.ForEach(warnings, call.Terminal.Note);
+        double step = given.Has("kinetic") ? call.Required("step") : 0;
+        Problem problem = new(model, term, step) { Action = action };
+        var (levels, warnings) = Solve(given, problem, l, Enum.Parse<Sector>(sector, ignoreCase: true));
+        foreach (string warning in warnings)
+        {
+            call.Terminal.Note(warning);
+        }
 
-        Problem problem = new(spec, term, new(step)) { Action = action };
         JsonObject parameters = problem.ToJson();
         parameters["l"] = l;
         parameters["sector"] = sector;
@@ -81,14 +86,14 @@ internal static class ToySpectrumCommand
         var textRows = levels.Select((level, k) => new[] { Invariant($"{k}"), Format.Estimate(level) });
         object?[] which =
         [
-            problem.Model.Kind.Name,
+            problem.Model.Kind().Name,
             term.Name,
             step,
             term.B,
             l,
             sector,
             action.Name(),
-            .. spec.Overridden.Select(spec.Named),
+            .. model.Overridden().Select(model.Named),
         ];
         var csvRows = levels.Select(object?[] (level, k) => [k, level.Value, level.Error, .. which]);
         string[] csvHeader =
@@ -103,7 +108,7 @@ internal static class ToySpectrumCommand
             "l",
             "sector",
             "action",
-            .. spec.Overridden,
+            .. model.Overridden(),
         ];
         return new(
             json,
@@ -116,53 +121,32 @@ internal static class ToySpectrumCommand
         );
     }
 
-    private static IEnumerable<string> Warnings(ToyModel model, TimeStep step, IReadOnlyList<Estimate> levels)
+    private static (IReadOnlyList<Estimate> Levels, IReadOnlyList<string> Warnings) Solve(
+        Arguments given,
+        Problem problem,
+        int l,
+        Sector sector
+    )
     {
-        // A smooth potential of moderate height leaves a hundredth of this, or less.
-        const double UsualError = 1e-6;
-        if (!step.IsContinuum && model.IsTooSteepFor(step.Length))
+        int count = given.Value(problem.IsContinuum ? Inputs.ToyLevels : Inputs.TransferLevels);
+        if (given.Choice("method", "nystrom", "ritz") != "ritz")
         {
-            yield return Caveats.SteepPotential;
+            return given.Has("basis")
+                ? throw new InputException("basis", "needs --method ritz")
+                : ToySpectrum.Solve(problem, l, sector, count);
         }
 
-        double worst = levels.Max(level => level.Error);
-        if (model.HasPotential && worst > UsualError)
-        {
-            yield return $"the solver is at its limit, and errors of up to {Format.Number(worst, 2)} are left";
-        }
-    }
-
-    private static IReadOnlyList<Estimate> Solve(Invocation call, ToyModel model, int l, Sector sector)
-    {
-        Arguments given = call.Given;
-        TermSpec term = given.Term();
-        bool ritz = given.Choice("method", "nystrom", "ritz") == "ritz";
-        if (given.Has("basis") && !ritz)
-        {
-            throw new InputException("basis", "needs --method ritz");
-        }
-
-        if (ritz && (term != TermSpec.Naive || model.HasPotential))
+        if (problem.Term != TermSpec.Naive || problem.Model is ToyModel { Formula: not null })
         {
             throw new InputException("method", "ritz needs --kinetic naive, and no potential");
         }
 
-        if (given.Number("step") is not (null or 0) && !given.Has("kinetic"))
+        if (problem.IsContinuum)
         {
-            throw new InputException("step", "needs --kinetic");
+            throw new InputException("method", "ritz needs a step above 0");
         }
 
-        double step = given.Has("kinetic") ? call.Required("step") : 0;
-        if (step == 0)
-        {
-            return ritz
-                ? throw new InputException("method", "ritz needs a step above 0")
-                : ToySpectrum.Hamiltonian(model, term.LimitingB, l, sector, given.Value(Inputs.ToyLevels));
-        }
-
-        int count = given.Value(Inputs.TransferLevels);
-        return ritz
-            ? ToySpectrum.Ritz(new(step), l, sector, count, given.Int(Inputs.RitzBasis.Name))
-            : ToySpectrum.TransferMatrix(model, term.Create(step), given.Action(), l, sector, count);
+        Spectrum.Check(problem);
+        return (ToySpectrum.Ritz(new(problem.Step), l, sector, count, given.Int(Inputs.RitzBasis.Name)), []);
     }
 }

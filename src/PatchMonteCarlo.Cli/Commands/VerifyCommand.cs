@@ -82,7 +82,7 @@ internal static class VerifyCommand
         Provenance provenance = new($"patchmc {string.Join(' ', call.Words)}", level.Name(), seed, moved);
 
         // The figures solve some more problems, so the report can be stopped too.
-        bool isFinished = !run.IsStopped && Cores.UntilStopped(() => report?.Write(run, provenance));
+        bool isFinished = !run.IsStopped && StopSignals.UntilStopped(() => report?.Write(run, provenance));
         if (!isFinished)
         {
             string unwritten = report is null ? "" : "; no report is written";

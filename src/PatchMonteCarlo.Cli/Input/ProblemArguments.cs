@@ -1,6 +1,6 @@
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
-using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Cli.Input;
 
@@ -16,7 +16,7 @@ internal static class ProblemArguments
     }
 
     /// <summary>One model, or one for each combination of the couplings of a scan.</summary>
-    public static IReadOnlyList<ModelSpec> Models(this Arguments given, ModelKind kind)
+    public static IReadOnlyList<Model> Models(this Arguments given, ModelKind kind)
     {
         kind.RefuseOthers(given.Has);
         List<Dictionary<Parameter<double>, double>> combinations = [[]];
@@ -32,23 +32,19 @@ internal static class ProblemArguments
         }
 
         double? Typed(Parameter<double> parameter) => given.Has(parameter.Name) ? given.Value(parameter) : null;
-        ModelSpec Read(Dictionary<Parameter<double>, double> couplings) =>
+        Model Read(Dictionary<Parameter<double>, double> couplings) =>
             kind.Read(parameter => couplings.TryGetValue(parameter, out double g) ? g : Typed(parameter), given.Text);
         return combinations.ConvertAll(Read);
     }
 
     /// <summary>By default the improved term. Which walls it may have depends on what is done with it.</summary>
     public static TermSpec Term(this Arguments given) =>
-        TermSpec.Named(
-            given.Choice("kinetic", TermSpec.Names) ?? TermSpec.Improved.Name,
+        TermNames.Parse(
+            given.Choice("kinetic", TermNames.All) ?? TermSpec.Improved.Name,
             given.Number(Inputs.ImprovedWall.Name) ?? TermSpec.Improved.B
         );
 
-    /// <summary>By default the primitive action. One that does not go with the term is refused.</summary>
-    public static ActionKind Action(this Arguments given)
-    {
-        ActionKind action = Actions.Named(given.Choice("action", Actions.Names) ?? ActionKind.Primitive.Name());
-        action.Check(isImprovedTerm: given.Term().IsExact);
-        return action;
-    }
+    /// <summary>By default the primitive action.</summary>
+    public static ActionKind Action(this Arguments given) =>
+        ActionNames.Parse(given.Choice("action", ActionNames.All) ?? ActionKind.Primitive.Name());
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Text;
 using System.Text.RegularExpressions;
+using PatchMonteCarlo.Display;
 using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;

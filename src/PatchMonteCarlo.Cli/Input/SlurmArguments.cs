@@ -11,18 +11,18 @@ internal static class SlurmArguments
 
     public static SlurmOptions SlurmOptions(this Arguments given)
     {
-        string name = CommandInputs.TimeLimit.Name;
+        string name = Limits.TimeLimit.Name;
         if (!given.Has(name) && Environment.GetEnvironmentVariable(LimitVariable) is { Length: > 0 } limit)
         {
             given.Set(name, [limit], LimitVariable);
         }
 
         return new(
-            given.Text(name) is string text ? MinutesIn(text) : given.Value(CommandInputs.TimeLimit),
+            given.Text(name) is string text ? MinutesIn(text) : given.Value(Limits.TimeLimit),
             NameOf(given, "partition"),
             NameOf(given, "account"),
-            given.Get(CommandInputs.JobMemory),
-            given.Get(CommandInputs.ArraySize)
+            given.Get(Limits.JobMemory),
+            given.Get(Limits.ArraySize)
         );
     }
 
@@ -40,12 +40,12 @@ internal static class SlurmArguments
         Match time = Regex.Match(text.Trim(), $"^({WithDays}|{Without})$".Replace("N", "[0-9]{1,9}"));
         if (!time.Success)
         {
-            throw new InputException(CommandInputs.TimeLimit.Name, $"must be {Forms}; got {text}");
+            throw new InputException(Limits.TimeLimit.Name, $"must be {Forms}; got {text}");
         }
 
         double Part(string name) => double.Parse("0" + time.Groups[name].Value, CultureInfo.InvariantCulture);
         double minutes = 24 * 60 * Part("d") + 60 * Part("h") + Part("m") + Math.Ceiling(Part("s") / 60);
-        return CommandInputs.TimeLimit.Check(int.CreateSaturating(minutes));
+        return Limits.TimeLimit.Check(int.CreateSaturating(minutes));
     }
 
     // A directive has no quoting that could be relied on, so names are restricted instead.

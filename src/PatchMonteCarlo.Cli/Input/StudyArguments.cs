@@ -14,14 +14,14 @@ internal static class StudyArguments
     {
         IReadOnlyList<Problem> problems = Problems(given);
         SimulationSettings settings = Settings(given);
+        given.Get(Inputs.Threads);
         Study study = new()
         {
-            Points = [.. problems.Select(problem => RunPoint.Of(problem, settings))],
-            Threads = settings.Threads,
+            Points = [.. problems.Select(problem => new RunPoint(problem, settings))],
             Sweeps = given.Get(Inputs.Sweeps),
-            TargetError = given.Get(CommandInputs.TargetError),
-            MaxTime = given.Get(CommandInputs.MaxTime) is double limit ? TimeSpan.FromSeconds(limit) : null,
-            CheckpointInterval = TimeSpan.FromSeconds(given.Value(CommandInputs.CheckpointInterval)),
+            TargetError = given.Get(Limits.TargetError),
+            MaxTime = given.Get(Limits.MaxTime) is double limit ? TimeSpan.FromSeconds(limit) : null,
+            CheckpointInterval = TimeSpan.FromSeconds(given.Value(Limits.CheckpointInterval)),
             Folder = given.Path("out"),
         };
         if (given.Path("config") is string runFile)
@@ -41,7 +41,7 @@ internal static class StudyArguments
 
     private static Problem[] Problems(Arguments given)
     {
-        IReadOnlyList<ModelSpec> models = given.Models(given.Kind());
+        IReadOnlyList<Model> models = given.Models(given.Kind());
         IReadOnlyList<double> steps = given.Numbers(Inputs.Step.Name);
         TermSpec term = given.Term();
         ActionKind action = given.Action();
@@ -50,7 +50,7 @@ internal static class StudyArguments
             throw new InputException("step", $"and the couplings must make at most {Arguments.MaxValues} scan points");
         }
 
-        Problem At(ModelSpec model, double step) => new(model, term, new(step)) { Action = action };
+        Problem At(Model model, double step) => new(model, term, step) { Action = action };
         return [.. models.SelectMany(_ => steps, At)];
     }
 
@@ -64,6 +64,5 @@ internal static class StudyArguments
             Replicas = given.Value(Inputs.Replicas),
             Warmup = given.Get(Inputs.Warmup),
             Seed = given.Value(Inputs.Seed),
-            Threads = given.Get(Inputs.Threads),
         };
 }

@@ -34,7 +34,7 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
         string[] logs = ScriptFiles(@"(merge|task-[0-9]+)\.log");
         string[] bookmarks = ScriptFiles(@"next-[0-9]+(\.tmp)?");
         OutputGuard.Spare("out", [RunFileCopy, ArrayScript, MergeScript, Results, .. logs, .. bookmarks], [runFile]);
-        using IDisposable claim = RunFolder.Claim(study);
+        using IDisposable claim = study.Claim();
         Directory.CreateDirectory(Scripts);
         foreach (string earlier in bookmarks)
         {

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using PatchMonteCarlo.Sampling;
@@ -10,10 +9,10 @@ namespace PatchMonteCarlo.Runs.Storage;
 /// </summary>
 internal sealed class Checkpoint
 {
-    private readonly ReadOnlyMemory<byte> state;
+    private readonly ArraySegment<byte> state;
     private readonly string path;
 
-    private Checkpoint(ReplicaHeader header, ReadOnlyMemory<byte> state, string path)
+    private Checkpoint(ReplicaHeader header, ArraySegment<byte> state, string path)
     {
         Header = header;
         this.state = state;
@@ -24,11 +23,14 @@ internal sealed class Checkpoint
 
     public static void Write(Stream stream, ReplicaHeader header, Replica replica)
     {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        Writer writer = new(stream, hash);
-        writer.Transfer<byte>(Encoding.UTF8.GetBytes(header.ToJson().ToJsonString() + "\n"));
-        replica.Transfer(writer);
-        stream.Write(hash.GetHashAndReset());
+        using var hash = SHA256.Create();
+        using (CryptoStream hashing = new(stream, hash, CryptoStreamMode.Write, leaveOpen: true))
+        {
+            hashing.Write(Encoding.UTF8.GetBytes(header.ToJson().ToJsonString() + "\n"));
+            replica.Save(hashing);
+        }
+
+        stream.Write(hash.Hash);
     }
 
     /// <summary>Null if the file is missing or fails its checksum.</summary>
@@ -64,71 +66,36 @@ internal sealed class Checkpoint
         }
 
         var header = ReplicaHeader.Parse(Encoding.UTF8.GetString(bytes, 0, line), path);
-        return new(header, bytes.AsMemory((line + 1)..end), path);
+        return new(header, new ArraySegment<byte>(bytes)[(line + 1)..end], path);
     }
 
     /// <exception cref="InvalidDataException">The state does not fit the header.</exception>
     public void Restore(Replica replica)
     {
-        Walk(state, replica.Transfer);
-        if (replica.Sweeps != Header.Sweeps || replica.Series.Count != Header.Measurements)
+        using MemoryStream stream = new(state.Array!, state.Offset, state.Count, writable: false);
+        try
+        {
+            replica.Restore(stream);
+        }
+        catch (InvalidDataException)
+        {
+            throw Misfit();
+        }
+
+        if (stream.Position != stream.Length || replica.Sweeps != Header.Sweeps)
         {
             throw Misfit();
         }
     }
 
-    /// <summary>The bins alone. They end the state, so no sampler is needed to find them.</summary>
+    /// <summary>The bins of the replica that it restores.</summary>
     public ReplicaData Bins()
     {
-        BinnedSeries series = new(Header.Point.Plan().Layout.Length);
-        long start = state.Length - series.StateBytes(Header.Measurements);
-        if (start < 0)
-        {
-            throw Misfit();
-        }
-
-        Walk(state[(int)start..], series.Transfer);
-        return series.Snapshot();
-    }
-
-    private void Walk(ReadOnlyMemory<byte> bytes, Action<IStateTransfer> transfer)
-    {
-        Reader reader = new(bytes, this);
-        transfer(reader);
-        reader.Require(reader.IsAtEnd);
+        RunPoint point = Header.Point;
+        Replica replica = Simulation.Start(point.Problem, point.Settings, only: [Header.Replica]).Replicas[0];
+        Restore(replica);
+        return replica.Bins();
     }
 
     private InvalidDataException Misfit() => new($"{path} is damaged: its state does not fit its header");
-
-    private sealed class Writer(Stream stream, IncrementalHash hash) : IStateTransfer
-    {
-        public void Transfer<T>(Span<T> values)
-            where T : struct
-        {
-            stream.Write(MemoryMarshal.AsBytes(values));
-            hash.AppendData(MemoryMarshal.AsBytes(values));
-        }
-    }
-
-    private sealed class Reader(ReadOnlyMemory<byte> rest, Checkpoint checkpoint) : IStateTransfer
-    {
-        public bool IsAtEnd => rest.IsEmpty;
-
-        public void Transfer<T>(Span<T> values)
-            where T : struct
-        {
-            Span<byte> target = MemoryMarshal.AsBytes(values);
-            Require(target.Length <= rest.Length);
-            rest.Span[..target.Length].CopyTo(target);
-            rest = rest[target.Length..];
-        }
-
-        public void Require(bool isSound)
-        {
-            if (!isSound)
-            {
-                throw checkpoint.Misfit();
-            }
-        }
-    }
 }

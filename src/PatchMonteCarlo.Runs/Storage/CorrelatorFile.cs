@@ -16,12 +16,12 @@ internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
     private const int Overhead = 64 * 1024;
 
     /// <summary>What <see cref="ToBytes"/> needs at most beside the data: the datasets, and the file.</summary>
-    public static long BytesToWrite(SimulationPlan plan) => 2 * BinnedSeries.MostBytes(plan.Layout.Length);
+    public static long BytesToWrite(SimulationPlan plan) => 2 * plan.BytesOfBins;
 
     /// <summary>The file's bytes. PureHDF leaves a corrupt file if a write fails, so it writes to memory.</summary>
     public ReadOnlyMemory<byte> ToBytes()
     {
-        SimulationPlan plan = Header.Point.Plan();
+        SimulationPlan plan = Header.Point.Plan;
         string header = Header.ToJson().ToJsonString();
         H5File file = new()
         {
@@ -72,9 +72,9 @@ internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
             string text = file.Attribute("header").Read<string>();
             string checksum = file.Attribute("sha256").Read<string>();
             var header = ReplicaHeader.Parse(text, path);
-            long binSize = BinnedSeries.BinSizeAt(header.Measurements);
+            long binSize = ReplicaData.BinSizeAt(header.Measurements);
             int bins = (int)(header.Measurements / binSize);
-            RecordLayout layout = header.Point.Plan().Layout;
+            RecordLayout layout = header.Point.Plan.Layout;
             IH5Dataset[] means = Open(file, "means", bins, layout);
             IH5Dataset[] firsts = Open(file, "firsts", bins, layout);
 
@@ -139,22 +139,17 @@ internal sealed record CorrelatorFile(ReplicaHeader Header, ReplicaData Data)
     }
 
     // In the order of the record.
-    private static IEnumerable<(string Name, int Start, int Length, ulong[] Shape)> Datasets(RecordLayout layout) =>
-        layout
-            .Channels.Select(
-                (channel, c) =>
-                {
-                    int start = layout.Index(c, 0, 0, 0);
-                    int triangle = layout.Index(c, 1, 0, 0) - start;
-                    return (
-                        channel.States[0],
-                        start,
-                        RecordLayout.Lags * triangle,
-                        new[] { (ulong)RecordLayout.Lags, (ulong)triangle }
-                    );
-                }
-            )
-            .Append(("histogram", layout.HistogramOffset, RecordLayout.HistogramBins, [RecordLayout.HistogramBins]));
+    private static IEnumerable<(string Name, int Start, int Length, ulong[] Shape)> Datasets(RecordLayout layout)
+    {
+        foreach (var (channel, name) in layout.ChannelNames.Index())
+        {
+            int start = layout.Index(channel, 0, 0, 0);
+            int triangle = layout.Index(channel, 1, 0, 0) - start;
+            yield return (name, start, RecordLayout.Lags * triangle, [RecordLayout.Lags, (ulong)triangle]);
+        }
+
+        yield return ("histogram", layout.HistogramOffset, RecordLayout.HistogramBins, [RecordLayout.HistogramBins]);
+    }
 
     // Each field of the header once more as an attribute of its own, for readers in other languages.
     private static void Flatten(JsonObject json, Dictionary<string, object> attributes)

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Models;
 using static System.FormattableString;
 
@@ -19,9 +20,11 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
     /// </summary>
     public const int FormatVersion = 3;
 
+    private static readonly Parameter<double> CpuTime = new("cpuSeconds", 0, double.MaxValue);
+
     public bool IsDone => Sweeps >= Goal;
 
-    public long Measurements => Math.Max(0, Sweeps) / Point.Plan().SweepsPerMeasurement;
+    public long Measurements => Math.Max(0, Sweeps) / Point.Plan.SweepsPerMeasurement;
 
     /// <summary>Whether a file with this header would mislead, now that so many sweeps are asked for.</summary>
     public bool IsOutdatedBy(long goal) => goal != Goal && Sweeps < Math.Max(goal, Goal);
@@ -63,10 +66,7 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
                 UpgradeFromFormat2(parameters);
             }
 
-            // A plan refuses parameters that no run could have had.
-            RunPoint point = RunPointJson.Read(parameters);
-            point.Plan();
-            return read(point, json);
+            return read(RunPointJson.Read(parameters), json);
         }
         catch (Exception fault) when (IsDamage(fault))
         {
@@ -84,7 +84,7 @@ internal sealed record ReplicaHeader(RunPoint Point, int Replica, long Sweeps, l
                     json.Field<int>("replica"),
                     (Inputs.Sweeps with { Min = -point.Settings.Warmup!.Value }).Check(json.Field<long>("sweeps")),
                     json.Field<long>("goal"),
-                    Require.Finite(json.Field<double>("cpuSeconds"), "cpuSeconds")
+                    CpuTime.Check(json.Field<double>("cpuSeconds"))
                 )
         );
 

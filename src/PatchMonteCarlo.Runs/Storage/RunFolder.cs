@@ -60,51 +60,35 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     /// <summary>The parameters of the run in a folder; null if it holds none.</summary>
     public static RunPoint? PointOf(string folder) => HoldsRun(folder) ? PointIn(folder) : null;
 
-    /// <summary>Locks a study's folder, and checks or records the parameters of each point.</summary>
-    public static IDisposable Claim(Study study)
+    public static bool HoldsRun(string folder) => Disk.Holds(Path.Combine(folder, Manifest));
+
+    /// <summary>Whether a folder holds the run of a point already. One that holds another run is refused.</summary>
+    public static bool IsUsedBy(string folder, RunPoint point)
     {
-        string root = study.Folder!;
-        if (File.Exists(root))
+        RunPoint? old = PointOf(folder);
+        if (old is not null && old != point)
         {
-            throw new InputException("out", $"must be a folder; {root} is a file");
+            string difference = RunPointJson.Difference(old.ToJson(), point.ToJson());
+            throw new InputException(
+                "out",
+                $"must be a new folder: {folder} holds a run with other parameters ({difference})"
+            );
         }
 
-        Directory.CreateDirectory(root);
-        FolderLock held = new(root, study.Task);
-        try
-        {
-            bool holdsScan = Directory.GetDirectories(root, RunPoint.AnyLabel).Any(HoldsRun);
-            if (study.Points.Count > 1 ? HoldsRun(root) : holdsScan)
-            {
-                throw new InputException(
-                    "out",
-                    $"must be a new folder: {root} holds a {(HoldsRun(root) ? "single run" : "scan")}"
-                );
-            }
+        return old is not null;
+    }
 
-            // Every point is checked before any is written, so that a refusal leaves nothing behind.
-            var unused = study.Points.Where(point => !IsUsedBy(study.FolderOf(point)!, point)).ToList();
-            foreach (RunPoint point in unused)
-            {
-                string folder = Directory.CreateDirectory(study.FolderOf(point)!).FullName;
-                byte[] text = Encoding.UTF8.GetBytes(
-                    ReplicaHeader.Stamp(point).ToJsonString(new JsonSerializerOptions { WriteIndented = true }) + "\n"
-                );
-                AtomicFile.Write(
-                    Path.Combine(folder, Manifest),
-                    stream => stream.Write(text),
-                    suffix: Invariant($".tmp{study.Task}")
-                );
-                AtomicFile.Register(folder);
-            }
-
-            return held;
-        }
-        catch
-        {
-            held.Dispose();
-            throw;
-        }
+    /// <summary>Makes the folder of a point, with its parameters.</summary>
+    /// <param name="path">The folder.</param>
+    /// <param name="point">The parameters.</param>
+    /// <param name="task">The job that does it, if several may at once.</param>
+    public static void Create(string path, RunPoint point, int? task)
+    {
+        string folder = Directory.CreateDirectory(path).FullName;
+        string json = ReplicaHeader.Stamp(point).ToJsonString(new JsonSerializerOptions { WriteIndented = true });
+        byte[] text = Encoding.UTF8.GetBytes(json + "\n");
+        AtomicFile.Write(Path.Combine(folder, Manifest), file => file.Write(text), suffix: Invariant($".tmp{task}"));
+        AtomicFile.Register(folder);
     }
 
     /// <summary>The newest sound checkpoint of a replica; null if it has none at all.</summary>
@@ -181,9 +165,9 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
 
         // After a fall-back the correlator file is ahead of the chain, and stays until the chain has passed it.
         ReplicaHeader? written = stored.GetValueOrDefault(index);
-        if (replica.Series.Bins > 0 && replica.Sweeps > (written?.Sweeps ?? 0))
+        if (header.Measurements > 0 && replica.Sweeps > (written?.Sweeps ?? 0))
         {
-            Store(new(header, replica.Series.Snapshot()));
+            Store(new(header, replica.Bins()));
         }
         else if (written?.IsOutdatedBy(goal) == true && CorrelatorsAsWritten(index) is { } file)
         {
@@ -221,8 +205,6 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
             : null;
     }
 
-    private static bool HoldsRun(string folder) => Disk.Holds(Path.Combine(folder, Manifest));
-
     private static bool HoldsReplicas(string folder) =>
         Directory.Exists(folder) && Directory.EnumerateFiles(folder, "replica-*").Any();
 
@@ -235,21 +217,6 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
         }
 
         return ReplicaHeader.Read(File.ReadAllText(file), file, (point, _) => point);
-    }
-
-    private static bool IsUsedBy(string folder, RunPoint point)
-    {
-        RunPoint? old = PointOf(folder);
-        if (old is not null && old != point)
-        {
-            string difference = RunPointJson.Difference(old.ToJson(), point.ToJson());
-            throw new InputException(
-                "out",
-                $"must be a new folder: {folder} holds a run with other parameters ({difference})"
-            );
-        }
-
-        return old is not null;
     }
 
     private void Store(CorrelatorFile file)

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -12,14 +13,17 @@ internal static class RunPointJson
 {
     private const string Coefficients = "coefficients";
 
-    public static JsonObject ToJson(this RunPoint point)
+    public static JsonObject ToJson(this RunPoint point) => point.ToJson(point.Replicas);
+
+    /// <summary>The same, as far as so many replicas have come into a result.</summary>
+    public static JsonObject ToJson(this RunPoint point, int replicas)
     {
         JsonObject json = point.Problem.ToJson();
         SimulationSettings settings = point.Settings;
         json["sampler"] = NameOf(settings.Sampler);
         json["slices"] = settings.Slices;
         json["warmup"] = settings.Warmup;
-        json["replicas"] = settings.Replicas;
+        json["replicas"] = replicas;
         json["seed"] = settings.Seed;
         json["operators"] = settings.Operators;
         return json;
@@ -27,15 +31,15 @@ internal static class RunPointJson
 
     public static JsonObject ToJson(this Problem problem)
     {
-        ModelSpec model = problem.Model;
-        JsonObject json = new() { ["model"] = model.Kind.Name };
+        Model model = problem.Model;
+        JsonObject json = new() { ["model"] = model.Kind().Name };
         foreach (Parameter<double> coupling in ModelKind.AllCouplings)
         {
             json[coupling.Name] = model.ValueOf(coupling);
         }
 
         JsonObject coefficients = [];
-        foreach (Parameter<double> coefficient in model.Kind.Coefficients)
+        foreach (Parameter<double> coefficient in model.Kind().Coefficients)
         {
             coefficients[coefficient.Name] = model.ValueOf(coefficient);
         }
@@ -43,13 +47,13 @@ internal static class RunPointJson
         json[Coefficients] = coefficients.Count > 0 ? coefficients : null;
         foreach (string word in ModelKind.AllWords)
         {
-            json[word] = model.WordOf(word);
+            json[word] = (string?)model.Named(word);
         }
 
         json["kinetic"] = problem.Term.Name;
         json["action"] = problem.Action.Name();
         json["b"] = problem.Term.B;
-        json["step"] = problem.Step.Length;
+        json["step"] = problem.Step;
         return json;
     }
 
@@ -57,10 +61,9 @@ internal static class RunPointJson
     public static RunPoint Read(JsonNode json)
     {
         string sampler = json.Field<string>("sampler");
-        ActionKind action = Known(Enum.GetValues<ActionKind>(), Actions.Name, json.Field<string>("action"));
+        ActionKind action = Known(Enum.GetValues<ActionKind>(), ActionNames.Name, json.Field<string>("action"));
         SimulationSettings settings = new()
         {
-            Action = action,
             Sampler = Known(Enum.GetValues<SamplerKind>(), NameOf, sampler),
             Slices = json.Field<int>("slices"),
             Warmup = json.Field<int>("warmup"),
@@ -68,9 +71,9 @@ internal static class RunPointJson
             Seed = json.Field<long>("seed"),
             Operators = json.Field<int>("operators"),
         };
-        string kinetic = Known(TermSpec.Names, name => name, json.Field<string>("kinetic"));
-        TermSpec term = TermSpec.Named(kinetic, json.Field<double>("b"));
-        return new(new(ReadModel(json), term, new(json.Field<double>("step"))) { Action = action }, settings);
+        string kinetic = Known(TermNames.All, name => name, json.Field<string>("kinetic"));
+        TermSpec term = TermNames.Parse(kinetic, json.Field<double>("b"));
+        return new(new(ReadModel(json), term, json.Field<double>("step")) { Action = action }, settings);
     }
 
     public static T Field<T>(this JsonNode json, string name) =>
@@ -86,7 +89,7 @@ internal static class RunPointJson
         return string.Join(", ", keys.Where(key => !JsonNode.DeepEquals(one[key], other[key])).Select(Describe));
     }
 
-    private static ModelSpec ReadModel(JsonNode json)
+    private static Model ReadModel(JsonNode json)
     {
         ModelKind kind = Known(ModelKind.All, known => known.Name, json.Field<string>("model"));
         JsonObject stored = json[Coefficients]?.AsObject() ?? [];

@@ -1,3 +1,5 @@
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
@@ -6,11 +8,6 @@ namespace PatchMonteCarlo.Analysis;
 /// <summary>Reasons to doubt a mass even though its chains are sound.</summary>
 internal static class Caveats
 {
-    /// <summary>The exact solver says the same of such a potential.</summary>
-    public const string SteepPotential =
-        "steep potential: it is too steep or too rough for this step, so the masses are those of the step, and no "
-        + "guide to the continuum; use a smaller step";
-
     // Below this kinetic time, states that wrap round the path carry more than 3 exp(-40 × 0.24) = 2e-4 of its weight.
     private const double ShortestPath = 40;
 
@@ -21,18 +18,19 @@ internal static class Caveats
     private const double LargestShift = 0.3;
 
     /// <summary>Those that follow from how the run was set up.</summary>
-    public static IEnumerable<RunProblem> OfRun(RecordLayout layout)
+    public static IEnumerable<RunProblem> OfRun(Problem problem, RecordLayout layout)
     {
-        if (layout.KineticLength < ShortestPath)
+        double kineticLength = problem.Step * layout.Slices;
+        if (kineticLength < ShortestPath)
         {
             yield return new(
                 RunProblemKind.PathTooShort,
-                Invariant($"path too short: slices × step is {layout.KineticLength:G3}, and below {ShortestPath} ")
+                Invariant($"path too short: slices × step is {kineticLength:G3}, and below {ShortestPath} ")
                     + "states that wrap round it bias the masses; use more slices"
             );
         }
 
-        if (layout.HasTwoPhases)
+        if (problem.Model.HasTwoPhases(problem.Step, problem.Term.B))
         {
             yield return new(
                 RunProblemKind.TwoPhases,
@@ -41,9 +39,9 @@ internal static class Caveats
             );
         }
 
-        if (layout.IsTooSteep)
+        if (problem.Model.IsTooSteepFor(problem.Step))
         {
-            yield return new(RunProblemKind.SteepPotential, SteepPotential);
+            yield return new(RunProblemKind.SteepPotential, CentralPotential.TooSteep);
         }
 
         if (layout.Channels.Any(channel => channel.Operators <= channel.Core))
@@ -59,7 +57,7 @@ internal static class Caveats
     /// <summary>Those of single masses, each with the states that it concerns.</summary>
     /// <param name="masses">The states of the run.</param>
     /// <param name="wrappedWeight">The weight of paths that some state wraps round, relative to the vacuum's.</param>
-    public static IEnumerable<(RunProblem Problem, StateMass[] States)> OfMasses(
+    public static IEnumerable<(RunProblem Warning, StateMass[] States)> OfMasses(
         IReadOnlyList<StateMass> masses,
         double wrappedWeight
     )

@@ -28,4 +28,7 @@ public sealed class ContinuumMass
 
     /// <summary>The p-value of the fit; null if the steps are too few to test it.</summary>
     public double? GoodnessOfFit { get; internal init; }
+
+    /// <summary>Why the limit should be doubted; null if nothing speaks against it.</summary>
+    public string? Warning { get; internal set; }
 }

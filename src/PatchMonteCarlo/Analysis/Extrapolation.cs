@@ -1,17 +1,28 @@
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Analysis;
 
 /// <summary>The limit of a mass at zero time step.</summary>
 public static class Extrapolation
 {
+    // The chance that a sound fit is called poor.
+    private const double FalseAlarm = 1e-3;
+
     /// <summary>
-    /// The limits of a model's masses, by the law of its term and action, with errors that cover the higher orders.
+    /// The limits of a problem's masses, by the law of its term and action, with errors that cover the higher orders.
     /// </summary>
+    /// <param name="runs">Analyses of one problem at two or more steps.</param>
+    public static ContinuumLimit ToZeroStep(IReadOnlyList<MassAnalysis> runs)
+    {
+        ArgumentNullException.ThrowIfNull(runs);
+        return Limit([.. runs.Select(run => (run.Problem, run.Masses))]);
+    }
+
+    /// <summary>The <see cref="ContinuumLimit.Masses"/> alone, for problems that are given in their parts.</summary>
     /// <param name="model">The model.</param>
     /// <param name="runs">One kind of term and action at two or more steps, each with what was measured.</param>
-    /// <returns>Each state that has a mass at two or more of the steps.</returns>
     public static IReadOnlyDictionary<string, ContinuumMass> ToZeroStep(
         Model model,
         IReadOnlyList<(KineticTerm Kinetic, MassAnalysis Analysis)> runs
@@ -19,20 +30,8 @@ public static class Extrapolation
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(runs);
-        int kinds = runs.DistinctBy(run => (run.Kinetic.GetType(), run.Kinetic.ExactWall)).Count();
-        if (runs.Count < 2 || kinds > 1 || runs.DistinctBy(run => run.Kinetic.Step).Count() < runs.Count)
-        {
-            throw new InputException(nameof(runs), "must be two or more, of one kinetic term and of different steps");
-        }
-
-        ActionKind action = runs[0].Analysis.Action;
-        if (runs.Any(run => run.Analysis.Action != action))
-        {
-            throw new InputException(nameof(runs), "must all have the same action");
-        }
-
-        StepLaw law = new(model, HasExactWall: runs[0].Kinetic.ExactWall is not null, action);
-        return ToZeroStep(law, [.. runs.Select(run => (run.Kinetic.Step, run.Analysis.Masses))]);
+        Problem Of(KineticTerm kinetic, MassAnalysis analysis) => Problem.Of(model, kinetic, analysis.Problem.Action);
+        return Limit([.. runs.Select(run => (Of(run.Kinetic, run.Analysis), run.Analysis.Masses))]).Masses;
     }
 
     /// <summary>
@@ -75,9 +74,47 @@ public static class Extrapolation
         foreach (var points in byState.Where(points => points.Count() > 1))
         {
             StepSeries series = law.SeriesOf(points.First().Mass.Value, law.Slope(points), steepest);
-            limits[points.Key] = SeriesFit.Limit([.. points], series);
+            ContinuumMass limit = SeriesFit.Limit([.. points], series);
+            limit.Warning = Doubt(points.Key, limit, runs);
+            limits[points.Key] = limit;
         }
 
         return limits;
+    }
+
+    private static ContinuumLimit Limit(IReadOnlyList<(Problem Problem, IReadOnlyList<StateMass> Masses)> runs)
+    {
+        bool Share<T>(Func<Problem, T> part) => runs.DistinctBy(run => part(run.Problem)).Count() == 1;
+        if (runs.Count < 2 || !Share(p => p.Term) || runs.DistinctBy(run => run.Problem.Step).Count() < runs.Count)
+        {
+            throw new InputException(nameof(runs), "must be two or more, of one kinetic term and of different steps");
+        }
+
+        if (!Share(p => p.Action) || !Share(p => p.Model))
+        {
+            string differing = Share(p => p.Action) ? "model" : "action";
+            throw new InputException(nameof(runs), $"must all have the same {differing}");
+        }
+
+        Problem theory = runs[0].Problem.Continuum;
+        return new(theory, ToZeroStep(new StepLaw(theory), [.. runs.Select(run => (run.Problem.Step, run.Masses))]));
+    }
+
+    private static string? Doubt(
+        string state,
+        ContinuumMass limit,
+        IReadOnlyList<(double Step, IReadOnlyList<StateMass> Masses)> runs
+    )
+    {
+        foreach (var (step, masses) in runs)
+        {
+            if (masses.Any(mass => mass.State == state && mass.Warnings.Count > 0))
+            {
+                return FormattableString.Invariant($"doubtful: the mass at step {step} carries a warning");
+            }
+        }
+
+        const string PoorFit = "poor fit: the masses do not follow the law; use smaller steps";
+        return limit.GoodnessOfFit < FalseAlarm ? PoorFit : null;
     }
 }

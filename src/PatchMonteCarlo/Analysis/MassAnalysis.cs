@@ -1,4 +1,5 @@
-using PatchMonteCarlo.Models;
+using System.ComponentModel;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
@@ -12,19 +13,26 @@ public sealed class MassAnalysis
 
     /// <summary>Analyses what a simulation has measured.</summary>
     public MassAnalysis(Ensemble ensemble)
-        : this(Projected(ensemble)) { }
+        : this(Projected(ensemble), ensemble.Problem) { }
 
-    private MassAnalysis(ProjectedRun run)
+    private MassAnalysis(ProjectedRun run, Problem problem)
     {
-        (Masses, Problems, WaveFunction) = Analyse(run);
-        Action = run.Layout.Action;
+        Problem = problem;
+        (Masses, Warnings, WaveFunction) = Analyse(problem, run);
     }
+
+    /// <summary>What was simulated.</summary>
+    public Problem Problem { get; }
 
     /// <summary>One entry for each state of the model, in its order.</summary>
     public IReadOnlyList<StateMass> Masses { get; }
 
     /// <summary>Those of the whole run, then those of single states. Empty for a sound run.</summary>
-    public IReadOnlyList<RunProblem> Problems { get; }
+    public IReadOnlyList<RunProblem> Warnings { get; }
+
+    /// <summary>The same as <see cref="Warnings"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public IReadOnlyList<RunProblem> Problems => Warnings;
 
     /// <summary>
     /// The ground state's u = rψ, with ∫ u² dr = 1, as the root of the histogram of the radius in equal bins. For
@@ -32,18 +40,58 @@ public sealed class MassAnalysis
     /// </summary>
     public IReadOnlyList<(double Radius, Estimate Amplitude)> WaveFunction { get; }
 
-    /// <summary>The action of the run, on which the way to zero step depends.</summary>
-    internal ActionKind Action { get; }
-
     /// <summary>The entry of one state.</summary>
-    public StateMass this[string state] =>
-        Masses.FirstOrDefault(mass => mass.State == state)
-        ?? throw new InputException(
-            nameof(state),
-            $"must be one of {string.Join(", ", Masses.Select(m => m.State))}; got {state}"
-        );
+    public StateMass this[string state]
+    {
+        get
+        {
+            Require.OneOf(state, Problem.Model.States, nameof(state));
+            return Masses.First(mass => mass.State == state);
+        }
+    }
 
-    internal static MassAnalysis Of(ProjectedRun run) => new(run);
+    /// <summary>Analyses a simulation as it stands between two runs, without a copy of its measurements.</summary>
+    public static MassAnalysis Of(Simulation simulation)
+    {
+        ArgumentNullException.ThrowIfNull(simulation);
+        return new(simulation.View());
+    }
+
+    /// <summary>Analyses bins that were stored, or measured by several processes.</summary>
+    /// <param name="plan">What they were measured with.</param>
+    /// <param name="replicas">It is gone through twice, and only one replica is held at a time.</param>
+    public static MassAnalysis Of(SimulationPlan plan, IEnumerable<ReplicaData> replicas) =>
+        new(Projected(plan, replicas), plan.Problem);
+
+    /// <summary>
+    /// The correlators from which the masses of such bins come, for an analysis of your own. Each state has C(0),
+    /// C(1), … in each bin, and all replicas have bins of one size.
+    /// </summary>
+    public static IReadOnlyList<(string State, IReadOnlyList<ReplicaData> Replicas)> Correlators(
+        SimulationPlan plan,
+        IEnumerable<ReplicaData> replicas
+    ) => [.. Projected(plan, replicas).States.Select(state => (state.Name, state.Correlator.Replicas))];
+
+    /// <summary>The most memory that the analysis of a plan's stored bins takes.</summary>
+    public static long BytesFor(SimulationPlan plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+
+        // One replica is whole at a time, and the others are projected. Each is copied once on the way.
+        long projected = BinnedSeries.MostBytes(ProjectedRun.RecordLength(plan.Layout));
+        return 2 * (plan.BytesOfBins + plan.Settings.Replicas * projected);
+    }
+
+    private static ProjectedRun Projected(SimulationPlan plan, IEnumerable<ReplicaData> replicas)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        ArgumentNullException.ThrowIfNull(replicas);
+        ReplicaData Checked(ReplicaData bins) =>
+            bins.Means.Concat(bins.Firsts).All(record => record.Length == plan.Layout.Length)
+                ? bins
+                : throw new InputException(nameof(replicas), "must have records of the plan's layout");
+        return ProjectedRun.Of(plan.Layout, plan.SweepsPerMeasurement, replicas.Select(Checked));
+    }
 
     private static ProjectedRun Projected(Ensemble ensemble)
     {
@@ -51,15 +99,15 @@ public sealed class MassAnalysis
         return ProjectedRun.Of(ensemble.Layout, ensemble.SweepsPerMeasurement, ensemble.Replicas);
     }
 
-    private static (StateMass[], RunProblem[], (double, Estimate)[]) Analyse(ProjectedRun run)
+    private static (StateMass[], RunProblem[], (double, Estimate)[]) Analyse(Problem problem, ProjectedRun run)
     {
         Dictionary<string, StateAnalysis> states = StatesOf(run);
-        RunProblem[] ofRun = [.. ChainProblems(run, states), .. Caveats.OfRun(run.Layout)];
+        RunProblem[] ofRun = [.. ChainWarnings(run, states), .. Caveats.OfRun(problem, run.Layout)];
         string[] names = [.. run.Layout.Channels.SelectMany(channel => channel.States)];
 
         RunProblem? fatal =
-            ofRun.FirstOrDefault(problem => problem.Kind == RunProblemKind.Stuck)
-            ?? ofRun.FirstOrDefault(problem => problem.Kind == RunProblemKind.TooShort);
+            ofRun.FirstOrDefault(warning => warning.Kind == RunProblemKind.Stuck)
+            ?? ofRun.FirstOrDefault(warning => warning.Kind == RunProblemKind.TooShort);
         if (fatal is not null)
         {
             return (Array.ConvertAll(names, name => new StateMass(name) { Reason = fatal.Message }), ofRun, []);
@@ -67,8 +115,8 @@ public sealed class MassAnalysis
 
         StateMass Measure(string name) => states.GetValueOrDefault(name)?.Measure() ?? OutOfReach(name);
         StateMass[] masses = Array.ConvertAll(names, Measure);
-        RunProblem[] problems = Warn(masses, ofRun, wrappedWeight: states.Values.Sum(state => state.WrappedWeight));
-        return (masses, problems, RadialHistogram.WaveFunction(run.Histogram));
+        RunProblem[] warnings = Warn(masses, ofRun, wrappedWeight: states.Values.Sum(state => state.WrappedWeight));
+        return (masses, warnings, RadialHistogram.WaveFunction(run.Histogram));
     }
 
     private static Dictionary<string, StateAnalysis> StatesOf(ProjectedRun run) =>
@@ -76,7 +124,7 @@ public sealed class MassAnalysis
             ? []
             : run.States.ToDictionary(s => s.Name, s => new StateAnalysis(run.Layout, run.SweepsPerMeasurement, s));
 
-    private static IEnumerable<RunProblem> ChainProblems(ProjectedRun run, Dictionary<string, StateAnalysis> states)
+    private static IEnumerable<RunProblem> ChainWarnings(ProjectedRun run, Dictionary<string, StateAnalysis> states)
     {
         if (run.Bins < Diagnostics.MinBins)
         {
@@ -103,14 +151,14 @@ public sealed class MassAnalysis
     {
         var ofMasses = Caveats
             .OfMasses(masses, wrappedWeight)
-            .Where(caveat => ofRun.All(problem => problem.Kind != caveat.Problem.Kind))
+            .Where(caveat => ofRun.All(warning => warning.Kind != caveat.Warning.Kind))
             .ToArray();
         foreach (StateMass mass in masses.Where(state => state.Mass is not null))
         {
             var own = ofMasses.Where(caveat => caveat.States.Contains(mass));
-            mass.Warnings = [.. ofRun, .. own.Select(caveat => caveat.Problem)];
+            mass.Warnings = [.. ofRun, .. own.Select(caveat => caveat.Warning)];
         }
 
-        return [.. ofRun, .. ofMasses.Select(caveat => caveat.Problem)];
+        return [.. ofRun, .. ofMasses.Select(caveat => caveat.Warning)];
     }
 }

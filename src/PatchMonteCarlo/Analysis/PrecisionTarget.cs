@@ -9,7 +9,7 @@ public static class PrecisionTarget
     /// <param name="simulation">The simulation, new or under way.</param>
     /// <param name="targetError">The largest error over mass, from 1e-6 to 1.</param>
     /// <param name="maxSweeps">The cap.</param>
-    /// <returns>The last analysis, and whether it meets the target.</returns>
+    /// <returns>The last analysis, and whether it meets the target. A run that is cancelled ends early.</returns>
     public static (MassAnalysis Analysis, bool Reached) RunUntil(
         Simulation simulation,
         double targetError,
@@ -17,68 +17,65 @@ public static class PrecisionTarget
     )
     {
         ArgumentNullException.ThrowIfNull(simulation);
-        return RunUntil(simulation, Relative(targetError), maxSweeps, sweeps => simulation.RunTo(sweeps));
-    }
 
-    internal static Func<StateMass, bool> Relative(double targetError)
-    {
         // A program may ask for more than the sampler resolves, as a way to run to its cap.
         Require.InRange(targetError, 1e-6, 1, "target-error");
-        return state => state.Mass is { } mass && mass.Error <= targetError * mass.Value;
+        return RunUntil(simulation, state => IsPrecise(state, targetError), maxSweeps, firstRung: 0);
+    }
+
+    /// <summary>Whether a state has a mass with at most this relative error.</summary>
+    public static bool IsPrecise(StateMass state, double targetError) =>
+        state is { Mass: { } mass } && mass.Error <= targetError * mass.Value;
+
+    /// <summary>
+    /// The run lengths at which to look at the errors, from where a simulation stands to a cap. They lie on a fixed
+    /// ladder, √2 apart. Few looks leave little chance to stop on an error that is small by luck, and a resumed run
+    /// stops where an unbroken one does.
+    /// </summary>
+    public static IEnumerable<long> Looks(Simulation simulation, long maxSweeps)
+    {
+        ArgumentNullException.ThrowIfNull(simulation);
+        return Looks(simulation, maxSweeps, firstRung: 0);
     }
 
     internal static (MassAnalysis Analysis, bool Reached) RunUntil(
         Simulation simulation,
         Func<StateMass, bool> isPrecise,
         long maxSweeps,
-        Action<long> runTo,
-        int firstRung = 0
+        int firstRung
     )
     {
-        bool IsFinal(MassAnalysis analysis) => analysis.Masses.All(isPrecise);
-        MassAnalysis last = RunUntil(simulation, maxSweeps, runTo, IsFinal, firstRung);
-        return (last, IsFinal(last));
+        MassAnalysis? analysis = null;
+        foreach (long sweeps in Looks(simulation, maxSweeps, firstRung))
+        {
+            bool isStopped = !simulation.RunTo(sweeps);
+            analysis = MassAnalysis.Of(simulation);
+            if (isStopped || analysis.Masses.All(isPrecise))
+            {
+                break;
+            }
+        }
+
+        return (analysis!, analysis!.Masses.All(isPrecise));
     }
 
-    /// <summary>Runs from look to look, until one is final or the cap is reached. Returns the last.</summary>
-    internal static MassAnalysis RunUntil(
-        Simulation simulation,
-        long maxSweeps,
-        Action<long> runTo,
-        Func<MassAnalysis, bool> isFinal,
-        int firstRung = 0
-    )
+    private static List<long> Looks(Simulation simulation, long maxSweeps, int firstRung)
     {
         Inputs.Sweeps.Check(maxSweeps);
-        long from = simulation.Replicas.Max(replica => replica.Sweeps);
-        while (true)
-        {
-            long sweeps = Math.Min(maxSweeps, NextLook(simulation.Plan, from, firstRung));
-            runTo(sweeps);
-            MassAnalysis analysis = new(simulation.View());
-            if (isFinal(analysis) || sweeps == maxSweeps)
-            {
-                return analysis;
-            }
-
-            from = sweeps + 1;
-        }
-    }
-
-    /// <summary>
-    /// The errors are looked at only on a fixed ladder of run lengths, √2 apart. Few looks leave little chance to stop
-    /// on an error that is small by luck, and a resumed run stops where an unbroken one does.
-    /// </summary>
-    /// <returns>The first rung with at least so many sweeps.</returns>
-    internal static long NextLook(SimulationPlan plan, long sweeps, int firstRung = 0)
-    {
+        long reached = simulation.Replicas.Max(replica => replica.Sweeps);
+        List<long> looks = [];
         for (int rung = firstRung; ; rung++)
         {
             double measurements = MassAnalysis.FirstLook * Math.Pow(2, rung / 2.0);
-            long look = (long)(measurements * plan.SweepsPerMeasurement);
-            if (look >= sweeps)
+            long look = (long)(measurements * simulation.Plan.SweepsPerMeasurement);
+            if (look >= maxSweeps)
             {
-                return look;
+                return [.. looks, maxSweeps];
+            }
+
+            if (look >= reached)
+            {
+                looks.Add(look);
             }
         }
     }

@@ -1,6 +1,6 @@
 namespace PatchMonteCarlo.Analysis;
 
-/// <summary>A reason not to trust a run.</summary>
+/// <summary>A warning: a reason not to trust a run.</summary>
 /// <param name="Kind">What is wrong.</param>
 /// <param name="Message">The evidence, and what to do about it.</param>
 public sealed record RunProblem(RunProblemKind Kind, string Message);

@@ -14,8 +14,11 @@ public sealed class StateMass
     /// <summary>Why there is no mass; null if there is one.</summary>
     public string? Reason { get; internal init; }
 
-    /// <summary>The problems that bear on this mass. Its error is a promise only if there are none.</summary>
+    /// <summary>Those that bear on this mass. Its error is a promise only if there are none.</summary>
     public IReadOnlyList<RunProblem> Warnings { get; internal set; } = [];
+
+    /// <summary>The part of the error that no number of sweeps removes: that of the sampler's arithmetic.</summary>
+    public double? Resolution => Quality?.Resolution;
 
     /// <summary>The integrated autocorrelation time of the mass, in sweeps.</summary>
     public double? AutocorrelationTime { get; internal init; }

@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Analysis;
@@ -38,10 +39,8 @@ internal sealed record StepSeries(IReadOnlyList<StepTerm> Terms, IReadOnlyList<S
 /// The powers of the step in a model's masses, and how large each is expected to be. The powers are derived. The
 /// sizes are not: they are round numbers that cover the exact masses of both models. See docs/analysis.md.
 /// </summary>
-/// <param name="Model">The model.</param>
-/// <param name="HasExactWall">Whether the kinetic term is the improved one.</param>
-/// <param name="Action">The action.</param>
-internal sealed record StepLaw(Model Model, bool HasExactWall, ActionKind Action)
+/// <param name="Theory">The problem. Its own step does not matter.</param>
+internal sealed record StepLaw(Problem Theory)
 {
     // A slope counts only by as much as it exceeds so many of its standard deviations.
     private const double SlopeSigmas = 2;
@@ -52,8 +51,10 @@ internal sealed record StepLaw(Model Model, bool HasExactWall, ActionKind Action
     // A potential's series ends at a⁴. What it leaves out counts as a term in a⁵, of this share of that one's size.
     private const double FifthPerFourth = 0.3;
 
+    private Model Model => Theory.Model;
+
     // The lowest power of the step that a potential brings.
-    private double LeadingPower => Action == ActionKind.Corrected ? 2.5 : 2;
+    private double LeadingPower => Theory.Action == ActionKind.Corrected ? 2.5 : 2;
 
     /// <summary>The steepest slope in the leading power, between neighbouring steps, that is not noise.</summary>
     public double Slope(IEnumerable<(double Step, Estimate Mass)> points)
@@ -79,14 +80,14 @@ internal sealed record StepLaw(Model Model, bool HasExactWall, ActionKind Action
     /// <param name="steepest">The largest slope of any state of the model.</param>
     public StepSeries SeriesOf(double mass, double slope, double steepest)
     {
-        StepSeries ofWall = HasExactWall ? StepSeries.None : OfInexactWall(Math.Abs(mass));
+        StepSeries ofWall = Theory.Term.IsImproved ? StepSeries.None : OfInexactWall(Math.Abs(mass));
         if (!Model.HasPotential)
         {
             return ofWall;
         }
 
         double scale = double.Hypot(slope, ShareOfSteepest * steepest);
-        bool isCorrected = Action == ActionKind.Corrected;
+        bool isCorrected = Theory.Action == ActionKind.Corrected;
         return ofWall.Plus(isCorrected ? OfCorrectedAction(scale) : OfPrimitiveAction(scale, steepest));
     }
 

@@ -17,6 +17,8 @@ public sealed class GeodesicKinetic(double step) : KineticTerm(step)
     /// <summary>The boundary parameter that this term selects as ε → 0: -1/(3π).</summary>
     public static double LimitingB => -1 / (3 * Math.PI);
 
+    internal override TermSpec Spec => TermSpec.Geodesic;
+
     internal override Func<double, double, double> RadialKernel(int l, bool crossing, int panels)
     {
         if (!crossing)

@@ -31,19 +31,13 @@ public sealed class ImprovedKinetic : KineticTerm
 
     internal override bool HasCreases => false;
 
-    internal override double? ExactWall => B;
+    internal override TermSpec Spec => TermSpec.ImprovedWith(B);
 
     /// <summary>The number of angular momenta in the sum.</summary>
     internal int Waves => terms.Length;
 
     /// <summary>The paper's tricubic spline table of this term, built on the first call.</summary>
     public KineticTerm Tabulate() => table.Value;
-
-    internal static double CheckedStep(double step, double b)
-    {
-        Inputs.ImprovedWall.Check(b);
-        return Inputs.ImprovedStep.Check(step);
-    }
 
     internal override KineticTerm ForSampling() => Tabulate();
 
@@ -71,6 +65,12 @@ public sealed class ImprovedKinetic : KineticTerm
 
         // The true weight is positive; only rounding takes the sum below zero.
         return Math.Max(sum, 0);
+    }
+
+    private static double CheckedStep(double step, double b)
+    {
+        TermSpec.ImprovedWith(b).Check(step);
+        return step;
     }
 
     // K(Δk) = (K_sym + (-1)^Δk K_anti) / 2; see docs/derivations/improved-kernel.md.

@@ -32,8 +32,8 @@ public abstract class KineticTerm
     /// <summary>Whether W has creases, which a quadrature must take care of. Assumed of an unknown term.</summary>
     internal virtual bool HasCreases => true;
 
-    /// <summary>The b of the wall, if the term is the free particle's exact propagator for it; else null.</summary>
-    internal virtual double? ExactWall => null;
+    /// <summary>Which term this is, apart from its step. A user's own is known by its type.</summary>
+    internal virtual TermSpec Spec => TermSpec.Own(GetType().ToString(), _ => this);
 
     /// <summary>W / K.</summary>
     internal double Normalisation { get; }

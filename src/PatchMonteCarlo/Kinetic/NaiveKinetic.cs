@@ -11,6 +11,8 @@ public sealed class NaiveKinetic(double step) : KineticTerm(step)
     /// <summary>The boundary parameter that this term selects as ε → 0: 1/(2π).</summary>
     public static double LimitingB => 1 / (2 * Math.PI);
 
+    internal override TermSpec Spec => TermSpec.Naive;
+
     internal override bool HasCreases => false;
 
     internal override Func<double, double, double> RadialKernel(int l, bool crossing, int panels) =>

@@ -11,7 +11,7 @@ internal sealed class TabulatedKinetic : KineticTerm
     public TabulatedKinetic(ImprovedKinetic exact, SplineGrid grid)
         : base(exact.Step)
     {
-        ExactWall = exact.B;
+        Spec = exact.Spec;
         var samples = new LogWeightSamples(exact, grid);
         inside = new(grid.Radius, grid.Cos, samples.Compute(crossing: false));
         across = new(grid.Radius, grid.Cos, samples.Compute(crossing: true));
@@ -22,7 +22,7 @@ internal sealed class TabulatedKinetic : KineticTerm
 
     internal override bool HasCreases => false;
 
-    internal override double? ExactWall { get; }
+    internal override TermSpec Spec { get; }
 
     protected override double Evaluate(double r1, double r2, double cos, bool crossing) =>
         Math.Exp((crossing ? across : inside).Value(r1, r2, cos));

@@ -1,83 +1,87 @@
 namespace PatchMonteCarlo.Kinetic;
 
-/// <summary>One of the paper's three kinetic terms with its wall, at no step in particular.</summary>
-/// <param name="Name">Its name in commands and files.</param>
-/// <param name="LimitingB">The wall of the continuum theory that it leads to.</param>
-internal abstract record TermSpec(string Name, double LimitingB)
+/// <summary>A kinetic term with its wall, at no step in particular. Its name and its wall identify it.</summary>
+public sealed record TermSpec
 {
-    public static TermSpec Naive { get; } = new NaiveSpec();
+    private const string ImprovedName = "improved";
 
-    public static TermSpec Geodesic { get; } = new GeodesicSpec();
+    private readonly Func<double, KineticTerm> create;
 
-    /// <summary>With the paper's wall, b = 0. This is the default term.</summary>
-    public static TermSpec Improved { get; } = new ImprovedSpec(0);
+    private TermSpec(string name, double? limitingB, Func<double, KineticTerm> create)
+    {
+        Name = name;
+        LimitingB = limitingB;
+        this.create = create;
+    }
 
-    public static IReadOnlyList<TermSpec> All { get; } = [Naive, Geodesic, Improved];
+    /// <summary>The paper's first term, <see cref="NaiveKinetic"/>.</summary>
+    public static TermSpec Naive { get; } = new("naive", NaiveKinetic.LimitingB, step => new NaiveKinetic(step));
 
-    public static IReadOnlyList<string> Names { get; } = [.. All.Select(term => term.Name)];
+    /// <summary>Its second, <see cref="GeodesicKinetic"/>.</summary>
+    public static TermSpec Geodesic { get; } =
+        new("geodesic", GeodesicKinetic.LimitingB, step => new GeodesicKinetic(step));
+
+    /// <summary>Its third, <see cref="ImprovedKinetic"/>, with the paper's wall b = 0.</summary>
+    public static TermSpec Improved { get; } = ImprovedWith(b: 0);
+
+    /// <summary>Its name in commands and files.</summary>
+    public string Name { get; }
+
+    /// <summary>The wall of the continuum theory that it leads to; null for a term of your own.</summary>
+    public double? LimitingB { get; }
+
+    /// <summary>Whether it is the improved term: the free particle's exact propagator.</summary>
+    public bool IsImproved => Name == ImprovedName && LimitingB is not null;
 
     /// <summary>The wall that was chosen for it. It is 0 for a term that selects its own.</summary>
-    public virtual double B => 0;
-
-    /// <summary>Whether it is the free particle's exact propagator, so that only its wall matters.</summary>
-    public virtual bool IsExact => false;
+    public double B => IsImproved ? LimitingB!.Value : 0;
 
     /// <summary>The steps at which it can be made.</summary>
-    public virtual Parameter<double> Steps => Inputs.Step;
+    public Parameter<double> Steps => IsImproved ? Inputs.ImprovedStep : Inputs.Step;
 
-    /// <summary>The term as a user names it.</summary>
-    public static TermSpec Named(string kinetic, double b)
+    /// <summary>The improved term with any wall. Its range depends on what is done with the term.</summary>
+    public static TermSpec ImprovedWith(double b) => new(ImprovedName, b, step => new ImprovedKinetic(step, b));
+
+    /// <summary>A term of your own.</summary>
+    /// <param name="name">What tells it from your other terms.</param>
+    /// <param name="termAt">Makes it for a step.</param>
+    public static TermSpec Own(string name, Func<double, KineticTerm> termAt)
     {
-        TermSpec? term = All.FirstOrDefault(term => term.Name == kinetic);
-        if (term is null)
-        {
-            throw new InputException(nameof(kinetic), $"must be one of {string.Join(", ", Names)}; got {kinetic}");
-        }
-
-        return term.WithWall(b);
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(termAt);
+        return new(name, limitingB: null, termAt);
     }
 
-    public abstract KineticTerm Create(double step);
+    /// <summary>The term at one step.</summary>
+    public KineticTerm Create(double step)
+    {
+        KineticTerm term = create(step);
+        return term.Step == step
+            ? term
+            : throw InputException.Refusing("termAt", "must make a term of the step that it is given", term.Step);
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(TermSpec? other) => other is not null && Name == other.Name && LimitingB.Equals(other.LimitingB);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Name, LimitingB);
+
+    /// <summary>Such as "naive term", or "improved term, b = 0.5".</summary>
+    public override string ToString() => B == 0 ? $"{Name} term" : FormattableString.Invariant($"{Name} term, b = {B}");
 
     /// <summary>Refuses what <see cref="Create"/> would, without its cost.</summary>
-    public virtual void Check(double step) => Steps.Check(step);
-
-    protected virtual TermSpec WithWall(double b)
+    internal void Check(double step)
     {
-        if (b != 0)
-        {
-            throw new InputException(
-                nameof(b),
-                $"must be 0 or left out with the {Name} term, which selects its own wall"
-            );
-        }
-
-        return this;
+        Inputs.ImprovedWall.Check(B);
+        Steps.Check(step);
     }
 
-    private sealed record NaiveSpec() : TermSpec("naive", NaiveKinetic.LimitingB)
-    {
-        public override KineticTerm Create(double step) => new NaiveKinetic(step);
-    }
-
-    private sealed record GeodesicSpec() : TermSpec("geodesic", GeodesicKinetic.LimitingB)
-    {
-        public override KineticTerm Create(double step) => new GeodesicKinetic(step);
-    }
-}
-
-/// <summary>The improved term with any wall.</summary>
-internal sealed record ImprovedSpec(double LimitingB) : TermSpec("improved", LimitingB)
-{
-    public override double B => LimitingB;
-
-    public override bool IsExact => true;
-
-    public override Parameter<double> Steps => Inputs.ImprovedStep;
-
-    public override KineticTerm Create(double step) => new ImprovedKinetic(step, B);
-
-    public override void Check(double step) => ImprovedKinetic.CheckedStep(step, B);
-
-    protected override TermSpec WithWall(double b) => new ImprovedSpec(b);
+    /// <summary>The wall of the continuum theory, where that must be known.</summary>
+    internal double RequireLimitingB() =>
+        LimitingB
+        ?? throw new InputException(
+            "step",
+            "must be above 0 for a term of your own; LimitingBoundary.Measure finds the wall of its continuum"
+        );
 }

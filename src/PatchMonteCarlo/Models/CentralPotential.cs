@@ -8,6 +8,11 @@ internal sealed class CentralPotential(Func<double, double> function)
     /// <summary>The name under which its faults are reported.</summary>
     public const string Parameter = "potential";
 
+    /// <summary>The warning of solvers and simulations alike, where <see cref="IsTooSteepFor"/> holds.</summary>
+    public const string TooSteep =
+        "steep potential: it is too steep or too rough for this step, so the masses are those of the step, and no "
+        + "guide to the continuum; use a smaller step";
+
     // Its shape is judged at the middles of so many equal cells.
     private const int Cells = 2048;
     private const double Width = Ball.Radius / Cells;

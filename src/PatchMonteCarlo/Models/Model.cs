@@ -47,7 +47,16 @@ public abstract class Model
     /// <summary>Whether the masses at a step are no guide to those of the continuum.</summary>
     internal virtual bool IsTooSteepFor(double step) => false;
 
-    /// <summary>The model whose potential weighs the slices of a path, for samplers and solvers alike.</summary>
+    /// <summary>What makes it this model and no other.</summary>
+    private protected abstract object Definition { get; }
+
+    /// <summary>Models with the same parameters are equal. One made from a function equals only itself.</summary>
+    public override bool Equals(object? obj) => obj is Model other && Definition.Equals(other.Definition);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Definition.GetHashCode();
+
+    /// <summary>The model whose potential an action puts on a slice.</summary>
     internal Model Under(ActionKind action, double step) =>
         action == ActionKind.Corrected ? WithGradientTerm(step * step * Mass / 24) : this;
 

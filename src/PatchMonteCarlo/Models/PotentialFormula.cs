@@ -54,7 +54,7 @@ internal sealed class PotentialFormula
             Name name => $"knows only r and pi, not '{name.Text}',",
             FunctionCall { Function.Text: "r" or "pi" } => "lacks a * before a bracket",
             FunctionCall { Function.Text: var name } when !Elementary.Functions.ContainsKey(name) =>
-                $"has no function '{name}' (the nearest is {Spelling.Nearest(name, Elementary.Functions.Keys).Name})",
+                $"has no function '{name}' (there are {string.Join(", ", Elementary.Functions.Keys)})",
             FunctionCall { Arguments.Count: > 1 } => "has a comma in a function (the decimal mark is a point)",
             _ => null,
         };

@@ -26,11 +26,14 @@ internal sealed record Su2Coefficient(
         Declare("gamma6", -0.1, 0.1, c => c.Gamma6, (c, value) => c with { Gamma6 = value }),
     ];
 
+    public static Su2Coefficient Named(string name) =>
+        All.FirstOrDefault(coefficient => coefficient.Parameter.Name == name)
+        ?? throw new InputException(nameof(name), $"must be that of a coefficient, such as gamma1; got {name}");
+
     /// <summary>Refuses coefficients out of range. The magnetic factor 1/g² + α₂ must not be negative either.</summary>
     public static void Check(Su2Coefficients coefficients, double g)
     {
-        Parameter<double> alpha2 = All.Single(coefficient => coefficient.Parameter.Name == "alpha2").Parameter;
-        (alpha2 with { Min = -1 / (g * g) }).Check(coefficients.Alpha2);
+        (Named("alpha2").Parameter with { Min = -1 / (g * g) }).Check(coefficients.Alpha2);
         foreach (Su2Coefficient coefficient in All)
         {
             coefficient.Parameter.Check(coefficient.Get(coefficients));

@@ -50,4 +50,13 @@ public sealed record Su2Coefficients
 
     /// <summary>γ₆, the factor of r₁² r₂² r₃².</summary>
     public double Gamma6 { get; init; } = -1.2423581e-3;
+
+    /// <summary>The name, the range and the default of each coefficient.</summary>
+    public static IReadOnlyList<Parameter<double>> Parameters => [.. Su2Coefficient.All.Select(c => c.Parameter)];
+
+    /// <summary>The coefficient with a name, such as "gamma1".</summary>
+    public double ValueOf(string name) => Su2Coefficient.Named(name).Get(this);
+
+    /// <summary>A copy in which the coefficient with a name has another value.</summary>
+    public Su2Coefficients With(string name, double value) => Su2Coefficient.Named(name).With(this, value);
 }

@@ -1,5 +1,6 @@
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Numerics;
+using static System.FormattableString;
 
 namespace PatchMonteCarlo.Models;
 
@@ -35,6 +36,8 @@ public sealed class Su2Model : Model
     /// <summary>The factor of Σ |c_i × c_j|² at the centre.</summary>
     internal double Magnetic { get; }
 
+    private protected override object Definition => (G, Coefficients);
+
     internal override double Stiffness => Mass * Magnetic;
 
     // The gradient term leaves out α₃ to α₅, so each keeps an a² error in proportion to itself.
@@ -49,6 +52,14 @@ public sealed class Su2Model : Model
             Su2Coefficients c = Coefficients;
             return PerAlpha3 * Math.Abs(c.Alpha3) + PerAlpha4 * Math.Abs(c.Alpha4) + PerAlpha5 * Math.Abs(c.Alpha5);
         }
+    }
+
+    /// <summary>Such as "su2, g = 1.4", and then each coefficient that is not the published one.</summary>
+    public override string ToString()
+    {
+        var changed = Su2Coefficients.Parameters.Where(known => Coefficients.ValueOf(known.Name) != known.Default);
+        return Invariant($"su2, g = {G}")
+            + string.Concat(changed.Select(known => Invariant($", {known.Name} = {Coefficients.ValueOf(known.Name)}")));
     }
 
     // V falls along its valleys, and only the zero-point motion across them holds a path at the centre. A long slice

@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Expressions;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Numerics;
 
@@ -9,6 +10,9 @@ namespace PatchMonteCarlo.Models;
 /// </summary>
 public sealed class ToyModel : Model
 {
+    /// <summary>The most characters of a formula for the potential.</summary>
+    public const int LongestFormula = ExpressionParser.MaxLength;
+
     private const int Size = 6;
     private const int Core = 5;
 
@@ -46,12 +50,17 @@ public sealed class ToyModel : Model
         table = suspects is null ? null : new(potential, suspects);
     }
 
+    /// <summary>The formula of the potential, without blanks; null if the model was not parsed from one.</summary>
+    public string? Formula { get; private init; }
+
     /// <summary>Null for the free particle.</summary>
     internal CentralPotential? Central { get; }
 
     internal override bool HasPotential => Central is not null;
 
     internal override double SquareTermBound => Central?.SquareTermBound() ?? 0;
+
+    private protected override object Definition => Formula ?? Central ?? (object)typeof(ToyModel);
 
     /// <summary>A particle in the potential that a formula in r gives, such as <c>0.5*r^2 - exp(-r)</c>.</summary>
     /// <param name="potential">
@@ -62,8 +71,14 @@ public sealed class ToyModel : Model
     {
         ArgumentNullException.ThrowIfNull(potential);
         PotentialFormula formula = new(potential);
-        return new(new CentralPotential(formula.At), [.. formula.Suspects()]);
+        return new(new CentralPotential(formula.At), [.. formula.Suspects()])
+        {
+            Formula = string.Concat(potential.Where(c => !char.IsWhiteSpace(c))),
+        };
     }
+
+    /// <summary>Such as "toy", or "toy, potential = 8*r^2".</summary>
+    public override string ToString() => HasPotential ? $"toy, potential = {Formula ?? "a function"}" : "toy";
 
     internal override bool HasTwoPhases(double step, double b) => Central?.Barrier(b) > HighBarrier;
 

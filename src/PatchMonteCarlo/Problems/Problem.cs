@@ -1,65 +1,69 @@
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
-using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Problems;
 
-/// <summary>All that a mass depends on. Commands, files, stored runs and claims all describe their work so.</summary>
+/// <summary>
+/// All that a mass depends on. <c>Spectrum.Solve</c> solves a problem, <c>Simulation.Start</c> simulates it, and every
+/// result says which problem it is of.
+/// </summary>
 /// <param name="Model">The model with its parameters.</param>
 /// <param name="Term">The kinetic term with its wall.</param>
-/// <param name="Step">The step, or the continuum.</param>
-internal sealed record Problem(ModelSpec Model, TermSpec Term, TimeStep Step)
+/// <param name="Step">The kinetic time step; 0 for the continuum. Its range depends on what is done with it.</param>
+public sealed record Problem(Model Model, TermSpec Term, double Step)
 {
     /// <summary>How the potential enters the weight of a path.</summary>
     public ActionKind Action { get; init; } = ActionKind.Primitive;
 
+    /// <summary>Whether the step is 0.</summary>
+    public bool IsContinuum => Step == 0;
+
     /// <summary>The theory that this one tends to. It keeps the term and the action that lead there.</summary>
-    public Problem Continuum => this with { Step = TimeStep.Continuum };
+    public Problem Continuum => this with { Step = 0 };
 
-    /// <summary>Such as "su2/g=1.4/improved/step=0.6". It is part of claims' ids, and of their seeds.</summary>
-    public string Id
-    {
-        get
-        {
-            string[] model = [Model.Kind.Name, .. Model.Couplings("="), .. Model.Overrides("=")];
-            string wall = Term.B == 0 ? "" : Invariant($"/b={Term.B}");
-            string action = Action == ActionKind.Primitive ? "" : $"/{Action.Name()}";
-            return Invariant($"{string.Join('/', model)}/{Term.Name}{action}/step={Step.Length}{wall}");
-        }
-    }
+    /// <summary>Whether only the wall of the term matters, since the free motion has no error from the step.</summary>
+    internal bool HasExactFreeMotion => Term.IsImproved || IsContinuum;
 
-    public static Problem Toy(TermSpec term, double step) => new(new ToySpec(), term, new(step));
+    /// <summary>Such as "su2, g = 1.4, improved term, step 0.6".</summary>
+    public override string ToString() =>
+        Invariant($"{Model}, {Term}{(Action == ActionKind.Corrected ? ", corrected action" : "")}, step {Step}");
+
+    /// <summary>The paper's free particle.</summary>
+    internal static Problem Toy(TermSpec term, double step) => new(new ToyModel(), term, step);
 
     /// <summary>As in the paper's Table 4: the published coefficients, and by default the improved term.</summary>
-    public static Problem Su2(double g, double step, TermSpec? term = null) =>
-        new(new Su2Spec(g), term ?? TermSpec.Improved, new(step));
+    internal static Problem Su2(double g, double step, TermSpec? term = null) =>
+        new(new Su2Model(g), term ?? TermSpec.Improved, step);
 
-    public KineticTerm CreateTerm() => Term.Create(Step.Length);
-
-    /// <summary>Checks that the problem can be simulated so, and fills in the defaults and its own action.</summary>
-    public SimulationPlan Plan(SimulationSettings settings)
+    /// <summary>The problem of the entry points that take its parts one by one.</summary>
+    internal static Problem Of(Model model, KineticTerm kinetic, ActionKind action)
     {
-        Term.Check(Step.Length);
-        Action.Check(isImprovedTerm: Term.IsExact);
-        Model model = Model.Create();
-        SimulationPlan plan = new(model, Step.Length, settings with { Action = Action }, Term.B);
-
-        // The corrected potential may be too rough where the potential itself is not.
-        model.Under(Action, Step.Length);
-        return plan;
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(kinetic);
+        return new(model, kinetic.Spec, kinetic.Step) { Action = action };
     }
 
-    /// <summary>The simulation of all replicas, or of those with some indices.</summary>
-    public Simulation Start(SimulationSettings settings, IReadOnlyList<int>? replicas = null) =>
-        new(Model.Create(), CreateTerm(), Plan(settings), replicas);
+    internal KineticTerm CreateTerm() => Term.Create(Step);
 
-    public void CheckSolvable()
+    /// <summary>The model whose potential weighs the slices of a path, for samplers and solvers alike.</summary>
+    internal Model ModelUnderAction()
     {
-        Model.CheckSolvable(Term, Step);
-        Action.Check(isImprovedTerm: Term.IsExact);
+        CheckAction();
+        return Model.Under(Action, Step);
     }
 
-    /// <inheritdoc cref="ModelSpec.Solve"/>
-    public Func<string, Estimate> Solve(SolverGoal goal) => Model.Solve(Term, Step, Action, goal);
+    /// <summary>The other terms are wrong by √a at the wall, so a correction of order a² would only mislead.</summary>
+    internal void CheckAction()
+    {
+        if (!Enum.IsDefined(Action))
+        {
+            throw new InputException("action", $"must be one of primitive, corrected; got {Action}");
+        }
+
+        if (Action == ActionKind.Corrected && !Term.IsImproved)
+        {
+            throw new InputException("action", "must be primitive unless the kinetic term is the improved one");
+        }
+    }
 }

@@ -27,22 +27,6 @@ internal sealed class BinnedSeries(int length)
     /// <summary>What the bins of one replica take at most: two records each.</summary>
     public static long MostBytes(int recordLength) => 2L * MaxBins * recordLength * sizeof(double);
 
-    /// <summary>The size of the bins after so many measurements.</summary>
-    public static long BinSizeAt(long count)
-    {
-        long size = 1;
-        while (count / size >= MaxBins)
-        {
-            size *= 2;
-        }
-
-        return size;
-    }
-
-    /// <summary>What <see cref="Transfer"/> walks through after so many measurements.</summary>
-    public long StateBytes(long measurements) =>
-        2 * sizeof(long) + 2L * BinsBegunAt(measurements) * length * sizeof(double);
-
     public void Add(ReadOnlySpan<double> record)
     {
         int bin = Bins;
@@ -70,8 +54,8 @@ internal sealed class BinnedSeries(int length)
     {
         state.Transfer(new Span<long>(ref binSize));
         state.Transfer(new Span<long>(ref count));
-        state.Require(count >= 0 && binSize == BinSizeAt(count));
-        int used = BinsBegunAt(count);
+        state.Require(count >= 0 && binSize == ReplicaData.BinSizeAt(count));
+        int used = (int)((count + binSize - 1) / binSize);
         Reserve(used);
         for (int bin = 0; bin < used; bin++)
         {
@@ -79,8 +63,6 @@ internal sealed class BinnedSeries(int length)
             state.Transfer(firsts[bin].AsSpan());
         }
     }
-
-    private static int BinsBegunAt(long count) => (int)((count - 1 + BinSizeAt(count)) / BinSizeAt(count));
 
     private double[][] Means() => [.. sums.Take(Bins).Select(sum => Array.ConvertAll(sum, value => value / binSize))];
 

@@ -1,14 +1,20 @@
+using PatchMonteCarlo.Problems;
+
 namespace PatchMonteCarlo.Sampling;
 
 /// <summary>The binned correlators of a simulation's replicas: all that an analysis needs.</summary>
 public sealed class Ensemble
 {
-    internal Ensemble(RecordLayout layout, int sweepsPerMeasurement, IReadOnlyList<ReplicaData> replicas)
+    internal Ensemble(Problem problem, RecordLayout layout, int sweepsPerMeasurement, IReadOnlyList<ReplicaData> bins)
     {
+        Problem = problem;
         Layout = layout;
         SweepsPerMeasurement = sweepsPerMeasurement;
-        Records = new(replicas);
+        Records = new(bins);
     }
+
+    /// <summary>What was simulated.</summary>
+    public Problem Problem { get; }
 
     internal RecordLayout Layout { get; }
 

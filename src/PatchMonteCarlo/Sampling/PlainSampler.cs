@@ -20,12 +20,12 @@ internal sealed class PlainSampler : ISampler
 
     private readonly Model model;
     private readonly KineticTerm kinetic;
-    private readonly RandomStream random;
+    private readonly RandomSequence random;
     private readonly Correlators<Real> correlators;
     private readonly Real[] fluxFactors;
     private double reach;
 
-    public PlainSampler(Model model, KineticTerm kinetic, RecordLayout layout, RandomStream random)
+    public PlainSampler(Model model, KineticTerm kinetic, RecordLayout layout, RandomSequence random)
     {
         this.model = model;
         this.kinetic = kinetic.ForSampling();

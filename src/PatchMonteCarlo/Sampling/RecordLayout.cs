@@ -6,7 +6,7 @@ namespace PatchMonteCarlo.Sampling;
 /// What one measurement holds: for each channel and lag the lower triangle of the symmetrised correlator matrix, row by
 /// row; then the histogram of the radius.
 /// </summary>
-internal sealed class RecordLayout
+public sealed class RecordLayout
 {
     /// <summary>Correlators are measured 0, 1, … Lags - 1 strides apart.</summary>
     public const int Lags = 6;
@@ -19,18 +19,14 @@ internal sealed class RecordLayout
 
     private readonly int[] offsets;
 
-    /// <param name="model">The model.</param>
-    /// <param name="step">The kinetic step.</param>
-    /// <param name="slices">The slices of a path.</param>
-    /// <param name="operators">How many of each channel's operators are measured; by default all.</param>
-    public RecordLayout(Model model, double step, int slices, int? operators = null)
+    /// <summary>By default all the operators of each channel are measured.</summary>
+    internal RecordLayout(Model model, double step, int slices, int? operators = null)
     {
         Operators = operators ?? model.OperatorsPerChannel;
         Channels = [.. model.Channels.Select(channel => channel with { Operators = Operators })];
         Slices = slices;
         Stride = StrideFor(step);
         SliceTime = step * model.Mass;
-        KineticLength = step * slices;
         offsets = new int[Channels.Count + 1];
         for (int c = 0; c < Channels.Count; c++)
         {
@@ -38,44 +34,47 @@ internal sealed class RecordLayout
         }
     }
 
-    public IReadOnlyList<Channel> Channels { get; }
+    /// <summary>Each channel by the name of its lowest state, in the order of the record.</summary>
+    public IReadOnlyList<string> ChannelNames => [.. Channels.Select(channel => channel.States[0])];
 
     /// <summary>The operators of each channel.</summary>
     public int Operators { get; }
 
+    /// <summary>The slices of a path.</summary>
     public int Slices { get; }
 
     /// <summary>The slices in one lag.</summary>
     public int Stride { get; }
 
     /// <summary>aM, the time that one slice lasts. Masses are decay rates in this time.</summary>
-    public double SliceTime { get; init; }
+    public double SliceTime { get; internal init; }
 
-    /// <summary>The length of the path in kinetic time.</summary>
-    public double KineticLength { get; }
-
-    /// <summary>The action that the paths were drawn with.</summary>
-    public ActionKind Action { get; init; }
-
-    /// <summary>See <see cref="Model.HasTwoPhases"/>.</summary>
-    public bool HasTwoPhases { get; init; }
-
-    /// <summary>See <see cref="Model.IsTooSteepFor"/>.</summary>
-    public bool IsTooSteep { get; init; }
-
+    /// <summary>Where the histogram begins.</summary>
     public int HistogramOffset => offsets[^1];
 
+    /// <summary>The numbers in a record.</summary>
     public int Length => HistogramOffset + HistogramBins;
 
-    public static int StrideFor(double step) => Math.Max(1, (int)Math.Round(Spacing / step));
+    internal IReadOnlyList<Channel> Channels { get; }
 
+    /// <summary>Where the correlator of the operators i and j stands.</summary>
     public int Index(int channel, int lag, int i, int j) =>
         offsets[channel] + lag * Triangle(Channels[channel].Operators) + Triangle(Math.Max(i, j)) + Math.Min(i, j);
 
-    /// <summary>A record of a layout with more operators, cut down to those of this one.</summary>
-    public double[] Narrowed(double[] record, RecordLayout wider)
+    /// <summary>Bins that were measured with more operators, cut down to those of this layout.</summary>
+    public ReplicaData Narrowed(ReplicaData bins, RecordLayout wider)
     {
-        // Row by row, the triangle of the first operators is the start of the whole triangle.
+        ArgumentNullException.ThrowIfNull(bins);
+        ArgumentNullException.ThrowIfNull(wider);
+        Require.InRange(wider.Operators, Operators, int.MaxValue, "operators");
+        return wider.Operators == Operators ? bins : bins.Mapped(record => Narrowed(record, wider));
+    }
+
+    internal static int StrideFor(double step) => Math.Max(1, (int)Math.Round(Spacing / step));
+
+    // Row by row, the triangle of the first operators is the start of the whole triangle.
+    private double[] Narrowed(double[] record, RecordLayout wider)
+    {
         var narrowed = new double[Length];
         for (int channel = 0; channel < Channels.Count; channel++)
         {

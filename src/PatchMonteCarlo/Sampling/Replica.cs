@@ -1,21 +1,45 @@
 namespace PatchMonteCarlo.Sampling;
 
-/// <summary>
-/// One chain with its measurements. It can stop after any sweep, in the warm-up too, and go on later.
-/// </summary>
-internal sealed class Replica(int index, ISampler sampler, SimulationPlan plan)
+/// <summary>One chain of a simulation. It can stop after any sweep, in the warm-up too, and go on later.</summary>
+public sealed class Replica
 {
-    private readonly double[] record = new double[plan.Layout.Length];
-    private long sweeps = -plan.Warmup;
+    private readonly ISampler sampler;
+    private readonly SimulationPlan plan;
+    private readonly double[] record;
+    private long sweeps;
 
-    public int Index => index;
+    internal Replica(int index, ISampler sampler, SimulationPlan plan)
+    {
+        Index = index;
+        this.sampler = sampler;
+        this.plan = plan;
+        record = new double[plan.Layout.Length];
+        sweeps = -plan.Warmup;
+        Series = new(plan.Layout.Length);
+    }
+
+    /// <summary>Its number, from 0. With the seed, that selects its random numbers.</summary>
+    public int Index { get; }
 
     /// <summary>The sweeps done since the warm-up; negative during it.</summary>
     public long Sweeps => Volatile.Read(ref sweeps);
 
-    public BinnedSeries Series { get; } = new(plan.Layout.Length);
+    internal BinnedSeries Series { get; }
 
-    public void Sweep()
+    /// <summary>A copy of its full bins.</summary>
+    public ReplicaData Bins() => Series.Snapshot();
+
+    /// <summary>
+    /// Writes its bare state, for a file format of your own. <see cref="Simulation.Save"/> adds what it belongs to,
+    /// and a checksum.
+    /// </summary>
+    public void Save(Stream stream) => Transfer(StreamTransfer.To(stream));
+
+    /// <summary>Reads the state that a replica of the same plan has saved.</summary>
+    /// <exception cref="InvalidDataException">No such replica could have saved it. This one is then spoilt.</exception>
+    public void Restore(Stream stream) => Transfer(StreamTransfer.From(stream));
+
+    internal void Sweep()
     {
         if (sweeps < 0)
         {
@@ -34,11 +58,12 @@ internal sealed class Replica(int index, ISampler sampler, SimulationPlan plan)
         sweeps++;
     }
 
-    public void Transfer(IStateTransfer state)
+    internal void Transfer(IStateTransfer state)
     {
         state.Transfer(new Span<long>(ref sweeps));
         state.Require(sweeps >= -plan.Warmup);
         sampler.Transfer(state);
         Series.Transfer(state);
+        state.Require(Series.Count == Math.Max(0, sweeps) / plan.SweepsPerMeasurement);
     }
 }

@@ -9,8 +9,20 @@ namespace PatchMonteCarlo.Sampling;
 /// The first record of each bin. Its scatter, against that of the means, gives the autocorrelation time even when that
 /// is shorter than a bin.
 /// </param>
-internal sealed record ReplicaData(long BinSize, double[][] Means, double[][] Firsts)
+public sealed record ReplicaData(long BinSize, double[][] Means, double[][] Firsts)
 {
+    /// <summary>The size of a replica's bins after so many measurements. It doubles when 256 bins are full.</summary>
+    public static long BinSizeAt(long measurements)
+    {
+        long size = 1;
+        while (measurements / size >= BinnedSeries.MaxBins)
+        {
+            size *= 2;
+        }
+
+        return size;
+    }
+
     /// <summary>The same data in bins of a larger size. Measurements that fill no bin are left out.</summary>
     public ReplicaData Rebinned(long size)
     {
@@ -40,10 +52,10 @@ internal sealed record ReplicaData(long BinSize, double[][] Means, double[][] Fi
     }
 
     /// <summary>The same bins of a linear function of the record.</summary>
-    public ReplicaData Mapped(Func<double[], double[]> map) =>
+    internal ReplicaData Mapped(Func<double[], double[]> map) =>
         new(BinSize, [.. Means.Select(map)], [.. Firsts.Select(map)]);
 
-    public static double[] Mean(IReadOnlyCollection<double[]> records)
+    internal static double[] Mean(IReadOnlyCollection<double[]> records)
     {
         var mean = new double[records.First().Length];
         foreach (double[] record in records)

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling.Fast;
 
 namespace PatchMonteCarlo.Sampling;
@@ -15,28 +16,84 @@ public sealed class Simulation
     // How long a thread stays with one replica: long against the time to refill a cache with another.
     private static readonly TimeSpan TimeSlice = TimeSpan.FromMilliseconds(25);
 
-    /// <summary>Sets up the replicas. No sweep is done yet.</summary>
+    private readonly ComputeOptions compute;
+
+    /// <summary><see cref="Start"/> for a problem that is given in its parts.</summary>
     public Simulation(Model model, KineticTerm kinetic, SimulationSettings? settings = null)
-        : this(model, kinetic, PlanFor(model, kinetic, settings), null) { }
+        : this(PlanOf(model, kinetic, settings ?? new()), kinetic, new ComputeOptions()) { }
 
-    /// <summary>Sets up all the replicas of a plan, or only those with the given indices.</summary>
-    internal Simulation(Model model, KineticTerm kinetic, SimulationPlan plan, IReadOnlyList<int>? indices)
-        : this(plan, indices, Samplers(model, kinetic, plan)) { }
+    /// <summary>The term of the plan's problem is given, so that simulations can share its table.</summary>
+    internal Simulation(SimulationPlan plan, KineticTerm term, ComputeOptions compute, IReadOnlyList<int>? only = null)
+        : this(plan, Samplers(plan, term), compute, only) { }
 
-    internal Simulation(SimulationPlan plan, IReadOnlyList<int>? indices, Func<RandomStream, ISampler> sampler)
+    internal Simulation(
+        SimulationPlan plan,
+        Func<RandomSequence, ISampler> sampler,
+        ComputeOptions compute,
+        IReadOnlyList<int>? only = null
+    )
     {
-        indices ??= [.. Enumerable.Range(0, plan.Replicas)];
-        plan.RequireMemory(indices.Count);
+        IReadOnlyList<int> indices = only ?? [.. Enumerable.Range(0, plan.Settings.Replicas)];
+        plan.RequireMemory(indices.Count, budget: compute.MemoryBudget);
         Plan = plan;
-        Replicas = [.. indices.Select(index => new Replica(index, sampler(new(plan.Seed, index)), plan))];
+        this.compute = compute with { Threads = plan.Settings.Threads ?? compute.Threads };
+        Replicas = [.. indices.Select(index => new Replica(index, sampler(new(plan.Settings.Seed, index)), plan))];
     }
+
+    /// <summary>Why the fast sampler is slow on this machine; null if it is not.</summary>
+    public static string? SpeedWarning =>
+        Float8.IsAccelerated
+            ? null
+            : "this processor, or a DOTNET_Enable setting, offers no vector multiply-add (AVX2 or ARM's NEON); "
+                + "the fast sampler gives the same results, but is some tens of times slower";
+
+    /// <summary>The problem, and the settings in force.</summary>
+    public SimulationPlan Plan { get; }
+
+    /// <summary>The chains that run here.</summary>
+    public IReadOnlyList<Replica> Replicas { get; }
 
     /// <summary>The sweeps that every replica has done since its warm-up.</summary>
     public long Sweeps => Math.Max(0, Replicas.Min(replica => replica.Sweeps));
 
-    internal SimulationPlan Plan { get; }
+    /// <summary>Sets up the replicas of a problem. No sweep is done yet.</summary>
+    /// <param name="problem">What is simulated.</param>
+    /// <param name="settings">How it is sampled.</param>
+    /// <param name="compute">How to use the machine, in every later run.</param>
+    /// <param name="only">The indices of the replicas that run here, if the others run elsewhere.</param>
+    public static Simulation Start(
+        Problem problem,
+        SimulationSettings? settings = null,
+        ComputeOptions? compute = null,
+        IReadOnlyList<int>? only = null
+    )
+    {
+        SimulationPlan plan = new(problem, settings);
+        IEnumerable<int> all = Enumerable.Range(0, plan.Settings.Replicas);
+        if (only is not null && (only.Count == 0 || only.Intersect(all).Count() < only.Count))
+        {
+            throw new InputException(nameof(only), "must hold one or more different indices of replicas");
+        }
 
-    internal IReadOnlyList<Replica> Replicas { get; }
+        return new(plan, problem.CreateTerm(), compute ?? new(), only);
+    }
+
+    /// <summary>The simulation that <see cref="Save"/> wrote. It goes on exactly as if it had never stopped.</summary>
+    /// <param name="problem">
+    /// The problem that was saved; any other is refused. A potential that is a function cannot be compared, and
+    /// a term of your own only by its name.
+    /// </param>
+    /// <param name="saved">What was saved. It holds the settings.</param>
+    /// <param name="compute">How to use the machine.</param>
+    /// <exception cref="InvalidDataException">The data are damaged.</exception>
+    public static Simulation Resume(Problem problem, Stream saved, ComputeOptions? compute = null)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return SavedSimulation.Read(problem, saved, compute);
+    }
+
+    /// <summary>Writes all that <see cref="Resume"/> needs. Call it between runs.</summary>
+    public void Save(Stream stream) => SavedSimulation.Write(this, stream);
 
     /// <summary>Warms up, and runs every replica until it has done this many sweeps in all.</summary>
     /// <param name="sweeps">The sweeps of each replica, not counting the warm-up.</param>
@@ -48,9 +105,10 @@ public sealed class Simulation
 
         // Replicas tune themselves differently, and so differ in cost. Taking turns keeps every thread busy to the end.
         ConcurrentQueue<Replica> waiting = new(Replicas.OrderBy(replica => replica.Sweeps));
+        bool IsStopped() => cancellation.IsCancellationRequested || compute.Cancellation.IsCancellationRequested;
         void Work()
         {
-            while (!cancellation.IsCancellationRequested && waiting.TryDequeue(out Replica? replica))
+            while (!IsStopped() && waiting.TryDequeue(out Replica? replica))
             {
                 long start = Stopwatch.GetTimestamp();
                 while (replica.Sweeps < sweeps && Stopwatch.GetElapsedTime(start) < TimeSlice)
@@ -62,45 +120,40 @@ public sealed class Simulation
                 {
                     waiting.Enqueue(replica);
                 }
+
+                compute.Progress?.Invoke(FormattableString.Invariant($"{Sweeps} of {sweeps} sweeps"));
             }
         }
 
-        int workers = Math.Min(Plan.Threads, Replicas.Count);
+        int workers = Math.Min(compute.Threads, Replicas.Count);
         Cores.ForEach(Enumerable.Range(0, workers), workers, _ => Work());
         return Sweeps >= sweeps;
     }
 
-    /// <summary>A copy of what has been measured so far.</summary>
-    public Ensemble Measurements() =>
-        new(Plan.Layout, Plan.SweepsPerMeasurement, [.. Replicas.Select(replica => replica.Series.Snapshot())]);
-
-    /// <summary>The same without the memory of a copy, for use before the next sweep.</summary>
-    internal Ensemble View() =>
-        new(Plan.Layout, Plan.SweepsPerMeasurement, [.. Replicas.Select(replica => replica.Series.View())]);
-
-    /// <summary>
-    /// The share of the work up to this many sweeps that is done. Safe to call while the run goes on.
-    /// </summary>
-    internal double Progress(long sweeps) =>
+    /// <summary>The share of the work up to so many sweeps that is done. Safe to call while the run goes on.</summary>
+    public double ShareDone(long sweeps) =>
         Replicas.Average(replica => (double)(Math.Min(replica.Sweeps, sweeps) + Plan.Warmup) / (sweeps + Plan.Warmup));
 
-    private static SimulationPlan PlanFor(Model model, KineticTerm kinetic, SimulationSettings? settings)
-    {
-        ArgumentNullException.ThrowIfNull(model);
-        ArgumentNullException.ThrowIfNull(kinetic);
-        settings?.Action.Check(isImprovedTerm: kinetic.ExactWall is not null);
-        return new(model, kinetic.Step, settings ?? new(), kinetic.ExactWall ?? 0);
-    }
+    /// <summary>A copy of what has been measured so far.</summary>
+    public Ensemble Measurements() => Gather(replica => replica.Bins());
 
-    private static Func<RandomStream, ISampler> Samplers(Model model, KineticTerm kinetic, SimulationPlan plan)
+    /// <summary>The same without the memory of a copy, for use before the next sweep.</summary>
+    internal Ensemble View() => Gather(replica => replica.Series.View());
+
+    private Ensemble Gather(Func<Replica, ReplicaData> bins) =>
+        new(Plan.Problem, Plan.Layout, Plan.SweepsPerMeasurement, [.. Replicas.Select(bins)]);
+
+    private static SimulationPlan PlanOf(Model model, KineticTerm kinetic, SimulationSettings settings) =>
+        new(Problem.Of(model, kinetic, settings.Action), settings);
+
+    private static Func<RandomSequence, ISampler> Samplers(SimulationPlan plan, KineticTerm term)
     {
-        Model sampled = model.Under(plan.Settings.Action, kinetic.Step);
-        if (plan.Sampler == SamplerKind.Plain)
+        if (plan.Settings.Sampler == SamplerKind.Plain)
         {
-            return random => new PlainSampler(sampled, kinetic, plan.Layout, random);
+            return random => new PlainSampler(plan.SampledModel, term, plan.Layout, random);
         }
 
-        var table = LinkTable.Of(kinetic);
-        return random => new FastSampler<Float8>(sampled, table, plan.Layout, random);
+        var table = LinkTable.Of(term);
+        return random => new FastSampler<Float8>(plan.SampledModel, table, plan.Layout, random);
     }
 }

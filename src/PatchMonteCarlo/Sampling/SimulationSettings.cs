@@ -5,7 +5,7 @@ namespace PatchMonteCarlo.Sampling;
 /// <summary>How a simulation samples. The data depend on every setting but <see cref="Threads"/>.</summary>
 public sealed record SimulationSettings
 {
-    /// <summary>The action that weighs the paths.</summary>
+    /// <summary>The action, for a simulation that is given a model and a term. A problem has its own.</summary>
     public ActionKind Action { get; init; } = ActionKind.Primitive;
 
     /// <summary>Which sampler runs.</summary>
@@ -23,11 +23,11 @@ public sealed record SimulationSettings
     /// <summary>Selects the random numbers.</summary>
     public long Seed { get; init; } = Inputs.Seed.Default!.Value;
 
-    /// <summary>How many replicas run at once. By default one on each core.</summary>
+    /// <summary>How many replicas run at once, in place of <see cref="ComputeOptions.Threads"/>.</summary>
     public int? Threads { get; init; }
 
     /// <summary>The operators of each channel, if fewer than the model has: a stored run keeps its own.</summary>
-    internal int? Operators { get; init; }
+    public int? Operators { get; init; }
 }
 
 /// <summary>The two samplers. They sample the same distribution.</summary>

@@ -13,7 +13,7 @@ internal static class StartingPath
     /// For each vector a random walk inside the ball, out and back the same way, stored slice by slice. It has the
     /// right roughness and has visited the whole ball, which local moves would take long to bring about.
     /// </summary>
-    public static Point<Real>[] Walk(int slices, int vectors, double step, RandomStream random)
+    public static Point<Real>[] Walk(int slices, int vectors, double step, RandomSequence random)
     {
         // Uniform in ±√(3ε) has the variance ε of a free link.
         double Move() => Math.Sqrt(3 * step) * (2 * random.Uniform() - 1);

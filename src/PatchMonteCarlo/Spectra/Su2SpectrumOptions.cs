@@ -22,6 +22,4 @@ public sealed record Su2SpectrumOptions
     /// default a tolerance that cannot be reached raises <see cref="ComputationException"/>.
     /// </summary>
     public bool BestEffort { get; init; }
-
-    internal ComputeOptions Compute { get; init; } = new();
 }

@@ -2,6 +2,7 @@ using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Spectra;
 
@@ -10,6 +11,30 @@ public static class ToySpectrum
 {
     // Roots are bisected to the last bit, so what is left is the rounding of the wall condition, which grows with l.
     private const double Rounding = 2e-15;
+
+    /// <summary>The levels of a problem of the toy model, with what speaks against them.</summary>
+    /// <param name="problem">At a step, its transfer matrix is solved; in the continuum, its Hamiltonian.</param>
+    /// <param name="l">The angular momentum.</param>
+    /// <param name="sector">The sector.</param>
+    /// <param name="count">How many levels.</param>
+    public static (IReadOnlyList<Estimate> Energies, IReadOnlyList<string> Warnings) Solve(
+        Problem problem,
+        int l,
+        Sector sector,
+        int count
+    )
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ToyModel model = problem.Model as ToyModel ?? throw new InputException("model", "must be the toy model");
+        problem.CheckAction();
+        IReadOnlyList<Estimate> energies = problem.IsContinuum
+            ? Hamiltonian(model, problem.Term.RequireLimitingB(), l, sector, count)
+            : TransferMatrix(model, problem.CreateTerm(), problem.Action, l, sector, count);
+
+        // A smooth potential of moderate height leaves a hundredth of the usual tolerance, or less.
+        double tolerance = model.HasPotential ? Inputs.Tolerance.Default!.Value : double.PositiveInfinity;
+        return (energies, SolverWarnings.Of(problem, energies.Max(level => level.Error), tolerance));
+    }
 
     /// <summary>The levels of -∇²/2, where b is the boundary parameter of the symmetric sector.</summary>
     public static IReadOnlyList<Estimate> Hamiltonian(double b, int l, Sector sector, int count)
@@ -54,10 +79,7 @@ public static class ToySpectrum
         int count
     )
     {
-        ArgumentNullException.ThrowIfNull(model);
-        ArgumentNullException.ThrowIfNull(kinetic);
-        action.Check(isImprovedTerm: kinetic.ExactWall is not null);
-        if (((ToyModel)model.Under(action, kinetic.Step)).Central is not { } potential)
+        if (((ToyModel)Problem.Of(model, kinetic, action).ModelUnderAction()).Central is not { } potential)
         {
             return TransferMatrix(kinetic, l, sector, count);
         }

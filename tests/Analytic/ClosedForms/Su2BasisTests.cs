@@ -106,7 +106,7 @@ public class Su2BasisTests
 
         foreach (double step in new[] { 0, Step })
         {
-            var h = SingletOperator.For(model, basis, new(step), 1);
+            var h = SingletOperator.For(model, basis, step, 1);
             var expected =
                 step == 0
                     ? free / model.Mass + v

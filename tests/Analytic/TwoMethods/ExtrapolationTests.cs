@@ -1,10 +1,12 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Random;
 using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
+using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Tests.Analytic;
 
@@ -152,29 +154,28 @@ public class ExtrapolationTests
     [Trait(Tier.Name, Tier.Long)]
     public void TheLawOfEitherActionLeadsToTheContinuum(string potential)
     {
-        Problem continuum = new(new ToySpec(potential), TermSpec.Improved, TimeStep.Continuum);
-        Model model = continuum.Model.Create();
-        var limits = continuum.Solve(new(1e-8));
+        Problem continuum = new(ToyModel.Parse(potential), TermSpec.Improved, 0);
+        Model model = continuum.Model;
+        var limits = Spectrum.Solve(continuum);
         foreach (ActionKind action in Enum.GetValues<ActionKind>())
         {
-            Memo<double, Func<string, Estimate>> solved = new(step =>
-                (continuum with { Step = new(step), Action = action }).Solve(new(1e-8))
-            );
+            Problem theory = continuum with { Action = action };
+            Memo<double, Spectrum> solved = new(step => Spectrum.Solve(theory with { Step = step }));
             (double, IReadOnlyList<StateMass>) Run(double step)
             {
                 var exact = solved[step];
                 return (
                     step,
-                    [.. model.States.Select(s => new StateMass(s) { Mass = exact(s) with { Error = 1e-5 } })]
+                    [.. model.States.Select(s => new StateMass(s) { Mass = exact[s] with { Error = 1e-5 } })]
                 );
             }
 
             foreach (double[] steps in new[] { new[] { 0.6, 0.3 }, [0.3, 0.15], [0.6, 0.3, 0.15] })
             {
-                var fits = Extrapolation.ToZeroStep(new(model, HasExactWall: true, action), [.. steps.Select(Run)]);
+                var fits = Extrapolation.ToZeroStep(new StepLaw(theory), [.. steps.Select(Run)]);
                 Assert.All(fits, fit =>
                     Expect.Close(
-                        limits(fit.Key).Value,
+                        limits[fit.Key].Value,
                         fit.Value.Mass.Value,
                         3 * fit.Value.Mass.Error,
                         $"{action} {steps[0]} {steps.Length} {fit.Key}"
@@ -205,8 +206,8 @@ public class ExtrapolationTests
 
         public StepLaw Law =>
             Kinetic == "corrected"
-                ? new(Model, HasExactWall: true, ActionKind.Corrected)
-                : new(Model, HasExactWall: Kinetic == "improved", ActionKind.Primitive);
+                ? new(new Problem(Model, TermSpec.Improved, 0) { Action = ActionKind.Corrected })
+                : new(new Problem(Model, TermNames.Parse(Kinetic, b: 0), 0));
 
         public string[] States => [.. Model.States];
 

@@ -1,5 +1,6 @@
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Evidence;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
@@ -23,10 +24,10 @@ public class MonteCarloTests
     [InlineData(2.0, "improved", 0.6, 0)]
     public void BothSamplersFindTheExactMassesAndEachOther(double? g, string kinetic, double step, double b)
     {
-        var term = TermSpec.Named(kinetic, b);
+        var term = TermNames.Parse(kinetic, b);
         Problem problem = g is double coupling ? Problem.Su2(coupling, step, term) : Problem.Toy(term, step);
         ExactValues exact = new(new());
-        Model model = problem.Model.Create();
+        Model model = problem.Model;
         MassAnalysis fast = Run(model, problem.CreateTerm(), SamplerKind.Fast, 800);
         MassAnalysis plain = Run(model, problem.CreateTerm(), SamplerKind.Plain, g is null ? 24_000 : 8000);
         Assert.Empty(fast.Problems.Concat(plain.Problems));
@@ -60,18 +61,18 @@ public class MonteCarloTests
     public void BothSamplersFindTheExactMassesOfTheCorrectedAction(SamplerKind sampler, int sweeps)
     {
         Problem problem = Problem.Su2(1.4, 0.6) with { Action = ActionKind.Corrected };
-        Simulation simulation = problem.Start(new() { Sampler = sampler, Replicas = 2, Slices = 70 });
+        Simulation simulation = Simulation.Start(problem, new() { Sampler = sampler, Replicas = 2, Slices = 70 });
         simulation.RunTo(sweeps);
         MassAnalysis analysis = new(simulation.Measurements());
-        Func<string, Estimate> exact = problem.Solve(new(1e-4));
+        Spectrum exact = Spectrum.Solve(problem);
         Assert.Null(analysis["e1"].Reason);
-        Assert.InRange(analysis["e1"].Mass!.Value.Error, 0, 0.02 * exact("e1").Value);
+        Assert.InRange(analysis["e1"].Mass!.Value.Error, 0, 0.02 * exact["e1"].Value);
 
         // In a run this short the plain sampler may lose the two heaviest states in noise.
         bool IsLost(StateMass mass) => sampler == SamplerKind.Plain && mass is { Mass: null, State: "A1-" or "A1-e3" };
         foreach (StateMass state in analysis.Masses.Where(state => !IsLost(state)))
         {
-            Expect.Statistically(exact(state.State).Value, state.Mass, state.State);
+            Expect.Statistically(exact[state.State].Value, state.Mass, state.State);
         }
     }
 
@@ -131,7 +132,7 @@ public class MonteCarloTests
     [InlineData("improved", 0.6)]
     public void FastSamplersTableShiftsNoLevelByMoreThanAFewMillionths(string kinetic, double step)
     {
-        KineticTerm term = TermSpec.Named(kinetic, 0).Create(step);
+        KineticTerm term = TermNames.Parse(kinetic, 0).Create(step);
         Assert.All(
             Enum.GetValues<Sector>(),
             sector =>
@@ -149,12 +150,13 @@ public class MonteCarloTests
     [InlineData(SamplerKind.Plain, ActionKind.Corrected, 20_000)]
     public void BothSamplersFindTheLevelsOfAPotential(SamplerKind sampler, ActionKind action, int sweeps)
     {
-        Problem problem = new(new ToySpec("0.3*r^2-2*exp(-r)"), new ImprovedSpec(0.5), new(0.6)) { Action = action };
-        Simulation simulation = problem.Start(new() { Sampler = sampler, Seed = 14 });
+        var model = ToyModel.Parse("0.3*r^2-2*exp(-r)");
+        Problem problem = new(model, TermSpec.ImprovedWith(0.5), 0.6) { Action = action };
+        Simulation simulation = Simulation.Start(problem, new() { Sampler = sampler, Seed = 14 });
         simulation.RunTo(sweeps);
         MassAnalysis analysis = new(simulation.Measurements());
-        var exact = problem.Solve(new(1e-6));
-        Assert.All(["A1", "e", "p"], state => Expect.Statistically(exact(state).Value, analysis[state].Mass, state));
+        var exact = Spectrum.Solve(problem);
+        Assert.All(["A1", "e", "p"], state => Expect.Statistically(exact[state].Value, analysis[state].Mass, state));
     }
 
     private static MassAnalysis Run(Model model, KineticTerm term, SamplerKind sampler, int sweeps)

@@ -172,7 +172,7 @@ public class Su2SpectrumTests
     {
         // Equation (17) selects 2πb = 1. The free vacuum is three times the toy's.
         double toy = ToySpectrum.Hamiltonian(1 / (2 * Math.PI), 0, Sector.Symmetric, 1)[0].Value;
-        var spectrum = Su2Spectrum.Solve(Free, TermSpec.Naive, TimeStep.Continuum, new() { States = [] });
+        var spectrum = Spectrum.Solve(new(Free, TermSpec.Naive, 0), new() { States = [] });
         Expect.Close(3 * toy, spectrum.GroundEnergy.Value, spectrum.GroundEnergy.Error);
     }
 

@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
@@ -22,7 +23,7 @@ public class ToySpectrumTests
     {
         foreach (string[] row in Repository.Independent("toy.csv").Where(row => row[0] == kinetic))
         {
-            KineticTerm term = TermSpec.Named(kinetic, 0).Create(Repository.Number(row[1]));
+            KineticTerm term = TermNames.Parse(kinetic, 0).Create(Repository.Number(row[1]));
             var (sector, l, expected) = (
                 Enum.Parse<Sector>(row[2], true),
                 (int)Repository.Number(row[3]),
@@ -109,9 +110,9 @@ public class ToySpectrumTests
     public void LevelsInAPotentialMatchTheIndependentProgram(int index)
     {
         string[] row = Repository.Independent("toy-potential.csv").ElementAt(index);
-        Problem problem = new(new ToySpec("(r/pi)^4"), TermSpec.Improved, new(Repository.Number(row[0])));
-        var exact = (problem with { Action = Actions.Named(row[1]) }).Solve(new(1e-8));
-        string[] names = ["E0", "A1", "A2", "e", "p"];
-        Expect.AllClose(row[2..].Select(Repository.Number), names.Select(name => exact(name).Value), 1e-8);
+        Problem problem = new(ToyModel.Parse("(r/pi)^4"), TermSpec.Improved, Repository.Number(row[0]));
+        var exact = Spectrum.Solve(problem with { Action = ActionNames.Parse(row[1]) });
+        Estimate[] levels = [exact.GroundEnergy, exact["A1"], exact["A2"], exact["e"], exact["p"]];
+        Expect.AllClose(row[2..].Select(Repository.Number), levels.Select(level => level.Value), 1e-8);
     }
 }

@@ -39,14 +39,14 @@ public class PlantedFaults
     [InlineData(Fault.FluxSign)]
     public void TheVerdictCatches(Fault fault)
     {
-        SimulationPlan plan = new(Model, Term.Step, new() { Replicas = 2 });
-        Simulation simulation = new(plan, null, random => new Spoilt(fault, plan.Layout, random));
+        SimulationPlan plan = new(new(Model, TermSpec.Improved, Term.Step), new() { Replicas = 2 });
+        Simulation simulation = new(plan, random => new Spoilt(fault, plan.Layout, random), new());
         simulation.RunTo(800);
         RecordLayout clock =
             fault == Fault.TimeStep
                 ? new(Model, Term.Step, plan.Layout.Slices) { SliceTime = Term.Step / 4 }
                 : plan.Layout;
-        StateMass e1 = new MassAnalysis(new(clock, 1, simulation.Measurements().Replicas))["e1"];
+        StateMass e1 = new MassAnalysis(new(plan.Problem, clock, 1, simulation.Measurements().Replicas))["e1"];
         Claim claim = Judge.Simulated(null, e1.Mass!.Value, e1.Freedom, new(0.744091, 5e-5), 100);
         Assert.True(
             claim.Verdict == (fault == Fault.None ? Verdict.Confirmed : Verdict.Failed),
@@ -54,7 +54,7 @@ public class PlantedFaults
         );
     }
 
-    private sealed class Spoilt(Fault fault, RecordLayout layout, RandomStream random) : ISampler
+    private sealed class Spoilt(Fault fault, RecordLayout layout, RandomSequence random) : ISampler
     {
         private readonly BridgePath<Float8> path = new FastSampler<Float8>(
             Model,

@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Display.Naming;
 
 namespace PatchMonteCarlo.Tests.Claims;
 
@@ -10,7 +11,7 @@ public class ProblemColumnTests
     [InlineData("V(r);state;value\nr²;e;0,1", "toy/potential=r^2/improved/step=0")]
     [InlineData("g,Hamiltonian,state,value\n2,Extended,e1,0.7", "su2/g=2/hamiltonian=extended/improved/step=0")]
     public void ATableNamesItsPotentialOrHamiltonianInAColumn(string text, string id) =>
-        Assert.Equal(id, ClaimsFile.Parse(text).Claims[0].Claim.Problem.Id);
+        Assert.Equal(id, ClaimsFile.Parse(text).Claims[0].Claim.Problem.Id());
 
     [Theory]
     [InlineData("# With the extended Hamiltonian\ng,state,value\n2,e1,0.7", "no column hamiltonian")]
@@ -25,6 +26,6 @@ public class ProblemColumnTests
     public void ATableNamesItsActionInAColumnOrInOurCaption(string text) =>
         Assert.Equal(
             "su2/g=2/improved/corrected/step=0.6",
-            Assert.Single(ClaimsFile.Parse(text).Claims).Claim.Problem.Id
+            Assert.Single(ClaimsFile.Parse(text).Claims).Claim.Problem.Id()
         );
 }

@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Display.Naming;
 
 namespace PatchMonteCarlo.Tests.Claims;
 
@@ -89,7 +90,7 @@ public class TableReadingTests
         var file = ClaimsFile.Parse(text);
         Assert.Equal(
             ["1 toy/naive/step=0.1 e 0.439069(12)", "3 toy/improved/step=0 p 0.22(1)"],
-            file.Claims.Select(row => $"{row.Row} {row.Claim.Problem.Id} {row.Claim.Entry.Name} {row.Claim.Printed}")
+            file.Claims.Select(row => $"{row.Row} {row.Claim.Problem.Id()} {row.Claim.Entry.Name} {row.Claim.Printed}")
         );
         Assert.Contains(file.Notes, note => note.StartsWith("skipping the rows without", StringComparison.Ordinal));
     }

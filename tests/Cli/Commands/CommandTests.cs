@@ -1,6 +1,6 @@
 using System.Xml.Linq;
-using PatchMonteCarlo.Claims.Calibrating;
-using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Cli.Calibrating;
+using PatchMonteCarlo.Models;
 
 namespace PatchMonteCarlo.Tests.Cli;
 
@@ -89,7 +89,7 @@ public class CommandTests
     {
         // A seed whose first point is quick, and long enough to have masses.
         static bool IsHandy(RandomPoint point) =>
-            point is { Problem: { Model: ToySpec, Term.IsExact: false, Step.Length: > 0.3 }, Sweeps: > 400 and < 1500 };
+            point is { Problem: { Model: ToyModel, Term.IsImproved: false, Step: > 0.3 }, Sweeps: > 400 and < 1500 };
         int seed = Enumerable.Range(1, 1000).First(candidate => IsHandy(RandomPoint.Draw(candidate, 0)));
         const string Line = "calibrate --random 9 --max-time 0.001 --threads 1 --format json";
         var search = Tool.Succeed($"{Line} --seed {seed}").Json;

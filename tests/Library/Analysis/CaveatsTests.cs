@@ -1,5 +1,7 @@
 using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Tests.Library;
@@ -20,15 +22,16 @@ public class CaveatsTests
                 "rare events: a few measurements decide a, d, so the error is unsure; run more sweeps",
                 "path too short: a light state wraps round it, and may bias a, d; use more slices",
             ],
-            Caveats.OfMasses(masses, wrappedWeight: 1).Select(caveat => caveat.Problem.Message)
+            Caveats.OfMasses(masses, wrappedWeight: 1).Select(caveat => caveat.Warning.Message)
         );
     }
 
     [Fact]
     public void ARunIsWarnedOfForHowItWasSetUp()
     {
-        // Five operators are the toy model's core, with none beyond it.
-        RecordLayout layout = new(new ToyModel(), step: 0.5, slices: 79, operators: 5) { HasTwoPhases = true };
+        // Five operators are the toy model's core, with none beyond it. The potential has a barrier between two wells.
+        Problem problem = new(ToyModel.Parse("8*sin(r)"), TermSpec.Improved, 0.25);
+        RecordLayout layout = new(problem.Model, problem.Step, slices: 158, operators: 5);
         Assert.Equal(
             [
                 "path too short: slices × step is 39.5, and below 40 states that wrap round it bias the masses; "
@@ -38,15 +41,16 @@ public class CaveatsTests
                 "excited states: the run has only 5 operators a channel, too few to bound them, so masses may lie "
                     + "high by about their errors; a new run has more",
             ],
-            Caveats.OfRun(layout).Select(problem => problem.Message)
+            Caveats.OfRun(problem, layout).Select(warning => warning.Message)
         );
     }
 
     [Fact]
     public void OneChannelWithoutSpareOperatorsIsEnough()
     {
-        Su2Model model = new(2);
+        Problem problem = Problem.Su2(2, 0.5);
+        Model model = problem.Model;
         RecordLayout layout = new(model, step: 0.5, slices: 80, model.Channels.Max(channel => channel.Core));
-        Assert.Equal(RunProblemKind.ExcitedStates, Assert.Single(Caveats.OfRun(layout)).Kind);
+        Assert.Equal(RunProblemKind.ExcitedStates, Assert.Single(Caveats.OfRun(problem, layout)).Kind);
     }
 }

@@ -1,5 +1,7 @@
 using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Tests.Library;
@@ -63,6 +65,7 @@ internal static class MadeRun
 
         double[][] Records(double size) => [.. Enumerable.Range(0, bins).Select(_ => Record(size))];
         return new(
+            Problem.Toy(TermSpec.Improved, Step),
             layout,
             3,
             [new(16, Records(noise), Records(2 * noise)), new(16, Records(noise), Records(2 * noise))]

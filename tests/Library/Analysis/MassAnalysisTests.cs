@@ -29,7 +29,7 @@ public class MassAnalysisTests
         ];
         Expect.AllClose(
             [0, 0],
-            AnalysisOfE(new(exact.Layout, 1, [new(1, scaled, scaled)]), e).Decay[0],
+            AnalysisOfE(new(exact.Problem, exact.Layout, 1, [new(1, scaled, scaled)]), e).Decay[0],
             Tolerance.Rounding
         );
     }
@@ -38,7 +38,7 @@ public class MassAnalysisTests
     public void MassesErrorsAndTimesAreRecovered()
     {
         MassAnalysis analysis = new(Ensemble(200));
-        Assert.Empty(analysis.Problems);
+        Assert.Empty(analysis.Warnings);
         foreach (var (state, mass) in analysis.Masses.Zip([1, 2, 0.4, 0.3]))
         {
             Expect.Statistically(mass, state.Mass, state.State);

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Analysis;
-using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 using static PatchMonteCarlo.Tests.Library.MadeRun;
 
@@ -13,11 +14,11 @@ public class MassAnalysisWarningTests
     public void TheShortestSoundRunAndPathAreAccepted()
     {
         MassAnalysis shortest = new(Ensemble(32));
-        Assert.DoesNotContain(shortest.Problems, problem => problem.Message.Contains("measurements"));
+        Assert.DoesNotContain(shortest.Warnings, problem => problem.Message.Contains("measurements"));
         Assert.DoesNotContain(shortest.Masses, state => state.Reason?.Contains("operators") is true);
         Assert.Equal(
             [RunProblemKind.TooShort],
-            new MassAnalysis(new(new(new ToyModel(), 0.5, 80), 1, [])).Problems.Select(problem => problem.Kind)
+            MassAnalysis.Of(new(Problem.Toy(TermSpec.Naive, 0.5)), []).Warnings.Select(problem => problem.Kind)
         );
     }
 
@@ -25,8 +26,8 @@ public class MassAnalysisWarningTests
     public void AShortPathIsNamedAndItsWrappingStatesAreFitted()
     {
         MassAnalysis analysis = new(Ensemble(200, slices: 40));
-        Assert.Equal([RunProblemKind.PathTooShort], analysis.Problems.Select(problem => problem.Kind));
-        Assert.StartsWith("path too short: slices × step is 6,", analysis.Problems[0].Message);
+        Assert.Equal([RunProblemKind.PathTooShort], analysis.Warnings.Select(problem => problem.Kind));
+        Assert.StartsWith("path too short: slices × step is 6,", analysis.Warnings[0].Message);
         Expect.Statistically(0.3, analysis["p"].Mass, "p");
         Expect.Statistically(0.4, analysis["e"].Mass, "e");
     }
@@ -53,7 +54,7 @@ public class MassAnalysisWarningTests
     {
         // So it is after a long replica's bins have all been discarded.
         Ensemble small = Ensemble(10);
-        MassAnalysis analysis = new(new(small.Layout, 3, [new(1024, [], []), .. small.Replicas]));
+        MassAnalysis analysis = new(new(small.Problem, small.Layout, 3, [new(1024, [], []), .. small.Replicas]));
         Assert.StartsWith("too short: 0 measurements", analysis["e"].Reason);
     }
 
@@ -65,7 +66,8 @@ public class MassAnalysisWarningTests
         double Advice(int binSize, int sweepsPerMeasurement)
         {
             ReplicaData[] replicas = [.. drifting.Replicas.Select(replica => replica with { BinSize = binSize })];
-            string reason = new MassAnalysis(new(drifting.Layout, sweepsPerMeasurement, replicas))["e"].Reason!;
+            Ensemble run = new(drifting.Problem, drifting.Layout, sweepsPerMeasurement, replicas);
+            string reason = new MassAnalysis(run)["e"].Reason!;
             return Repository.Number(Regex.Match(reason, @"(?<=run about )\d+(?= sweeps)").Value);
         }
 
@@ -95,7 +97,7 @@ public class MassAnalysisWarningTests
         MassAnalysis analysis = new(ensemble);
         Assert.Equal(
             [RunProblemKind.TooShort, RunProblemKind.Stuck],
-            analysis.Problems.Select(problem => problem.Kind)
+            analysis.Warnings.Select(problem => problem.Kind)
         );
         Assert.Equal("stuck: the e correlator never changes in at least one replica", analysis["p"].Reason);
     }
@@ -134,7 +136,7 @@ public class MassAnalysisWarningTests
                     (c, k) == (1, 0) && calls++ / RecordLayout.Lags == 150 ? value * Math.Exp(-0.1 * lag) : value
             )
         );
-        RunProblem problem = Assert.Single(analysis.Problems);
+        RunProblem problem = Assert.Single(analysis.Warnings);
         Assert.Equal(RunProblemKind.RareEvents, problem.Kind);
         Assert.Contains("decide e,", problem.Message);
         Assert.Equal([0, 0, 1, 0], analysis.Masses.Select(state => state.Warnings.Count));

@@ -33,7 +33,7 @@ public class StateAnalysisTests
     public void EachCopyOfAStateWrapsRoundThePathWithItsBoltzmannWeight()
     {
         static double Correlator(int lag) => 5 * Math.Exp(-0.5 * Step * lag);
-        Expect.Relative(3 * Math.Exp(-0.5 * Layout.KineticLength), Analyse(Vector, Correlator).WrappedWeight, 1e-5);
+        Expect.Relative(3 * Math.Exp(-0.5 * Step * Layout.Slices), Analyse(Vector, Correlator).WrappedWeight, 1e-5);
         Assert.Equal(0, Analyse(Flux, Correlator).WrappedWeight);
     }
 

@@ -1,6 +1,8 @@
 using MathNet.Numerics.Distributions;
 using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Tests.Library;
 
@@ -115,5 +117,5 @@ public class StepLawTests
     }
 
     private static StepLaw Law(Model model, ActionKind action, bool isImproved = true) =>
-        new(model, isImproved, action);
+        new(new Problem(model, isImproved ? TermSpec.Improved : TermSpec.Naive, 0) { Action = action });
 }

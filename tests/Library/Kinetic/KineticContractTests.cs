@@ -22,21 +22,10 @@ public class KineticContractTests
     }
 
     [Fact]
-    public void TermsAreMadeByName()
+    public void OnlyTheGeodesicTermHasCreases()
     {
-        Assert.Equal(
-            [typeof(NaiveKinetic), typeof(GeodesicKinetic), typeof(ImprovedKinetic)],
-            TermSpec.Names.Select(name => TermSpec.Named(name, 0).Create(2).GetType())
-        );
-        Assert.Equal([false, true, false], TermSpec.Names.Select(name => TermSpec.Named(name, 0).Create(2).HasCreases));
-        Expect.Refusal(
-            "kinetic must be one of naive, geodesic, improved; got best",
-            () => TermSpec.Named("best", 0).Create(1)
-        );
-        Assert.Throws<InputException>(() => TermSpec.Named("improved", 0).Check(0.01));
-        Assert.Throws<InputException>(() => TermSpec.Named("geodesic", 0.1).Check(1));
-        TermSpec.Named("improved", 0.1).Check(1);
-        TermSpec.Named("naive", 0).Check(0.01);
+        TermSpec[] terms = [TermSpec.Naive, TermSpec.Geodesic, TermSpec.Improved];
+        Assert.Equal([false, true, false], terms.Select(term => term.Create(2).HasCreases));
     }
 
     [Fact]
@@ -48,10 +37,6 @@ public class KineticContractTests
         Expect.Refusal(
             "b must be from -5 to 2 for the improved term; got NaN",
             () => new ImprovedKinetic(1, double.NaN)
-        );
-        Expect.Refusal(
-            "b must be 0 or left out with the naive term, which selects its own wall",
-            () => TermSpec.Named("naive", 1).Create(1)
         );
         Expect.Refusal("r1 must be from 0 to 3.141592653589793; got 3.2", () => term.Weight(3.2, 1, 1, false));
         Expect.Refusal("r2 must be from 0 to 3.141592653589793; got -1", () => term.Weight(1, -1, 1, false));

@@ -18,13 +18,19 @@ public class PotentialFormulaTests
     [InlineData("1 + exp", "lacks the brackets of exp(…) at position 5: 1 + →exp")]
     [InlineData("r(1)", "lacks a * before a bracket at position 1: →r(1)")]
     [InlineData("pi(1)", "lacks a * before a bracket at position 1: →pi(1)")]
-    [InlineData("sqr(r)", "has no function 'sqr' (the nearest is sqrt) at position 1: →sqr(r)")]
     [InlineData("exp(0,5)", "has a comma in a function (the decimal mark is a point) at position 1: →exp(0,5)")]
     [InlineData("System.Exit(1)", "has an unexpected '.' at position 7: System→.Exit(1)")]
     [InlineData("1/r", "must be finite from r = 0 to π; at r = 0 it is Infinity")]
     [InlineData("sqrt(3.1415 - r)", "must be finite from r = 0 to π; at r = 3.14159 it is NaN")]
     public void ATypoOrAnInfinityIsRefusedWithItsPlace(string text, string message) =>
         Expect.Refusal($"potential {message}", () => ToyModel.Parse(text));
+
+    [Fact]
+    public void AnUnknownFunctionIsRefusedWithTheKnownOnes() =>
+        Assert.Matches(
+            @"^potential has no function 'sqr' \(there are .*\bsqrt\b.*\) at position 1: →sqr\(r\)$",
+            Assert.Throws<InputException>(() => ToyModel.Parse("sqr(r)")).Message
+        );
 
     [Theory]
     [InlineData("abs(r - 1)", "1")]
@@ -73,8 +79,8 @@ public class PotentialFormulaTests
     [InlineData("3", 2, false)]
     public void APotentialIsTooSteepForAStepThatDoesNotResolveIt(string text, double step, bool isTooSteep)
     {
-        RecordLayout layout = new SimulationPlan(ToyModel.Parse(text), step, new()).Layout;
-        Assert.Equal(isTooSteep, Caveats.OfRun(layout).Any(problem => problem.Kind == RunProblemKind.SteepPotential));
+        var warnings = MassAnalysis.Of(new(new(ToyModel.Parse(text), TermSpec.Naive, step)), []).Warnings;
+        Assert.Equal(isTooSteep, warnings.Any(warning => warning.Kind == RunProblemKind.SteepPotential));
         Assert.False(new ToyModel().IsTooSteepFor(step) || new Su2Model(1).IsTooSteepFor(step));
     }
 
@@ -84,7 +90,7 @@ public class PotentialFormulaTests
         var model = ToyModel.Parse("r");
         NaiveKinetic term = new(1);
         static string Demand(Action call) => Assert.Throws<InputException>(call).Message.Split(';')[0];
-        static Problem At(double b, double step) => new(new ToySpec("r"), new ImprovedSpec(b), new(step));
+        static Problem At(double b, double step) => new(ToyModel.Parse("r"), TermSpec.ImprovedWith(b), step);
         Assert.Equal(
             [
                 "count must be from 1 to 20 with a potential",
@@ -100,25 +106,15 @@ public class PotentialFormulaTests
                 () => ToySpectrum.TransferMatrix(model, term, default, 0, default, 21),
                 () => ToySpectrum.Hamiltonian(model, 11, 0, default, 1),
                 () => ToySpectrum.TransferMatrix(model, term, ActionKind.Corrected, 0, default, 1),
-                At(11, 0).CheckSolvable,
-                At(3, 1).CheckSolvable,
+                () => Spectrum.Check(At(11, 0)),
+                () => Spectrum.Check(At(3, 1)),
             }.Select(Demand)
         );
-        (At(11, 1) with { Model = new ToySpec() }).CheckSolvable();
+        Spectrum.Check(At(11, 1) with { Model = new ToyModel() });
 
         // Its gradient term oscillates twice as fast, and is far larger.
-        Problem rippled = new(new ToySpec("cos(60*r)"), TermSpec.Improved, new(1));
-        rippled.Plan(new());
-        Assert.StartsWith(Rough, Demand(() => (rippled with { Action = ActionKind.Corrected }).Plan(new())));
-    }
-
-    [Fact]
-    public void BlanksMakeNoOtherProblem()
-    {
-        ModelSpec Read(string? text) => ToySpec.Description.Read(_ => null, name => name == "potential" ? text : null);
-        Assert.Equal(Read("2*r"), Read(" 2 *\tr"));
-        Assert.Equal(["potential=2*r"], Read("2 * r").Overrides("="));
-        Assert.Equal((null, null), (Read(null).WordOf("potential"), Read("r").WordOf("hamiltonian")));
-        Assert.Throws<InputException>(() => Read("1 2"));
+        Problem rippled = new(ToyModel.Parse("cos(60*r)"), TermSpec.Improved, 1);
+        Simulation.Start(rippled);
+        Assert.StartsWith(Rough, Demand(() => Simulation.Start(rippled with { Action = ActionKind.Corrected })));
     }
 }

@@ -22,33 +22,33 @@ public class ActionTests
         Problem naive = Problem.Su2(2, 0.6, TermSpec.Naive) with { Action = ActionKind.Corrected };
         Expect.Refusal(NeedsImproved, () => new Simulation(new ToyModel(), new NaiveKinetic(0.6), Settings));
         Expect.Refusal(NeedsImproved, () => Su2Spectrum.SolveWith(new(2), new GeodesicKinetic(0.6), options));
-        Expect.Refusal(NeedsImproved, () => naive.Plan(new()));
-        Expect.Refusal(NeedsImproved, () => naive.Solve(new(1e-2)));
-        Assert.Equal(NeedsImproved, Assert.Throws<InputException>(naive.CheckSolvable).Message);
+        Expect.Refusal(NeedsImproved, () => new SimulationPlan(naive));
+        Expect.Refusal(NeedsImproved, () => Spectrum.Solve(naive));
+        Assert.Equal(NeedsImproved, Assert.Throws<InputException>(() => Spectrum.Check(naive)).Message);
     }
 
     [Fact]
     public void AnUnknownActionIsRefused()
     {
         const string Demand = "action must be one of primitive, corrected; got ";
-        Assert.Equal(Enum.GetValues<ActionKind>(), Actions.Names.Select(Actions.Named));
-        Expect.Refusal(Demand + "1", () => Actions.Named("1"));
         Expect.Refusal(Demand + "7", () => new Simulation(new ToyModel(), Term, new() { Action = (ActionKind)7 }));
     }
 
     [Fact]
-    public void AProblemCarriesItsActionIntoItsIdItsPlanAndItsSolver()
+    public void TheActionOfAProblemReachesItsSolver()
     {
-        Problem primitive = Problem.Su2(2, 0.6);
-        Problem corrected = primitive with { Action = ActionKind.Corrected };
-        Assert.Equal("su2/g=2/improved/step=0.6", primitive.Id);
-        Assert.Equal("su2/g=2/improved/corrected/step=0.6", corrected.Id);
-        Assert.Equal(ActionKind.Corrected, corrected.Plan(new()).Layout.Action);
-        corrected.CheckSolvable();
-
         // From reference-data/independent/su2-corrected.csv. The primitive action's is 0.016 higher.
-        Expect.Close(0.728055, corrected.Solve(new(1e-2, ["e1"]))("e1").Value, 2e-3);
+        Problem corrected = Problem.Su2(2, 0.6) with { Action = ActionKind.Corrected };
+        var spectrum = Spectrum.Solve(corrected, new() { Tolerance = 1e-2, States = ["e1"] });
+        Expect.Close(0.728055, spectrum["e1"].Value, 2e-3);
     }
+
+    [Fact]
+    public void SettingsCannotSilentlyNameAnotherActionThanTheProblem() =>
+        Expect.Refusal(
+            "action belongs to the problem, and the settings name another",
+            () => Simulation.Start(Problem.Su2(2, 0.6), Settings)
+        );
 
     [Theory]
     [InlineData(SamplerKind.Fast)]
@@ -74,8 +74,8 @@ public class ActionTests
     {
         static (KineticTerm, MassAnalysis) Run(double step, ActionKind action)
         {
-            SimulationPlan plan = new(new ToyModel(), step, new() { Action = action });
-            return (new ImprovedKinetic(step), new(new Ensemble(plan.Layout, 1, [])));
+            SimulationPlan plan = new(Problem.Toy(TermSpec.Improved, step) with { Action = action });
+            return (new ImprovedKinetic(step), MassAnalysis.Of(plan, []));
         }
 
         var corrected = Run(2, ActionKind.Corrected);

@@ -1,73 +1,67 @@
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Tests.Library;
 
-/// <summary>From the names and words that a user gives to a problem, and back.</summary>
+/// <summary>When two descriptions are of one problem, and how a problem reads.</summary>
 public class ProblemTests
 {
-    [Theory]
-    [InlineData(null, null, "su2/g=2/improved/step=0", "minimal")]
-    [InlineData("minimal", 0.001, "su2/g=2/alpha4=0.001/improved/step=0", "minimal")]
-    [InlineData(" Extended", null, "su2/g=2/hamiltonian=extended/improved/step=0", "extended")]
-    [InlineData("extended", 0.0, "su2/g=2/hamiltonian=extended/alpha4=0/improved/step=0", "extended")]
-    public void TheHamiltonianGivesDefaultsThatACoefficientOverrides(
-        string? word,
-        double? alpha4,
-        string id,
-        string name
-    )
-    {
-        Dictionary<string, double?> numbers = new() { ["g"] = 2, ["alpha4"] = alpha4 };
-        var model = (Su2Spec)
-            Su2Spec.Description.Read(parameter => numbers.GetValueOrDefault(parameter.Name), _ => word);
-        Su2Coefficients defaults = name == "extended" ? Su2Coefficients.Extended : new();
-        Assert.Equal(defaults with { Alpha4 = alpha4 ?? defaults.Alpha4 }, model.Coefficients);
-        Assert.Equal(id, new Problem(model, TermSpec.Improved, TimeStep.Continuum).Id);
-        Assert.Equal((name, null), (model.Named("hamiltonian"), model.Named("potential")));
-    }
-
     [Fact]
-    public void AnyOneOfItsCoefficientsMakesTheHamiltonianExtended()
+    public void ProblemsAreEqualJustIfAllThatAMassDependsOnIs()
     {
-        Su2Coefficients all = Su2Coefficients.Extended;
-        Su2Coefficients[] single =
-        [
-            new() { Alpha3 = all.Alpha3 },
-            new() { Alpha4 = all.Alpha4 },
-            new() { Alpha5 = all.Alpha5 },
-        ];
-        Assert.All(single, one => Assert.Equal("extended", new Su2Spec(2, one).WordOf("hamiltonian")));
-    }
-
-    [Fact]
-    public void WhatBelongsToNoModelOrToAnotherIsRefused()
-    {
-        static string Refusal(Action call) => Assert.Throws<InputException>(call).Message;
-        Assert.Equal(
+        static Problem[] Different() =>
             [
-                "model must be one of toy, su2; got su3",
-                "g must be given for su2",
-                "hamiltonian must be one of minimal, extended; got full",
-                "potential applies only to the toy model",
-                "hamiltonian applies only to the su2 model",
-                "gamma1 applies only to the su2 model",
-                "state must be a state of the toy model; got e1",
-            ],
-            new Action[]
-            {
-                () => ModelKind.Named("su3"),
-                () => ModelKind.Named("su2").Read(_ => null, _ => null),
-                () => ModelKind.Named("su2").Read(_ => 1, _ => "full"),
-                () => ModelKind.Named("su2").RefuseOthers(name => name is "g" or "hamiltonian" or "potential"),
-                () => ModelKind.Named("toy").RefuseOthers(name => name is "hamiltonian" or "potential"),
-                () => ModelKind.Named("toy").RefuseOthers(name => name == "gamma1"),
-                () => Problem.Toy(TermSpec.Naive, 1).Solve(new(1e-3))("e1"),
-            }.Select(Refusal)
-        );
-        Assert.Equal(["potential", "hamiltonian"], ModelKind.AllWords);
-        Assert.Equal(["g"], ModelKind.AllCouplings.Select(coupling => coupling.Name));
-        Assert.Equal(1 + Su2Coefficient.All.Count, ModelKind.AllParameters.Count);
+                Problem.Su2(2, 0.6),
+                Problem.Su2(2, 0.3),
+                Problem.Su2(1, 0.6),
+                Problem.Su2(2, 0.6) with { Action = ActionKind.Corrected },
+                Problem.Su2(2, 0.6, TermSpec.Naive),
+                Problem.Su2(2, 0.6, TermSpec.Geodesic),
+                Problem.Su2(2, 0.6, TermSpec.ImprovedWith(0.5)),
+                Problem.Su2(2, 0.6, TermSpec.Own("mine", step => new NaiveKinetic(step))),
+                new(new Su2Model(2, Su2Coefficients.Extended), TermSpec.Improved, 0.6),
+                new(new ToyModel(), TermSpec.Improved, 0.6),
+                new(ToyModel.Parse("r"), TermSpec.Improved, 0.6),
+                new(ToyModel.Parse("2*r"), TermSpec.Improved, 0.6),
+            ];
+        Assert.Equal(Different(), Different().Concat(Different()).Distinct());
+        Assert.Distinct(Different().Select(problem => problem.ToString()));
     }
+
+    [Fact]
+    public void BlanksMakeNoOtherModelButAFunctionEqualsOnlyItself()
+    {
+        ToyModel function = new(r => r);
+        Assert.Equal(ToyModel.Parse("2*r"), ToyModel.Parse(" 2 *\tr"));
+        Assert.Throws<InputException>(() => ToyModel.Parse("1 2"));
+        Assert.Equal(2, new[] { function, function, new(r => 2 * r) }.Distinct().Count());
+    }
+
+    [Fact]
+    public void AProblemReadsAsItsPartsThatAreNotDefaults()
+    {
+        Problem problem = new(new Su2Model(1.5, new() { Gamma2 = 0.25 }), TermSpec.ImprovedWith(-1), 0.6);
+        Assert.Equal(
+            "su2, g = 1.5, gamma2 = 0.25, improved term, b = -1, corrected action, step 0.6",
+            (problem with { Action = ActionKind.Corrected }).ToString()
+        );
+        Assert.Equal("toy, naive term, step 0", Problem.Toy(TermSpec.Naive, 1).Continuum.ToString());
+    }
+
+    [Fact]
+    public void ATermOfYourOwnCannotPassForTheImprovedOneOrIgnoreItsStep()
+    {
+        var own = TermSpec.Own("improved", _ => new NaiveKinetic(1));
+        Assert.False(own.IsImproved || own == TermSpec.Improved);
+        Expect.Refusal("termAt must make a term of the step that it is given; got 1", () => own.Create(0.5));
+    }
+
+    [Fact]
+    public void APlanRefusesWhatTheTermWould() =>
+        Expect.Refusal(
+            "step must be from 0.05 to 2 for the improved term; got 0.02",
+            () => new SimulationPlan(Problem.Toy(TermSpec.Improved, 0.02))
+        );
 }

@@ -22,7 +22,8 @@ public class RecordTests
             from i in Enumerable.Range(0, 3)
             from j in Enumerable.Range(0, i + 1)
             select record[Layout.Index(channel, lag, i, j)];
-        Assert.Equal([.. kept, .. record[^RecordLayout.HistogramBins..]], narrow.Narrowed(record, Layout));
+        ReplicaData narrowed = narrow.Narrowed(new(1, [record], [record]), Layout);
+        Assert.Equal([.. kept, .. record[^RecordLayout.HistogramBins..]], narrowed.Means[0]);
     }
 
     [Theory]

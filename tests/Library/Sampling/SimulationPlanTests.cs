@@ -19,10 +19,10 @@ public class SimulationPlanTests
     {
         foreach (double step in new[] { 0.01, 0.125, 0.7, 2 })
         {
-            SimulationPlan plan = new(new ToyModel(), step, new() { Sampler = sampler });
+            SimulationPlan plan = PlanOf(new ToyModel(), step, new() { Sampler = sampler });
 
             // The lightest state that wraps round the path, of mass 0.24, must weigh less than any error.
-            Assert.InRange(Math.Exp(-0.24 * plan.Layout.KineticLength), 1e-9, 1e-6);
+            Assert.InRange(Math.Exp(-0.24 * step * plan.Layout.Slices), 1e-9, 1e-6);
             Assert.InRange(plan.DefaultSweeps / plan.SweepsPerMeasurement, 200, 100_000);
             Assert.InRange(plan.Warmup, 10 * plan.SweepsPerMeasurement, plan.DefaultSweeps);
         }
@@ -32,8 +32,8 @@ public class SimulationPlanTests
     public void ASmallerStepGetsMoreSweepsAsTheSamplersSlowDown()
     {
         static double Growth(SamplerKind sampler, Func<SimulationPlan, double> sweeps) =>
-            sweeps(new(new ToyModel(), 0.01, new() { Sampler = sampler }))
-            / sweeps(new(new ToyModel(), 0.02, new() { Sampler = sampler }));
+            sweeps(PlanOf(new ToyModel(), 0.01, new() { Sampler = sampler }))
+            / sweeps(PlanOf(new ToyModel(), 0.02, new() { Sampler = sampler }));
 
         // Local moves diffuse, so they need 1/a sweeps to move and 1/a² to forget. The longest bridge lasts as a.
         Expect.Close(2, Growth(SamplerKind.Plain, plan => plan.SweepsPerMeasurement), 0.1);
@@ -45,19 +45,12 @@ public class SimulationPlanTests
     [Fact]
     public void ASliceLastsTheStepTimesTheMassAndTheLagsFitInHalfThePath()
     {
-        SimulationPlan fine = new(new Su2Model(2), 1.0 / 64, new());
+        SimulationPlan fine = PlanOf(new Su2Model(2), 1.0 / 64, new());
         Expect.Close((0.25 + 0.021810429) / 64, fine.Layout.SliceTime, Tolerance.Rounding);
         Expect.Refusal(
             "slices must be from 24 to 1000000 at this step; got 23",
-            () => new SimulationPlan(new ToyModel(), 0.15, new() { Slices = 23 })
+            () => PlanOf(new ToyModel(), 0.15, new() { Slices = 23 })
         );
-    }
-
-    [Fact]
-    public void ThreadsAreTheCoresUnlessTheyAreGiven()
-    {
-        Assert.Equal(Environment.ProcessorCount, new SimulationPlan(new ToyModel(), 1, new()).Threads);
-        Assert.Equal(4096, new SimulationPlan(new ToyModel(), 1, new() { Threads = 4096 }).Threads);
     }
 
     [Theory]
@@ -67,7 +60,7 @@ public class SimulationPlanTests
     {
         (int Warmup, int Slices) Defaults(double g, double b)
         {
-            SimulationPlan plan = new(new Su2Model(g), 0.25, new() { Sampler = sampler }, b);
+            SimulationPlan plan = PlanOf(new Su2Model(g), 0.25, new() { Sampler = sampler }, b);
             return (plan.Warmup, plan.Layout.Slices);
         }
 
@@ -83,7 +76,7 @@ public class SimulationPlanTests
     public void ASimulationTakesTheWallFromItsTerm()
     {
         Simulation simulation = new(new ToyModel(), new ImprovedKinetic(2, b: 1), new() { Replicas = 1 });
-        Assert.Equal(new SimulationPlan(new ToyModel(), 2, new(), b: 1).Warmup, simulation.Plan.Warmup);
+        Assert.Equal(PlanOf(new ToyModel(), 2, new(), b: 1).Warmup, simulation.Plan.Warmup);
     }
 
     [Theory]
@@ -93,8 +86,8 @@ public class SimulationPlanTests
     [InlineData(1, 2, 2, false)]
     public void AWeakCouplingWithALargeStepOrAnAttractiveWallIsWarnedOf(double g, double step, double b, bool warned)
     {
-        Ensemble empty = new(new SimulationPlan(new Su2Model(g), step, new(), b).Layout, 1, []);
-        Assert.Equal(warned, new MassAnalysis(empty).Problems.Any(problem => problem.Kind == RunProblemKind.TwoPhases));
+        var warnings = MassAnalysis.Of(PlanOf(new Su2Model(g), step, new(), b), []).Warnings;
+        Assert.Equal(warned, warnings.Any(warning => warning.Kind == RunProblemKind.TwoPhases));
     }
 
     [Fact]
@@ -115,7 +108,7 @@ public class SimulationPlanTests
         Expect.Refusal("sampler must be fast or plain", With(new() { Sampler = (SamplerKind)7 }));
         Expect.Refusal(
             "step must be from 0.01 to 2 for a simulation; got 0.001",
-            () => new SimulationPlan(new ToyModel(), 1e-3, new())
+            () => PlanOf(new ToyModel(), 1e-3, new())
         );
         Expect.Refusal("sweeps must be from 1 to 1000000000000; got 0", () => Small(SamplerKind.Plain).RunTo(0));
         Expect.Refusal(
@@ -146,8 +139,8 @@ public class SimulationPlanTests
     [Fact]
     public void TooManyReplicasAreToldHowManyFitInHalfTheMemory()
     {
-        SimulationPlan plan = new(new Su2Model(2), 1, new() { Slices = 1_000_000, Replicas = 4096 });
-        string refusal = Assert.Throws<InputException>(() => new Simulation(plan, null, _ => null!)).Message;
+        SimulationPlan plan = PlanOf(new Su2Model(2), 1, new() { Slices = 1_000_000, Replicas = 4096 });
+        string refusal = Assert.Throws<InputException>(() => new Simulation(plan, _ => null!, new())).Message;
         Match told = Regex.Match(
             refusal,
             @"^replicas must be at most (\d+) with 1000000 slices: 4096 would need (\S+) GB of memory, and (\S+) GB can"
@@ -167,7 +160,7 @@ public class SimulationPlanTests
     [Fact]
     public void MemoryThatIsTakenAlreadyMayLeaveRoomForNoReplica()
     {
-        SimulationPlan plan = new(new ToyModel(), 1, new() { Slices = 12 });
+        SimulationPlan plan = PlanOf(new ToyModel(), 1, new() { Slices = 12 });
         long half = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2;
         string Refusal(int replicas, long room) =>
             Assert.Throws<InputException>(() => plan.RequireMemory(replicas, besides: half - room)).Message;
@@ -175,6 +168,9 @@ public class SimulationPlanTests
         Assert.StartsWith("replicas must be at most 2 with 12 slices", Refusal(3, 2 * plan.BytesPerReplica));
         Assert.StartsWith("replicas cannot be even 1 with 12 slices", Refusal(1, plan.BytesPerReplica - 1));
     }
+
+    private static SimulationPlan PlanOf(Model model, double step, SimulationSettings settings, double b = 0) =>
+        new(new(model, b == 0 ? TermSpec.Naive : TermSpec.ImprovedWith(b), step), settings);
 
     // The collector's own count would include the tests that run beside this one.
     private static long BytesInArrays(object? owner, HashSet<object> seen)

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling;
 using static PatchMonteCarlo.Tests.Library.SmallSimulation;
 
@@ -71,9 +70,7 @@ public class SimulationStateTests
         Assert.Equal(Enumerable.Range(0, 66).Select(bin => 24.0 * bin), wider.Firsts.Select(bin => bin[1]));
 
         // Replicas of different lengths meet at the larger bin size, and one that fills no such bin is left out.
-        Ensemble mixed = new(
-            new(new ToyModel(), 1, 12),
-            1,
+        CommonBins mixed = new(
             [data, new(4, data.Means[..5], data.Firsts[..5]), new(1, data.Means[..7], data.Firsts[..7])]
         );
         Assert.Equal([200, 2], mixed.Replicas.Select(replica => replica.Means.Length));
@@ -84,7 +81,7 @@ public class SimulationStateTests
     [InlineData(255, 255)]
     [InlineData(256, 128)]
     [InlineData(259, 130)]
-    public void TheSizeOfASavedSeriesIsKnownBeforeItIsRead(int measurements, int bins)
+    public void ASavedSeriesHoldsTheBinsThatWereBegun(int measurements, int bins)
     {
         BinnedSeries series = new(3);
         for (int i = 0; i < measurements; i++)
@@ -97,7 +94,6 @@ public class SimulationStateTests
         Tape tape = new();
         series.Transfer(tape);
         Assert.Equal(bytes, tape.Pieces.Sum(piece => piece.Length));
-        Assert.Equal(bytes, new BinnedSeries(3).StateBytes(measurements));
     }
 
     [Theory]

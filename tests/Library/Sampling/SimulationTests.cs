@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Sampling;
 using PatchMonteCarlo.Sampling.Fast;
 using static PatchMonteCarlo.Tests.Library.SmallSimulation;
@@ -38,7 +37,7 @@ public class SimulationTests
     public void AReplicaIsTheSameAloneAndTheSlowestSetsTheCount()
     {
         Simulation all = Small(SamplerKind.Plain, settings => settings with { Replicas = 2 });
-        Simulation alone = new(new ToyModel(), Term, all.Plan, [1]);
+        Simulation alone = Simulation.Start(all.Plan.Problem, all.Plan.Settings, only: [1]);
         alone.RunTo(3);
         while (all.Replicas[1].Sweeps < 3)
         {
@@ -49,7 +48,7 @@ public class SimulationTests
             Assert.Single(alone.Measurements().Replicas).Means,
             Assert.Single(all.Measurements().Replicas).Means
         );
-        Assert.Equal((0, 0.5), (all.Sweeps, all.Progress(3)));
+        Assert.Equal((0, 0.5), (all.Sweeps, all.ShareDone(3)));
     }
 
     [Fact]
@@ -57,16 +56,16 @@ public class SimulationTests
     {
         Simulation simulation = Small(SamplerKind.Plain);
         Assert.False(simulation.RunTo(6, new(canceled: true)));
-        Assert.Equal((0, 0), (simulation.Sweeps, simulation.Progress(6)));
+        Assert.Equal((0, 0), (simulation.Sweeps, simulation.ShareDone(6)));
         simulation.RunTo(6);
-        Assert.Equal((6, 0.5, 1), (simulation.Sweeps, simulation.Progress(16), simulation.Progress(2)));
+        Assert.Equal((6, 0.5, 1), (simulation.Sweeps, simulation.ShareDone(16), simulation.ShareDone(2)));
     }
 
     // The first outputs of the reference implementations, from the state 1, 2, 3, 4.
     [Fact]
     public void GeneratorsAreThePublishedOnes()
     {
-        RandomStream random = new(0, 0);
+        RandomSequence random = new(0, 0);
         Assert.Equal(0xE220A8397B1DCDAF, random.State[0]);
         new ulong[] { 1, 2, 3, 4 }.CopyTo(random.State);
         Assert.Equal(

@@ -7,12 +7,13 @@ public class MemoryGateTests
     [Fact]
     public void BasesShareTheMemoryAndOneTooLargeRunsAlone()
     {
-        MemoryGate gate = new(budget: 10);
+        const long Budget = 10;
+        MemoryGate gate = new();
         bool RunsBeside(long first, long second)
         {
             // The pause only gives the second job time to get past a broken gate. It cannot fail a sound one.
-            Thread other = new(() => gate.Run(second, () => 0)) { IsBackground = true };
-            bool hasRun = gate.Run(first, () =>
+            Thread other = new(() => gate.Run(second, Budget, () => 0)) { IsBackground = true };
+            bool hasRun = gate.Run(first, Budget, () =>
             {
                 other.Start();
                 return other.Join(TimeSpan.FromMilliseconds(50));
@@ -22,14 +23,15 @@ public class MemoryGateTests
         }
 
         Assert.False(RunsBeside(6, 6) || RunsBeside(30, 1) || RunsBeside(1, 30));
-        Assert.Equal(7, gate.Run(4, () => gate.Run(6, () => 7)));
+        Assert.Equal(7, gate.Run(4, Budget, () => gate.Run(6, Budget, () => 7)));
     }
 
     [Fact]
     public void GarbageIsCollectedBeforeABasisThatWouldNotFitBesideIt()
     {
-        MemoryGate gate = new(budget: 160);
-        int before = gate.Run(11, () => GC.CollectionCount(GC.MaxGeneration));
-        Assert.True(gate.Run(1, () => GC.CollectionCount(GC.MaxGeneration)) > before);
+        const long Budget = 160;
+        MemoryGate gate = new();
+        int before = gate.Run(11, Budget, () => GC.CollectionCount(GC.MaxGeneration));
+        Assert.True(gate.Run(1, Budget, () => GC.CollectionCount(GC.MaxGeneration)) > before);
     }
 }

@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Spectra.Su2;
 using static PatchMonteCarlo.Tests.Shared.GaugeModels;
 
@@ -31,7 +30,7 @@ public class SingletSolverTests
     public void EveryLevelMeetsItsOwnTolerance()
     {
         // Without a potential the vacuum is three times the toy's, and the next level has one vector excited.
-        SingletSolver solver = new(Free, FreeMotion.Exact(0), TimeStep.Continuum);
+        SingletSolver solver = new(Free, FreeMotion.Exact(0), 0);
         Estimate[] levels = solver.Solve(QuantumNumbers.Vacuum, [new(1e-2), new(1e-6)]);
         Assert.All(levels, level => Assert.InRange(level.Error, 0, 1e-6));
         Expect.Close(0.375, levels[0].Value, levels[0].Error);
@@ -43,7 +42,7 @@ public class SingletSolverTests
     {
         const double Wanted = 1e-7;
         List<double> reported = [];
-        SingletSolver solver = new(Free, FreeMotion.Exact(0), TimeStep.Continuum)
+        SingletSolver solver = new(Free, FreeMotion.Exact(0), 0)
         {
             Progress = (_, error) => reported.Add(error),
         };
@@ -58,7 +57,7 @@ public class SingletSolverTests
         // No basis beyond the third fits in these bytes. The free vacuum is three times the toy's.
         List<double> errors = [];
         SingletSolver Capped(bool bestEffort) =>
-            new(Free, FreeMotion.Exact(0), TimeStep.Continuum)
+            new(Free, FreeMotion.Exact(0), 0)
             {
                 BestEffort = bestEffort,
                 Budget = new(sharedBytes: long.MaxValue, mostBytes: 700_000),

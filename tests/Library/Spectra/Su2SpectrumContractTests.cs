@@ -76,7 +76,7 @@ public class Su2SpectrumContractTests
         SingletBasis basis = new(QuantumNumbers.All[0], FreeMotion.Exact(0), 4, 5);
         double Level(double accuracy)
         {
-            var h = SingletOperator.For(new Su2Model(2), basis, new(step), accuracy);
+            var h = SingletOperator.For(new Su2Model(2), basis, step, accuracy);
             var start = new double[basis.Size];
             basis.Project([1, .. new double[basis.Size - 1]], start);
             return h.Energy(Lobpcg.Lowest(h, [start], 1)[0]);

@@ -5,6 +5,7 @@ using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Sampling;
 
@@ -19,7 +20,11 @@ public class Fuzz
     private static readonly string Stored = Repository.At("tests/Golden/Stored/format-1/fast");
 
     // Each restoration overwrites all of it.
-    private static readonly Lazy<Replica> Receiver = new(() => RunFolder.PointOf(Stored)!.Start(1, [0]).Replicas[0]);
+    private static readonly Lazy<Replica> Receiver = new(() =>
+    {
+        RunPoint point = RunFolder.PointOf(Stored)!;
+        return Simulation.Start(point.Problem, point.Settings).Replicas[0];
+    });
 
     private static readonly string[][] Table =
     [
@@ -77,7 +82,7 @@ public class Fuzz
     public void StoredHeaders(Damage damage)
     {
         string text = Encoding.UTF8.GetString(damage.To(File.ReadAllBytes(Path.Combine(Stored, "run.json"))));
-        EndsWell(() => ReplicaHeader.Read(text, "run.json", (point, _) => point.Plan()));
+        EndsWell(() => ReplicaHeader.Read(text, "run.json", (point, _) => point.Plan));
     }
 
     // The checksum is made right again, or it would stop every case before the parser.
@@ -92,12 +97,7 @@ public class Fuzz
         byte[] bad = inHeader
             ? [.. damage.To(good[..line]), .. good[line..]]
             : [.. good[..line], .. damage.InPlace(good[line..counts]), .. good[counts..]];
-        EndsWell(() =>
-        {
-            var checkpoint = Checkpoint.Parse([.. bad, .. SHA256.HashData(bad)], "replica-0.ckpt");
-            checkpoint?.Bins();
-            checkpoint?.Restore(Receiver.Value);
-        });
+        EndsWell(() => Checkpoint.Parse([.. bad, .. SHA256.HashData(bad)], "replica-0.ckpt")?.Restore(Receiver.Value));
     }
 
     [Law(200)]

@@ -70,7 +70,7 @@ public class VectorTwins
         Model model = isToy ? new ToyModel(r => 0.1 * r) : gauge.Model;
         var table = LinkTable.Of(sampled.Term);
         RecordLayout layout = new(model, table.Step, 2 * RecordLayout.Lags * RecordLayout.StrideFor(table.Step));
-        RandomStream Lane(int lane) => new(seed, 1 + lane);
+        RandomSequence Lane(int lane) => new(seed, 1 + lane);
         FastSampler<Float8> vector = new(
             model,
             table,

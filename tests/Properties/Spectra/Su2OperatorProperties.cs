@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Spectra.Su2;
 
@@ -16,7 +15,7 @@ public class Su2OperatorProperties
     )
     {
         SingletBasis basis = new(QuantumNumbers.All[which.Below(9)], FreeMotion.Exact(term.B), 2, 5);
-        var h = SingletOperator.For(gauge.Model, basis, isContinuum ? TimeStep.Continuum : new(term.Step), 1e-6);
+        var h = SingletOperator.For(gauge.Model, basis, isContinuum ? 0 : term.Step, 1e-6);
         Func<int, double[]> next = numbers.Supply();
         double[] Projected(double[] v)
         {
@@ -47,7 +46,7 @@ public class Su2OperatorProperties
         const double Accuracy = 1e-9;
         double g = coupling.In(Inputs.Coupling.Min, Inputs.Coupling.Max);
         Gauge exactOnTheGrid = new(g, ("gamma2", 0), ("gamma4", 0), ("gamma5", 0));
-        SingletSolver solver = new(exactOnTheGrid.Model, FreeMotion.Exact(wall.B), TimeStep.Continuum);
+        SingletSolver solver = new(exactOnTheGrid.Model, FreeMotion.Exact(wall.B), 0);
         double[][] levels = [.. solver.Refinements(QuantumNumbers.All[which.Below(9)], 2, Accuracy).Take(4)];
         Assert.All(
             levels.Zip(levels.Skip(1)).SelectMany(pair => pair.First.Zip(pair.Second)),

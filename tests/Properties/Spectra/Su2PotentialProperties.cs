@@ -1,6 +1,5 @@
 using MathNet.Numerics.Integration;
 using PatchMonteCarlo.Geometry;
-using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Spectra.Su2;
@@ -16,7 +15,7 @@ public class Su2PotentialProperties
         // At b = 1/π the lowest free state is constant, with no energy. The basis holds V times that state whole.
         Su2Model model = gauge.Model;
         SingletBasis basis = new(QuantumNumbers.Vacuum, FreeMotion.Exact(1 / Math.PI), 6, 4);
-        var hamiltonian = SingletOperator.For(model, basis, TimeStep.Continuum, accuracy: 1);
+        var hamiltonian = SingletOperator.For(model, basis, 0, accuracy: 1);
         var image = new double[basis.Size];
         hamiltonian.Apply([1, .. new double[basis.Size - 1]], image);
 

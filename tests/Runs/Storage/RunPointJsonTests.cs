@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.Json.Nodes;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -16,7 +17,6 @@ public class RunPointJsonTests
     {
         SimulationSettings unusual = new()
         {
-            Action = ActionKind.Corrected,
             Sampler = SamplerKind.Plain,
             Slices = 77,
             Replicas = 3,
@@ -30,12 +30,12 @@ public class RunPointJsonTests
             .Where(setting => setting.CanWrite)
             .Where(setting => Equals(setting.GetValue(unusual), setting.GetValue(new SimulationSettings())))
             .Select(setting => setting.Name);
-        Assert.Equal([nameof(SimulationSettings.Threads)], leftAlone);
+        Assert.Equal([nameof(SimulationSettings.Action), nameof(SimulationSettings.Threads)], leftAlone);
 
         foreach (ModelKind kind in ModelKind.All)
         {
-            Problem problem = new(kind.Read(parameter => parameter.Max, _ => null), new ImprovedSpec(-1), new(0.7));
-            RunPoint point = new(problem with { Action = unusual.Action }, unusual);
+            Problem problem = new(kind.Read(parameter => parameter.Max, _ => null), TermSpec.ImprovedWith(-1), 0.7);
+            RunPoint point = new(problem with { Action = ActionKind.Corrected }, unusual);
             Assert.Equal(point, RunPointJson.Read(JsonNode.Parse(point.ToJson().ToJsonString())!));
         }
     }

@@ -14,7 +14,7 @@ internal sealed class FastSampler<T> : ISampler
     private const int WordsPerGenerator = 4;
 
     private readonly LinkTable table;
-    private readonly RandomStream random;
+    private readonly RandomSequence random;
     private readonly Correlators<T> correlators;
     private readonly BridgeTuner tuner;
     private readonly int vectors;
@@ -34,8 +34,8 @@ internal sealed class FastSampler<T> : ISampler
         Model model,
         LinkTable table,
         RecordLayout layout,
-        RandomStream random,
-        RandomStream[]? lanes = null
+        RandomSequence random,
+        RandomSequence[]? lanes = null
     )
     {
         this.table = table;
@@ -86,9 +86,9 @@ internal sealed class FastSampler<T> : ISampler
         return needed + needed % 2;
     }
 
-    private static RandomStream[] LaneStreams(RandomStream random)
+    private static RandomSequence[] LaneStreams(RandomSequence random)
     {
-        var lanes = new RandomStream[T.Lanes];
+        var lanes = new RandomSequence[T.Lanes];
         for (int lane = 0; lane < lanes.Length; lane++)
         {
             lanes[lane] = new((long)random.NextBits(), lane);
@@ -98,7 +98,7 @@ internal sealed class FastSampler<T> : ISampler
     }
 
     // Each word of the generators' state stands for all lanes side by side.
-    private static uint[] Generators(RandomStream[] lanes)
+    private static uint[] Generators(RandomSequence[] lanes)
     {
         var state = new uint[WordsPerGenerator * T.Lanes];
         for (int word = 0; word < state.Length; word++)
@@ -109,7 +109,7 @@ internal sealed class FastSampler<T> : ISampler
         return state;
     }
 
-    private Point<T>[] StartingPaths(RandomStream[] lanes)
+    private Point<T>[] StartingPaths(RandomSequence[] lanes)
     {
         Point<Real>[][] walks = Array.ConvertAll(lanes, lane => StartingPath.Walk(slices, vectors, table.Step, lane));
         var positions = new Point<T>[slices * vectors];

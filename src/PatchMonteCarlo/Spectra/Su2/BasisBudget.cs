@@ -16,7 +16,7 @@ internal readonly record struct BasisCost(int Size, int Levels, int Vectors, int
     public double Work => (double)Size * Vectors * ProductsByV;
 }
 
-/// <summary>The memory and the work that bases may take. Solvers that have the same budget share its memory.</summary>
+/// <summary>The memory and the work that bases may take. All the solvers of a process count against it.</summary>
 /// <param name="sharedBytes">The memory of all the bases that are solved side by side.</param>
 /// <param name="mostBytes">The memory of one basis that runs alone.</param>
 internal sealed class BasisBudget(long sharedBytes, long mostBytes)
@@ -24,10 +24,10 @@ internal sealed class BasisBudget(long sharedBytes, long mostBytes)
     // A sector then takes up to some twenty seconds.
     private const double MostWorkPerLevel = 3e8;
 
-    private readonly MemoryGate gate = new(sharedBytes);
+    private static readonly MemoryGate Gate = new();
 
     /// <summary>With the runtime and the waiting sectors, the bases that run side by side stay within 2 GB.</summary>
-    public static BasisBudget OfProcess { get; } = new(sharedBytes: 1_300_000_000, mostBytes: 2_000_000_000);
+    public static BasisBudget Default { get; } = new(sharedBytes: 1_300_000_000, mostBytes: 2_000_000_000);
 
     /// <summary>Whether a basis may be solved. A best effort stops at one that is slow or must run alone.</summary>
     public bool Allows(BasisCost cost, bool isBestEffort)
@@ -37,5 +37,5 @@ internal sealed class BasisBudget(long sharedBytes, long mostBytes)
     }
 
     /// <summary>Waits until there is room for a basis, and solves it.</summary>
-    public T Run<T>(BasisCost cost, Func<T> solve) => gate.Run(cost.Bytes, solve);
+    public T Run<T>(BasisCost cost, Func<T> solve) => Gate.Run(cost.Bytes, sharedBytes, solve);
 }

@@ -3,6 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Spectra.Su2;
 
@@ -18,6 +19,9 @@ internal sealed class FreeMotion(Func<RadialPolynomials, int, Sector, SymmetricE
 {
     private readonly ConcurrentDictionary<(int Parity, Sector Sector, int Size), RadialPolynomials> polynomials = [];
     private readonly ConcurrentDictionary<(int L, Sector Sector, int Size), FreeLevels> levels = [];
+
+    public static FreeMotion Of(Problem problem) =>
+        problem.HasExactFreeMotion ? Exact(problem.Term.RequireLimitingB()) : Of(problem.CreateTerm());
 
     /// <summary>Under -∇²/2 with the boundary parameter b. The improved kinetic term is its exponential.</summary>
     public static FreeMotion Exact(double b) => new((basis, l, _) => SymmetricEigen.Of(basis.Kinetic(l, b)));

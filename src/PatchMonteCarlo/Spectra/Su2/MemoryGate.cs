@@ -1,16 +1,15 @@
 namespace PatchMonteCarlo.Spectra.Su2;
 
 /// <summary>Lets sectors be solved side by side only while their bases fit in one budget of memory together.</summary>
-/// <param name="budget">The bytes that they share. A basis that needs more runs alone.</param>
-internal sealed class MemoryGate(long budget)
+internal sealed class MemoryGate
 {
     private readonly object gate = new();
     private long inUse;
 
-    /// <summary>Waits until there is room for so many bytes, and runs the job.</summary>
-    public T Run<T>(long bytes, Func<T> job)
+    /// <summary>Waits for room for so many bytes, and runs the job. One beyond the budget runs alone.</summary>
+    public T Run<T>(long bytes, long budget, Func<T> job)
     {
-        Enter(bytes);
+        Enter(bytes, budget);
         try
         {
             return job();
@@ -21,7 +20,7 @@ internal sealed class MemoryGate(long budget)
         }
     }
 
-    private void Enter(long bytes)
+    private void Enter(long bytes, long budget)
     {
         lock (gate)
         {

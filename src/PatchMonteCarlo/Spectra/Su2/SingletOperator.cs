@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 
@@ -45,12 +44,12 @@ internal abstract class SingletOperator : IEigenproblem
     /// <summary>The Hamiltonian in the continuum, and the transfer matrix at a finite step.</summary>
     /// <param name="model">The model.</param>
     /// <param name="basis">The basis.</param>
-    /// <param name="step">The step a.</param>
+    /// <param name="step">The step a; 0 for the Hamiltonian.</param>
     /// <param name="accuracy">The error that the search may leave in a level.</param>
-    public static SingletOperator For(Su2Model model, SingletBasis basis, TimeStep step, double accuracy) =>
-        step.IsContinuum
+    public static SingletOperator For(Su2Model model, SingletBasis basis, double step, double accuracy) =>
+        step == 0
             ? new SingletHamiltonian(model, basis, accuracy)
-            : new SingletTransferMatrix(model, basis, step.Length * model.Mass, accuracy);
+            : new SingletTransferMatrix(model, basis, step * model.Mass, accuracy);
 
     /// <summary>The level that an eigenvalue stands for.</summary>
     public abstract double Energy(double value);

@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using static System.FormattableString;
@@ -11,8 +10,8 @@ internal readonly record struct LevelTarget(double Tolerance);
 /// <summary>The lowest levels of one sector, in a basis that grows until they stand still.</summary>
 /// <param name="model">The model.</param>
 /// <param name="motion">The free motion of one vector.</param>
-/// <param name="step">The step a.</param>
-internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep step)
+/// <param name="step">The step a; 0 for the Hamiltonian.</param>
+internal sealed class SingletSolver(Su2Model model, FreeMotion motion, double step)
 {
     private const int FirstEdge = 4;
 
@@ -32,7 +31,7 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
     public bool BestEffort { get; init; }
 
     /// <summary>Says how far a basis may grow, and when there is room for it.</summary>
-    public BasisBudget Budget { get; init; } = BasisBudget.OfProcess;
+    public BasisBudget Budget { get; init; } = BasisBudget.Default;
 
     /// <summary>Told a sector's largest error after each refinement.</summary>
     public Action<QuantumNumbers, double>? Progress { get; init; }
@@ -139,7 +138,7 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, TimeStep 
         // A large step at a weak coupling drives the vectors to the wall, and their angles below 1/√(aMπ⁴ Magnetic).
         const double LongSlice = 0.3;
         const double NarrowValley = 0.2;
-        bool isHeldParallel = step.Length * model.Mass > LongSlice && step.Length * model.Stiffness > NarrowValley;
+        bool isHeldParallel = step * model.Mass > LongSlice && step * model.Stiffness > NarrowValley;
         return isHeldParallel ? RatioAtSmallAngles : UsualRatio;
     }
 

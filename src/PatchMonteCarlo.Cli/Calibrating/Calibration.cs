@@ -1,0 +1,97 @@
+using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Claims.Evidence;
+using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Sampling;
+using PatchMonteCarlo.Spectra;
+
+namespace PatchMonteCarlo.Cli.Calibrating;
+
+/// <summary>The pulls of one state at one point, over many seeds.</summary>
+/// <param name="State">The state.</param>
+/// <param name="Seeds">How many seeds ran.</param>
+/// <param name="Pulls">One for each seed that gave a mass.</param>
+/// <param name="Warned">How many of those masses carried a warning.</param>
+internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int Warned)
+{
+    /// <summary>The fewest seeds that can show errors to be honest.</summary>
+    public const int FullSeeds = 200;
+
+    // At the full number of seeds these are four standard deviations of the mean and of the width.
+    private const double MeanLimit = 0.3;
+    private const double WidthLimit = 0.2;
+
+    // If more runs than this give no mass, those that do are a biased sample.
+    private const double MissingShare = 0.05;
+
+    /// <summary>Errors that are too large fail as well. Fewer seeds widen both limits, and can only fail.</summary>
+    public Honesty Verdict
+    {
+        get
+        {
+            if (Seeds < Limits.Seeds.Min)
+            {
+                return Honesty.Inconclusive; // The run was stopped before it could show anything.
+            }
+
+            double slack = Math.Sqrt(Math.Max(1, (double)FullSeeds / Seeds));
+            bool passes =
+                Pulls.Count >= (1 - MissingShare) * Seeds
+                && Math.Abs(Pulls.Mean) <= MeanLimit * slack
+                && Math.Abs(Pulls.Width - 1) <= WidthLimit * slack;
+            if (!passes)
+            {
+                return Honesty.Failed;
+            }
+
+            return Seeds >= FullSeeds ? Honesty.Honest : Honesty.Inconclusive;
+        }
+    }
+
+    /// <summary>
+    /// Simulates a problem with consecutive seeds, from that of the settings on. If it is told to stop, it gives the
+    /// seeds that are finished.
+    /// </summary>
+    public static IReadOnlyList<Calibration> Run(
+        Problem problem,
+        SimulationSettings settings,
+        long sweeps,
+        int seeds,
+        Action<int> progress,
+        ComputeOptions compute
+    )
+    {
+        Spectrum.Check(problem);
+
+        // The runs share one term, and with it the table of its weights.
+        KineticTerm term = problem.Term.Create(problem.Step);
+        SimulationSettings serial = settings with { Action = problem.Action, Threads = 1 };
+        Spectrum? exact = null;
+        var analyses = new MassAnalysis?[seeds];
+        int done = 0;
+        void Simulate(int run)
+        {
+            Simulation simulation = new(problem.Model, term, serial with { Seed = unchecked(settings.Seed + run) });
+            simulation.RunTo(sweeps, compute.Cancellation);
+            compute.Cancellation.ThrowIfCancellationRequested();
+            analyses[run] = MassAnalysis.Of(simulation);
+            progress(Interlocked.Increment(ref done));
+        }
+
+        StopSignals.UntilStopped(() =>
+        {
+            exact = Spectrum.Solve(problem, ExactValues.GoalFor(problem), compute);
+            compute.ForEach(Enumerable.Range(0, seeds), Simulate);
+        });
+        MassAnalysis[] finished = [.. analyses.OfType<MassAnalysis>()];
+        return [.. problem.Model.States.Select(state => Of(state, finished, exact?[state] ?? default))];
+    }
+
+    private static Calibration Of(string state, MassAnalysis[] analyses, Estimate exact)
+    {
+        StateMass[] measured = [.. analyses.Select(run => run[state]).Where(mass => mass.Mass is not null)];
+        double[] pulls = Array.ConvertAll(measured, mass => Pulls.Of(mass.Mass!.Value, exact));
+        return new(state, analyses.Length, new(pulls), measured.Count(mass => mass.Warnings.Count > 0));
+    }
+}

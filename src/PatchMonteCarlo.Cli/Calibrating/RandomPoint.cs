@@ -1,0 +1,103 @@
+using PatchMonteCarlo.Display.Naming;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Sampling;
+using PatchMonteCarlo.Spectra;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Cli.Calibrating;
+
+/// <summary>A simulation drawn from the whole range that has exact values. All else is left at its default.</summary>
+/// <param name="Problem">What is simulated.</param>
+/// <param name="Sweeps">The sweeps of each replica.</param>
+/// <param name="Seed">The seed of the simulation.</param>
+internal sealed record RandomPoint(Problem Problem, long Sweeps, long Seed)
+{
+    private const double FewestSweeps = 100;
+    private const double MostSweeps = 10_000;
+
+    // A run of three vectors lasts at most so many sweeps per unit of step, about a minute.
+    private const double SweepsPerStep = 20_000;
+
+    // A sweep of one vector costs a tenth as much.
+    private const double SweepsOfOneVector = 10;
+
+    private const double ShareOfEachOlderTerm = 0.2;
+
+    // The default wall is the one that people use most.
+    private const double ShareOfOtherWalls = 2.0 / 3;
+
+    // Of the points that can have it: the corrected action, the extended Hamiltonian, or a potential.
+    private const double ShareOfEachChoice = 0.5;
+
+    /// <summary>The command that repeats it.</summary>
+    public string Command
+    {
+        get
+        {
+            var (model, term, step) = Problem;
+            string couplings = string.Concat(model.Couplings(" ").Select(setting => $" --{setting}"));
+            string words = string.Concat(model.Overridden().Select(name => $" --{name} '{model.Named(name)}'"));
+            return Invariant(
+                    $"simulate {model.Kind().Name}{couplings}{words} --kinetic {term.Name} --step {step} "
+                ) + Invariant($"--b {term.B} --action {Problem.Action.Name()} --sweeps {Sweeps} --seed {Seed}");
+        }
+    }
+
+    /// <summary>The point with this place in the sequence of a seed.</summary>
+    public static RandomPoint Draw(long seed, int index)
+    {
+        RandomSequence random = new(seed, index);
+        double LogUniform(double from, double to) => from * Math.Pow(to / from, random.Uniform());
+
+        ModelKind kind = ModelKind.All[^(1 + (int)(random.Uniform() * ModelKind.All.Count))];
+        Model model = kind.Read(
+            p => p.Default is null ? Math.Round(LogUniform(p.Min, p.Max), 2) : null,
+            word => random.Uniform() < ShareOfEachChoice ? DrawWord(word, random) : null
+        );
+        TermSpec term = DrawTerm(random);
+
+        double smallestStep = Math.Max(term.Steps.Min, Inputs.SimulatedStep.Min);
+        double step = Math.Round(LogUniform(smallestStep, Spectrum.LargestStep(model)), 3);
+
+        double affordable = step * SweepsPerStep * (model is ToyModel ? SweepsOfOneVector : 1);
+        long sweeps = (long)LogUniform(FewestSweeps, Math.Min(MostSweeps, affordable));
+        long simulationSeed = (long)(random.NextBits() >> 33);
+        bool isCorrected = term.IsImproved && random.Uniform() < ShareOfEachChoice;
+        ActionKind action = isCorrected ? ActionKind.Corrected : ActionKind.Primitive;
+        return new(new(model, term, step) { Action = action }, sweeps, simulationSeed);
+    }
+
+    // A potential is a power of the radius, a well or a bump at the centre, and a wave.
+    private static string DrawWord(string word, RandomSequence random)
+    {
+        if (word == Su2Kind.Hamiltonian)
+        {
+            return Su2Kind.Extended;
+        }
+
+        double Between(double from, double to) => Math.Round(from + (to - from) * random.Uniform(), 1) + 0;
+        double atTheWall = Math.Round(Math.Pow(10, Between(-1, 1.5)) * (random.Uniform() < 0.25 ? -1 : 1), 1);
+        return Invariant($"{atTheWall}*(r/pi)^{Between(1, 4)}{Between(-3, 3):+0.0;-0.0}*exp(-r)")
+            + Invariant($"{Between(-1, 1):+0.0;-0.0}*cos({Between(1, 3)}*r)");
+    }
+
+    private static TermSpec DrawTerm(RandomSequence random)
+    {
+        double choice = random.Uniform();
+        if (choice < 2 * ShareOfEachOlderTerm)
+        {
+            return choice < ShareOfEachOlderTerm ? TermSpec.Naive : TermSpec.Geodesic;
+        }
+
+        if (random.Uniform() >= ShareOfOtherWalls)
+        {
+            return TermSpec.Improved;
+        }
+
+        // Adding zero turns -0 into 0.
+        Parameter<double> walls = Inputs.ImprovedWall;
+        return TermSpec.ImprovedWith(Math.Round(walls.Min + (walls.Max - walls.Min) * random.Uniform(), 2) + 0);
+    }
+}

@@ -1,0 +1,41 @@
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Display.Naming;
+
+/// <summary>A problem and its model in the words of commands, files and tables.</summary>
+internal static class ProblemNames
+{
+    /// <summary>Such as "su2/g=1.4/improved/step=0.6". It is part of claims' ids, and of their seeds.</summary>
+    public static string Id(this Problem problem)
+    {
+        var (model, term, step) = problem;
+        string[] parts = [model.Kind().Name, .. model.Couplings("="), .. model.Overrides("=")];
+        string wall = term.B == 0 ? "" : Invariant($"/b={term.B}");
+        string action = problem.Action == ActionKind.Primitive ? "" : $"/{problem.Action.Name()}";
+        return Invariant($"{string.Join('/', parts)}/{term.Name}{action}/step={step}{wall}");
+    }
+
+    public static ModelKind Kind(this Model model) => model is Su2Model ? ModelKind.Su2 : ModelKind.Toy;
+
+    /// <inheritdoc cref="ModelKind.ValueIn"/>
+    public static object? Named(this Model model, string name) => model.Kind().ValueIn(model, name);
+
+    /// <summary>Null if the parameter belongs to another model.</summary>
+    public static double? ValueOf(this Model model, Parameter<double> number) => model.Named(number.Name) as double?;
+
+    /// <inheritdoc cref="ModelKind.OverriddenIn"/>
+    public static IEnumerable<string> Overridden(this Model model) => model.Kind().OverriddenIn(model);
+
+    /// <summary>Such as "g=1.4": each coupling, with a chosen sign between its name and its value.</summary>
+    public static IEnumerable<string> Couplings(this Model model, string sign) =>
+        model.Kind().Couplings.Select(coupling => Setting(model, coupling.Name, sign));
+
+    /// <summary>The same for all that is <see cref="Overridden"/>.</summary>
+    public static IEnumerable<string> Overrides(this Model model, string sign) =>
+        model.Overridden().Select(name => Setting(model, name, sign));
+
+    private static string Setting(Model model, string name, string sign) =>
+        Invariant($"{name}{sign}{model.Named(name)}");
+}

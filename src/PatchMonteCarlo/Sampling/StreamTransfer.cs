@@ -1,0 +1,58 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+
+namespace PatchMonteCarlo.Sampling;
+
+/// <summary>Writes the memory that it is shown to a stream, or fills it from one.</summary>
+internal sealed class StreamTransfer : IStateTransfer
+{
+    private readonly Stream stream;
+    private readonly bool isReading;
+    private readonly IncrementalHash? hash;
+
+    private StreamTransfer(Stream stream, bool isReading, IncrementalHash? hash)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        this.stream = stream;
+        this.isReading = isReading;
+        this.hash = hash;
+    }
+
+    public static StreamTransfer To(Stream stream, IncrementalHash? hash = null) => new(stream, isReading: false, hash);
+
+    public static StreamTransfer From(Stream stream, IncrementalHash? hash = null) =>
+        new(stream, isReading: true, hash);
+
+    public void Transfer<T>(Span<T> values)
+        where T : struct
+    {
+        Span<byte> bytes = MemoryMarshal.AsBytes(values);
+        if (isReading)
+        {
+            Require(stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) == bytes.Length);
+        }
+        else
+        {
+            stream.Write(bytes);
+        }
+
+        hash?.AppendData(bytes);
+    }
+
+    /// <summary>Writes the checksum of all that has passed, or reads it and requires it to be right.</summary>
+    public void TransferChecksum()
+    {
+        byte[] expected = hash!.GetCurrentHash();
+        byte[] stored = [.. expected];
+        Transfer<byte>(stored);
+        Require(stored.SequenceEqual(expected));
+    }
+
+    public void Require(bool isSound)
+    {
+        if (!isSound)
+        {
+            throw new InvalidDataException("The saved state is damaged, cut short, or not that of a simulation.");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
+
+namespace PatchMonteCarlo.Spectra;
+
+/// <summary>Reasons to doubt the levels that a solver has given.</summary>
+internal static class SolverWarnings
+{
+    public static IReadOnlyList<string> Of(Problem problem, double worstError, double tolerance)
+    {
+        List<string> warnings = [];
+        if (!problem.IsContinuum && problem.Model.IsTooSteepFor(problem.Step))
+        {
+            warnings.Add(CentralPotential.TooSteep);
+        }
+
+        if (!(worstError <= tolerance))
+        {
+            string cause = problem.Model is Su2Model ? "the basis hit its cap" : "the solver is at its limit";
+            warnings.Add(FormattableString.Invariant($"{cause}, and errors of up to {worstError:0.#e0} are left"));
+        }
+
+        return warnings;
+    }
+}

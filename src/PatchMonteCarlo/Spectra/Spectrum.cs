@@ -1,0 +1,96 @@
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Spectra.Su2;
+
+namespace PatchMonteCarlo.Spectra;
+
+/// <summary>The levels of a problem without Monte Carlo: those that its simulation must find.</summary>
+public sealed class Spectrum
+{
+    private Spectrum(Problem problem, Levels levels, double tolerance)
+    {
+        Problem = problem;
+        (GroundEnergy, Masses) = levels;
+        double worst = Masses.Values.SelectMany(masses => masses).Append(GroundEnergy).Max(level => level.Error);
+        IsConverged = worst <= tolerance;
+        Warnings = SolverWarnings.Of(problem, worst, tolerance);
+    }
+
+    /// <summary>What was solved.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>The energy of the ground state, from which the masses count.</summary>
+    public Estimate GroundEnergy { get; }
+
+    /// <summary>For each state, its mass and then those of the next levels with the same quantum numbers.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<Estimate>> Masses { get; }
+
+    /// <summary>Whether every error is within the tolerance.</summary>
+    public bool IsConverged { get; }
+
+    /// <summary>What speaks against these levels, a sentence each. Empty if nothing does.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The mass of one of the states that were solved.</summary>
+    public Estimate this[string state] => Masses[Require.OneOf(state, Masses.Keys, nameof(state))][0];
+
+    /// <summary>Solves a problem, at its step or in the continuum.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="goal">What to compute, and how well.</param>
+    /// <param name="compute">How to use the machine.</param>
+    public static Spectrum Solve(Problem problem, SolverGoal? goal = null, ComputeOptions? compute = null)
+    {
+        Check(problem);
+        return Solve(problem, motion: null, goal ?? new(), compute ?? new());
+    }
+
+    /// <summary>Refuses at once a problem that cannot be solved.</summary>
+    public static void Check(Problem problem)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        if (problem.Model is Su2Model su2)
+        {
+            Su2Solver.Check(su2, problem);
+        }
+        else
+        {
+            ToyLadders.Check(problem);
+        }
+
+        problem.CheckAction();
+    }
+
+    /// <summary>The largest step at which a model can be solved.</summary>
+    public static double LargestStep(Model model) =>
+        model is Su2Model su2 ? Su2Solver.LargestStep(su2.G) : Inputs.Step.Max;
+
+    /// <summary>For SU(2), the free motion may be given in place of that of the problem's term.</summary>
+    internal static Spectrum Solve(Problem problem, FreeMotion? motion, SolverGoal goal, ComputeOptions compute)
+    {
+        bool isCostly = problem is { Model: Su2Model, IsContinuum: false };
+        double tolerance = goal.Tolerance ?? (isCostly ? SolverGoal.Su2StepTolerance : Inputs.Tolerance.Default!.Value);
+        IReadOnlyList<string> known = problem.Model.States;
+        goal = goal with
+        {
+            Tolerance = Inputs.Tolerance.Check(tolerance),
+            States = [.. (goal.States ?? known).Select(state => Require.OneOf(state, known, nameof(state)))],
+        };
+
+        Levels levels =
+            problem.Model is Su2Model
+                ? Su2Solver.Solve(problem, motion ?? FreeMotion.Of(problem), goal, compute)
+                : new ToyLadders(problem).Solve(goal, compute);
+        Spectrum spectrum = new(problem, levels, tolerance);
+        return spectrum.IsConverged || goal.BestEffort
+            ? spectrum
+            : throw new ComputationException($"The tolerance was not reached: {spectrum.Warnings[^1]}.");
+    }
+}
+
+/// <summary>What a model's solver gives to a <see cref="Spectrum"/>.</summary>
+internal sealed record Levels(Estimate Ground, IReadOnlyDictionary<string, IReadOnlyList<Estimate>> Masses)
+{
+    /// <summary>The mass of a level. The two errors are bounds, so they add.</summary>
+    public static Estimate Above(Estimate ground, Estimate level) =>
+        new(level.Value - ground.Value, level.Error + ground.Error);
+}
