@@ -14,7 +14,7 @@ public sealed class InterruptionTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Needs(Need.Linux)]
+    [Needs(Need.Minutes)]
     public void TwentySigkillsAtRandomMomentsLoseNothing()
     {
         Random moments = new(1994);

@@ -111,9 +111,12 @@ public class SimulationPlanTests
             () => PlanOf(new ToyModel(), 1e-3, new())
         );
         Expect.Refusal("sweeps must be from 1 to 1000000000000; got 0", () => Small(SamplerKind.Plain).RunTo(0));
+
+        // No path would find so small a region soon.
+        ToyModel undefinedAtTheCentre = new(r => r < 0.001 ? double.NaN : 0);
         Expect.Refusal(
             "potential must be finite from r = 0 to π; at r = 0.00076699 it is NaN",
-            () => new Simulation(new ToyModel(_ => double.NaN), Term, new() { Sampler = SamplerKind.Plain }).RunTo(1)
+            () => new Simulation(undefinedAtTheCentre, Term, new() { Sampler = SamplerKind.Plain }).RunTo(1)
         );
     }
 
