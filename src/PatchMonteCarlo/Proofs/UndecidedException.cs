@@ -1,0 +1,13 @@
+namespace PatchMonteCarlo.Proofs;
+
+/// <summary>A step of a proof could not be decided. Nothing is claimed then, and the message says why.</summary>
+internal sealed class UndecidedException(string reason) : Exception(reason)
+{
+    public static void Unless(bool isProved, string reason)
+    {
+        if (!isProved)
+        {
+            throw new UndecidedException(reason);
+        }
+    }
+}
