@@ -1,0 +1,118 @@
+using PatchMonteCarlo.Expressions;
+using PatchMonteCarlo.Proofs;
+using PatchMonteCarlo.Spectra;
+
+namespace PatchMonteCarlo.Tests.Analytic;
+
+/// <summary>
+/// With the usual settings every error term is far below what a test can see. Here each in turn is made the largest:
+/// the centre of the ball is then wrong, and only that term keeps the true value within it.
+/// </summary>
+public class PoorSettingsTests
+{
+    private static readonly RealBall Step = RealBall.Parse("0.2");
+    private static readonly RealBall NaiveGround = Proved.Beginning("0.0665519656430315");
+    private static readonly Expression Quartic = ExpressionParser.Parse("(r/pi)^4", "potential");
+    private static readonly RealBall QuarticLevel = Proved.Beginning("1.40546483280929");
+
+    [Theory]
+    [InlineData(32, 3)]
+    [InlineData(32, 5)]
+    [InlineData(12, 11)]
+    public void ACoarseRuleOrANarrowBand(int nodes, int reach)
+    {
+        NaiveGroundState poor = new(nodes, reach);
+        AssertWideAndTrue(NaiveGround, poor.Energy(Step, 0, true, GroundStateProposal.Of));
+    }
+
+    [Fact]
+    public void ARuleTooCoarseToBoundProvesNothing()
+    {
+        Assert.Throws<UndecidedException>(() => new NaiveGroundState(4).Energy(Step, 0, true, GroundStateProposal.Of));
+        Assert.Throws<UndecidedException>(() => new NaiveGroundState(1).Energy(Step, 0, true, GroundStateProposal.Of));
+    }
+
+    [Fact]
+    public void ASpoiltVector()
+    {
+        RealBall With(Func<RealBall, int, RealBall> spoil) =>
+            new NaiveGroundState().Energy(Step, 0, true, band => [.. GroundStateProposal.Of(band).Select(spoil)]);
+        AssertWideAndTrue(NaiveGround, With((entry, i) => (entry * (100 + i) / 100).Middle));
+        AssertWideAndTrue(NaiveGround, With((_, _) => 1));
+        Assert.Throws<UndecidedException>(() => With((entry, i) => i == 3 ? -entry : entry));
+    }
+
+    [Theory]
+    [InlineData(0, "0.05")]
+    [InlineData(2, "1e-3")]
+    public void PolynomialsOfALowDegree(int degree, string error)
+    {
+        var levels = HamiltonianLevels.In(Quartic, l: 0, b: 0, degree, RealBall.Parse(error));
+        AssertWideAndTrue(QuarticLevel, levels.Level(1, new(1, 1)));
+    }
+
+    [Theory]
+    [InlineData(18)]
+    [InlineData(12)]
+    [InlineData(24)]
+    public void AShortSeriesNeverMiscounts(int bits)
+    {
+        PotentialCells cells = new(Quartic, l: 0, degree: 15, RealBall.Parse("1e-16"));
+        AssertNoMiscount(new PotentialCount(cells, l: 0, b: 0) { TailBits = bits }.LevelsBelow, QuarticLevel, n: 1);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    public void ALateStartOfTheRatiosNeverMiscounts(int margin)
+    {
+        AssertNoMiscount(new FreeCount(l: 0, b: 0) { Margin = margin }.LevelsBelow, (RealBall)9 / 8, n: 1);
+        AssertNoMiscount(new FreeCount(l: 0, b: null) { Margin = margin }.LevelsBelow, 2, n: 1);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(10)]
+    public void FewTermsOfZeta(int terms) =>
+        AssertWideAndTrue(Proved.Beginning("-1.4603545088095868"), SeriesConstants.ZetaOfAHalf(terms));
+
+    [Fact]
+    public void CountsThatAreUndecidedNearALevelLeaveAWideBall()
+    {
+        RealBall level = RealBall.Parse("0.3");
+        int Blurred(RealBall energy) => (level - energy).Widened(RealBall.Parse("1e-6")).IsNegative() ? 1 : 0;
+        AssertWideAndTrue(level, LevelCount.Enclose(Blurred, 0, new(5, 1e-3), RealBall.Parse("1e-20")));
+        Assert.Throws<UndecidedException>(() => LevelCount.Enclose(_ => 0, 0, new(5, 1), 1));
+    }
+
+    private static void AssertWideAndTrue(RealBall sharp, RealBall wide)
+    {
+        Assert.True(wide.Low.IsBelow(sharp) && sharp.IsBelow(wide.High), wide.ToDecimals(20).ToString());
+        Assert.True(wide.Radius > 100 * sharp.Radius);
+    }
+
+    // Towards the level from both sides, a count must be right for as long as it is decided.
+    private static void AssertNoMiscount(Func<RealBall, int> levelsBelow, RealBall level, int n)
+    {
+        int? CountAt(RealBall energy)
+        {
+            try
+            {
+                return levelsBelow(energy);
+            }
+            catch (UndecidedException)
+            {
+                return null;
+            }
+        }
+
+        List<int?> counts = [];
+        for (int bits = 1; bits <= 44; bits++)
+        {
+            RealBall distance = ((RealBall)1).TimesTwoTo(-bits);
+            counts.AddRange(CountAt(level - distance) - n, CountAt(level + distance) - (n + 1));
+        }
+
+        Assert.Equal([0, null], counts.Distinct().OrderDescending());
+    }
+}
