@@ -54,6 +54,7 @@ public class FlagTests
     [
         .. "format all ratios out claims baseline strict plot config task threads max-time random".Split(' '),
         "checkpoint-interval",
+        "prove",
         .. "pyerrors matrices submit time-limit partition account memory array-size discard".Split(' '),
         .. ModelKind.AllParameters.Select(parameter => parameter.Name),
     ];

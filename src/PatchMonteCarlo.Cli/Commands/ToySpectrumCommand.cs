@@ -43,7 +43,8 @@ internal static class ToySpectrumCommand
                     "For the naive term: Nyström's method, or the paper's Rayleigh-Ritz. Default: nystrom."
                 ),
                 Flag.For(Inputs.RitzBasis, "N", "The Rayleigh-Ritz basis states", "Default: 150 + 7/√step."),
-                Flags.Threads with { Help = $"{Flags.Threads.Help} This solver needs only one." },
+                new("prove", null, "Give each level an interval that is proved to hold it, or say why there is none."),
+                Flags.Threads with { Help = $"{Flags.Threads.Help} Only --prove uses several." },
             ],
             Run
         );
@@ -64,7 +65,10 @@ internal static class ToySpectrumCommand
 
         double step = given.Has("kinetic") ? call.Required("step") : 0;
         Problem problem = new(model, term, step) { Action = action };
-        var (levels, warnings) = Solve(given, problem, l, Enum.Parse<Sector>(sector, ignoreCase: true));
+        Sector symmetry = Enum.Parse<Sector>(sector, ignoreCase: true);
+        var (levels, warnings) = Solve(given, problem, l, symmetry);
+        ToyEnclosures? proofs = given.Has("prove") ? new(call, problem, l, symmetry, levels) : null;
+        warnings = [.. warnings, .. proofs?.Warnings ?? []];
         foreach (string warning in warnings)
         {
             call.Terminal.Note(warning);
@@ -110,15 +114,9 @@ internal static class ToySpectrumCommand
             "action",
             .. model.Overridden(),
         ];
-        return new(
-            json,
-            caption
-                + Output.Table([
-                    ["level", "energy"],
-                    .. textRows,
-                ]),
-            [csvHeader, .. csvRows]
-        );
+        string table = Output.Table([["level", "energy"], .. textRows]);
+        Output output = new(json, caption + table, [csvHeader, .. csvRows]);
+        return proofs?.AddedTo(output) ?? output;
     }
 
     private static (IReadOnlyList<Estimate> Levels, IReadOnlyList<string> Warnings) Solve(
