@@ -12,10 +12,16 @@ namespace PatchMonteCarlo.Claims;
 /// <param name="Claims">The outcomes, in the order of the checks.</param>
 internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Claims)
 {
-    /// <summary>Every check of the paper.</summary>
-    public static Checklist OfPaper(ReferenceData data, Level level, long seed, ComputeOptions? compute = null)
+    /// <summary>Every check of the paper. The full level proves what it can without being asked.</summary>
+    public static Checklist OfPaper(
+        ReferenceData data,
+        Level level,
+        long seed,
+        ComputeOptions? compute = null,
+        bool prove = false
+    )
     {
-        Checklist list = new(data, level, seed, compute ?? new());
+        Checklist list = new(data, level, seed, compute ?? new()) { IsProving = prove || level == Level.Full };
         ToyTables.AddTo(list);
         Su2Table.AddTo(list);
         MatrixElements.AddTo(list);

@@ -7,7 +7,9 @@ using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Typesetting;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Proofs;
 using PatchMonteCarlo.Sampling;
+using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Claims.Checks;
 
@@ -56,9 +58,14 @@ internal sealed class Checklist
     /// <summary>Whether the checks are of a user's table, and not of the paper.</summary>
     public bool IsOwnTable { get; init; }
 
+    /// <summary>Whether the numbers that have a proof are held to it.</summary>
+    public bool IsProving { get; init; }
+
     public IReadOnlyList<Check> Checks => checks;
 
     public ExactValues Exact { get; }
+
+    public ProvedValues Proved { get; } = new();
 
     public NaiveExpansion Expansion { get; } = new();
 
@@ -90,22 +97,28 @@ internal sealed class Checklist
     /// <summary>Any claim, with the key of its entry in claims.toml.</summary>
     public void Add(ClaimId id, string topic, Job job, Func<Claim> run) => checks.Add(new(id, topics[topic], job, run));
 
-    /// <summary>A printed number and its exact value.</summary>
-    public void Number(ClaimId id, string topic, Job job, string printed, Func<Estimate> exact) =>
-        Add(id, topic, job, () => Judge.Number(printed, exact(), Data.ErratumOf(id.Value)));
+    /// <summary>A printed number and its exact value, with a proof of that value if there is one.</summary>
+    public void Number(
+        ClaimId id,
+        string topic,
+        Job job,
+        string printed,
+        Func<Estimate> exact,
+        Func<RealBall>? proof = null
+    ) => Add(id, topic, job, () => Judged(id, printed, exact(), proof));
 
     /// <summary>A number of text.csv and its exact value.</summary>
-    public void NumberInText(ClaimId id, Func<Estimate> exact) =>
-        Single(id, _ => Judge.Number(Data.InText(id), exact(), Data.ErratumOf(id.Value)));
+    public void NumberInText(ClaimId id, Func<Estimate> exact, Func<RealBall>? proof = null) =>
+        Single(id, _ => Judged(id, Data.InText(id), exact(), proof));
 
     /// <summary>One of the decimal numbers in an equation, counted from 0, and its exact value.</summary>
-    public void NumberInEquation(ClaimId id, int index, Func<Estimate> exact)
+    public void NumberInEquation(ClaimId id, int index, Func<Estimate> exact, Func<RealBall>? proof = null)
     {
         Claim Run(Topic topic)
         {
             string printed = Equation.Parse(Data.EquationOf(topic.Equation!).Printed).Decimals.ElementAtOrDefault(index)
                 ?? throw new InputException(Equation.Parameter, "lacks the number");
-            return Judge.Number(printed, exact(), Data.ErratumOf(id.Value));
+            return Judged(id, printed, exact(), proof);
         }
 
         Single(id, Run);
@@ -201,6 +214,11 @@ internal sealed class Checklist
         Topic topic = topics[id.Value];
         Add(id, id.Value, new(topic.Derivation.Page), () => run(topic));
     }
+
+    private Claim Judged(ClaimId id, string printed, Estimate exact, Func<RealBall>? proof) =>
+        IsProving && proof is not null
+            ? Judge.Proved(printed, exact, Enclosure.Of(proof), Data.ErratumOf(id.Value))
+            : Judge.Number(printed, exact, Data.ErratumOf(id.Value));
 
     private Claim Sentence(ClaimId id, Topic topic, Func<Comparison> test) =>
         Judge.Statement(Prose.Plain(topic.Says), test(), null, Data.ErratumOf(id.Value));

@@ -4,10 +4,11 @@ using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Proofs;
 using PatchMonteCarlo.Spectra;
-using static System.Math;
 using static PatchMonteCarlo.Claims.Checks.MatrixElements;
 using static PatchMonteCarlo.Claims.Reference.ClaimId;
+using static System.Math;
 
 namespace PatchMonteCarlo.Claims.Checks;
 
@@ -102,10 +103,17 @@ internal static class EnergySeries
     private static void Constants(Checklist list)
     {
         var (limit, slope) = SmallStepSeries.Symmetric(0);
-        list.NumberInEquation(Formula(27, "constant"), 0, () => new(SmallStepSeries.Coefficient, Rounding));
-        list.NumberInText(Text("a0"), () => new(Sqrt(2 * limit), Rounding));
-        list.NumberInEquation(Formula(28, "limit"), 0, () => new(limit, Rounding));
-        list.NumberInEquation(Formula(28, "slope"), 1, () => new(slope, Rounding));
+        Estimate coefficient = new(SmallStepSeries.Coefficient, Rounding);
+        RealBall ProvedLimit() => list.Proved[Problem.Toy(TermSpec.Naive, step: 0), "E0"];
+        RealBall ProvedSlope() => SeriesConstants.Slope(ProvedLimit());
+        list.NumberInEquation(Formula(27, "constant"), 0, () => coefficient, SeriesConstants.Coefficient);
+        list.NumberInText(Text("a0"), () => new(Sqrt(2 * limit), Rounding), () => BallMath.Sqrt(2 * ProvedLimit()));
+        list.NumberInEquation(Formula(28, "limit"), 0, () => new(limit, Rounding), ProvedLimit);
+        list.NumberInEquation(Formula(28, "slope"), 1, () => new(slope, Rounding), ProvedSlope);
+        list.Statement(
+            Text("closed-form"),
+            () => Compare.Limit(new(SeriesConstants.Coefficient().Roughly(), 0), coefficient)
+        );
 
         double[] steps = [2e-4, 2e-3, 2e-2];
         double Quotient(double step) => (Energy(list, step, "E0") - ToRootOrder(step)) / step;

@@ -4,6 +4,7 @@ using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Proofs;
 using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Claims.Checks;
@@ -32,9 +33,12 @@ internal static class ToyTables
             void Column(string column, string level, double less = 0)
             {
                 Estimate Exact() => list.Exact[problem, level] with { Value = list.Exact[problem, level].Value - less };
+                RealBall Proof() => list.Proved[problem, level] - RealBall.Near(less);
                 if (row[column] != "")
                 {
-                    list.Number(id.Below(column), "table1", Job.Solving(problem), row[column], Exact);
+                    // The proofs at the smallest steps are the longest jobs of all, so each has its own.
+                    Job job = list.IsProving ? Job.Proving(problem, level) : Job.Solving(problem);
+                    list.Number(id.Below(column), "table1", job, row[column], Exact, Proof);
                 }
             }
 
@@ -107,13 +111,18 @@ internal static class ToyTables
         }
     }
 
-    // A cell with an error came from a simulation, so we simulate it too.
+    // A cell with an error came from a simulation, so we simulate it too. The others have proofs.
     private static void Cell(Checklist list, ClaimId id, string topic, string printed, Problem problem, string state)
     {
-        list.Number(id, topic, Job.Solving(problem), printed, () => list.Exact[problem, state]);
+        Estimate Exact() => list.Exact[problem, state];
         if (PrintedNumber.Parse(printed).Error is double error)
         {
+            list.Number(id, topic, Job.Solving(problem), printed, Exact);
             list.Simulated(id, printed, problem, state, error);
+        }
+        else
+        {
+            list.Number(id, topic, Job.Solving(problem), printed, Exact, () => list.Proved[problem, state]);
         }
     }
 }

@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Claims.Judging;
 
@@ -43,6 +44,9 @@ internal sealed record Claim(string? Printed, Comparison? Comparison, Verdict Ve
     /// <summary>For an equation, its forms and where they were evaluated.</summary>
     public FormulaTest? Formula { get; init; }
 
+    /// <summary>If the verdict is proved, the interval that holds the exact value.</summary>
+    public Enclosure? Proof { get; init; }
+
     public Severity? Severity => Correction?.Erratum.Severity;
 
     /// <summary>For a corrected claim, what should stand in place of <see cref="Printed"/>.</summary>
@@ -51,6 +55,14 @@ internal sealed record Claim(string? Printed, Comparison? Comparison, Verdict Ve
 
     public string VerdictName => Verdict.ToString().ToLowerInvariant();
 
-    /// <summary>Such as "confirmed" or "corrected (misprint)".</summary>
-    public string Outcome => Correction is var (erratum, _) ? $"{VerdictName} ({erratum.SeverityName})" : VerdictName;
+    /// <summary>Such as "confirmed", "corrected (misprint)" or "confirmed (proved)".</summary>
+    public string Outcome
+    {
+        get
+        {
+            string?[] remarks = [Correction?.Erratum.SeverityName, Proof is null ? null : "proved"];
+            string said = string.Join(", ", remarks.OfType<string>());
+            return said == "" ? VerdictName : $"{VerdictName} ({said})";
+        }
+    }
 }

@@ -27,6 +27,10 @@ internal sealed record Job(string Name, Stage Stage = Stage.Solve)
             Cost = problem.Model is ToyModel && problem.Term != TermSpec.Geodesic ? 0.3 : 1,
         };
 
+    /// <summary>A proof costs in proportion to its panels, which are √ε wide.</summary>
+    public static Job Proving(Problem problem, string level) =>
+        new($"prove {problem.Id()}/{level}") { Cost = 0.02 / Math.Sqrt(problem.Step) };
+
     public static Job Simulating(Problem problem, double cost) =>
         new($"simulate {problem.Id()}", Stage.Simulate) { Cost = cost };
 }

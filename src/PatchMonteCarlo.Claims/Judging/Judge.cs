@@ -2,6 +2,7 @@ using MathNet.Numerics.Distributions;
 using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Claims.Judging;
 
@@ -42,6 +43,39 @@ internal static class Judge
                 Note = "our value is not precise enough to test these digits",
             }
             : claim;
+    }
+
+    /// <summary>
+    /// A printed number against an interval that provably holds the exact one. The solver's error bar must meet the
+    /// interval, and the verdict must be the same all over it.
+    /// </summary>
+    public static Claim Proved(string printed, Estimate solved, Enclosure proof, Erratum? erratum)
+    {
+        Claim claim = Number(printed, solved, erratum);
+        if (claim.Verdict == Verdict.Failed && proof.Ends is null)
+        {
+            return claim;
+        }
+
+        if (proof.Ends is not var (low, high))
+        {
+            return claim with { Verdict = Verdict.Inconclusive, Note = $"no proof: {proof.Reason}" };
+        }
+
+        if (proof.Refutes(solved))
+        {
+            return claim with { Verdict = Verdict.Failed, Note = $"our solver misses the proved {low} to {high}" };
+        }
+
+        // The values at which a printed number holds span a digit or more, so they cannot hide between the ends of a
+        // narrower interval. The padding is far more than doubles lose in comparing.
+        const double Padding = 1e-14;
+        double from = ReferenceData.Number(low) - Padding * Math.Abs(solved.Value);
+        double to = ReferenceData.Number(high) + Padding * Math.Abs(solved.Value);
+        bool IsTheSameAt(double value) => Number(printed, new(value, 0), erratum).Verdict == claim.Verdict;
+        return to - from < PrintedNumber.Parse(printed).LastDigit && IsTheSameAt(from) && IsTheSameAt(to)
+            ? claim with { Proof = proof }
+            : claim with { Verdict = Verdict.Inconclusive, Note = $"the proved {low} to {high} does not decide it" };
     }
 
     /// <summary>Any statement, in the light of its erratum if it has one.</summary>

@@ -31,7 +31,8 @@ internal static class ClaimIndex
             bool isTarget = areTargets && claim.Correction is null;
             string id = $"<code>{Text(claim.Id)}</code>";
             Comparison? numbers = claim.Comparison;
-            string remarks = string.Join("; ", new[] { numbers?.Words, claim.Note }.OfType<string>());
+            string? proof = claim.Proof?.Ends is var (low, high) ? $"proved from {low} to {high}" : null;
+            string remarks = string.Join("; ", new[] { numbers?.Words, claim.Note, proof }.OfType<string>());
             return (isTarget ? $"<tr id=\"{Text(claim.Id)}\"><td>{id}" : $"<tr><td>{Link(claim.Id, id)}")
                 + $"<td class=\"{ClassOf(claim)}\">{claim.Outcome}<td>{Text(numbers?.Stated ?? claim.Printed)}"
                 + $"<td>{Text(numbers?.Exact)}<td>{Text(remarks)}</tr>";

@@ -37,6 +37,23 @@ internal static class Headlines
             _ => null,
         };
 
+    /// <summary>How many verdicts are proved, in a line.</summary>
+    public static string OnTheProofs(Verification run) =>
+        run.Claims.Count(claim => claim.Proof is not null) switch
+        {
+            0 when run.Checklist is { IsProving: false, IsOwnTable: false } =>
+                "The verdicts rest on estimated errors; --prove proves those of exact toy levels.",
+            0 => "The verdicts rest on estimated errors.",
+            1 => "1 verdict is proved; the others rest on estimated errors.",
+            int proved => Invariant($"{proved} verdicts are proved; the others rest on estimated errors."),
+        };
+
+    /// <summary>Whether one verdict is proved.</summary>
+    public static string OnTheProof(Claim claim) =>
+        claim.Proof?.Ends is var (low, high)
+            ? $"The exact value is proved to lie from {low} to {high}. The verdict holds over all of that."
+            : "This verdict is not proved: it rests on estimated errors.";
+
     public static string OnAConclusion(Verdict verdict) =>
         verdict switch
         {

@@ -47,7 +47,7 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
         var sections = all.Where(section => section.Body != "").ToArray();
         string title = run.Checklist.IsOwnTable ? "A table of claims, checked" : "Vohwinkel's hep-lat/9410010, checked";
         string maker = Invariant($"patchmc {ProgramVersion.Text}, level {provenance.Level}, seed {provenance.Seed}");
-        string level = Headlines.OnTheLevel(run) is string note ? $"<p class=\"made\">{Text(note)}</p>" : "";
+        string basis = Text($"{Headlines.OnTheLevel(run)} {Headlines.OnTheProofs(run)}".Trim());
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -61,7 +61,7 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
             <h1>{title}</h1>
             <p class="lead">{Opening()}</p>
             <div class="opening">{(lead is null ? "" : Framed(lead))}
-            <div>{Conclusions()}{Counts()}{level}</div></div>
+            <div>{Conclusions()}{Counts()}<p class="made">{basis}</p></div></div>
             <p class="made wide">{Prose.InlineHtml(Terms)}</p>
             <nav><b>Contents</b><ol>{string.Concat(sections.Select(s => $"<li>{Link(s.Anchor, s.Title)}"))}</ol></nav>
             {string.Concat(

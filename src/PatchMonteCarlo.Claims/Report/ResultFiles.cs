@@ -36,7 +36,7 @@ internal static class ResultFiles
     public static JsonObject Json(Claim claim)
     {
         var record = ClaimRecord.Of(claim);
-        return new()
+        JsonObject json = new()
         {
             ["id"] = record.Id,
             ["printed"] = record.Printed,
@@ -54,6 +54,12 @@ internal static class ResultFiles
             ["severity"] = record.Severity,
             ["corrected"] = record.Corrected,
         };
+        if (claim.Proof?.Ends is var (low, high))
+        {
+            json["enclosure"] = new JsonArray(low, high);
+        }
+
+        return json;
     }
 
     private static JsonObject Counts(Verification run)

@@ -33,7 +33,8 @@ internal static class ExplainCommand
     {
         Arguments given = call.Given;
         string id = given.Text("id") ?? throw new InputException("id", "is required; verify --all lists the ids");
-        Checklist ListAt(Level level) => Verification.OfPaper(ReferenceData.Embedded, level, given.Value(Inputs.Seed));
+        long seed = given.Value(Inputs.Seed);
+        Checklist ListAt(Level level) => Verification.OfPaper(ReferenceData.Embedded, level, seed, prove: true);
 
         // Some claims exist only at a higher level.
         Checklist list = ListAt(VerifyCommand.LevelOf(given) ?? Level.Quick);
@@ -86,6 +87,7 @@ internal static class ExplainCommand
         yield return ("says", "What it says", Prose.Plain(topic.Says) + equation);
         yield return ("how", "What we computed, and how", Prose.Plain(topic.How));
         yield return ("numbers", "The numbers", Numbers(claim));
+        yield return ("proof", "Whether it is proved", Headlines.OnTheProof(claim));
         yield return ("why", "Why it is corrected", Why(claim));
         yield return ("derivation", "The derivation", $"{topic.Derivation.Link}\n\n{Section(topic.Derivation)}");
         yield return ("code", "The code", string.Join('\n', topic.Code.Select(file => $"src/{file}")));

@@ -25,6 +25,7 @@ internal static class VerifyCommand
             "verify --out report",
             [
                 LevelFlag,
+                new("prove", null, "Prove the verdicts on the toy model's exact levels, as --level full does too."),
                 new("all", null, "Print a row for every claim, as --only and --claims do."),
                 new("only", "PREFIX", "Only the claims whose id begins so, such as table4/g=1.4. It may be repeated.")
                 {
@@ -61,11 +62,16 @@ internal static class VerifyCommand
             TakeSettings(baseline ?? throw new InputException("strict", "needs --baseline"), given);
         }
 
+        if (claimsFile is not null && given.Has("prove"))
+        {
+            throw new InputException("prove", "applies only to the paper; spectrum toy --prove proves other levels");
+        }
+
         using StopSignals stop = new();
         Level level = LevelOf(given) ?? Level.Quick;
         long seed = given.Value(Inputs.Seed);
         Checklist list = claimsFile is null
-            ? Verification.OfPaper(ReferenceData.Embedded, level, seed, call.Compute(stop.Token))
+            ? Verification.OfPaper(ReferenceData.Embedded, level, seed, call.Compute(stop.Token), given.Has("prove"))
             : OwnClaims(claimsFile, call.Compute(stop.Token), call.Terminal);
         IReadOnlyList<string> prefixes = given.Texts("only") ?? [""];
         IReadOnlyList<Check> checks = list.Beginning(prefixes);
@@ -175,6 +181,11 @@ internal static class VerifyCommand
         if (Headlines.OnTheLevel(run) is string level)
         {
             parts.Add($"{level}\n");
+        }
+
+        if (isPlain || run.Checklist is { IsProving: true })
+        {
+            parts.Add($"{Headlines.OnTheProofs(run)}\n");
         }
 
         if (isPlain)
