@@ -41,9 +41,12 @@ public sealed class ImprovedKinetic : KineticTerm
 
     internal override KineticTerm ForSampling() => Tabulate();
 
-    internal override Func<double, double, double> RadialKernel(int l, bool crossing, int panels) =>
-        (r1, r2) =>
-            l < Waves ? r1 * r2 * ModeSum(l, Sample(l, m => m.Value(r1)), Sample(l, m => m.Value(r2)), crossing) : 0;
+    internal override Func<double, double, double> RadialKernel(int l, bool crossing, int panels)
+    {
+        // A matrix asks for each of its radii once in every row.
+        Memo<double, double[]> modesAt = new(r => Sample(l, mode => mode.Value(r)));
+        return (r1, r2) => l < Waves ? r1 * r2 * ModeSum(l, modesAt[r1], modesAt[r2], crossing) : 0;
+    }
 
     /// <summary>A number for each mode of angular momentum l, such as its value at some radius.</summary>
     internal double[] Sample(int l, Func<BallMode, double> sample) => Array.ConvertAll(terms[l], t => sample(t.Mode));

@@ -20,6 +20,9 @@ internal sealed class CentralPotential(Func<double, double> function)
     // Made on first use. Threads that race here make equal ones.
     private Survey? survey;
 
+    /// <summary>Radii at which it may have a feature too narrow for an even grid to find.</summary>
+    public IReadOnlyList<double> Suspects { get; init; } = [];
+
     /// <summary>About the least value.</summary>
     public double Lowest => Surveyed.Lowest;
 
@@ -32,9 +35,10 @@ internal sealed class CentralPotential(Func<double, double> function)
         double value = function(r);
         if (!double.IsFinite(value))
         {
+            string hint = r == 0 && double.IsInfinity(value) ? ". A softened pole, such as -1/(r+0.01), is taken" : "";
             throw new InputException(
                 Parameter,
-                FormattableString.Invariant($"must be finite from r = 0 to π; at r = {r:G6} it is {value}")
+                FormattableString.Invariant($"must be finite from r = 0 to π; at r = {r:G6} it is {value}{hint}")
             );
         }
 

@@ -7,6 +7,10 @@ namespace PatchMonteCarlo.Models;
 /// <summary>A user's formula in the radius r.</summary>
 internal sealed class PotentialFormula
 {
+    // A formula has a limit at the centre if it changes by less than this share from ten times this radius to it.
+    private const double NearCentre = 1e-6;
+    private const double Settled = 1e-2;
+
     private readonly Expression formula;
 
     /// <summary>Reads a text, and refuses any name that it could not evaluate.</summary>
@@ -22,7 +26,19 @@ internal sealed class PotentialFormula
         }
     }
 
-    public double At(double r) => formula.Evaluate(new AtRadius(r));
+    /// <summary>Its value. Where it is 0/0 at the centre, as sin(r)/r is, the value close by stands in.</summary>
+    public double At(double r)
+    {
+        double value = formula.Evaluate(new AtRadius(r));
+        if (double.IsFinite(value) || r >= NearCentre)
+        {
+            return value;
+        }
+
+        double near = At(NearCentre);
+        double farther = At(10 * NearCentre);
+        return Math.Abs(near - farther) < Settled * (1 + Math.Abs(farther)) ? near : value;
+    }
 
     /// <summary>
     /// The radii at which some part of the formula changes its sign. A pole, a kink or a spike nearly always stands at

@@ -21,7 +21,6 @@ public sealed class ToyModel : Model
 
     // A formula is slow to evaluate, so its height is tabulated, and checked at its suspect radii. A function is not:
     // it may have jumps, and does not tell where.
-    private readonly double[]? suspects;
     private readonly PotentialTable? table;
 
     /// <summary>The paper's free particle.</summary>
@@ -42,12 +41,11 @@ public sealed class ToyModel : Model
     public ToyModel(Func<double, double> potential)
         : this(new CentralPotential(potential ?? throw new ArgumentNullException(nameof(potential))), null) { }
 
-    private ToyModel(CentralPotential potential, double[]? suspects)
+    private ToyModel(CentralPotential potential, int? mostCells)
         : this()
     {
         Central = potential;
-        this.suspects = suspects;
-        table = suspects is null ? null : new(potential, suspects);
+        table = mostCells is int cells ? new(potential, cells) : null;
     }
 
     /// <summary>The formula of the potential, without blanks; null if the model was not parsed from one.</summary>
@@ -70,8 +68,9 @@ public sealed class ToyModel : Model
     public static ToyModel Parse(string potential)
     {
         ArgumentNullException.ThrowIfNull(potential);
+        potential = Typography.Typed(potential);
         PotentialFormula formula = new(potential);
-        return new(new CentralPotential(formula.At), [.. formula.Suspects()])
+        return new(new CentralPotential(formula.At) { Suspects = [.. formula.Suspects()] }, PotentialTable.MostCells)
         {
             Formula = string.Concat(potential.Where(c => !char.IsWhiteSpace(c))),
         };
@@ -114,8 +113,30 @@ public sealed class ToyModel : Model
         Chebyshev(shapes.Vector.Z, flat, values[(4 * Size)..]);
     }
 
-    private protected override Model WithGradientTerm(double weight) =>
-        Central is { } v ? new ToyModel(new(r => v.At(r) + weight * Math.Pow(v.Slope(r), 2)), suspects) : this;
+    private protected override Model WithGradientTerm(double weight)
+    {
+        if (Central is not { } v)
+        {
+            return this;
+        }
+
+        try
+        {
+            CentralPotential corrected = new(r => v.At(r) + weight * Math.Pow(v.Slope(r), 2)) { Suspects = v.Suspects };
+
+            // A term that needs a finer table is no small correction. It may hide a pole, as that of sqrt(r) does.
+            return new ToyModel(corrected, table is null ? null : PotentialTable.Cells);
+        }
+        catch (InputException)
+        {
+            // The potential itself has been accepted.
+            throw new InputException(
+                "action",
+                "must be primitive for this potential: the corrected action adds the square of its gradient, "
+                    + "which is too steep or too rough"
+            );
+        }
+    }
 
     // factor × T_k(x): the same span as powers of x, and far better conditioned.
     private static void Chebyshev<T>(T factor, T x, Span<T> values)

@@ -67,8 +67,7 @@ internal static class Nystrom
             edges.Insert(edges.Count - 1, Ball.Radius - (Ball.Radius - edges[^2]) / PanelRatio);
         }
 
-        var refined = edges.Zip(edges.Skip(1), (a, b) => Quadrature.EvenlySpaced(a, b, refinement)[..^1]);
-        return new([.. refined.SelectMany(panel => panel), Ball.Radius]);
+        return new(RadialMesh.Divide(edges, refinement));
     }
 
     // A crease along r₁ = r₂ spoils the rule in the panel that holds r_i. Adding what it misses of ∫ k(r_i, r) dr to

@@ -1,94 +1,98 @@
-using MathNet.Numerics.LinearAlgebra;
 using PatchMonteCarlo.Geometry;
-using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 
 namespace PatchMonteCarlo.Spectra;
 
-/// <summary>The toy model's levels in a central potential. See docs/derivations/toy-spectra.md.</summary>
+/// <summary>
+/// The levels of the toy model's Hamiltonian in a central potential. Each is the energy at which the count of levels
+/// rises, so none can be passed over. See docs/derivations/toy-spectra.md.
+/// </summary>
 internal static class PotentialLevels
 {
-    // The basis doubles from the first of these sizes to the last, or until the levels move by less than the goal.
-    private const int FewestModes = 128;
-    private const int MostModes = 512;
-    private const double Goal = 1e-8;
+    // All cells are halved until the levels move by less than the goal, or there would be more than so many.
+    private const double Goal = 1e-9;
+    private const int MostCells = 1 << 18;
 
-    // That of a dense eigenvalue, relative to the largest one.
-    private const double Rounding = 2e-15;
+    // Halving the cells of a method of fourth order leaves a fifteenth of the change.
+    private const double ShareLeft = 1.0 / 15;
 
-    // Twenty nodes integrate the product of two modes over so much of the phase of one.
-    private const double PhasePerPanel = 9;
+    // W - E rounds like the larger of the two. The steps' rounding adds up in proportion to the kinetic energy, and to
+    // no less than that of this one.
+    private const double RoundingOfPotential = 2e-15;
+    private const double RoundingOfSteps = 2e-14;
+    private const double LeastKineticEnergy = 50;
 
-    private const int FewestPanels = 4;
-    private const int MostPanels = 64;
+    // A bracket widens by this factor, often enough to reach any energy whose square is finite.
+    private const double Widening = 16;
+    private const int MostWidenings = 130;
 
     /// <summary>
-    /// The Hamiltonian's levels, by Rayleigh-Ritz in the free modes. The error is the change from a basis half as
-    /// large, plus rounding. It exceeds 1e-8 if the basis has hit its cap.
+    /// The lowest levels, extrapolated to cells of no width. The error is the change from cells twice as wide, plus
+    /// rounding and what the mesh has not resolved.
     /// </summary>
     public static Estimate[] OfHamiltonian(CentralPotential potential, int l, Wall wall, int count)
     {
-        for (int size = FewestModes; ; size *= 2)
-        {
-            Matrix<double> hamiltonian = Hamiltonian(potential, [.. BallMode.Of(l, wall).Take(size)]);
-            double[] fine = SymmetricEigen.Of(hamiltonian).Values;
-            double[] rough = SymmetricEigen.Of(hamiltonian.SubMatrix(0, size / 2, 0, size / 2)).Values;
-            double rounding = Rounding * fine.Max(Math.Abs);
-            double[] changes = [.. fine[..count].Zip(rough, (level, before) => Math.Abs(before - level))];
-            if (changes.Max() < Goal || size == MostModes)
-            {
-                return [.. fine.Zip(changes, (level, change) => new Estimate(level, change + rounding))];
-            }
-        }
-    }
-
-    /// <summary>The transfer matrix exp(-aV/2) K exp(-aV/2), with V taken less its least value.</summary>
-    public static SkylineMatrix Transfer(
-        CentralPotential potential,
-        KineticTerm term,
-        int l,
-        Sector sector,
-        int refinement
-    )
-    {
         double lowest = potential.Lowest;
-        double HalfSlice(double r) => Math.Exp(-term.Step * (potential.At(r) - lowest) / 2);
-        Quadrature rule = Nystrom.Rule(term, l, refinement, Ball.Radius / PanelsFor(r => Math.Pow(HalfSlice(r), 2)));
-        return Nystrom.Matrix(term, l, sector, refinement, rule).Scaled(Array.ConvertAll(rule.Nodes, HalfSlice));
+        var mesh = RadialMesh.Resolving(potential.At, lowest, potential.Suspects);
+        double[] LevelsNear(double[] guesses, int parts)
+        {
+            SturmCount sturm = new(potential.At, l, wall, RadialMesh.Divide(mesh.Edges, parts));
+            return [.. guesses.Select((guess, index) => Level(sturm, index, guess))];
+        }
+
+        double[] coarse = LevelsNear([.. Enumerable.Repeat(lowest, count)], parts: 1);
+        double[] fine = LevelsNear(coarse, parts: 2);
+        for (int parts = 4; ; parts *= 2)
+        {
+            double[] before = Extrapolated(coarse, fine);
+            (coarse, fine) = (fine, LevelsNear(fine, parts));
+            double[] now = Extrapolated(coarse, fine);
+
+            var levels = new Estimate[count];
+            bool isSettled = true;
+            for (int k = 0; k < count; k++)
+            {
+                double change = Math.Abs(now[k] - before[k]);
+                double rounding = Rounding(now[k], lowest);
+                isSettled &= change < Goal + rounding;
+
+                // δE = ∫ u² δV dr, and u² ≤ 2‖u′‖, which is about twice the largest wave number.
+                double unresolved = mesh.Unresolved * 2 * Math.Sqrt(2 * KineticEnergy(now[k], lowest));
+                levels[k] = new(now[k], change + rounding + unresolved);
+            }
+
+            if (isSettled || 2 * parts * mesh.Edges.Length > MostCells)
+            {
+                return levels;
+            }
+        }
     }
 
-    private static Matrix<double> Hamiltonian(CentralPotential potential, BallMode[] modes)
+    private static double[] Extrapolated(double[] coarse, double[] fine) =>
+        [.. fine.Zip(coarse, (level, before) => level + ShareLeft * (level - before))];
+
+    private static double KineticEnergy(double level, double lowest) => Math.Abs(level - lowest) + LeastKineticEnergy;
+
+    private static double Rounding(double level, double lowest) =>
+        RoundingOfPotential * (Math.Abs(level) + Math.Abs(lowest)) + RoundingOfSteps * KineticEnergy(level, lowest);
+
+    // The level with so many below it.
+    private static double Level(SturmCount sturm, int index, double guess)
     {
-        double phase = Math.Sqrt(modes[^1].AlphaSquared) * Ball.Radius;
-        var rule = Quadrature.Uniform(0, Ball.Radius, (int)(phase / PhasePerPanel) + MostPanels);
-        double[] weights = [.. rule.Nodes.Zip(rule.Weights, (r, weight) => weight * r * r * potential.At(r))];
-        double[][] values = Array.ConvertAll(modes, mode => Array.ConvertAll(rule.Nodes, mode.Value));
-        var hamiltonian = Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(modes, mode => mode.Energy));
-        var weighted = new double[weights.Length];
-        for (int i = 0; i < modes.Length; i++)
+        // Bisecting the distance from a point below the bracket ends at the last bit of that, even for a level at 0.
+        double scale = 1 + Math.Abs(guess);
+        bool IsBelow(double energy) => sturm.LevelsBelow(energy) <= index;
+        double reach = Goal * scale;
+        for (int i = 0; i < MostWidenings; i++, reach *= Widening)
         {
-            Blas.Multiply(weights, values[i], weighted);
-            for (int j = 0; j < modes.Length; j++)
+            if (IsBelow(guess - reach) && !IsBelow(guess + reach))
             {
-                hamiltonian[i, j] += Blas.Dot(weighted, values[j]);
+                double origin = guess - scale;
+                return origin + Bisection.Boundary(x => IsBelow(origin + x), scale - reach, scale + reach);
             }
         }
 
-        return hamiltonian;
-    }
-
-    // Enough equal panels to integrate a slice's weight. At the cap, the error of the levels says what is left.
-    private static int PanelsFor(Func<double, double> weight)
-    {
-        double Integral(int panels) => Quadrature.Uniform(0, Ball.Radius, panels).Integrate(r => r * r * weight(r));
-        double best = Integral(2 * MostPanels);
-        int panels = FewestPanels;
-        while (panels < MostPanels && Math.Abs(Integral(panels) / best - 1) > Goal)
-        {
-            panels *= 2;
-        }
-
-        return panels;
+        throw new ComputationException("The search for a level hit its cap: the potential is too large.");
     }
 }

@@ -49,7 +49,8 @@ public static class ToySpectrum
 
     /// <summary>
     /// The levels of -∇²/2 + V, for a model with or without a potential. With one, b goes from -1e6 to 10, there are up
-    /// to 20 levels, and the error is the change from a basis half as large, plus rounding.
+    /// to 20 levels, each found by counting those below it. The error is the change from a mesh half as fine, plus
+    /// rounding.
     /// </summary>
     public static IReadOnlyList<Estimate> Hamiltonian(ToyModel model, double b, int l, Sector sector, int count)
     {
@@ -60,6 +61,7 @@ public static class ToySpectrum
         }
 
         Inputs.PotentialLevels.Check(count);
+        Inputs.AngularMomentum.Check(l);
         Wall symmetric = Wall.Robin(Inputs.SolvedWall.Check(b));
         return PotentialLevels.OfHamiltonian(
             potential,
@@ -85,10 +87,7 @@ public static class ToySpectrum
         }
 
         Check(l, count);
-        SkylineMatrix Matrix(int refinement) => PotentialLevels.Transfer(potential, kinetic, l, sector, refinement);
-        Estimate Restored(Estimate level) =>
-            new(level.Value + potential.Lowest, level.Error + Rounding * Math.Abs(potential.Lowest));
-        return Array.ConvertAll(Refined(kinetic, count, Matrix(1), Matrix(2)), Restored);
+        return PotentialTransfer.Lowest(potential, kinetic, l, sector, count);
     }
 
     /// <summary>

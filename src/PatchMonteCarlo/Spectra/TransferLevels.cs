@@ -17,9 +17,10 @@ internal static class TransferLevels
     private const double LowestEnergy = -32;
 
     /// <summary>The lowest energies, each with the error that rounding leaves in it.</summary>
-    public static Estimate[] Lowest(SkylineMatrix transfer, double step, int count)
+    /// <remarks>Two like wells with a high barrier between them make levels that are degenerate to rounding.</remarks>
+    public static Estimate[] Lowest(SkylineMatrix transfer, double step, int count, bool mayBeDegenerate = false)
     {
-        double[] values = [.. Eigenpairs(transfer, step, count).Select(pair => pair.Value)];
+        double[] values = [.. Eigenpairs(transfer, step, count, mayBeDegenerate).Select(pair => pair.Value)];
         double noise = Rounding * Math.Max(1, values[0] * values[0]);
         int resolved = values.Count(value => value > Resolved * noise);
         if (resolved < count)
@@ -38,7 +39,12 @@ internal static class TransferLevels
     /// At a small step they crowd at 1. The resolvent just above them spreads them out, and gives their distance from
     /// the shift to full precision.
     /// </remarks>
-    public static (double Value, double[] Vector)[] Eigenpairs(SkylineMatrix transfer, double step, int count)
+    public static (double Value, double[] Vector)[] Eigenpairs(
+        SkylineMatrix transfer,
+        double step,
+        int count,
+        bool mayBeDegenerate = false
+    )
     {
         for (double energy = FirstEnergy; energy >= LowestEnergy; energy *= 2)
         {
@@ -46,7 +52,9 @@ internal static class TransferLevels
             if (transfer.Resolvent(shift) is { } resolvent)
             {
                 // The resolvent has the eigenvalues 1/(shift - λ).
-                var top = Lanczos.Top(resolvent, transfer.Size, count);
+                var top = mayBeDegenerate
+                    ? Lanczos.TopWithRepeats(resolvent, transfer.Size, count)
+                    : Lanczos.Top(resolvent, transfer.Size, count);
                 return Array.ConvertAll(top, pair => (shift - 1 / pair.Value, pair.Vector));
             }
         }

@@ -68,7 +68,7 @@ public class PotentialTests
     }
 
     [Fact]
-    public void TheBasisGrowsUntilANarrowWellIsResolved()
+    public void TheMeshIsRefinedUntilANarrowWellIsResolved()
     {
         Estimate level = ToySpectrum.Hamiltonian(ToyModel.Parse("2e4*r^2"), 0, 0, Sector.Symmetric, 1)[0];
         Expect.Close(300, level.Value, level.Error);
@@ -76,9 +76,9 @@ public class PotentialTests
     }
 
     [Fact]
-    public void TheBasisGrowsUntilTheHighestLevelIsResolved()
+    public void TheMeshIsRefinedUntilTheHighestLevelIsResolved()
     {
-        // The oscillator of ω = 72. The first basis holds its lowest level, but not its tenth.
+        // The oscillator of ω = 72. Its tenth level needs finer cells than its lowest.
         Estimate tenth = ToySpectrum.Hamiltonian(ToyModel.Parse("2592*r^2"), 0, 0, Sector.Symmetric, 10)[^1];
         Expect.Close(19.5 * 72, tenth.Value, tenth.Error);
         Assert.InRange(tenth.Error, 0, 1e-8);
@@ -86,10 +86,11 @@ public class PotentialTests
 
     [Fact]
     [Trait(Tier.Name, Tier.Long)]
-    public void AtTheCapOfTheBasisTheErrorSaysWhatIsLeft()
+    public void AtTheCapOfTheMeshTheErrorSaysWhatIsLeft()
     {
-        Estimate level = ToySpectrum.Hamiltonian(ToyModel.Parse("5e7*r^2"), 0, 0, Sector.Symmetric, 1)[0];
-        Assert.InRange(Math.Abs(level.Value - 15_000), 1e-8, level.Error);
+        // The state of ω = 1e7 spans only some ten of the finest cells.
+        Estimate level = ToySpectrum.Hamiltonian(new(r => 5e13 * (r - 2) * (r - 2)), 0, 0, Sector.Symmetric, 1)[0];
+        Assert.InRange(Math.Abs(level.Value - 5e6), 1e-6, level.Error);
     }
 
     [Theory]

@@ -141,7 +141,7 @@ public class CommandTests
         Assert.StartsWith("patchmc: steep potential", solved.Errors);
         Assert.Single(solved.Json["warnings"]!.AsArray());
         Assert.Contains("steepPotential", Tool.Succeed($"simulate {Line} --sweeps 200").Json["problems"]!.ToString());
-        Assert.Contains("errors of up to", Tool.Succeed("spectrum toy --potential exp(8*r)").Errors);
+        Assert.Contains("errors of up to", Tool.Succeed("spectrum toy --potential 1e10+r").Errors);
     }
 
     [Fact]

@@ -12,6 +12,7 @@ namespace PatchMonteCarlo.Tests.Library;
 public class PotentialFormulaTests
 {
     private const string Rough = "potential is too steep or too rough near r = ";
+    private const string Soften = ". A softened pole, such as -1/(r+0.01), is taken";
 
     [Theory]
     [InlineData("0.5*x^2", "knows only r and pi, not 'x', at position 5: 0.5*→x^2")]
@@ -20,7 +21,11 @@ public class PotentialFormulaTests
     [InlineData("pi(1)", "lacks a * before a bracket at position 1: →pi(1)")]
     [InlineData("exp(0,5)", "has a comma in a function (the decimal mark is a point) at position 1: →exp(0,5)")]
     [InlineData("System.Exit(1)", "has an unexpected '.' at position 7: System→.Exit(1)")]
-    [InlineData("1/r", "must be finite from r = 0 to π; at r = 0 it is Infinity")]
+    [InlineData("1/r", "must be finite from r = 0 to π; at r = 0 it is Infinity" + Soften)]
+    [InlineData("-1/r", "must be finite from r = 0 to π; at r = 0 it is -Infinity" + Soften)]
+    [InlineData("sin(r)/r^2", "must be finite from r = 0 to π; at r = 0 it is NaN")]
+    [InlineData("r²3", "lacks an operator, such as *, at position 5: r^2 →3")]
+    [InlineData("r²⁺¹", "has an unexpected '²' at position 2: r→²⁺¹")]
     [InlineData("sqrt(3.1415 - r)", "must be finite from r = 0 to π; at r = 3.14159 it is NaN")]
     public void ATypoOrAnInfinityIsRefusedWithItsPlace(string text, string message) =>
         Expect.Refusal($"potential {message}", () => ToyModel.Parse(text));
@@ -38,12 +43,39 @@ public class PotentialFormulaTests
     [InlineData("exp(-1e12*(3.14 - r)^2)", "3.14")]
     [InlineData("exp(-1e12*(r - 0.002)^2)", "0.002")]
     [InlineData("1e31*(4 - r)", "0")]
-    [InlineData("1e-3*exp(-1e6*(r^2 - 4*r + 4))", "2")]
+    [InlineData("1e-3*exp(-1e8*(r^2 - 4*r + 4))", "2")]
     public void WhatTheTableWouldSmoothIsRefused(string text, string radius) =>
         Expect.Refusal(
-            $"{Rough}{radius}: it must be smooth, with no pole, kink or jump, and no feature much narrower than 0.05",
+            $"{Rough}{radius}: it must be smooth, with no pole, kink, jump or spike",
             () => ToyModel.Parse(text)
         );
+
+    [Theory]
+    [InlineData("−r²", "-r^2")]
+    [InlineData("2·(1 + r)⁻¹² × 3", "2*(1+r)^-12*3")]
+    public void APastedFormulaIsTheTypedOne(string pasted, string typed) =>
+        Assert.Equal(typed, ToyModel.Parse(pasted).Formula);
+
+    [Theory]
+    [InlineData("sin(r)/r", 1)]
+    [InlineData("r*log(r)", 0)]
+    [InlineData("r^2/(1 - cos(r))", 2)]
+    public void AtTheCentreAFormulaHasItsLimit(string text, double limit) =>
+        Expect.Close(limit, ToyModel.Parse(text).Central!.At(0), 1e-3);
+
+    [Theory]
+    [InlineData("sqrt(r)")]
+    [InlineData("cos(60*r)")]
+    public void TheCorrectedActionIsBlamedForItsGradient(string text)
+    {
+        Problem problem = new(ToyModel.Parse(text), TermSpec.Improved, 1);
+        Simulation.Start(problem);
+        Expect.Refusal(
+            "action must be primitive for this potential: the corrected action adds the square of its gradient, "
+                + "which is too steep or too rough",
+            () => Simulation.Start(problem with { Action = ActionKind.Corrected })
+        );
+    }
 
     [Fact]
     public void AFormulaIsSuspectOnlyWhereAPartChangesItsSign() =>
@@ -53,6 +85,9 @@ public class PotentialFormulaTests
     [InlineData("sqrt(r)")]
     [InlineData("1e9 + 100*r^8 + sin(40*r)")]
     [InlineData("exp(-400*(r - 2)^2) - 5")]
+    [InlineData("-1000*exp(-((r - 1.3)/0.1)^2)")]
+    [InlineData("1e-3*exp(-1e6*(r^2 - 4*r + 4))")]
+    [InlineData("-1/(r+0.01)")]
     public void TheSamplersSeeTheFormulaLessAConstant(string text)
     {
         var model = ToyModel.Parse(text);
@@ -111,10 +146,5 @@ public class PotentialFormulaTests
             }.Select(Demand)
         );
         Spectrum.Check(At(11, 1) with { Model = new ToyModel() });
-
-        // Its gradient term oscillates twice as fast, and is far larger.
-        Problem rippled = new(ToyModel.Parse("cos(60*r)"), TermSpec.Improved, 1);
-        Simulation.Start(rippled);
-        Assert.StartsWith(Rough, Demand(() => Simulation.Start(rippled with { Action = ActionKind.Corrected })));
     }
 }

@@ -1,0 +1,49 @@
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Numerics;
+
+namespace PatchMonteCarlo.Spectra;
+
+/// <summary>The levels of the transfer matrix exp(-aV/2) K exp(-aV/2). See docs/derivations/toy-spectra.md.</summary>
+internal static class PotentialTransfer
+{
+    private const double WidestPanel = Ball.Radius / 4;
+
+    // That of V, relative to its least value.
+    private const double Rounding = 2e-15;
+
+    /// <summary>
+    /// The lowest levels. The error is the change from a grid half as fine, plus rounding and what the grid misses of
+    /// the slice's weight.
+    /// </summary>
+    public static Estimate[] Lowest(CentralPotential potential, KineticTerm term, int l, Sector sector, int count)
+    {
+        double step = term.Step;
+        SliceWeight weight = new(potential, step);
+        IReadOnlyList<double> edges = weight.Refine(Nystrom.Rule(term, l, refinement: 1, WidestPanel).Edges);
+        Estimate[] LevelsOn(Quadrature rule, int refinement)
+        {
+            double[] halfSlice = Array.ConvertAll(rule.Nodes, r => Math.Sqrt(weight.At(r)));
+            SkylineMatrix transfer = Nystrom.Matrix(term, l, sector, refinement, rule).Scaled(halfSlice);
+            return TransferLevels.Lowest(transfer, step, count, mayBeDegenerate: true);
+        }
+
+        Quadrature fine = new(RadialMesh.Divide(edges, parts: 2));
+        Estimate[] levels = LevelsOn(fine, refinement: 2);
+        Estimate[] rough = LevelsOn(new(edges), refinement: 1);
+
+        // A weight that is wrong by δw moves an eigenvalue by at most ∫ k(r, r) |δw| dr.
+        var kernel = Nystrom.Kernel(term, l, sector, refinement: 1);
+        double missed = weight.MissedBy(fine) * fine.Nodes.Max(r => Math.Abs(kernel(r, r)));
+        for (int k = 0; k < count; k++)
+        {
+            var (height, noise) = levels[k];
+            double change = Math.Abs(height - rough[k].Value);
+            double ofWeight = missed / (step * Math.Exp(-step * height));
+            levels[k] = new(height + weight.Least, noise + change + ofWeight + Rounding * Math.Abs(weight.Least));
+        }
+
+        return levels;
+    }
+}

@@ -1,0 +1,78 @@
+using PatchMonteCarlo.Geometry;
+
+namespace PatchMonteCarlo.Spectra;
+
+/// <summary>
+/// Counts the levels below an energy by the zeros of the solution of u″ = 2(W - E)u that is regular at the centre,
+/// where W = V + l(l+1)/2r². See docs/derivations/toy-spectra.md.
+/// </summary>
+internal sealed class SturmCount
+{
+    private static readonly double GaussOffset = 1 / Math.Sqrt(12);
+
+    private readonly (double Width, double Mean, double Tilt)[] cells;
+    private readonly double firstLogSlope;
+    private readonly Wall wall;
+
+    /// <summary>Samples W at the two Gauss points of each cell.</summary>
+    public SturmCount(Func<double, double> potential, int l, Wall wall, double[] edges)
+    {
+        double W(double r) => potential(r) + l * (l + 1.0) / (2 * r * r);
+        this.wall = wall;
+        firstLogSlope = (l + 1) / edges[0];
+        cells = new (double, double, double)[edges.Length - 1];
+        for (int i = 0; i < cells.Length; i++)
+        {
+            double h = edges[i + 1] - edges[i];
+            double inner = W(edges[i] + h * (0.5 - GaussOffset));
+            double outer = W(edges[i] + h * (0.5 + GaussOffset));
+            cells[i] = (h, (inner + outer) / 2, GaussOffset * h * h * (inner - outer));
+        }
+    }
+
+    public double LevelsBelow(double energy)
+    {
+        // Only the ratio of u and its slope matters, so they are kept of order 1, and u is kept positive.
+        double u = 1;
+        double slope = firstLogSlope;
+
+        // A double, since an energy far too high has more zeros than an integer holds.
+        double zeros = 0;
+        foreach (var (h, mean, d) in cells)
+        {
+            // Magnus' step is exp Ω = even + odd Ω, with Ω = (d, h; hq, -d), whose square is the number δ².
+            double q = 2 * (mean - energy);
+            var (even, odd, halfTurns) = Exponential(deltaSquared: d * d + h * h * q);
+            double nextU = even * u + odd * (d * u + h * slope);
+            double nextSlope = even * slope + odd * (h * q * u - d * slope);
+
+            // Each half turn holds one zero. What is left of the cell holds another if the sign says so.
+            bool hasChangedSign = nextU < 0;
+            zeros += hasChangedSign == double.IsOddInteger(halfTurns) ? halfTurns : halfTurns + 1;
+
+            // A purely decaying solution may vanish in rounding. Its ratio stays what it was.
+            double size = Math.Abs(nextU) + Math.Abs(nextSlope);
+            if (size > 0)
+            {
+                double scale = (hasChangedSign ? -1 : 1) / size;
+                (u, slope) = (scale * nextU, scale * nextSlope);
+            }
+        }
+
+        // u′/u at the wall falls as the energy rises, and passes b once before each new zero comes in.
+        return wall.B is double b && slope < b * u ? zeros + 1 : zeros;
+    }
+
+    // Where the solution grows, both parts are divided by cosh δ, which could overflow.
+    private static (double Even, double Odd, double HalfTurns) Exponential(double deltaSquared)
+    {
+        double delta = Math.Sqrt(Math.Abs(deltaSquared));
+        if (deltaSquared >= 0)
+        {
+            return (1, delta == 0 ? 1 : Math.Tanh(delta) / delta, 0);
+        }
+
+        var (sin, cos) = Math.SinCos(delta);
+        return (cos, sin / delta, Math.Floor(delta / Math.PI));
+    }
+}
