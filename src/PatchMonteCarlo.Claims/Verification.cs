@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using PatchMonteCarlo.Claims.Checks;
+using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Tables;
@@ -163,6 +164,10 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
         catch (InputException refusal) when (refusal.ParamName != ClaimsFile.Parameter)
         {
             return new(null, null, Verdict.Failed) { Note = refusal.Message };
+        }
+        catch (NoExactValueException doubt)
+        {
+            return new(null, null, Verdict.Inconclusive) { Note = doubt.Message };
         }
     }
 }

@@ -10,7 +10,7 @@ internal sealed class ExactValues(ComputeOptions compute)
 {
     private const string Vacuum = "vacuum";
 
-    private readonly Memo<Problem, Spectrum> su2 = new(problem => Spectrum.Solve(problem, GoalFor(problem), compute));
+    private readonly Memo<Problem, Spectrum> su2 = new(problem => Solve(problem, GoalFor(problem), compute));
 
     public ComputeOptions Compute => compute;
 
@@ -28,6 +28,13 @@ internal sealed class ExactValues(ComputeOptions compute)
             (_, "E1") => Toy[problem].Energies(l: 1, Sector.Symmetric, count: 1)[0],
             _ => Toy[problem].Masses(state, count: 1)[0],
         };
+
+    /// <summary>A spectrum that claims can be judged against.</summary>
+    public static Spectrum Solve(Problem problem, SolverGoal goal, ComputeOptions compute)
+    {
+        var spectrum = Spectrum.Solve(problem, goal, compute);
+        return spectrum.MayLackLevels ? throw new NoExactValueException(spectrum.Warnings[^1]) : spectrum;
+    }
 
     /// <summary>What a claim may name besides the masses. The toy model's energies are those of Table 1.</summary>
     public static IReadOnlyList<string> EnergiesOf(Model model) => model is Su2Model ? [Vacuum] : ["E0", "Ea", "E1"];

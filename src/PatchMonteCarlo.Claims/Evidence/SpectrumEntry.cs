@@ -25,7 +25,7 @@ internal sealed record Su2Level(string State, int Level) : SpectrumEntry(Invaria
     public override Estimate Exact(Problem problem, ExactValues known)
     {
         SolverGoal goal = ExactValues.GoalFor(problem) with { States = [State], Count = Level + 1 };
-        return Spectrum.Solve(problem, goal, known.Compute).Masses[State][Level];
+        return ExactValues.Solve(problem, goal, known.Compute).Masses[State][Level];
     }
 }
 

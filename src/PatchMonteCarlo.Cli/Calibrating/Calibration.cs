@@ -82,6 +82,11 @@ internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int War
         StopSignals.UntilStopped(() =>
         {
             exact = Spectrum.Solve(problem, ExactValues.GoalFor(problem), compute);
+            if (exact.MayLackLevels)
+            {
+                throw new ComputationException($"There are no exact masses to calibrate with: {exact.Warnings[^1]}.");
+            }
+
             compute.ForEach(Enumerable.Range(0, seeds), Simulate);
         });
         MassAnalysis[] finished = [.. analyses.OfType<MassAnalysis>()];

@@ -6,7 +6,7 @@ namespace PatchMonteCarlo.Cli.Calibrating;
 
 /// <summary>One state of a simulation beside its exact value.</summary>
 /// <param name="Measured">What the simulation says.</param>
-/// <param name="Exact">The exact value; null if there is no mass to compare.</param>
+/// <param name="Exact">The exact value; null if there is no mass to compare, or the solver may lack a level.</param>
 internal sealed record ComparedMass(StateMass Measured, Estimate? Exact)
 {
     // An exact value with a larger share of the simulation's error would hide a fault of that error.
@@ -41,7 +41,8 @@ internal sealed record Trial(RandomPoint Point, IReadOnlyList<ComparedMass> Stat
         IReadOnlyList<StateMass> masses = MassAnalysis.Of(simulation).Masses;
 
         Lazy<Spectrum> exact = new(() => Spectrum.Solve(point.Problem, GoalFor(masses), compute));
-        ComparedMass Pair(StateMass state) => new(state, state.Mass is null ? null : exact.Value[state.State]);
+        ComparedMass Pair(StateMass state) =>
+            new(state, state.Mass is null || exact.Value.MayLackLevels ? null : exact.Value[state.State]);
         return new(point, [.. masses.Select(Pair)]);
     }
 

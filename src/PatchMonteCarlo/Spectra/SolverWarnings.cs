@@ -6,7 +6,12 @@ namespace PatchMonteCarlo.Spectra;
 /// <summary>Reasons to doubt the levels that a solver has given.</summary>
 internal static class SolverWarnings
 {
-    public static IReadOnlyList<string> Of(Problem problem, double worstError, double tolerance)
+    public static IReadOnlyList<string> Of(
+        Problem problem,
+        double worstError,
+        double tolerance,
+        double? unseenWell = null
+    )
     {
         List<string> warnings = [];
         if (!problem.IsContinuum && problem.Model.IsTooSteepFor(problem.Step))
@@ -14,7 +19,14 @@ internal static class SolverWarnings
             warnings.Add(CentralPotential.TooSteep);
         }
 
-        if (!(worstError <= tolerance))
+        if (unseenWell is double floor)
+        {
+            warnings.Add(
+                FormattableString.Invariant($"not converged: the potential has a well down to about {floor:G3} ")
+                    + "that is too narrow for any affordable basis, so lower levels may be missing"
+            );
+        }
+        else if (!(worstError <= tolerance))
         {
             string cause = problem.Model is Su2Model ? "the basis hit its cap" : "the solver is at its limit";
             warnings.Add(FormattableString.Invariant($"{cause}, and errors of up to {worstError:0.#e0} are left"));

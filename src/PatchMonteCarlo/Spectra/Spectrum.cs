@@ -12,8 +12,9 @@ public sealed class Spectrum
         Problem = problem;
         (GroundEnergy, Masses) = levels;
         double worst = Masses.Values.SelectMany(masses => masses).Append(GroundEnergy).Max(level => level.Error);
-        IsConverged = worst <= tolerance;
-        Warnings = SolverWarnings.Of(problem, worst, tolerance);
+        MayLackLevels = levels.UnseenWell is not null;
+        IsConverged = worst <= tolerance && !MayLackLevels;
+        Warnings = SolverWarnings.Of(problem, worst, tolerance, levels.UnseenWell);
     }
 
     /// <summary>What was solved.</summary>
@@ -25,8 +26,14 @@ public sealed class Spectrum
     /// <summary>For each state, its mass and then those of the next levels with the same quantum numbers.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<Estimate>> Masses { get; }
 
-    /// <summary>Whether every error is within the tolerance.</summary>
+    /// <summary>Whether every error is within the tolerance, and no level may be lacking.</summary>
     public bool IsConverged { get; }
+
+    /// <summary>
+    /// Whether the potential has a well that no affordable basis sees, and that may hold lower levels. The errors then
+    /// reach down to about its floor, the last warning says so, and no value may be taken for exact.
+    /// </summary>
+    public bool MayLackLevels { get; }
 
     /// <summary>What speaks against these levels, a sentence each. Empty if nothing does.</summary>
     public IReadOnlyList<string> Warnings { get; }
@@ -90,6 +97,9 @@ public sealed class Spectrum
 /// <summary>What a model's solver gives to a <see cref="Spectrum"/>.</summary>
 internal sealed record Levels(Estimate Ground, IReadOnlyDictionary<string, IReadOnlyList<Estimate>> Masses)
 {
+    /// <summary>The floor of a well that the solver could not look into; null if there is none.</summary>
+    public double? UnseenWell { get; init; }
+
     /// <summary>The mass of a level. The two errors are bounds, so they add.</summary>
     public static Estimate Above(Estimate ground, Estimate level) =>
         new(level.Value - ground.Value, level.Error + ground.Error);

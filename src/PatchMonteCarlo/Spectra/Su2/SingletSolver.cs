@@ -41,26 +41,8 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, double st
     /// <summary>Each level within its tolerance, or with <see cref="BestEffort"/> as near as it gets.</summary>
     public Estimate[] Solve(QuantumNumbers sector, IReadOnlyList<LevelTarget> targets)
     {
-        double accuracy = SearchShare * targets.Min(target => target.Tolerance);
-        List<double[]> history = [];
-        Estimate[]? levels = null;
-        foreach (double[] energies in Refinements(sector, targets.Count, accuracy))
-        {
-            history.Add(energies);
-            if (history.Count < BasesPerError)
-            {
-                continue;
-            }
-
-            levels = WithErrors(older: history[^3], old: history[^2], energies, accuracy);
-            Progress?.Invoke(sector, levels.Max(level => level.Error));
-            if (levels.Zip(targets).All(pair => pair.First.Error <= pair.Second.Tolerance))
-            {
-                return levels;
-            }
-        }
-
-        if (BestEffort && levels is not null)
+        Estimate[]? levels = Converge(sector, targets, FirstEdge, MomentaPerFunction());
+        if (levels is not null && (BestEffort || AreWithin(levels, targets)))
         {
             return levels;
         }
@@ -72,15 +54,86 @@ internal sealed class SingletSolver(Su2Model model, FreeMotion motion, double st
         );
     }
 
+    /// <summary>Whether <see cref="Solve"/> sees a well from its first basis on.</summary>
+    public bool Sees(Well well) => well.Edge <= FirstEdge && well.Momentum <= MomentaPerFunction() * FirstEdge;
+
+    /// <summary>
+    /// The levels as near as they get, from a first basis that sees all of some wells. Null if the budget allows too
+    /// few such bases. Growing a smaller one would not do: its states have no part in a well that it did not see.
+    /// </summary>
+    public Estimate[]? SolveSeeing(IReadOnlyList<Well> wells, QuantumNumbers sector, IReadOnlyList<LevelTarget> targets)
+    {
+        // Beyond this ratio, the radial functions that the growth adds would come at too high a price.
+        const double LargestRatio = 4;
+        double momentum = wells.Max(well => well.Momentum);
+        int edge = Math.Max(wells.Max(well => well.Edge), (int)Math.Ceiling(momentum / LargestRatio));
+        edge = Math.Max(edge, FirstEdge);
+        double ratio = Math.Max(MomentaPerFunction(), momentum / edge);
+        return CanAfford(sector, targets.Count, edge + BasesPerError - 1, ratio)
+            ? Converge(sector, targets, edge, ratio)
+            : null;
+    }
+
+    private static bool AreWithin(Estimate[] levels, IReadOnlyList<LevelTarget> targets) =>
+        levels.Zip(targets).All(pair => pair.First.Error <= pair.Second.Tolerance);
+
+    // The smallest basis tells about what the operator will cost.
+    private bool CanAfford(QuantumNumbers sector, int count, int edge, double ratio)
+    {
+        if (edge > RadialPolynomials.MaxSize)
+        {
+            return false;
+        }
+
+        SingletBasis smallest = new(sector, motion, FirstEdge, MomentaPerFunction() * FirstEdge);
+        int products = SingletOperator.For(model, smallest, step, RoughAccuracy).ProductsByV;
+        long size = (long)Orbits.Within(sector, ratio * edge).Stored.Count * edge * edge * edge;
+        return Budget.Allows(new(int.CreateSaturating(size), count, count + SpareVectors, products), BestEffort);
+    }
+
+    // The levels of the first basis that reaches the targets, or else of the last. Null if there are too few bases.
+    private Estimate[]? Converge(QuantumNumbers sector, IReadOnlyList<LevelTarget> targets, int firstEdge, double ratio)
+    {
+        double accuracy = SearchShare * targets.Min(target => target.Tolerance);
+        List<double[]> history = [];
+        Estimate[]? levels = null;
+        foreach (double[] energies in Refinements(sector, targets.Count, accuracy, firstEdge, ratio))
+        {
+            history.Add(energies);
+            if (history.Count < BasesPerError)
+            {
+                continue;
+            }
+
+            levels = WithErrors(older: history[^3], old: history[^2], energies, accuracy);
+            Progress?.Invoke(sector, levels.Max(level => level.Error));
+            if (AreWithin(levels, targets))
+            {
+                break;
+            }
+        }
+
+        return levels;
+    }
+
     /// <summary>
     /// The levels in a rising sequence of nested bases, each solved to the given accuracy, up to the cap.
     /// </summary>
-    public IEnumerable<double[]> Refinements(QuantumNumbers sector, int count, double accuracy)
+    public IEnumerable<double[]> Refinements(QuantumNumbers sector, int count, double accuracy) =>
+        Refinements(sector, count, accuracy, FirstEdge, MomentaPerFunction());
+
+    private IEnumerable<double[]> Refinements(
+        QuantumNumbers sector,
+        int count,
+        double accuracy,
+        int firstEdge,
+        double ratio
+    )
     {
         Solution? last = null;
-        for (int edge = FirstEdge; edge <= RadialPolynomials.MaxSize; edge++)
+        for (int edge = firstEdge; edge <= RadialPolynomials.MaxSize; edge++)
         {
-            SingletBasis basis = new(sector, motion, edge, MomentaPerFunction() * edge);
+            SingletBasis basis = new(sector, motion, edge, ratio * edge);
             BasisCost cost = CostOf(basis, count, last);
             if (!Budget.Allows(cost, BestEffort))
             {

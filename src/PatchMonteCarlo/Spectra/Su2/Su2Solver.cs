@@ -44,15 +44,29 @@ internal static class Su2Solver
             compute.Progress?.Invoke(
                 Invariant($"{levels.Count} of {sectors.Length} sectors solved; {sector.State} is good to {error:g2}")
             );
-        SingletSolver solver = new((Su2Model)problem.ModelUnderAction(), motion, problem.Step)
+        var model = (Su2Model)problem.ModelUnderAction();
+        SingletSolver solver = new(model, motion, problem.Step)
         {
             BestEffort = goal.BestEffort,
             Budget = compute.MemoryBudget is long bytes ? new(bytes, bytes) : BasisBudget.Default,
             Progress = Report,
             Cancellation = compute.Cancellation,
         };
-        Estimate[] LevelsOf(QuantumNumbers sector) => solver.Solve(sector, Targets(sector, IsWanted(sector), goal));
-        compute.ForEach(sectors, sector => levels[sector] = LevelsOf(sector));
+
+        // The walls of the other terms bind too weakly to make a well.
+        double b = problem.HasExactFreeMotion ? problem.Term.RequireLimitingB() : 0;
+        ConcurrentBag<double> unseenFloors = [];
+        void SolveSector(QuantumNumbers sector)
+        {
+            IReadOnlyList<Well> wells = new Valleys(model, problem.Step, b, sector).Wells();
+            (levels[sector], double? floor) = LevelsOf(solver, sector, Targets(sector, IsWanted(sector), goal), wells);
+            if (floor is not null)
+            {
+                unseenFloors.Add(floor.Value);
+            }
+        }
+
+        compute.ForEach(sectors, SolveSector);
 
         Estimate ground = levels[QuantumNumbers.Vacuum][0];
         Dictionary<string, IReadOnlyList<Estimate>> masses = [];
@@ -61,7 +75,33 @@ internal static class Su2Solver
             masses[sector.State] = Array.ConvertAll(levels[sector][^goal.Count..], e => Levels.Above(ground, e));
         }
 
-        return new(ground, masses);
+        return new(ground, masses) { UnseenWell = unseenFloors.IsEmpty ? null : unseenFloors.Min() };
+    }
+
+    // The levels of a sector, and the floor of a well that may hold lower ones, if no basis could look into it.
+    private static (Estimate[] Levels, double? UnseenFloor) LevelsOf(
+        SingletSolver solver,
+        QuantumNumbers sector,
+        LevelTarget[] targets,
+        IReadOnlyList<Well> wells
+    )
+    {
+        Estimate[] first = solver.Solve(sector, targets);
+        Well[] low = [.. wells.Where(well => well.Floor < first[^1].Value)];
+        if (low.All(solver.Sees))
+        {
+            return (first, null);
+        }
+
+        // A basis that sees more can only lower the levels. If one rises, the search has lost it.
+        static bool IsNoHigher(Estimate now, Estimate before) => now.Value - now.Error <= before.Value + before.Error;
+        if (solver.SolveSeeing(low, sector, targets) is { } second && second.Zip(first, IsNoHigher).All(holds => holds))
+        {
+            return (second, null);
+        }
+
+        double floor = low.Min(well => well.Floor);
+        return ([.. first.Select(level => level with { Error = Math.Max(level.Error, level.Value - floor) })], floor);
     }
 
     private static Parameter<double> StepsAt(double g, Parameter<double> ofTerm)

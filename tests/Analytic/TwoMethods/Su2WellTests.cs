@@ -1,0 +1,81 @@
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Spectra;
+using PatchMonteCarlo.Spectra.Su2;
+
+namespace PatchMonteCarlo.Tests.Analytic;
+
+/// <summary>Coefficients that dig a well at the wall, where the three vectors are parallel.</summary>
+public class Su2WellTests
+{
+    private static readonly SolverGoal RoughVacuum = new() { Tolerance = 1e-2, States = [] };
+
+    // The bounds are variational, from ψ = Π exp(-q(π - r_i)²) exp(-k Σ sin²θ_ij).
+    public static TheoryData<double, double, double, double, double> HiddenWells =>
+        new() { { 0.5, 0.55, new Su2Coefficients().Gamma3, -0.04, 1.5154 }, { 0.6, 2.3, 0, -0.1, 2.494 } };
+
+    [SlowTheory]
+    [Trait(Tier.Name, Tier.Long)]
+    [MemberData(nameof(HiddenWells))]
+    public void TheVacuumIsFoundInTheWell(double g, double gamma1, double gamma3, double gamma6, double bound)
+    {
+        Su2Model model = new(g, new() { Gamma1 = gamma1, Gamma3 = gamma3, Gamma6 = gamma6 });
+        var spectrum = Spectrum.Solve(new(model, TermSpec.Improved, 0), RoughVacuum);
+        Assert.True(spectrum.IsConverged);
+
+        // So good a trial function is off by a small part of a quantum across the valley, which is about 5.
+        Assert.InRange(spectrum.GroundEnergy.Value, bound - 0.5, bound);
+    }
+
+    [Theory]
+    [MemberData(nameof(HiddenWells))]
+    public void AWellBeyondTheBudgetIsWarnedOf(double g, double gamma1, double gamma3, double gamma6, double bound)
+    {
+        Su2Model model = new(g, new() { Gamma1 = gamma1, Gamma3 = gamma3, Gamma6 = gamma6 });
+        Problem problem = new(model, TermSpec.Improved, 0);
+        ComputeOptions little = new() { MemoryBudget = 10_000_000 };
+        var spectrum = Spectrum.Solve(problem, RoughVacuum, little);
+        Assert.Equal((true, false), (spectrum.MayLackLevels, spectrum.IsConverged));
+        Assert.StartsWith("not converged: the potential has a well down to ", Assert.Single(spectrum.Warnings));
+        Assert.InRange(spectrum.GroundEnergy.Value - spectrum.GroundEnergy.Error, double.MinValue, bound);
+
+        SolverGoal strict = RoughVacuum with { BestEffort = false };
+        Assert.Throws<ComputationException>(() => Spectrum.Solve(problem, strict, little));
+    }
+
+    [Fact]
+    public void AtALooseToleranceTheErrorCoversALevelInASteepWell()
+    {
+        // The mass is that of a basis that is a thousand times as precise.
+        Su2Model model = new(2, new() { Gamma1 = 10, Gamma5 = -0.05, Gamma6 = -0.1 });
+        Estimate mass = Su2Spectrum.Solve(model, options: new() { Tolerance = 1e-2, States = ["E+"] }).Masses["E+"][0];
+        Expect.Close(8.426873, mass.Value, mass.Error + 1e-5);
+    }
+
+    [Theory]
+    [InlineData(0.5, 0)]
+    [InlineData(1.4, 0)]
+    [InlineData(1.4, 0.9)]
+    [InlineData(2, 0.9)]
+    [InlineData(5, 0)]
+    public void ThePublishedCoefficientsHaveNoWellButTheCentre(double g, double step) =>
+        Assert.Empty(new Valleys(new(g), step, b: 0, QuantumNumbers.Vacuum).Wells());
+
+    [Fact]
+    public void AWellOfVectorsAtRightAnglesIsSeenToo()
+    {
+        // Without the magnetic energy and the γ, V is α₅ det², which is least at α₅π⁶.
+        Su2Model model = new(2, GaugeModels.Free.Coefficients with { Alpha5 = -0.1 });
+        Well deepest = new Valleys(model, step: 0, b: 0, QuantumNumbers.Vacuum).Wells().MinBy(well => well.Floor);
+        Expect.Relative(-0.1 * Math.Pow(Math.PI, 6), deepest.Floor, Tolerance.Rounding);
+    }
+
+    [Fact]
+    public void AnAttractiveWallIsAWellForTheVectorsWithoutFlux()
+    {
+        // Each is bound by b²/2, and e1 has flux in one of the three.
+        QuantumNumbers sector = QuantumNumbers.All.Single(numbers => numbers.State == "e1");
+        Assert.Equal(-16, new Valleys(GaugeModels.Free, step: 0, b: 4, sector).Wells().Min(well => well.Floor));
+    }
+}
