@@ -22,6 +22,13 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
         + "the *improved* one is its (34). The paper does not state its SU(2) potential; we use the published one-loop "
         + "one, which reproduces its table.";
 
+    private const string SecondHand =
+        "Three sets of reference values are quoted *at second hand*: we did not consult the papers that they come "
+        + "from. The last column of Table 4 is as the paper quotes Koller and van Baal. The one-loop coefficients, of "
+        + "Lüscher and of Koller and van Baal, are as the repository nompire/Femtouniverse quotes them. The "
+        + "weak-coupling levels, which only the level full checks, are attributed to Lüscher and Münster, van Baal and "
+        + "Pavel. A verdict on any of these is one on the quotation, and not on its source.";
+
     private const string Untested =
         @"Two slips of notation need no test: (30) has $u\sqrt t$ for $u\sqrt\varepsilon$, and the $c$ of (34), which "
         + "the text calls the angle, is its cosine. The equations that only define something are not claims: (1) to "
@@ -48,6 +55,7 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
         string title = run.Checklist.IsOwnTable ? "A table of claims, checked" : "Vohwinkel's hep-lat/9410010, checked";
         string maker = Invariant($"patchmc {ProgramVersion.Text}, level {provenance.Level}, seed {provenance.Seed}");
         string basis = Text($"{Headlines.OnTheLevel(run)} {Headlines.OnTheProofs(run)}".Trim());
+        string quoted = run.Checklist.IsOwnTable ? "" : $"<p class=\"made wide\">{Prose.InlineHtml(SecondHand)}</p>";
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -62,7 +70,7 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
             <p class="lead">{Opening()}</p>
             <div class="opening">{(lead is null ? "" : Framed(lead))}
             <div>{Conclusions()}{Counts()}<p class="made">{basis}</p></div></div>
-            <p class="made wide">{Prose.InlineHtml(Terms)}</p>
+            <p class="made wide">{Prose.InlineHtml(Terms)}</p>{quoted}
             <nav><b>Contents</b><ol>{string.Concat(sections.Select(s => $"<li>{Link(s.Anchor, s.Title)}"))}</ol></nav>
             {string.Concat(
                 sections.Select(s => $"<section id=\"{s.Anchor}\"><h2>{s.Title}</h2>\n{s.Body}</section>\n")

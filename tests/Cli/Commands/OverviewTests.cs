@@ -43,6 +43,7 @@ public class OverviewTests
 
         string report = File.ReadAllText(scratch["report/report.html"]);
         Assert.Contains(NotRun, report);
+        Assert.Contains("at second hand", report[..report.IndexOf("<nav>", StringComparison.Ordinal)]);
         EachCellIsALink(report);
     }
 
