@@ -20,8 +20,11 @@ SECTORS = {
 
 
 def sector(theory: Theory, parities: Triple, walls: str) -> Sector:
-    """A sector in a basis that suffices for the tables: the continuum's values state more digits than the others."""
-    lmax, modes = (14, 10) if theory.step == 0 else (10, 8)
+    """A sector in a basis that suffices for the tables."""
+    # The continuum's values state more digits than the others. A weak coupling makes the valleys narrow in angle: at
+    # g = 1.4 and a = 0.6, A1+ falls by 9e-4 from lmax = 10 to 12, and by 7e-5 from there to 14.
+    lmax = 14 if theory.step == 0 or theory.g < 1.8 else 10
+    modes = 10 if theory.step == 0 else 8
     return Sector(theory, parities, walls, lmax + max(parities), modes)
 
 
