@@ -31,7 +31,7 @@ internal sealed class MemoryGate
 
             inUse += bytes;
 
-            // Left to itself, the collector lets discarded bases pile up to several times the live ones.
+            // Left to itself, the collector lets discarded bases pile up; see docs/performance.md.
             if (GC.GetTotalMemory(forceFullCollection: false) + bytes > budget)
             {
                 GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
