@@ -6,9 +6,9 @@ using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Proofs;
 using PatchMonteCarlo.Spectra;
+using static System.Math;
 using static PatchMonteCarlo.Claims.Checks.MatrixElements;
 using static PatchMonteCarlo.Claims.Reference.ClaimId;
-using static System.Math;
 
 namespace PatchMonteCarlo.Claims.Checks;
 

@@ -5,10 +5,10 @@ using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Spectra;
+using static System.Math;
 using static PatchMonteCarlo.Claims.Checks.MatrixElements;
 using static PatchMonteCarlo.Claims.Formulas.Setting;
 using static PatchMonteCarlo.Claims.Reference.ClaimId;
-using static System.Math;
 
 namespace PatchMonteCarlo.Claims.Checks;
 

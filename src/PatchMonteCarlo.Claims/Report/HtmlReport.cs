@@ -2,8 +2,8 @@ using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Typesetting;
 using PatchMonteCarlo.Display;
-using static PatchMonteCarlo.Claims.Report.Html;
 using static System.FormattableString;
+using static PatchMonteCarlo.Claims.Report.Html;
 
 namespace PatchMonteCarlo.Claims.Report;
 
