@@ -37,7 +37,7 @@ internal static class PyerrorsExport
         }
 
         Corr[] corrs = matrices ? Matrices(run.Point.Plan.Layout, run.Reread(census)) : [.. states.Select(Projected)];
-        AtomicFile.Write(
+        UserFile.Write(
             path,
             file =>
             {

@@ -30,8 +30,39 @@ public sealed class StoppingTests
             json => json["enclosures"]!.AsArray().Count(enclosure => enclosure is not null)
         );
 
-    // Only on a terminal does the progress show at once how far the command is.
+    [Needs(Need.Linux)]
+    public void AWallIsPrintedWithoutItsUnfinishedMasses()
+    {
+        var (json, _) = Interrupted("wall --kinetic naive --g 0.5", "sectors solved");
+        Expect.Close(1 / (2 * Math.PI), (double)json["b"]!, (double)json["error"]!);
+        Assert.Empty(json["masses"]!.AsObject());
+    }
+
+    [Needs(Need.Linux)]
+    public void AWallThatIsNotFoundYetIsNull()
+    {
+        var (json, _) = Interrupted("wall --kinetic geodesic --threads 1", "solving the step");
+        Assert.Null(json["b"]);
+        Assert.Contains("stopped", (string)json["reason"]!);
+    }
+
+    // A proof that ran on to its end would be counted as finished.
+    [Needs(Need.Linux)]
+    public void VerifyStopsWithinAProof()
+    {
+        var (json, _) = Interrupted("verify --prove --only table1/step=2.0e-5/E0", "prove toy");
+        Assert.Empty(json["claims"]!.AsArray());
+    }
+
     private static void Stopped(string line, string progress, Func<JsonNode, int> finished)
+    {
+        var (json, screen) = Interrupted(line, progress);
+        Assert.True(finished(json) > 0);
+        Assert.Equal(finished(json), Repository.Number(Regex.Match(screen, @"stopped after (\d+)").Groups[1].Value));
+    }
+
+    // Only on a terminal does the progress show at once how far the command is.
+    private static (JsonNode Json, string Screen) Interrupted(string line, string progress)
     {
         using ScratchFolder scratch = new();
         string patchmc = string.Join(' ', Child.Built("patchmc", $"{line} --format json").Select(word => $"'{word}'"));
@@ -45,7 +76,6 @@ public sealed class StoppingTests
 
         JsonNode json = JsonNode.Parse(File.ReadAllText(scratch["out.json"]))!;
         Assert.False((bool)json["complete"]!);
-        Assert.True(finished(json) > 0);
-        Assert.Equal(finished(json), Repository.Number(Regex.Match(Screen(), @"stopped after (\d+)").Groups[1].Value));
+        return (json, Screen());
     }
 }

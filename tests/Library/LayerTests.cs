@@ -39,6 +39,14 @@ public class LayerTests
     public void TheMonteCarloNeverUsesTheSolvers(string folder) =>
         AssertNone(Read("PatchMonteCarlo").Uses(folder, "Spectra"));
 
+    [Fact]
+    public void OnlyTheExtrapolationAsksWhetherATermHasAWall()
+    {
+        ProjectSource library = Read("PatchMonteCarlo");
+        AssertNone(library.Uses("Sampling", "Transfer"));
+        Assert.Equal(["Analysis/StepLaw.cs uses Transfer"], library.Uses("Analysis", "Transfer"));
+    }
+
     [Theory]
     [InlineData("Low/A.cs", "using PatchMonteCarlo.Sample.High;", "Low/A.cs uses High")]
     [InlineData("Low/A.cs", "using static PatchMonteCarlo.Sample.High.Roof;", "Low/A.cs uses High")]

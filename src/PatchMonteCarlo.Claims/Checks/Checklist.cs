@@ -45,6 +45,7 @@ internal sealed class Checklist
         Compute = compute;
         topics = new(data.TopicOf);
         Exact = new(compute);
+        Proved = new(compute.Cancellation);
         Splines = new(key => SplineErrors.Measure(Improved(key.Step), key.Crossing));
         Simulations = new(seed, level == Level.Full ? MostFullSweeps : MostQuickSweeps, terms, compute);
     }
@@ -65,7 +66,7 @@ internal sealed class Checklist
 
     public ExactValues Exact { get; }
 
-    public ProvedValues Proved { get; } = new();
+    public ProvedValues Proved { get; }
 
     public NaiveExpansion Expansion { get; } = new();
 

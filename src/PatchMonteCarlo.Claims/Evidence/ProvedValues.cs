@@ -6,13 +6,13 @@ using PatchMonteCarlo.Spectra;
 namespace PatchMonteCarlo.Claims.Evidence;
 
 /// <summary>Balls that are proved to hold the toy model's energies and masses. Each level is proved once.</summary>
-internal sealed class ProvedValues
+internal sealed class ProvedValues(CancellationToken stop)
 {
     // The search for a free level is so quick that it needs no better start. A naive ground state uses none.
     private static readonly Estimate Start = new(1, 1);
 
     private readonly Memo<(Problem Problem, int L, Sector Sector, int Level), RealBall> levels = new(of =>
-        new ToyProof(of.Problem).Ladder(of.L, of.Sector)(of.Level, Start)
+        new ToyProof(of.Problem).Ladder(of.L, of.Sector, stop)(of.Level, Start)
     );
 
     /// <summary>By the names of <see cref="ExactValues"/>.</summary>

@@ -51,10 +51,12 @@ internal sealed class Baseline
     /// <summary>The seed that it was run with, if it says.</summary>
     public long? Seed { get; }
 
+    public bool Holds(string id) => records.ContainsKey(id);
+
     /// <summary>Refuses a baseline that could not show any movement in the claims with these ids.</summary>
     public void RequireOneOf(IEnumerable<string> ids)
     {
-        if (!ids.Any(records.ContainsKey))
+        if (!ids.Any(Holds))
         {
             throw new InputException(Parameter, "must share at least one claim with this run");
         }

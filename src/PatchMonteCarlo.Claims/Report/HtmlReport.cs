@@ -53,7 +53,7 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
         DerivationPages pages = new([.. run.Findings]);
         (string Anchor, string Title, string Body)[] all =
         [
-            ("moved", "Moved since the baseline", string.Concat((provenance.Moved ?? []).Select(Moved))),
+            ("moved", "Moved since the baseline", provenance.Baseline is { } outcome ? Moved(outcome) : ""),
             (TableAccounts.Anchor, "The tables of the file", TableAccounts.Section(run.Tables)),
             ("open", "Failed or inconclusive", Unsettled()),
             ("findings", "Findings", Findings()),
@@ -99,7 +99,9 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
             """;
     }
 
-    private static string Moved(Movement movement) => $"<p class=\"failed\">{Text(movement.ToString())}</p>";
+    private static string Moved(BaselineOutcome outcome) =>
+        string.Concat(outcome.Moved.Select(movement => $"<p class=\"failed\">{Text(movement.ToString())}</p>"))
+        + (outcome.Summary is string summary ? $"<p>{Text(summary)}</p>" : "");
 
     private string Unsettled()
     {

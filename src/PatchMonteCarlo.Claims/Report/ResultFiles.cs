@@ -9,8 +9,8 @@ namespace PatchMonteCarlo.Claims.Report;
 /// <param name="Command">The command line.</param>
 /// <param name="Level">The level's name.</param>
 /// <param name="Seed">The seed.</param>
-/// <param name="Moved">What differs from the baseline; null without one.</param>
-internal sealed record Provenance(string Command, string Level, long Seed, IReadOnlyList<Movement>? Moved);
+/// <param name="Baseline">The comparison with a baseline; null without one.</param>
+internal sealed record Provenance(string Command, string Level, long Seed, BaselineOutcome? Baseline);
 
 /// <summary>The verdicts as JSON.</summary>
 internal static class ResultFiles
@@ -30,7 +30,8 @@ internal static class ResultFiles
                 ["ours"] = Counts(run.From(Source.Ours)),
             },
             ["claims"] = new JsonArray([.. run.Claims.Select(Json)]),
-            ["moved"] = provenance.Moved is { } moved ? new JsonArray([.. moved.Select(one => one.ToJson())]) : null,
+            ["moved"] = provenance.Baseline?.MovedAsJson(),
+            ["compared"] = provenance.Baseline?.Compared,
             ["complete"] = !run.IsStopped,
         };
 

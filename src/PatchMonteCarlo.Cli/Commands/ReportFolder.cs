@@ -24,7 +24,7 @@ internal sealed class ReportFolder
             throw new InputException(Parameter, $"must be a folder; {folder} is a file");
         }
 
-        OutputGuard.Spare(Parameter, [Results, TestReport, Page], inputs);
+        Spare([Results, TestReport, Page]);
         Directory.CreateDirectory(folder);
     }
 
@@ -38,15 +38,21 @@ internal sealed class ReportFolder
     {
         string PathOf(Figure figure) => Path.Combine(folder, $"{figure.Name}.svg");
         Figure[] figures = [.. new ReportFigures(run).Figures()];
-        OutputGuard.Spare(Parameter, figures.Select(PathOf), inputs);
+        Spare(Array.ConvertAll(figures, PathOf));
 
         string page = new HtmlReport(run, provenance).Page(figures);
-        AtomicFile.WriteText(Results, Output.ToText(ResultFiles.Json(run, provenance)));
-        AtomicFile.WriteText(TestReport, JUnit.Of(run, provenance.Moved ?? []));
-        AtomicFile.WriteText(Page, page);
+        UserFile.WriteText(Results, Output.ToText(ResultFiles.Json(run, provenance)));
+        UserFile.WriteText(TestReport, JUnit.Of(run, provenance.Baseline?.Moved ?? []));
+        UserFile.WriteText(Page, page);
         foreach (Figure figure in figures)
         {
-            AtomicFile.WriteText(PathOf(figure), figure.Chart.ToSvg(figure.Name));
+            UserFile.WriteText(PathOf(figure), figure.Chart.ToSvg(figure.Name));
         }
+    }
+
+    private void Spare(string[] outputs)
+    {
+        OutputGuard.Spare(Parameter, outputs, inputs);
+        Array.ForEach(outputs, output => OutputGuard.SpareRuns(Parameter, output));
     }
 }

@@ -86,7 +86,7 @@ internal static class StoredRunCommands
         IReadOnlyList<PointResult> results = [.. points.Select(point => point.Analyse())];
         if (plot is not null)
         {
-            AtomicFile.WriteText(
+            UserFile.WriteText(
                 plot,
                 Chart.Sheet(
                     [

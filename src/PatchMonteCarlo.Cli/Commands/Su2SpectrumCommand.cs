@@ -80,7 +80,7 @@ internal static class Su2SpectrumCommand
         bool isComplete = points.Length == problems.Length;
         if (plot is not null && points.Length > 0)
         {
-            AtomicFile.WriteText(plot, Plot(points, asRatios: given.Has("ratios")).ToSvg("scan", 720, 520));
+            UserFile.WriteText(plot, Plot(points, asRatios: given.Has("ratios")).ToSvg("scan", 720, 520));
         }
 
         JsonObject json = given.IsRange(Inputs.Coupling.Name)

@@ -86,8 +86,8 @@ internal static class VerifyCommand
 
         var run = Verification.Run(list, checks, call.Terminal.Progress);
         run = run with { Tables = file is null ? [] : TableVerdict.Of(file, run.Claims) };
-        var moved = baseline is null ? null : Moved(baseline, run, prefixes, isStrict);
-        Provenance provenance = new($"patchmc {string.Join(' ', call.Words)}", level.Name(), seed, moved);
+        BaselineOutcome? outcome = baseline is null ? null : Compare(baseline, run, prefixes, isStrict);
+        Provenance provenance = new($"patchmc {string.Join(' ', call.Words)}", level.Name(), seed, outcome);
 
         // The figures solve some more problems, so the report can be stopped too.
         bool isFinished = !run.IsStopped && StopSignals.UntilStopped(() => report?.Write(run, provenance));
@@ -98,8 +98,8 @@ internal static class VerifyCommand
         }
 
         Status ifNoneFailed = file?.Doubts.Any() == true ? Status.BadInput : Status.Success;
-        Status verdict = run.HasFailed || moved?.Count > 0 ? Status.ClaimFailed : ifNoneFailed;
-        return new(ResultFiles.Json(run, provenance), Text(call, run, moved, isFinished ? report : null), Csv(run))
+        Status verdict = run.HasFailed || outcome?.Moved.Count > 0 ? Status.ClaimFailed : ifNoneFailed;
+        return new(ResultFiles.Json(run, provenance), Text(call, run, outcome, isFinished ? report : null), Csv(run))
         {
             Status = isFinished ? verdict : Status.Stopped,
         };
@@ -135,7 +135,7 @@ internal static class VerifyCommand
         Take(Inputs.Seed.Name, Text(baseline.Seed), Text(given.Long(Inputs.Seed.Name)));
     }
 
-    private static IReadOnlyList<Movement> Moved(
+    private static BaselineOutcome Compare(
         Baseline baseline,
         Verification run,
         IReadOnlyList<string> prefixes,
@@ -151,10 +151,14 @@ internal static class VerifyCommand
 
         excused.ExceptWith(run.Claims.Select(claim => claim.Id));
         bool ShouldExist(string id) => ClaimId.Begins(id, prefixes) && !excused.Contains(id);
-        return isStrict ? baseline.Differences(run.Claims, ShouldExist) : baseline.Movements(run.Claims, ShouldExist);
+        return new(
+            isStrict ? baseline.Differences(run.Claims, ShouldExist) : baseline.Movements(run.Claims, ShouldExist),
+            Compared: run.Claims.Count(claim => baseline.Holds(claim.Id)),
+            run.Claims.Count
+        );
     }
 
-    private static string Text(Invocation call, Verification run, IReadOnlyList<Movement>? moved, ReportFolder? report)
+    private static string Text(Invocation call, Verification run, BaselineOutcome? outcome, ReportFolder? report)
     {
         VerifyText text = new(run, call.Terminal.OutputPainter);
         bool isPlain = !call.Given.Has("only") && !call.Given.Has("claims") && !run.IsStopped;
@@ -169,12 +173,10 @@ internal static class VerifyCommand
             parts.Add(text.Overview());
         }
 
-        if (moved is not null)
+        if (outcome is not null)
         {
-            var lines = moved
-                .Select(movement => movement.ToString())
-                .DefaultIfEmpty("Nothing has moved since the baseline.");
-            parts.Add(string.Join('\n', lines) + "\n\n");
+            var lines = outcome.Moved.Select(movement => movement.ToString()).Append(outcome.Summary);
+            parts.Add(string.Join('\n', lines.OfType<string>()) + "\n\n");
         }
 
         if (Headlines.OnTheLevel(run) is string level)
@@ -198,7 +200,7 @@ internal static class VerifyCommand
         }
 
         // The claims may all be confirmed though numbers have moved, so the last line alone would read as a pass.
-        if (moved is [_, ..])
+        if (outcome?.Moved is [_, ..])
         {
             parts.Add("The comparison with the baseline has failed; see above for what has moved.\n");
         }

@@ -15,6 +15,10 @@ namespace PatchMonteCarlo.Cli.Commands;
 
 internal static class WallCommand
 {
+    private const string Stopped = "stopped before the wall was found";
+
+    private static readonly string[] CsvHeader = ["quantity", "value", "error", "atZero", "shift", "reason"];
+
     public static CommandSpec Spec { get; } =
         new(
             "wall",
@@ -36,26 +40,47 @@ internal static class WallCommand
         TermSpec term = call.Given.RequiredTerm();
         Model model = call.Given.Get(Inputs.Coupling) is double g ? new Su2Model(g) : new ToyModel();
         string? plot = call.PlotFile();
-        ComputeOptions compute = call.Compute(CancellationToken.None);
-
-        SelectedWall wall = LimitingBoundary.Of(term, compute);
         Problem continuum = new(model, term, Step: 0);
+        SelectedWall? wall = null;
+        ShiftedMass[] masses = [];
+        string? picture = null;
         List<string> warnings = [];
-        ShiftedMass[] masses = wall.B is null ? [] : Masses(continuum, compute, warnings);
-        if (wall.B is not null && Sectors(wall).Any(sector => sector.Approach.LinearCoefficient is null))
+        void Compute()
+        {
+            using StopSignals stop = new();
+            ComputeOptions compute = call.Compute(stop.Token) with { Progress = call.Terminal.Progress };
+            wall = LimitingBoundary.Of(term, compute);
+            masses = wall.B is null ? [] : Masses(continuum, compute, warnings);
+            picture = plot is null ? null : Plot(term, compute);
+        }
+
+        bool isComplete = StopSignals.UntilStopped(Compute);
+        if (wall?.B is not null && Sectors(wall).Any(sector => sector.Approach.LinearCoefficient is null))
         {
             warnings.Add("a coefficient is left out: the steps down to 3e-5 show no such term of a series in √ε");
         }
 
-        warnings.ForEach(call.Terminal.Note);
-        if (plot is not null)
+        if (!isComplete)
         {
-            AtomicFile.WriteText(plot, Plot(term, compute));
+            warnings.Add(wall is null ? Stopped : "stopped after the wall was found; the rest is left out");
         }
 
-        JsonObject json = Json(continuum, wall, masses);
-        json["warnings"] = Output.Array(warnings, warning => warning);
-        return new(json, Text(continuum, wall, masses), Csv(wall, masses));
+        warnings.ForEach(call.Terminal.Note);
+        if (picture is not null)
+        {
+            UserFile.WriteText(plot!, picture);
+        }
+
+        Output output = wall is null
+            ? new(
+                new() { ["b"] = null, ["error"] = null, ["reason"] = Stopped },
+                $"No result: {Stopped}.\n",
+                [CsvHeader, ["b", null, null, null, null, Stopped]]
+            )
+            : new(Json(continuum, wall, masses), Text(continuum, wall, masses), Csv(wall, masses));
+        output.Json["warnings"] = Output.Array(warnings, warning => warning);
+        output.Json["complete"] = isComplete;
+        return output with { Status = isComplete ? Status.Success : Status.Stopped };
     }
 
     private static ShiftedMass[] Masses(Problem continuum, ComputeOptions compute, List<string> warnings)
@@ -110,7 +135,7 @@ internal static class WallCommand
 
     private static IEnumerable<object?[]> Csv(SelectedWall wall, ShiftedMass[] masses) =>
         [
-            ["quantity", "value", "error", "atZero", "shift", "reason"],
+            CsvHeader,
             ["b", wall.B?.Value, wall.B?.Error, null, null, wall.Reason],
             .. masses.Select(object?[] (m) => [m.State, m.Own.Value, m.Own.Error, m.AtZero.Value, m.Shift, null]),
             .. from sector in Sectors(wall)

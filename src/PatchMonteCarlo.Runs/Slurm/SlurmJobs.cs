@@ -18,13 +18,13 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
     /// <summary>Whether the merge job also solves the problems.</summary>
     public bool WantsExact { get; init; }
 
-    public string ArrayScript => Path.Combine(Scripts, "array.sbatch");
+    public string ArrayScript => Path.Combine(Scripts, RunFolder.ArrayScript);
 
     public string MergeScript => Path.Combine(Scripts, "merge.sbatch");
 
-    public string Results => Path.Combine(folder, "results.json");
+    public string Results => Path.Combine(folder, RunFolder.Results);
 
-    private string Scripts => Path.Combine(folder, "slurm");
+    private string Scripts => Path.Combine(folder, RunFolder.Scripts);
 
     private string RunFileCopy => Path.Combine(Scripts, "run.toml");
 
@@ -49,9 +49,9 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
 
         int elements = Math.Min(study.Tasks, options.MostElements ?? Slurm.LargestArray());
         string patchmc = string.Join(' ', program.Select(Quote));
-        AtomicFile.WriteText(RunFileCopy, text);
-        AtomicFile.WriteText(ArrayScript, ArrayText(patchmc, elements));
-        AtomicFile.WriteText(MergeScript, MergeText(patchmc));
+        UserFile.WriteText(RunFileCopy, text);
+        UserFile.WriteText(ArrayScript, ArrayText(patchmc, elements));
+        UserFile.WriteText(MergeScript, MergeText(patchmc));
         return elements;
     }
 

@@ -11,17 +11,18 @@ internal static class AtomicFile
     /// <param name="path">The file.</param>
     /// <param name="write">Writes its content.</param>
     /// <param name="beforeReplacing">Runs when the new content is safe, while the old file still stands.</param>
-    /// <param name="suffix">
-    /// Ends the temporary name. Processes that may write the same path at once need their own.
+    /// <param name="temporary">
+    /// The name under which it is written, if not the path with .tmp. Processes that may write the same path at once
+    /// need their own.
     /// </param>
     public static void Write(
         string path,
         Action<Stream> write,
         Action? beforeReplacing = null,
-        string suffix = TemporarySuffix
+        string? temporary = null
     )
     {
-        string temporary = path + suffix;
+        temporary ??= path + TemporarySuffix;
         try
         {
             using (FileStream stream = new(temporary, FileMode.Create, FileAccess.Write, FileShare.Read, BufferBytes))
@@ -56,9 +57,6 @@ internal static class AtomicFile
             throw new IOException($"could not write {folder}. {fault.Message}", fault);
         }
     }
-
-    public static void WriteText(string path, string text) =>
-        Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
 
     /// <summary>.NET reports a file beyond the size limit of its process as an argument out of range.</summary>
     public static bool IsOfTheDisk(Exception fault) =>

@@ -29,13 +29,17 @@ internal static class OutputGuard
         }
     }
 
-    /// <summary>Refuses a path that any stored run uses, or will use when it goes on.</summary>
+    /// <summary>Refuses to replace anything in a stored run's folder, or to take a name that it will use.</summary>
     public static void SpareRuns(string parameter, string output)
     {
-        string file = Resolved(output);
-        if (RunFolder.IsDataName(Path.GetFileName(file)) && RunFolder.HoldsData(Path.GetDirectoryName(file)!))
+        // A link may lead into such a folder, or be one of its files.
+        string folder = Resolved(Path.GetDirectoryName(Path.GetFullPath(output))!);
+        if (IsOfARun(Resolved(output)) || IsOfARun(Path.Combine(folder, Path.GetFileName(output))))
         {
-            throw new InputException(parameter, $"must not replace a file of a stored run; got {output}");
+            throw new InputException(
+                parameter,
+                $"must not replace a file in the folder of a stored run, or take one of its names; got {output}"
+            );
         }
     }
 
@@ -59,5 +63,15 @@ internal static class OutputGuard
 
         // .NET drops each ".." of a path before it opens it. Those within a link count from where the link leads.
         return Follow("", Path.GetFullPath(path));
+    }
+
+    private static bool IsOfARun(string file)
+    {
+        string folder = Path.GetDirectoryName(file)!;
+        string name = Path.GetFileName(file);
+        bool isClusterRun = RunFolder.HoldsScripts(Path.Combine(folder, RunFolder.Scripts));
+        bool isOfTheMerge = isClusterRun && SameName.Equals(name, RunFolder.Results);
+        bool isTaken = File.Exists(file) || RunFolder.IsDataName(name) || isOfTheMerge;
+        return RunFolder.HoldsScripts(folder) || (isTaken && (isClusterRun || RunFolder.HoldsData(folder)));
     }
 }

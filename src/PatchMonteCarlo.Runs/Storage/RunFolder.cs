@@ -12,6 +12,14 @@ namespace PatchMonteCarlo.Runs.Storage;
 /// <param name="report">Told when a damaged file is passed over.</param>
 internal sealed class RunFolder(string path, RunPoint point, Action<string> report)
 {
+    /// <summary>The subfolder that a study on a cluster has for its scripts and logs.</summary>
+    public const string Scripts = "slurm";
+
+    public const string ArrayScript = "array.sbatch";
+
+    /// <summary>The file that such a study's merge job writes.</summary>
+    public const string Results = "results.json";
+
     private const string Manifest = "run.json";
     private const int MostManifestBytes = 64 * 1024;
 
@@ -38,6 +46,10 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
 
     /// <summary>Whether a folder holds a run, or what is left of one.</summary>
     public static bool HoldsData(string folder) => HoldsRun(folder) || HoldsReplicas(folder);
+
+    /// <summary>Whether a folder is the <see cref="Scripts"/> of a study.</summary>
+    public static bool HoldsScripts(string folder) =>
+        Path.GetFileName(folder) == Scripts && Disk.Holds(Path.Combine(folder, ArrayScript));
 
     /// <summary>The run in a folder, or the runs of the scan in it.</summary>
     public static IReadOnlyList<RunFolder> Find(string path, Action<string> report)
@@ -87,7 +99,8 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
         string folder = Directory.CreateDirectory(path).FullName;
         string json = ReplicaHeader.Stamp(point).ToJsonString(new JsonSerializerOptions { WriteIndented = true });
         byte[] text = Encoding.UTF8.GetBytes(json + "\n");
-        AtomicFile.Write(Path.Combine(folder, Manifest), file => file.Write(text), suffix: Invariant($".tmp{task}"));
+        string manifest = Path.Combine(folder, Manifest);
+        AtomicFile.Write(manifest, file => file.Write(text), temporary: Invariant($"{manifest}.tmp{task}"));
         AtomicFile.Register(folder);
     }
 

@@ -1,7 +1,7 @@
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
-using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Transfer;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Analysis;
@@ -54,19 +54,26 @@ internal sealed record StepLaw(Problem Theory)
     // A potential's series ends at a⁴. What it leaves out counts as a term in a⁵, of this share of that one's size.
     private const double FifthPerFourth = 0.3;
 
+    private const string UnknownWall = "the term cannot be solved at small steps, so it is not known to have a wall";
+
+    // This is all that the analysis takes from a solver: no number, only whether the term has a wall.
+    private readonly Lazy<WallLimit?> wall = new(() => MeasuredWall(Theory.Term));
+
     /// <summary>Why the masses have no limit to extrapolate to; null if they have one.</summary>
     public string? Obstacle =>
-        Theory.Term.Detour is null || TrendOfWall == Trend.Settles
-            ? null
-            : $"the detour selects {WallTrends.Describe(TrendOfWall)}";
+        Theory.Term.LimitingB is not null ? null
+        : wall.Value?.Reason is string reason ? $"the term selects {reason}"
+        : wall.Value is null && Theory.Term.Detour is not null ? UnknownWall
+        : null;
 
     /// <summary>Why the masses may not follow the law; null if nothing speaks against it.</summary>
     public string? Doubt =>
-        Theory.Term.Layer is { Limit.IsSlow: true } ? "doubtful: the detour nears its wall more slowly than √a" : null;
+        Theory.Term.LimitingB is not null ? null
+        : wall.Value is null ? $"doubtful: {UnknownWall}"
+        : wall.Value.Limit.IsSlow ? "doubtful: the term nears its wall more slowly than √a"
+        : null;
 
     private Model Model => Theory.Model;
-
-    private Trend TrendOfWall => Theory.Term.Layer?.Limit.Trend ?? Trend.Unclear;
 
     // The lowest power of the step that a potential brings.
     private double LeadingPower => Theory.Action == ActionKind.Corrected ? 2.5 : 2;
@@ -107,6 +114,18 @@ internal sealed record StepLaw(Problem Theory)
         double scale = double.Hypot(slope, ShareOfSteepest * steepest);
         bool isCorrected = Theory.Action == ActionKind.Corrected;
         return ofWall.Plus(isCorrected ? OfCorrectedAction(scale) : OfPrimitiveAction(scale, steepest));
+    }
+
+    private static WallLimit? MeasuredWall(TermSpec term)
+    {
+        try
+        {
+            return WallSearch.Of(term, new() { Threads = 1 });
+        }
+        catch (Exception refusal) when (refusal is ArgumentException or ComputationException)
+        {
+            return null;
+        }
     }
 
     // The kinetic term is wrong within √a of the wall. That shifts a mass by a share of itself, in powers of √a.

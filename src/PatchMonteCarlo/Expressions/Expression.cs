@@ -66,11 +66,10 @@ internal sealed record Operation(Expression Left, char Operator, int At, Express
 {
     public override IEnumerable<Expression> Parts => [Left, Right];
 
-    public override double Evaluate(IScope scope)
-    {
-        double left = Left.Evaluate(scope);
-        double right = Right.Evaluate(scope);
-        return Operator switch
+    public override double Evaluate(IScope scope) => Apply(Left.Evaluate(scope), Right.Evaluate(scope));
+
+    public double Apply(double left, double right) =>
+        Operator switch
         {
             '+' => left + right,
             '-' => left - right,
@@ -78,5 +77,4 @@ internal sealed record Operation(Expression Left, char Operator, int At, Express
             '/' => left / right,
             _ => Math.Pow(left, right),
         };
-    }
 }

@@ -47,35 +47,36 @@ internal sealed class Detour
     public double LogWeight(Crossing link) => -(link.ChordSquared + At(link)) / (2 * link.Step);
 
     /// <summary>
-    /// The places on a line, from 0 to 1, at which some part of the formula changes its sign. A pole nearly always
-    /// stands at one, as that of 1/(r1 + r2 - 5) does.
+    /// What rounding leaves open of its value. That depends on how it is written: 4π² - 4πr₁ - … loses digits that
+    /// 4(π - r₁)(π - r₂) keeps.
     /// </summary>
-    public IEnumerable<double> Suspects(Func<double, Crossing> line)
+    public Rounded RangeAt(Crossing link) => Rounded.Of(formula, link);
+
+    /// <summary>About the most by which that changes W.</summary>
+    public double RoundingOfWeight(Crossing link)
     {
-        double[] places = Quadrature.EvenlySpaced(0, 1, CellsOfALine);
-        return formula.Nodes.SelectMany(part => Bisection.SignChanges(t => part.Evaluate(line(t)), places)).Distinct();
+        Rounded range = RangeAt(link);
+        double heaviest = Math.Exp(-(link.ChordSquared + range.Low) / (2 * link.Step));
+        double rounding = heaviest * Math.Min(1, range.Error / (2 * link.Step));
+        return double.IsNaN(rounding) ? double.PositiveInfinity : rounding;
     }
 
     /// <summary>
-    /// About how far the rounding of its values can move the b of a step. That depends on how it is written:
-    /// 4π² - 4πr₁ - … loses digits that 4(π - r₁)(π - r₂) keeps.
+    /// The places on a line, from 0 to 1, at which some part of the formula changes its sign. A pole nearly always
+    /// stands at one, as that of 1/(r1 + r2 - 5) does.
     /// </summary>
-    public double RoundingOfWall(double step)
-    {
-        // Over so short a way, a third difference is nothing but rounding.
-        const double Nudge = 1.0 / (1L << 33);
-        double width = Math.Sqrt(step);
-        double ThirdDifference(double depth)
-        {
-            double D(int k) =>
-                At(new(Ball.Radius - width * depth - k * Nudge, Ball.Radius - width * depth / 2, 1 - step / 9, step));
-            return Math.Abs(D(3) - 3 * D(2) + 3 * D(1) - D(0));
-        }
+    public IEnumerable<double> Suspects(Func<double, Crossing> line) => OfEachPart(line, Bisection.SignChanges);
 
-        // A cosine near 1 is rounded too, and a detour changes with it by the order of 10√ε.
-        const double OfCosine = 1e-15;
-        double rounding = Quadrature.EvenlySpaced(0.5, 2, 15).Max(ThirdDifference) + OfCosine * width;
-        return rounding / (step * Math.Sqrt(2 * Math.PI * step));
+    /// <summary>The places on a line at which some part of the formula has a minimum or a maximum.</summary>
+    public IEnumerable<double> Turns(Func<double, Crossing> line) => OfEachPart(line, Bisection.Turns);
+
+    private IEnumerable<double> OfEachPart(
+        Func<double, Crossing> line,
+        Func<Func<double, double>, double[], IEnumerable<double>> search
+    )
+    {
+        double[] places = Quadrature.EvenlySpaced(0, 1, CellsOfALine);
+        return formula.Nodes.SelectMany(part => search(t => part.Evaluate(line(t)), places)).Distinct();
     }
 
     private static bool KeepsAPolynomial(Expression node)

@@ -27,6 +27,10 @@ internal sealed class DetourKinetic : KineticTerm
 
     internal override bool HasCreases => !detour.IsPolynomial;
 
+    internal override double RoundingOfLevel => Spec.SurveyAt(Step)?.RoundingOfLevel ?? 0;
+
+    internal override void RequirePrecision() => Spec.SurveyAt(Step)?.RequirePrecision();
+
     internal override Func<double, double, double> RadialKernel(int l, bool crossing, int panels)
     {
         if (!crossing)

@@ -20,6 +20,10 @@ internal sealed class DetourSurvey
     // A value counts as a pole if it is so many times those a short way off.
     private const double PoleHeight = 1e4;
 
+    // The solvers' usual tolerance.
+    private const double LargestRoundingOfLevel = 1e-6;
+
+    private readonly Lazy<Crossing> leastPrecise;
     private readonly Detour detour;
     private readonly double step;
     private readonly double width;
@@ -35,9 +39,29 @@ internal sealed class DetourSurvey
         RequireNoPole();
         RequireShortReach(links);
         RequireNoAngleAtTheCentre(links);
+        leastPrecise = new(() => Links().MaxBy(detour.RoundingOfWeight)!);
     }
 
+    /// <summary>
+    /// About how far the digits that the formula loses can move a low level. Such a level spends a share of about
+    /// 0.3 √ε of its links on crossing.
+    /// </summary>
+    public double RoundingOfLevel => 0.3 * width * detour.RoundingOfWeight(leastPrecise.Value) / step;
+
     private double Reach => DetourKinetic.WidthsOfReach * width;
+
+    /// <summary>Refuses a formula that loses so many digits in doubles that no result could be trusted.</summary>
+    public void RequirePrecision()
+    {
+        if (RoundingOfLevel > LargestRoundingOfLevel)
+        {
+            throw Detour.Refusal(
+                "cannot be evaluated in doubles, so write it so that no large terms cancel",
+                leastPrecise.Value,
+                $"its rounding may reach {detour.RangeAt(leastPrecise.Value).Error:0.#e0}"
+            );
+        }
+    }
 
     /// <summary>A link at which the weight changes faster than the solvers' grids can follow; null if none.</summary>
     public Crossing? Abruptness()

@@ -41,6 +41,9 @@ public abstract class KineticTerm
     /// <summary>Which term this is, apart from its step. A user's own is known by its type.</summary>
     internal virtual TermSpec Spec => TermSpec.Own(GetType().ToString(), _ => this);
 
+    /// <summary>About how far the rounding of a typed formula can move a low level.</summary>
+    internal virtual double RoundingOfLevel => 0;
+
     /// <summary>W / K.</summary>
     internal double Normalisation { get; }
 
@@ -56,6 +59,9 @@ public abstract class KineticTerm
             Require.InRange(cos, -1, 1, nameof(cos)),
             crossing
         );
+
+    /// <summary>Refuses a typed formula that doubles cannot evaluate.</summary>
+    internal virtual void RequirePrecision() { }
 
     /// <summary>A term with the same weights that is quick enough for a simulation.</summary>
     internal virtual KineticTerm ForSampling() => this;

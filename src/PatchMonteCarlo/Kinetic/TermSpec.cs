@@ -72,6 +72,9 @@ public sealed record TermSpec
     /// <summary>What the layer integral says of a typed term; null for any other, and if it cannot be taken.</summary>
     internal WallLayer? Layer => Detour is null ? null : layer!.Value;
 
+    /// <summary>What its levels have shown of its wall, once they have been asked. That takes about a second.</summary>
+    internal WallLimit? MeasuredWall { get; set; }
+
     /// <summary>The improved term with any wall. Its range depends on what is done with the term.</summary>
     public static TermSpec ImprovedWith(double b) => new(ImprovedName, b, step => new ImprovedKinetic(step, b));
 

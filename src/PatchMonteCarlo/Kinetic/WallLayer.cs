@@ -4,8 +4,8 @@ using PatchMonteCarlo.Numerics;
 namespace PatchMonteCarlo.Kinetic;
 
 /// <summary>
-/// The wall of a detour from the layer integral b = (2/ε) ∬ G f of docs/derivations/limiting-wall.md. It needs no
-/// solver, so simulations may use it, and it goes to far smaller steps than a solver can.
+/// What a detour's formula says of its wall, by the layer integral b = (2/ε) ∬ G f of
+/// docs/derivations/limiting-wall.md. That needs no solver, and goes to far smaller steps than a solver can.
 /// </summary>
 internal sealed class WallLayer
 {
@@ -25,28 +25,36 @@ internal sealed class WallLayer
     // Keeps the integral finite where a detour is far too short.
     private const double LargestExponent = 30;
 
+    // A crossing that costs nothing doubles the weight of a link, which digs a well without a floor as ε → 0. One
+    // that is only cheap leaves a well down to the smallest steps that can be solved.
+    private const double FreeCrossing = 1e-9;
+    private const double CheapCrossing = 2e-3;
+
     private static readonly Quadrature Widths = Quadrature.Uniform(0, 9, 1);
     private static readonly Quadrature Angles = Quadrature.Uniform(0, 9, 2);
     private static readonly Quadrature Shares = Quadrature.Uniform(0, 0.5, 1);
 
-    private readonly Detour detour;
-
     private WallLayer(Detour detour)
     {
-        this.detour = detour;
         double[] steps = [.. Enumerable.Range(1 - Steps, Steps).Select(k => LargestStep * Math.Pow(StepFactor, k))];
         (double B, double Strength)[] layers = Array.ConvertAll(steps, step => At(detour, step));
-        (double Step, Estimate B)[] walls = [.. steps.Zip(layers, (step, at) => (step, WithRounding(at.B, step)))];
+        (double Step, Estimate B)[] walls =
+        [
+            .. steps.Zip(layers, (step, at) => (step, new Estimate(at.B, RoundingOfWall(detour, step)))),
+        ];
         StepLimit limit = RootSeries.Coefficient(walls, order: 0, Window);
 
         // The integral is the first order in f. That is all of b only if f shrinks like √ε.
         double strength = layers[0].Strength;
         bool isFirstOrder = strength < Math.Max(1, 1.5 * layers[2].Strength);
         Estimate b = limit.Value with { Error = limit.Value.Error + QuadratureError * strength };
-        Limit =
-            CrossesFreelyInside() ? new(Trend.Rises)
-            : limit.Diverges || isFirstOrder ? limit with { Value = b }
-            : new(Trend.Unclear);
+        Trend trend = LeastCostInside(detour) switch
+        {
+            < FreeCrossing => Trend.Rises,
+            < CheapCrossing => Trend.Unclear,
+            _ => limit.Trend == Trend.Settles && !isFirstOrder ? Trend.Unclear : limit.Trend,
+        };
+        Limit = limit with { Trend = trend, Value = b };
 
         double drift = walls.Max(at => (Math.Abs(at.B.Value - b.Value) - at.B.Error - b.Error) / Math.Sqrt(at.Step));
         Severity = Math.Max(strength / NaiveStrength, Math.Sqrt(Math.Max(1, drift / NaiveDrift)));
@@ -113,16 +121,28 @@ internal sealed class WallLayer
         return detour.DependsOnAngle ? Angles.Integrate(Integrand) : AtAngle(1);
     }
 
-    private Estimate WithRounding(double b, double step) => new(b, detour.RoundingOfWall(step));
-
-    // Where a crossing costs nothing it doubles the weight of a link, which digs a well without a floor as ε → 0.
-    private bool CrossesFreelyInside()
+    private static double RoundingOfWall(Detour detour, double step)
     {
-        const double Step = 1e-12;
-        const double Nothing = 1e-9;
+        // A cosine near 1 is rounded too, and a detour changes with it by the order of 10√ε.
+        const double OfCosine = 1e-15;
+        double width = Math.Sqrt(step);
+        Crossing inTheLayer = new(Ball.Radius - 2 * width, Ball.Radius - width, 1 - step / 9, step);
+        return (detour.RangeAt(inTheLayer).Error + OfCosine * width) / (step * Math.Sqrt(2 * Math.PI * step));
+    }
 
-        // The centre itself is too small a place to matter.
-        static Crossing Diagonal(double t) => new(0.1 + 2.9 * t, 0.1 + 2.9 * t, 1, Step);
-        return detour.Suspects(Diagonal).Append(0).Any(t => detour.At(Diagonal(t)) < Nothing);
+    // The least detour of a link without length. Near the centre and the wall, it counts in squares of their distance.
+    private static double LeastCostInside(Detour detour)
+    {
+        const double Innermost = 1e-6;
+        const double Outermost = Ball.Radius - 1e-3;
+        static Crossing Diagonal(double t)
+        {
+            double r = double.Lerp(Innermost, Outermost, t);
+            return new(r, r, Cos: 1, Step: 1e-30);
+        }
+
+        double Cost(Crossing link) =>
+            detour.RangeAt(link).Low / Math.Pow(Math.Min(1, Math.Min(link.R1, Ball.Radius - link.R1)), 2);
+        return detour.Suspects(Diagonal).Concat(detour.Turns(Diagonal)).Append(0).Select(Diagonal).Min(Cost);
     }
 }

@@ -17,18 +17,36 @@ internal sealed class CentralPotential(Func<double, double> function)
     private const int Cells = 2048;
     private const double Width = Ball.Radius / Cells;
 
+    // The solvers allow for this much rounding in any value, relative to its size.
+    private const double UsualRounding = 2e-15;
+
+    // With the kinetic energy of a low level, more than this would exceed the solvers' usual tolerance.
+    private const double LargestRounding = 2e-8;
+
     // Made on first use. Threads that race here make equal ones.
     private Survey? survey;
+    private double[]? landmarks;
+    private Loss? loss;
 
-    /// <summary>Radii at which it may have a feature too narrow for an even grid to find.</summary>
+    /// <summary>The formula that it comes from; null for a function, whose rounding is unknown.</summary>
+    public PotentialFormula? Formula { get; init; }
+
+    /// <summary>Radii at which a part of its formula changes sign, and it may have a pole, a kink or a spike.</summary>
     public IReadOnlyList<double> Suspects { get; init; } = [];
+
+    /// <summary>All radii at which it may have a feature too narrow for an even grid to find.</summary>
+    public IReadOnlyList<double> Landmarks => landmarks ??= [.. Suspects, .. Formula?.Turns() ?? []];
 
     /// <summary>About the least value.</summary>
     public double Lowest => Surveyed.Lowest;
 
     private double[] Samples => Surveyed.Samples;
 
-    private Survey Surveyed => survey ??= new([.. Enumerable.Range(0, Cells).Select(cell => At(Middle(cell)))]);
+    private Loss WorstLoss => loss ??= Radii.Concat(Landmarks).Select(LossAt).MaxBy(at => at.Share)!;
+
+    private static IEnumerable<double> Radii => Enumerable.Range(0, Cells).Select(Middle);
+
+    private Survey Surveyed => survey ??= new([.. Radii.Select(At)]);
 
     public double At(double r)
     {
@@ -50,6 +68,24 @@ internal sealed class CentralPotential(Func<double, double> function)
     /// a large one would round the rest away.
     /// </summary>
     public double Height(double r) => At(r) - Lowest;
+
+    /// <summary>Refuses a formula that loses so many digits in doubles that no result could be trusted.</summary>
+    public void RequirePrecision()
+    {
+        if (WorstLoss.Share > LargestRounding)
+        {
+            throw new InputException(
+                Parameter,
+                FormattableString.Invariant($"cannot be evaluated in doubles: near r = {WorstLoss.Radius:G3} its ")
+                    + FormattableString.Invariant($"rounding may reach {WorstLoss.Size:0.#e0}. ")
+                    + "Write it so that no large terms cancel"
+            );
+        }
+    }
+
+    /// <summary>How far the digits that its formula loses can move a level with this kinetic energy.</summary>
+    /// <remarks>See docs/derivations/toy-spectra.md.</remarks>
+    public double RoundingOfLevel(double kineticEnergy) => WorstLoss.Share * kineticEnergy;
 
     /// <summary>The slope of a parabola through three close points. V is known only inside the ball.</summary>
     public double Slope(double r)
@@ -130,6 +166,19 @@ internal sealed class CentralPotential(Func<double, double> function)
     }
 
     private static double Middle(int cell) => (cell + 0.5) * Width;
+
+    private Loss LossAt(double radius)
+    {
+        // The centre itself has no weight, and a formula may be 0/0 there.
+        double r = Math.Max(radius, Middle(0));
+        double value = At(r);
+        double rounding = Formula?.RoundingAt(r) ?? 0;
+        double excess = double.IsNaN(rounding) ? double.PositiveInfinity : rounding - UsualRounding * Math.Abs(value);
+        return new(r, rounding, Math.Max(0, excess) / (1 + Math.Abs(value - Lowest) + 1 / (8 * r * r)));
+    }
+
+    /// <summary>The rounding of V at a radius, and its unusual part as a share of the energy of being there.</summary>
+    private sealed record Loss(double Radius, double Size, double Share);
 
     /// <summary>V at the middle of each cell.</summary>
     private sealed record Survey(double[] Samples)

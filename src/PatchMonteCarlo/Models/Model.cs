@@ -41,6 +41,9 @@ public abstract class Model
     /// <summary>The expected size of the coefficient of a² that the corrected action leaves in a mass.</summary>
     internal virtual double UncorrectedSquareTerm => 0;
 
+    /// <summary>Refuses a potential that doubles cannot evaluate.</summary>
+    internal virtual void RequirePrecision() { }
+
     /// <summary>Whether low states lie in two places, with a high barrier between them.</summary>
     internal virtual bool HasTwoPhases(double step, double b) => false;
 

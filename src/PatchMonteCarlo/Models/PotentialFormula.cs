@@ -30,14 +30,22 @@ internal sealed class PotentialFormula
         return Math.Abs(near - farther) < Settled * (1 + Math.Abs(farther)) ? near : value;
     }
 
+    /// <summary>About the most by which doubles miss its value.</summary>
+    public double RoundingAt(double r) => Rounded.Of(formula, new AtRadius(r)).Error;
+
     /// <summary>
     /// The radii at which some part of the formula changes its sign. A pole, a kink or a spike nearly always stands at
     /// one, as 1/(r - 2) and exp(-1e12 (r - 2)²) stand at that of r - 2.
     /// </summary>
-    public IEnumerable<double> Suspects()
+    public IEnumerable<double> Suspects() => OfEachPart(Bisection.SignChanges);
+
+    /// <summary>The radii at which some part turns. The spike exp(-1e12 (r² - 4r + 4)) stands at one.</summary>
+    public IEnumerable<double> Turns() => OfEachPart(Bisection.Turns);
+
+    private IEnumerable<double> OfEachPart(Func<Func<double, double>, double[], IEnumerable<double>> search)
     {
         double[] radii = Quadrature.EvenlySpaced(0, Ball.Radius, PotentialTable.Cells);
-        return formula.Nodes.SelectMany(part => Bisection.SignChanges(r => part.Evaluate(new AtRadius(r)), radii));
+        return formula.Nodes.SelectMany(part => search(r => part.Evaluate(new AtRadius(r)), radii));
     }
 
     // The constructor has made sure that r is the only name, and that every function is an elementary one.

@@ -70,14 +70,14 @@ public sealed class ToyModel : Model
         ArgumentNullException.ThrowIfNull(potential);
         potential = Typography.Typed(potential);
         PotentialFormula formula = new(potential);
-        return new(new CentralPotential(formula.At) { Suspects = [.. formula.Suspects()] }, PotentialTable.MostCells)
-        {
-            Formula = UserFormula.WithoutBlanks(potential),
-        };
+        CentralPotential central = new(formula.At) { Formula = formula, Suspects = [.. formula.Suspects()] };
+        return new(central, PotentialTable.MostCells) { Formula = UserFormula.WithoutBlanks(potential) };
     }
 
     /// <summary>Such as "toy", or "toy, potential = 8*r^2".</summary>
     public override string ToString() => HasPotential ? $"toy, potential = {Formula ?? "a function"}" : "toy";
+
+    internal override void RequirePrecision() => Central?.RequirePrecision();
 
     internal override bool HasTwoPhases(double step, double b) => Central?.Barrier(b) > HighBarrier;
 
@@ -122,7 +122,11 @@ public sealed class ToyModel : Model
 
         try
         {
-            CentralPotential corrected = new(r => v.At(r) + weight * Math.Pow(v.Slope(r), 2)) { Suspects = v.Suspects };
+            CentralPotential corrected = new(r => v.At(r) + weight * Math.Pow(v.Slope(r), 2))
+            {
+                Formula = v.Formula,
+                Suspects = v.Suspects,
+            };
 
             // A term that needs a finer table is no small correction. It may hide a pole, as that of sqrt(r) does.
             return new ToyModel(corrected, table is null ? null : PotentialTable.Cells);

@@ -37,6 +37,13 @@ internal sealed class Quadrature
     public static double[] EvenlySpaced(double from, double to, int intervals) =>
         [.. Enumerable.Range(0, intervals).Select(i => from + (to - from) * i / intervals), to];
 
+    /// <summary>The edges, with each interval cut into equal parts.</summary>
+    public static double[] Divide(IReadOnlyList<double> edges, int parts)
+    {
+        var divided = edges.Zip(edges.Skip(1), (left, right) => EvenlySpaced(left, right, parts)[..^1]);
+        return [.. divided.SelectMany(interval => interval), edges[^1]];
+    }
+
     public double Integrate(Func<double, double> f)
     {
         double sum = 0;

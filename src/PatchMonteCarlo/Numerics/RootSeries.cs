@@ -15,7 +15,8 @@ internal enum Trend
 /// <param name="IsSlow">Whether it is approached more slowly than √ε.</param>
 internal sealed record StepLimit(Trend Trend, Estimate Value = default, bool IsSlow = false)
 {
-    public bool Diverges => Trend is Trend.Rises or Trend.Falls;
+    /// <summary>Whether another estimate could be of the same number.</summary>
+    public bool Meets(Estimate other) => Math.Abs(Value.Value - other.Value) <= Value.Error + other.Error;
 }
 
 /// <summary>
@@ -24,16 +25,16 @@ internal sealed record StepLimit(Trend Trend, Estimate Value = default, bool IsS
 /// </summary>
 /// <remarks>
 /// A polynomial through a window of neighbouring steps removes the first powers of √ε. What is left changes from one
-/// window to the next, like the power εᵖ that it comes from. That is a high power for a true series, and p ≤ 0 if
-/// there is no limit, however small its coefficient is.
+/// window to the next, like the power εᵖ that it comes from. That is a high power for a true series, and a negative one
+/// for a divergence, however small its coefficient is.
 /// </remarks>
 internal static class RootSeries
 {
-    /// <summary>The least number of steps beyond one window. They give three changes, and so two powers.</summary>
+    /// <summary>The least number of steps beyond one window. They give three changes.</summary>
     public const int SpareSteps = 3;
 
-    // A power below this counts as 0, that of a logarithm.
-    private const double LeastPower = 0.03;
+    // A power closer to 0 cannot be told from a logarithm, nor its sign be trusted.
+    private const double LeastPower = 0.05;
 
     // A power below this is none of the series.
     private const double SlowPower = 0.45;
@@ -49,36 +50,39 @@ internal static class RootSeries
             .. Enumerable.Range(0, points.Length - window + 1).Select(s => Fit(points[s..(s + window)], order)),
         ];
         double Change(int s) => s >= 0 && s + 1 < fits.Length ? fits[s].Value - fits[s + 1].Value : 0;
-
-        // NaN if the change turns its sign.
-        double factor = points[1].Step / points[0].Step;
-        double Power(int s) => s + 2 < fits.Length ? Math.Log(Change(s + 1) / Change(s), factor) : double.NaN;
+        double Rounding(int s) => fits[s].Error + fits[s + 1].Error;
 
         // The errors grow as the step falls. The finest window that they do not swamp says most about the limit.
         int finest = 0;
-        while (finest + 2 < fits.Length && Math.Abs(Change(finest)) <= fits[finest].Error + fits[finest + 1].Error)
+        while (finest + 2 < fits.Length && Math.Abs(Change(finest)) <= Rounding(finest))
         {
             finest++;
         }
 
-        double power = Power(finest);
-        if (power < LeastPower && Power(finest + 1) < LeastPower)
+        double factor = points[1].Step / points[0].Step;
+        Trend trend = TrendOf(Change(finest), Change(finest + 1), Change(finest + 2), Math.Pow(factor, LeastPower));
+
+        // A change of which half may be rounding has sunk as far as it can, and has no pattern left to show.
+        if (trend == Trend.Unclear && Math.Abs(Change(0)) <= 2 * Rounding(0))
         {
-            return new(Change(finest) > 0 ? Trend.Rises : Trend.Falls);
+            trend = Trend.Settles;
         }
+
+        // NaN if the change turns its sign.
+        double Power(int s) => s + 2 < fits.Length ? Math.Log(Change(s + 1) / Change(s), factor) : double.NaN;
 
         // The changes that are still to come form a geometric series. One change may be small by accident, so the
         // next counts too, at the rate of a true series.
-        double toCome = 1 / (Math.Pow(factor, Math.Max(power, LeastPower)) - 1);
+        double toCome = 1 / (Math.Pow(factor, Math.Max(Power(finest), LeastPower)) - 1);
         double ofThis = Math.Abs(Change(finest)) * double.MaxNumber(1, toCome);
         double ofNext = Math.Abs(Change(finest + 1)) * Math.Pow(factor, -(window - order) / 2.0);
         double error = 2 * Math.Max(ofThis, ofNext) + Math.Abs(Change(finest - 1)) + fits[finest].Error;
-        bool isSlow = power < SlowPower && Power(finest + 1) < SlowPower;
-        return new(Trend.Settles, new(fits[finest].Value, error), isSlow);
+        bool isSlow = Power(finest) < SlowPower && Power(finest + 1) < SlowPower;
+        return new(trend, new(fits[finest].Value, error), isSlow);
     }
 
-    // One coefficient of the polynomial in √ε through all the points, by Lagrange's formula.
-    private static Estimate Fit((double Step, Estimate Value)[] points, int order)
+    /// <summary>One coefficient of the polynomial in √ε through all the points, by Lagrange's formula.</summary>
+    public static Estimate Fit((double Step, Estimate Value)[] points, int order)
     {
         double[] roots = Array.ConvertAll(points, point => Math.Sqrt(point.Step));
         double value = 0;
@@ -100,5 +104,22 @@ internal static class RootSeries
         }
 
         return new(value, error);
+    }
+
+    // What three changes in a row show, if a power multiplies each by at least the given ratio.
+    private static Trend TrendOf(double fine, double middle, double coarse, double ratio)
+    {
+        // The outer two sum to q + 1/q times the middle one for a power, and to 2 cos θ times it for a swing.
+        if (!(Math.Abs(fine + coarse) > (ratio + 1 / ratio) * Math.Abs(middle)))
+        {
+            return Trend.Unclear;
+        }
+
+        if (fine / middle > ratio && middle / coarse > ratio && coarse != 0)
+        {
+            return fine > 0 ? Trend.Rises : Trend.Falls;
+        }
+
+        return Math.Abs(middle / fine) > ratio && Math.Abs(coarse / middle) > ratio ? Trend.Settles : Trend.Unclear;
     }
 }

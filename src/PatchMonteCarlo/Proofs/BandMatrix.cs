@@ -5,12 +5,15 @@ namespace PatchMonteCarlo.Proofs;
 /// <summary>A kernel at the nodes of a rule, without the entries whose nodes are proved to lie far apart.</summary>
 internal sealed class BandMatrix
 {
+    private readonly CancellationToken stop;
+
     /// <param name="kernel">The kernel.</param>
     /// <param name="nodesPerPanel">Those of the Gauss rule on each panel.</param>
     /// <param name="reach">The distance beyond which entries are left out.</param>
     /// <param name="stop">Ends the work.</param>
     public BandMatrix(NaiveKernel kernel, int nodesPerPanel, RealBall reach, CancellationToken stop = default)
     {
+        this.stop = stop;
         var rule = GaussRule.Of(nodesPerPanel);
         IEnumerable<int> panels = Enumerable.Range(0, kernel.Radius);
         RealBall[] nodes = [.. panels.SelectMany(panel => rule.Select(point => panel + point.Node))];
@@ -45,6 +48,7 @@ internal sealed class BandMatrix
         var result = new RealBall[a.Length];
         for (int i = 0; i < a.Length; i++)
         {
+            stop.ThrowIfCancellationRequested();
             int first = i + 1 - Rows[i].Length;
             for (int j = first; j < i; j++)
             {

@@ -3,7 +3,10 @@ using PatchMonteCarlo.Expressions;
 
 namespace PatchMonteCarlo.Proofs;
 
-/// <summary>The Taylor series of a typed formula, given the line r. At degree 0 it bounds the values.</summary>
+/// <summary>
+/// The Taylor series of a typed formula, given the line r. At degree 0 it bounds the values. It is undecided unless
+/// every part of the formula is real and defined at each radius from 0 to π that the ball of r holds.
+/// </summary>
 internal static class FormulaSeries
 {
     private const int LargestWholePower = 10_000;
@@ -21,7 +24,8 @@ internal static class FormulaSeries
             Operation { Operator: '-' } difference => Of(difference.Left, r) - Of(difference.Right, r),
             Operation { Operator: '*' } product => Of(product.Left, r) * Of(product.Right, r),
             Operation { Operator: '/' } quotient => Quotient(quotient.Left, quotient.Right, r),
-            Operation { Operator: '^' } power => Power(Of(power.Left, r), Of(power.Right, r)),
+            Operation { Operator: '^' } power => Power(power.Left, Of(power.Right, r), r),
+            FunctionCall { Function.Text: "sqrt", Arguments: [Expression radicand] } => Power(radicand, Half(r), r),
             FunctionCall { Arguments: [Expression only] } call => Function(call.Function.Text, Of(only, r)),
             _ => throw new UndecidedException("the formula holds something that the proof does not know"),
         };
@@ -32,7 +36,12 @@ internal static class FormulaSeries
         int m = Vanishing.Order(below);
         if (m == 0 || Vanishing.Order(above) < m || !HoldsZero(r[0]))
         {
-            return Of(above, r) / Of(below, r);
+            Taylor divisor = Of(below, r);
+            UndecidedException.Unless(
+                !HoldsZero(r[0]) || !HoldsZero(divisor[0]),
+                "a divisor may be 0, and only a plain 0/0 such as sin(r)/r or (1 - exp(-r))/r is cancelled"
+            );
+            return Of(above, r) / divisor;
         }
 
         var longer = Taylor.Line(r.Degree + m, r[0], slope: r.Degree > 0 ? r[1] : 1);
@@ -43,12 +52,11 @@ internal static class FormulaSeries
     {
         Taylor one = f.Constant(1);
         Taylor two = f.Constant(2);
-        Taylor Sqrt(Taylor g) => Power(g, one / two);
+        Taylor Sqrt(Taylor g) => PowerOfPositive(g, Half(g));
         Taylor Asin() => two * (f / (one + Sqrt(one - f * f))).Atan();
         return name switch
         {
             "abs" => Abs(f),
-            "sqrt" => Sqrt(f),
             "exp" => f.Exp(),
             "log" or "ln" => f.Log(),
             "log10" => f.Log() / f.Constant(BallMath.Log(10)),
@@ -77,22 +85,31 @@ internal static class FormulaSeries
         return f[0].IsNegative() ? -f : f;
     }
 
-    private static Taylor Power(Taylor f, Taylor exponent)
+    private static Taylor Power(Expression radicand, Taylor exponent, Taylor r)
     {
+        Taylor f = Of(radicand, r);
         if (WholeNumber(exponent) is int n)
         {
             return n >= 0 ? WholePower(f, n) : f.Constant(1) / WholePower(f, -n);
         }
 
-        // Near a zero of the base only the size of a positive power is known: |f^p| ≤ max|f|^p.
-        if (f.Degree == 0 && HoldsZero(f[0]) && exponent[0].IsPositive)
+        // Near a zero of the base only the size of a positive power is known: f^p ≤ (max f)^p.
+        if (f.Degree == 0 && HoldsZero(f[0]) && exponent[0].IsPositive && NonNegative.IsProved(radicand, r[0]))
         {
             RealBall largest = BallMath.Exp(exponent[0] * BallMath.Log(f[0].Magnitude + new RealBall(1, 0)));
             return f.Constant(new RealBall(0, 0).Widened(largest));
         }
 
+        return PowerOfPositive(f, exponent);
+    }
+
+    private static Taylor PowerOfPositive(Taylor f, Taylor exponent)
+    {
+        UndecidedException.Unless(f[0].IsPositive, "a root may be that of a number that is not positive");
         return (exponent * f.Log()).Exp();
     }
+
+    private static Taylor Half(Taylor like) => like.Constant(RealBall.Parse("0.5"));
 
     private static Taylor WholePower(Taylor f, int n)
     {

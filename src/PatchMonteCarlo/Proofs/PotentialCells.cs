@@ -32,6 +32,27 @@ internal sealed class PotentialCells(Expression formula, int l, int degree, Real
     /// <summary>The coefficients of the powers of s; null if none is proved to be close enough on this cell.</summary>
     public RealBall[]? PolynomialOn(Cell cell) => polynomials[cell];
 
+    /// <summary>What keeps the formula from having values on a cell, or else from being a polynomial there.</summary>
+    public string ObstacleOn(Cell cell) =>
+        UndecidedException.ReasonAgainst(() => FormulaSeries.Of(formula, Taylor.Line(0, Whole(cell), 0)))
+            is string reason
+            ? $"the potential is not shown to be real and defined: {reason}"
+            : "the potential is too steep, or not provably smooth";
+
+    /// <summary>
+    /// Why no halving of a cell could help: not even the value at its outer end is known well enough. Null if it is.
+    /// </summary>
+    public string? FaultAtTheEndOf(Cell cell)
+    {
+        void Evaluate()
+        {
+            RealBall value = FormulaSeries.Of(formula, Taylor.Line(0, cell.Left + cell.Width, 0))[0];
+            UndecidedException.Unless((value - value.Middle).Magnitude.IsBelow(error), "too few digits are left");
+        }
+
+        return UndecidedException.ReasonAgainst(Evaluate);
+    }
+
     // By Lagrange, the rest is the next coefficient at some point of the cell, times a power of s ≤ 1.
     private static RealBall[]? TaylorPolynomial(Expression formula, int l, Cell cell, int degree, RealBall error)
     {

@@ -66,12 +66,9 @@ internal sealed class PotentialCount(PotentialCells potential, int l, RealBall? 
                 return;
             }
 
-            if (cell.Depth == Deepest || cells.Count >= MostCells)
+            if (ReasonToGiveUp(cell, cells.Count) is string reason)
             {
-                string where = cell.IsAtTheCentre
-                    ? "r = 0, where only a plain 0/0 such as sin(r)/r or (1 - exp(-r))/r is cancelled"
-                    : FormattableString.Invariant($"r = {cell.Left.Roughly():G3}");
-                throw new UndecidedException($"the potential is too steep, or not provably smooth, near {where}");
+                throw new UndecidedException(reason);
             }
 
             Cover(cell.Halves.Inner);
@@ -80,6 +77,26 @@ internal sealed class PotentialCount(PotentialCells potential, int l, RealBall? 
 
         Cover(new(Depth: 0, Index: 0));
         return cells;
+    }
+
+    // For a cell that will not do. Null if its halves may.
+    private string? ReasonToGiveUp(Cell cell, int cellsSoFar)
+    {
+        static string Shown(RealBall r) => FormattableString.Invariant($"r = {r.Roughly():G3}");
+        if (cell.Depth == Deepest)
+        {
+            return $"near {Shown(cell.Left)} {potential.ObstacleOn(cell)}";
+        }
+
+        if (cellsSoFar >= MostCells)
+        {
+            return $"the potential, as it is written, needs more than {MostCells} cells up to {Shown(cell.Left)}";
+        }
+
+        return potential.PolynomialOn(cell) is null && potential.FaultAtTheEndOf(cell) is string fault
+            ? $"at {Shown(cell.Left + cell.Width)} the potential is not shown to be real and defined, within the "
+                + $"working precision of 67 decimals: {fault}"
+            : null;
     }
 
     private static RealBall[]? GentleQ(RealBall[] v, Cell cell, RealBall energy)

@@ -10,4 +10,18 @@ internal sealed class UndecidedException(string reason) : Exception(reason)
             throw new UndecidedException(reason);
         }
     }
+
+    /// <summary>Why a step is undecided; null if it is not.</summary>
+    public static string? ReasonAgainst(Action step)
+    {
+        try
+        {
+            step();
+            return null;
+        }
+        catch (UndecidedException undecided)
+        {
+            return undecided.Message;
+        }
+    }
 }

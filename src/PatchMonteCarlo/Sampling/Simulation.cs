@@ -148,6 +148,9 @@ public sealed class Simulation
 
     private static Func<RandomSequence, ISampler> Samplers(SimulationPlan plan, KineticTerm term)
     {
+        // Not in the plan, which a stored run needs to be opened.
+        plan.Problem.Model.RequirePrecision();
+        term.RequirePrecision();
         if (plan.Settings.Sampler == SamplerKind.Plain)
         {
             return random => new PlainSampler(plan.SampledModel, term, plan.Layout, random);

@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Transfer;
 
 namespace PatchMonteCarlo.Spectra;
 

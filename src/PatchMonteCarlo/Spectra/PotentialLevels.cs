@@ -33,11 +33,12 @@ internal static class PotentialLevels
     /// </summary>
     public static Estimate[] OfHamiltonian(CentralPotential potential, int l, Wall wall, int count)
     {
+        potential.RequirePrecision();
         double lowest = potential.Lowest;
-        var mesh = RadialMesh.Resolving(potential.At, lowest, potential.Suspects);
+        var mesh = RadialMesh.Resolving(potential.At, lowest, potential.Landmarks);
         double[] LevelsNear(double[] guesses, int parts)
         {
-            SturmCount sturm = new(potential.At, l, wall, RadialMesh.Divide(mesh.Edges, parts));
+            SturmCount sturm = new(potential.At, l, wall, Quadrature.Divide(mesh.Edges, parts));
             return [.. guesses.Select((guess, index) => Level(sturm, index, guess))];
         }
 
@@ -59,7 +60,8 @@ internal static class PotentialLevels
 
                 // δE = ∫ u² δV dr, and u² ≤ 2‖u′‖, which is about twice the largest wave number.
                 double unresolved = mesh.Unresolved * 2 * Math.Sqrt(2 * KineticEnergy(now[k], lowest));
-                levels[k] = new(now[k], change + rounding + unresolved);
+                double ofFormula = potential.RoundingOfLevel(KineticEnergy(now[k], lowest));
+                levels[k] = new(now[k], change + rounding + unresolved + ofFormula);
             }
 
             if (isSettled || 2 * parts * mesh.Edges.Length > MostCells)
@@ -69,10 +71,11 @@ internal static class PotentialLevels
         }
     }
 
+    /// <summary>About the most that a level can have, even at the most attractive wall.</summary>
+    public static double KineticEnergy(double level, double lowest) => Math.Abs(level - lowest) + LeastKineticEnergy;
+
     private static double[] Extrapolated(double[] coarse, double[] fine) =>
         [.. fine.Zip(coarse, (level, before) => level + ShareLeft * (level - before))];
-
-    private static double KineticEnergy(double level, double lowest) => Math.Abs(level - lowest) + LeastKineticEnergy;
 
     private static double Rounding(double level, double lowest) =>
         RoundingOfPotential * (Math.Abs(level) + Math.Abs(lowest)) + RoundingOfSteps * KineticEnergy(level, lowest);

@@ -2,6 +2,7 @@ using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Transfer;
 
 namespace PatchMonteCarlo.Spectra;
 
@@ -19,6 +20,8 @@ internal static class PotentialTransfer
     /// </summary>
     public static Estimate[] Lowest(CentralPotential potential, KineticTerm term, int l, Sector sector, int count)
     {
+        potential.RequirePrecision();
+        term.RequirePrecision();
         double step = term.Step;
         SliceWeight weight = new(potential, step);
         IReadOnlyList<double> edges = weight.Refine(Nystrom.Rule(term, l, refinement: 1, WidestPanel).Edges);
@@ -29,7 +32,7 @@ internal static class PotentialTransfer
             return TransferLevels.Lowest(transfer, step, count, mayBeDegenerate: true);
         }
 
-        Quadrature fine = new(RadialMesh.Divide(edges, parts: 2));
+        Quadrature fine = new(Quadrature.Divide(edges, parts: 2));
         Estimate[] levels = LevelsOn(fine, refinement: 2);
         Estimate[] rough = LevelsOn(new(edges), refinement: 1);
 
@@ -41,7 +44,10 @@ internal static class PotentialTransfer
             var (height, noise) = levels[k];
             double change = Math.Abs(height - rough[k].Value);
             double ofWeight = missed / (step * Math.Exp(-step * height));
-            levels[k] = new(height + weight.Least, noise + change + ofWeight + Rounding * Math.Abs(weight.Least));
+            double ofFormulas =
+                potential.RoundingOfLevel(PotentialLevels.KineticEnergy(height, lowest: 0)) + term.RoundingOfLevel;
+            double rounding = noise + ofFormulas + Rounding * Math.Abs(weight.Least);
+            levels[k] = new(height + weight.Least, change + ofWeight + rounding);
         }
 
         return levels;

@@ -58,13 +58,6 @@ internal sealed record RadialMesh(double[] Edges, double Unresolved)
         }
     }
 
-    /// <summary>The edges, with each interval cut into equal parts.</summary>
-    public static double[] Divide(IReadOnlyList<double> edges, int parts)
-    {
-        var divided = edges.Zip(edges.Skip(1), (left, right) => Quadrature.EvenlySpaced(left, right, parts)[..^1]);
-        return [.. divided.SelectMany(interval => interval), edges[^1]];
-    }
-
     private static IEnumerable<double> FirstEdges()
     {
         double[] even = Quadrature.EvenlySpaced(0, Ball.Radius, EvenCells)[(int)(1 / ShareOfRadius)..];

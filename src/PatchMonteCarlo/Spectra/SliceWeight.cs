@@ -17,9 +17,6 @@ internal sealed class SliceWeight
     // That of a sum over the mesh, relative to the sum.
     private const double Rounding = 1e-14;
 
-    // Each leaves two thirds of a bracket, so these reach the last bit.
-    private const int Trisections = 80;
-
     private readonly CentralPotential potential;
     private readonly double step;
     private readonly RadialMesh mesh;
@@ -30,7 +27,7 @@ internal sealed class SliceWeight
         this.step = step;
 
         // The weight can be a spike where V is smooth, but only at the bottom of a well.
-        double[] edges = RadialMesh.Resolving(potential.At, potential.Lowest, potential.Suspects).Edges;
+        double[] edges = RadialMesh.Resolving(potential.At, potential.Lowest, potential.Landmarks).Edges;
         double[] bottoms = [.. Bottoms(edges)];
         Least = bottoms.Min(potential.At);
         mesh = RadialMesh.Resolving(At, least: 0, [.. edges, .. bottoms]);
@@ -82,20 +79,9 @@ internal sealed class SliceWeight
             if (v[i + 1] < v[i] && v[i + 1] <= v[i + 2])
             {
                 yield return edges[i];
-                yield return Bottom(edges[Math.Max(i - 1, 0)], i + 1 < edges.Length ? edges[i + 1] : Ball.Radius);
+                double right = i + 1 < edges.Length ? edges[i + 1] : Ball.Radius;
+                yield return Bisection.Bottom(potential.At, edges[Math.Max(i - 1, 0)], right);
             }
         }
-    }
-
-    private double Bottom(double left, double right)
-    {
-        for (int i = 0; i < Trisections; i++)
-        {
-            double third = (right - left) / 3;
-            bool isOnTheLeft = potential.At(left + third) < potential.At(right - third);
-            (left, right) = isOnTheLeft ? (left, right - third) : (left + third, right);
-        }
-
-        return left;
     }
 }

@@ -36,6 +36,7 @@ internal sealed class ToyLadders
     public static void Check(Problem problem)
     {
         var (model, term, step) = problem;
+        model.RequirePrecision();
         if (problem.IsContinuum)
         {
             double b = LimitingBoundary.OfContinuum(term).Value;
@@ -47,6 +48,7 @@ internal sealed class ToyLadders
         else if (!AreFree(problem))
         {
             term.Check(step);
+            term.SurveyAt(step)?.RequirePrecision();
         }
         else
         {

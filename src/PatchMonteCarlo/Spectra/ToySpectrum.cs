@@ -3,6 +3,7 @@ using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Transfer;
 
 namespace PatchMonteCarlo.Spectra;
 
@@ -99,6 +100,7 @@ public static class ToySpectrum
     {
         ArgumentNullException.ThrowIfNull(kinetic);
         Check(l, count);
+        kinetic.RequirePrecision();
         return Refined(kinetic, count, Nystrom.Matrix(kinetic, l, sector, 1), Nystrom.Matrix(kinetic, l, sector, 2));
     }
 
@@ -154,7 +156,7 @@ public static class ToySpectrum
         for (int k = 0; k < count; k++)
         {
             double change = Math.Abs(levels[k].Value - rough[k].Value);
-            levels[k] = levels[k] with { Error = levels[k].Error + change };
+            levels[k] = levels[k] with { Error = levels[k].Error + change + kinetic.RoundingOfLevel };
         }
 
         return levels;

@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -81,8 +82,8 @@ public class LimitingBoundaryTests
     [InlineData("abs(r1-r2)^3", -0.375, 1e-6)]
     [InlineData("eps^1.5", -0.3989422804014327, 1e-7)]
     [InlineData("-0.3*((pi-r1)^3+(pi-r2)^3)", 0.225, 1e-5)] // The larger steps refuse it.
-    [InlineData("100*((pi-r1)^3+(pi-r2)^3)", -75, 0.5)]
-    [InlineData("(2*pi-r1-r2)^3.5", 0, 0.05)]
+    [InlineData("10*((pi-r1)^3+(pi-r2)^3)", -7.5, 0.05)]
+    [InlineData("0.1*(2*pi-r1-r2)^3.5", 0, 0.05)]
     public void TheErrorOfAWallCoversItsClosedForm(string added, double b, double largestError) =>
         Covers(b, LimitingBoundary.Of(Detours.MirrorPlus(added)).B, largestError);
 
@@ -91,13 +92,63 @@ public class LimitingBoundaryTests
     [InlineData("1e-6*eps", "too little")]
     [InlineData("-0.001*(2*pi-r1-r2)^2.5", "too much")]
     [InlineData("-4*(pi-r1)*(pi-r2)", "too much")]
-    public void WithoutAFiniteWallThereIsNoNumberAndNoContinuum(string added, string way)
+    [InlineData("0.3*eps*(2*pi-r1-r2)*cos(2*pi*log(eps)/log(2))", "does not settle")]
+    [InlineData("0.003*eps*(2*pi-r1-r2)*cos(log(eps))", "does not settle")]
+    public void WithoutAFiniteWallThereIsNoNumberAndNoContinuum(string added, string way) =>
+        HasNoWall(Detours.MirrorPlus(added), way);
+
+    // Each crosses for free somewhere inside. The last well is far too narrow for the solver's grid.
+    [Theory]
+    [InlineData("(r1*r2/pi^2)^2", "too much")]
+    [InlineData("((r1+r2)/(2*pi))^4", "too much")]
+    [InlineData("(1-4*(2*pi-r1-r2))^2", "too much")]
+    [InlineData("(1-exp(-1e9*(r1+r2-2)^2))", "does not settle")]
+    public void AWellAwayFromTheWallIsNotOverlooked(string factor, string way) =>
+        HasNoWall(TermSpec.Typed($"4*(pi-r1)*(pi-r2)*{factor}"), way);
+
+    // These have the walls 0, 0, -75 and -7500, but are still far from them at the smallest step that can be solved.
+    [Theory]
+    [InlineData("0.1*eps^1.51")]
+    [InlineData("(2*pi-r1-r2)^3.5")]
+    [InlineData("100*((pi-r1)^3+(pi-r2)^3)")]
+    [InlineData("1e4*((pi-r1)^3+(pi-r2)^3)")]
+    public void WhatTheLevelsDoNotShowIsNeitherAWallNorADivergence(string added) =>
+        HasNoWall(Detours.MirrorPlus(added), "does not settle");
+
+    // No formula is known of these, so their levels alone must show the fault. The last is a mere shift of energy.
+    [Theory]
+    [InlineData("well", "too much")]
+    [InlineData("swing", "does not settle")]
+    [InlineData("shift", "does not settle")]
+    public void ATermInCSharpIsHeldToTheSameRule(string fault, string way)
     {
-        TermSpec term = Detours.MirrorPlus(added);
-        SelectedWall wall = LimitingBoundary.Of(term);
-        Assert.Equal((null, null), (wall.B, wall.Symmetric.Limit));
-        Assert.Contains(way, wall.Reason);
-        Assert.Contains(way, Assert.Throws<InputException>(() => Spectrum.Solve(Problem.Toy(term, 0))).Message);
+        KineticTerm At(double step) =>
+            fault switch
+            {
+                "well" => new Hidden(TermSpec.Typed("4*(pi-r1)*(pi-r2)*(r1+r2-3)^2/(2*pi-3)^2").Create(step)),
+                "swing" => new Hidden(
+                    Detours.MirrorPlus("0.3*eps*(2*pi-r1-r2)*cos(2*pi*log(eps)/log(2))").Create(step)
+                ),
+                _ => new Mirror(step, weight: Math.Exp(-0.01 * step)),
+            };
+        Assert.Contains(way, Assert.Throws<ComputationException>(() => LimitingBoundary.Measure(At)).Message);
+    }
+
+    [Fact]
+    public void MeasureFromTheSameStepIsTheSameAsOf()
+    {
+        SelectedWall wall = LimitingBoundary.Of(TermSpec.Mirror);
+        Assert.Equal(wall.B, LimitingBoundary.Measure(TermSpec.Mirror.Create, wall.Symmetric.Energies[0].Step));
+    }
+
+    [Fact]
+    public void AStoppedSearchCanBeRepeated()
+    {
+        TermSpec term = Detours.MirrorPlus("0");
+        using CancellationTokenSource stop = new();
+        ComputeOptions compute = new() { Progress = _ => stop.Cancel(), Cancellation = stop.Token };
+        Assert.Throws<OperationCanceledException>(() => LimitingBoundary.Of(term, compute));
+        Covers(0, LimitingBoundary.Of(term).B, largestError: 1e-7);
     }
 
     // This term nears b = 0 so slowly that the error of its wall is far above the solvers' own.
@@ -113,10 +164,31 @@ public class LimitingBoundaryTests
         Covers(exact, Spectrum.Solve(problem, goal)[state], largestError: 0.05);
     }
 
+    private static void HasNoWall(TermSpec term, string way)
+    {
+        SelectedWall wall = LimitingBoundary.Of(term);
+        Assert.Equal((null, null), (wall.B, wall.Symmetric.Limit));
+        Assert.Contains(way, wall.Reason);
+        Assert.Contains(way, Assert.Throws<InputException>(() => Spectrum.Solve(Problem.Toy(term, 0))).Message);
+        Assert.Contains(way, new StepLaw(Problem.Toy(term, 0)).Obstacle);
+    }
+
     private static void Covers(double exact, Estimate? found, double largestError)
     {
         Expect.Close(exact, found!.Value.Value, found.Value.Error);
         Assert.InRange(found.Value.Error, 0, largestError);
+    }
+
+    /// <summary>A typed term that does not show its formula.</summary>
+    private sealed class Hidden(KineticTerm typed) : KineticTerm(typed.Step)
+    {
+        internal override bool HasCreases => false;
+
+        internal override Func<double, double, double> RadialKernel(int l, bool crossing, int panels) =>
+            typed.RadialKernel(l, crossing, panels);
+
+        protected override double Evaluate(double r1, double r2, double cos, bool crossing) =>
+            typed.Weight(r1, r2, cos, crossing);
     }
 
     private sealed class Lopsided(double step) : KineticTerm(step)

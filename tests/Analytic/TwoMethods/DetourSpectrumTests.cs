@@ -125,6 +125,17 @@ public class DetourSpectrumTests
         Assert.Contains("more slowly", Extrapolated(Detours.MirrorPlus("0.1*eps^1.75"))["e"].Warning);
     }
 
+    [Fact]
+    public void ATermThatCannotBeSolvedAtSmallStepsIsNotKnownToHaveAWall()
+    {
+        Assert.Contains("not known", new StepLaw(Problem.Toy(Detours.MirrorPlus("sqrt(eps-0.01)"), 0)).Obstacle);
+
+        // A term in C# that was handed over at one step cannot be made at another.
+        StepLaw ofOneStep = new(Problem.Toy(new Mirror(0.1).Spec, 0));
+        Assert.Null(ofOneStep.Obstacle);
+        Assert.Contains("not known", ofOneStep.Doubt);
+    }
+
     private static Dictionary<string, ContinuumMass> Extrapolated(TermSpec term)
     {
         (double, IReadOnlyList<StateMass>) Run(double step) =>

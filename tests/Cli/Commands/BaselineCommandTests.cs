@@ -35,6 +35,17 @@ public sealed class BaselineCommandTests : IDisposable
     }
 
     [Fact]
+    public void ABaselineThatLacksClaimsSaysHowManyWereCompared()
+    {
+        const string Line = "verify --level exact --only table3";
+        string part = scratch.Write("part.json", Tool.Succeed($"{Line}/e --format json").Output);
+        string text = Tool.Succeed($"{Line} --baseline", part, "--out", scratch["d"]).Output;
+        Assert.DoesNotContain("Nothing has moved", text);
+        Assert.All([text, File.ReadAllText(scratch["d/report.html"])], said => Assert.Contains("2 of 8 claims", said));
+        Assert.Equal(2, (int)JsonNode.Parse(File.ReadAllText(scratch["d/results.json"]))!["compared"]!);
+    }
+
+    [Fact]
     [Trait(Tier.Name, Tier.Long)]
     public void StrictRepeatsTheSeedAndSeesASimulatedMassShiftByHalfAPerCent()
     {

@@ -21,7 +21,9 @@ public class ProveTests
     [InlineData("--kinetic naive --step 1", 1, "no proof for levels 1, 2: at a finite step only the lowest level")]
     [InlineData("--kinetic geodesic --step 1", 0, "no proof for levels 0 to 2: at a finite step there is no proof")]
     [InlineData("--kinetic naive --step 1 --potential r", 0, "no proof for levels 0 to 2: at a finite step there")]
-    [InlineData("--potential 1/r*sin(r)", 0, "no proof for levels 0 to 2: the potential is too steep, or not provably")]
+    [InlineData("--potential 1/r*sin(r)", 0, "no proof for levels 0 to 2: near r = 0 the potential is not shown to")]
+    [InlineData("--potential sqrt(r-1e-40)", 0, "no proof for levels 0 to 2: near r = 0 the potential is not shown")]
+    [InlineData("--potential sqrt(-1e-400)", 0, "no proof for levels 0 to 2: at r = 3.14 the potential is not shown")]
     [InlineData("--b 1e6", 2, "no proof for level 0: the energy is too far from 0")]
     public void ALevelWithoutAProofIsNullAndAWarningSaysWhy(string flags, int proved, string warning)
     {

@@ -77,7 +77,8 @@ public sealed class Reports : IDisposable
         }
 
         Verification run = verify();
-        HtmlReport report = new(run, new("patchmc verify", "quick", 1, moved));
+        BaselineOutcome? outcome = moved is null ? null : new(moved, Compared: 2, run.Claims.Count);
+        HtmlReport report = new(run, new("patchmc verify", "quick", 1, outcome));
         return scratch.Write(file, report.Page([.. new ReportFigures(run).Figures()]));
     }
 

@@ -133,6 +133,32 @@ public class DetourTests
             Assert.Throws<InputException>(() => Detours.MirrorPlus(added).Create(1e-5)).Message
         );
 
+    [Theory]
+    [InlineData("(1e20 + 4*(pi-r1)*(pi-r2)) - 1e20")]
+    [InlineData("(1e11 + 4*(pi-r1)*(pi-r2)) - 1e11")]
+    [InlineData("4*(pi-r1)*(pi-r2) + 1e16*sin(pi)")]
+    public void ADetourThatDoublesCannotEvaluateIsRefused(string detour) =>
+        Assert.Matches(
+            "^detour cannot be evaluated in doubles.*; at r1 = .* its rounding may reach \\d",
+            Assert.Throws<InputException>(TermSpec.Typed(detour).Create(0.1).RequirePrecision).Message
+        );
+
+    // Rounding to a grid moves a level at random, but by no more than a constant detour of the grid's size would.
+    [Theory]
+    [InlineData(1e-4)]
+    [InlineData(0.1)]
+    public void TheRoundingOfALevelIsThatOfAConstantAddedToTheDetour(double step)
+    {
+        // Near 1e4 doubles are 2^-39 apart, and the formula rounds three numbers of that size.
+        double rounding = 3 * Math.ScaleB(1, -39);
+        KineticTerm term = TermSpec.Typed("(1e4 + 4*(pi-r1)*(pi-r2)) - 1e4").Create(step);
+        term.RequirePrecision();
+
+        // With f = δ/2ε the layer integral is b = δ/(√(2π) ε^(3/2)), and the ground energy falls by b/π.
+        double shift = rounding / (Math.Sqrt(2 * Math.PI) * Math.Pow(step, 1.5)) / Math.PI;
+        Assert.InRange(term.RoundingOfLevel, shift, 2 * shift);
+    }
+
     [Fact]
     public void TooHeavyACrossingShowsItsSquaredDistance() =>
         Assert.EndsWith(

@@ -26,9 +26,18 @@ public class WallLayerTests
     [InlineData("0.001*eps", "too little")]
     [InlineData("0.2*(1-c)", "too little")]
     [InlineData("-4*(pi-r1)*(pi-r2)*exp(-9*(r1-1)^2-9*(r2-1)^2)", "too much")]
+    [InlineData("-4*(pi-r1)*(pi-r2)*exp(-1e9*((r1+r2)^2-4*(r1+r2)+4))", "too much")]
+    [InlineData("-4*(pi-r1)*(pi-r2)*exp(-1e9*(r1+r2-6.2)^2)", "too much")]
+    [InlineData("-4*(pi-r1)*(pi-r2)*exp(-(r1*r2)^2)", "too much")]
+    [InlineData("-3.9999*(pi-r1)*(pi-r2)*exp(-1e9*(r1+r2-2)^2)", "does not settle")]
     [InlineData("((pi-r1)^2+(pi-r2)^2-4*(pi-r1)*(pi-r2))*eps^0.25", "does not settle")]
     public void WithoutOneItSaysWhichWayTheTermGoes(string added, string way) =>
-        Assert.Contains(way, WallTrends.Describe(Detours.MirrorPlus(added).Layer!.Limit.Trend));
+        Assert.Contains(way, new WallLimit(Detours.MirrorPlus(added).Layer!.Limit, [], []).Reason);
+
+    // A well at the centre that shrinks like √ε may bind nothing, so only the levels can judge it.
+    [Fact]
+    public void ADetourMayVanishLikeTheSquareOfTheRadius() =>
+        Assert.Null(new WallLimit(TermSpec.Typed("4*(pi-r1)*(pi-r2)*r1*r2/pi^2").Layer!.Limit, [], []).Reason);
 
     [Fact]
     public void ADetourThatFailsAtSmallStepsHasNoLayer() => Assert.Null(Detours.MirrorPlus("sqrt(eps-0.1)").Layer);

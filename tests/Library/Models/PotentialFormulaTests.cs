@@ -51,6 +51,48 @@ public class PotentialFormulaTests
         );
 
     [Theory]
+    [InlineData("(1e20 + r^2) - 1e20")]
+    [InlineData("-1e6*exp(-1e12*(r^2 - 2*r + 1))")]
+    [InlineData("1e6*exp(-1e12*(1 - sin(1.1*r)))")]
+    [InlineData("1e16*sin(pi)*r")]
+    [InlineData("1e-400*1e300*1e100*r")]
+    [InlineData("1e300/1e400*1e100*r")]
+    public void WhatDoublesCannotEvaluateIsNeitherSolvedNorSimulated(string text)
+    {
+        Problem problem = new(ToyModel.Parse(text), TermSpec.Naive, Step: 1);
+        Action[] uses =
+        [
+            () => Spectrum.Check(problem),
+            () => ToySpectrum.Solve(problem, 0, default, 1),
+            () => ToySpectrum.Solve(problem.Continuum, 0, default, 1),
+            () => Simulation.Start(problem),
+        ];
+        Assert.All(uses, use => Assert.Contains("evaluated in doubles", Assert.Throws<InputException>(use).Message));
+
+        // A stored run of it must still open.
+        Assert.Equal(problem, new SimulationPlan(problem).Problem);
+    }
+
+    // The first of each pair loses digits, or hides a spike from any grid.
+    [Theory]
+    [InlineData("(1e6 + r^2) - 1e6", "r^2")]
+    [InlineData("(1e7 + 0.1) - 1e7", "0.1")]
+    [InlineData("(1 - cos(r))/r^2", "2*(sin(r/2)/r)^2")]
+    [InlineData("(-r)^2/(1 + exp(1000*(r - 4)))", "r^2")]
+    [InlineData("9e-7*exp(-1e10*(r^2 - 2*r + 1))", "9e-7*exp(-1e10*(r - 1)^2)")]
+    public void TheErrorCoversWhatAFormulaLoses(string lossy, string sound)
+    {
+        foreach (double step in new[] { 0, 0.5 })
+        {
+            Estimate Level(string text) =>
+                ToySpectrum.Solve(new(ToyModel.Parse(text), TermSpec.Naive, step), 0, default, 1).Energies[0];
+            var (level, expected) = (Level(lossy), Level(sound));
+            Expect.Close(expected.Value, level.Value, level.Error + expected.Error);
+            Assert.InRange(level.Error, 0, Inputs.Tolerance.Default!.Value);
+        }
+    }
+
+    [Theory]
     [InlineData("−r²", "-r^2")]
     [InlineData("2·(1 + r)⁻¹² × 3", "2*(1+r)^-12*3")]
     public void APastedFormulaIsTheTypedOne(string pasted, string typed) =>

@@ -27,7 +27,25 @@ public class RootSeriesTests
         Assert.Equal(size > 0 ? Trend.Rises : Trend.Falls, Limit(step => size * Math.Pow(step, power)).Trend);
 
     [Fact]
-    public void NorDoesALogarithm() => Assert.Equal(Trend.Falls, Limit(step => 1e-4 * Math.Log(step)).Trend);
+    public void NorDoesALogarithm() => Assert.Equal(Trend.Unclear, Limit(step => 1e-4 * Math.Log(step)).Trend);
+
+    [Theory]
+    [InlineData(0.01)]
+    [InlineData(-0.01)]
+    public void APowerCloseToZeroShowsNeitherALimitNorADivergence(double power) =>
+        Assert.Equal(Trend.Unclear, Limit(step => 0.01 * Math.Pow(step, power)).Trend);
+
+    // A slow swing looks like a limit near its turning points, and like a divergence beyond them.
+    [Theory]
+    [InlineData(0.03)]
+    [InlineData(0.3)]
+    [InlineData(1)]
+    [InlineData(4)]
+    public void NorDoesASwingAtAnyPhase(double frequency) =>
+        Assert.All(
+            Enumerable.Range(0, 63),
+            k => Assert.Equal(Trend.Unclear, Limit(step => Math.Cos(frequency * Math.Log(step) + 0.1 * k)).Trend)
+        );
 
     [Theory]
     [InlineData(0.1, true)]

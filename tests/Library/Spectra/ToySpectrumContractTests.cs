@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Spectra;
+using PatchMonteCarlo.Transfer;
 
 namespace PatchMonteCarlo.Tests.Library;
 
@@ -113,14 +114,14 @@ public class ToySpectrumContractTests
             step =>
             {
                 steps.Add(step);
-                return new Mirror(step);
+                return step < 0.125 ? throw new ArgumentException("small") : new Mirror(step);
             },
             0.125
         );
         Assert.Equal(2, steps.Max());
         Assert.Subset(steps.ToHashSet(), new HashSet<double> { 0.125, 0.25, 0.5, 1, 2 });
         Assert.Contains(
-            "no finite b",
+            "does not settle",
             Assert
                 .Throws<ComputationException>(() => LimitingBoundary.Measure(step => new Mirror(step, 0.5), 0.125))
                 .Message

@@ -39,6 +39,26 @@ public sealed class OverwritingTests : IDisposable
         Tool.Succeed("simulate --config", scratch.Write("c/run.toml", RunFile), "--out", scratch["c"]);
     }
 
+    [Fact]
+    public void NothingInARunsFolderIsReplaced()
+    {
+        scratch.Write("a/notes.txt", "mine");
+        Spares("a/notes.txt", "export --pyerrors", scratch["a/notes.txt"], scratch["b"]);
+        scratch.Write("a/results.json", "merged");
+        Spares("a/results.json", "verify --only table3/e/exact --out", scratch["a"]);
+    }
+
+    [Fact]
+    public void TheFilesOfAScanOnAClusterAreSparedEvenBeforeTheyExist()
+    {
+        string runFile = scratch.Write("run.toml", RunFile.Replace("step = 1", "step = [1, 2]"));
+        Tool.Succeed("slurm --array-size 4", runFile, "--out", scratch["c"]);
+        Spares("c/slurm/run.toml", "export --pyerrors", scratch["c/slurm/run.toml"], scratch["a"]);
+        Assert.Contains("stored run", Tool.Refusal("export --pyerrors", scratch["c/slurm/next-0"], scratch["a"]));
+        Assert.Contains("stored run", Tool.Refusal("verify --only table3/e/exact --out", scratch["c"]));
+        Tool.Succeed("export --pyerrors", scratch["c/mine.json"], scratch["a"]);
+    }
+
     [UnixFact("a symbolic link needs a privilege on Windows")]
     public void LinksAreFollowed()
     {
@@ -51,6 +71,7 @@ public sealed class OverwritingTests : IDisposable
         File.CreateSymbolicLink(scratch["a/replica-0.h5"], scratch["short/moved"]);
         Spares("deep/er/moved", "export --pyerrors", scratch["deep/er/moved"], scratch["a"]);
         Spares("deep/er/moved", "analyze --plot", scratch["short/moved"], scratch["a"]);
+        Spares("deep/er/moved", "analyze --plot", scratch["a/replica-0.h5"], scratch["b"]);
     }
 
     [Theory]

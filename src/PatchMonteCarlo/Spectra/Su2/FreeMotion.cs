@@ -4,6 +4,7 @@ using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Transfer;
 
 namespace PatchMonteCarlo.Spectra.Su2;
 

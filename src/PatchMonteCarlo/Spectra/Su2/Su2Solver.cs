@@ -23,7 +23,7 @@ internal static class Su2Solver
         if (!problem.IsContinuum)
         {
             StepsAt(model.G, problem.Term.Steps).Check(problem.Step);
-            _ = problem.Term.SurveyAt(problem.Step);
+            problem.Term.SurveyAt(problem.Step)?.RequirePrecision();
         }
 
         if (problem.HasExactFreeMotion)

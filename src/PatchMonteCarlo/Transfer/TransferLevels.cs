@@ -1,7 +1,7 @@
 using PatchMonteCarlo.Numerics;
 using static System.FormattableString;
 
-namespace PatchMonteCarlo.Spectra;
+namespace PatchMonteCarlo.Transfer;
 
 /// <summary>The energies E = -log(λ)/ε of a discretised transfer matrix.</summary>
 internal static class TransferLevels

@@ -3,7 +3,7 @@ using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
 using static System.FormattableString;
 
-namespace PatchMonteCarlo.Spectra;
+namespace PatchMonteCarlo.Transfer;
 
 /// <summary>One kinetic term at ascending steps, and the free particle's lowest energies there.</summary>
 internal sealed class StepLadder
@@ -21,26 +21,20 @@ internal sealed class StepLadder
     {
         // The small steps decide the wall.
         Array.ForEach(terms[..(terms.Length / 2)], RequireSymmetric);
+        Array.ForEach(terms, term => term.RequirePrecision());
         this.terms = terms;
         this.compute = compute;
     }
 
-    /// <summary>The b whose Hamiltonian has this ground energy, from (3). At E = ½ it has become Dirichlet's.</summary>
-    public static double WallWithGroundEnergy(double energy) =>
-        energy < 0.5
-            ? (1 - SphericalBessel.Quotient(0, 2 * energy * Math.PI * Math.PI)) / Math.PI
-            : double.NegativeInfinity;
-
     /// <summary>The lowest energy of a sector at each step, with a bound on its error.</summary>
     public (double Step, Estimate Energy)[] Energies(Sector sector)
     {
-        Estimate Lowest(KineticTerm term, int refinement) =>
-            TransferLevels.Lowest(
-                Nystrom.Matrix(term, 0, sector, refinement),
-                term.Step,
-                count: 1,
-                lowestEnergy: -LargestExponent / term.Step
-            )[0];
+        Estimate Lowest(KineticTerm term, int refinement)
+        {
+            compute.Progress?.Invoke(Invariant($"solving the step {term.Step:G2}"));
+            SkylineMatrix transfer = Nystrom.Matrix(term, l: 0, sector, refinement, stop: compute.Cancellation);
+            return TransferLevels.Lowest(transfer, term.Step, count: 1, lowestEnergy: -LargestExponent / term.Step)[0];
+        }
 
         var energies = new Estimate[terms.Length];
         compute.ForEach(Enumerable.Range(0, terms.Length), k => energies[k] = Lowest(terms[k], refinement: 1));
@@ -52,10 +46,9 @@ internal sealed class StepLadder
         {
             double ofGrid = missed * Math.Max(1, Math.Sqrt(terms[middle].Step / term.Step));
 
-            // The energy falls with b by u(π)²/2, which is below 0.4 + b. A state that vanishes at the wall feels less.
+            // A state that is bound to the wall crosses more often, and one that vanishes there hardly ever.
             double binding = Math.Sqrt(Math.Max(0, -2 * energy.Value));
-            double sensitivity = sector == Sector.Symmetric ? 0.4 + binding : term.Step;
-            double ofFormula = sensitivity * (term.Spec.Formula?.RoundingOfWall(term.Step) ?? 0);
+            double ofFormula = term.RoundingOfLevel * (sector == Sector.Symmetric ? 1 + 2.5 * binding : term.Step);
             return (term.Step, energy with { Error = energy.Error + ofGrid + ofFormula });
         }
 

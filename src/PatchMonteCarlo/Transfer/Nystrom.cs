@@ -2,7 +2,7 @@ using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Numerics;
 
-namespace PatchMonteCarlo.Spectra;
+namespace PatchMonteCarlo.Transfer;
 
 /// <summary>Nyström's method: the radial transfer kernel of any kinetic term, sampled on a quadrature rule.</summary>
 internal static class Nystrom
@@ -16,7 +16,14 @@ internal static class Nystrom
     private const double PanelRatio = 5;
 
     /// <summary>The symmetric matrix √w_i k(r_i, r_j) √w_j. Doubling the refinement halves every panel.</summary>
-    public static SkylineMatrix Matrix(KineticTerm term, int l, Sector sector, int refinement, Quadrature? rule = null)
+    public static SkylineMatrix Matrix(
+        KineticTerm term,
+        int l,
+        Sector sector,
+        int refinement,
+        Quadrature? rule = null,
+        CancellationToken stop = default
+    )
     {
         var kernel = Kernel(term, l, sector, refinement);
         rule ??= Rule(term, l, refinement);
@@ -26,6 +33,7 @@ internal static class Nystrom
         int first = 0;
         for (int i = 0; i < r.Length; i++)
         {
+            stop.ThrowIfCancellationRequested();
             while (r[i] - r[first] > term.Reach)
             {
                 first++;
@@ -67,7 +75,7 @@ internal static class Nystrom
             edges.Insert(edges.Count - 1, Ball.Radius - (Ball.Radius - edges[^2]) / PanelRatio);
         }
 
-        return new(RadialMesh.Divide(edges, refinement));
+        return new(Quadrature.Divide(edges, refinement));
     }
 
     // A crease along r₁ = r₂ spoils the rule in the panel that holds r_i. Adding what it misses of ∫ k(r_i, r) dr to
