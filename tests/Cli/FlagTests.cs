@@ -75,7 +75,7 @@ public class FlagTests
 
     public static TheoryData<int> Calls => [.. Enumerable.Range(0, Effects.Length)];
 
-    [Theory]
+    [ThoroughTheory]
     [MemberData(nameof(Calls))]
     [Trait(Tier.Name, Tier.Long)]
     public void EachFlagChangesTheResult(int row)

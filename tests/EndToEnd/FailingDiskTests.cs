@@ -11,7 +11,7 @@ public sealed class FailingDiskTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Needs(Need.Minutes)]
+    [ThoroughFact]
     public void AfterAnyFailureTheStatusIs3AndTheRunResumesUnbroken()
     {
         Child.Patchmc(scratch.Root, $"{Run} whole --sweeps 30").Expecting(0);
@@ -33,7 +33,7 @@ public sealed class FailingDiskTests : IDisposable
         }
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void ALimitOnTheSizeOfFilesIsAFailureOfTheDisk()
     {
         // The runtime's own memory counts as a file unless it is mapped plainly.
@@ -42,7 +42,7 @@ public sealed class FailingDiskTests : IDisposable
         Assert.Contains("could not write", outcome.Expecting(3).Errors);
     }
 
-    [Needs(Need.Strace)]
+    [ThoroughFact]
     public void AFolderThatCannotBeSyncedIsNoFailure()
     {
         Directory.CreateDirectory(scratch["run"]);
@@ -51,7 +51,7 @@ public sealed class FailingDiskTests : IDisposable
         Failing("run/replica-0.ckpt.tmp", "fsync:error=EBADF", $"{Run} run --sweeps 7").Expecting(3);
     }
 
-    [Needs(Need.Strace)]
+    [ThoroughFact]
     public void AFailureToLockOrToReadIsGivenItsTrueCause()
     {
         string resume = $"{Run} {scratch["run"]} --sweeps 5";

@@ -14,7 +14,7 @@ public sealed class InterruptionTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Needs(Need.Minutes)]
+    [ThoroughFact]
     public void TwentySigkillsAtRandomMomentsLoseNothing()
     {
         Random moments = new(1994);
@@ -37,7 +37,7 @@ public sealed class InterruptionTests : IDisposable
         FinishAndCompare();
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void EverySignalToEndAndATimeLimitSaveAndExitWith75()
     {
         foreach (string signal in new[] { "INT", "TERM", "HUP", "QUIT", "USR1", "USR2", "XCPU", "ALRM" })
@@ -67,7 +67,7 @@ public sealed class InterruptionTests : IDisposable
         FinishAndCompare();
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void UnderNohupAHangUpChangesNothing()
     {
         string[] patchmc = Child.Built("patchmc", $"{Endless} --checkpoint-interval 0.1");
@@ -89,7 +89,7 @@ public sealed class InterruptionTests : IDisposable
         child.Signal("TERM").Expecting(75);
     }
 
-    [Fact]
+    [ThoroughFact]
     public void ADamagedCheckpointFallsBackAndSaysSo()
     {
         Child.Patchmc(scratch.Root, $"{Run} --sweeps 20").Expecting(0);
@@ -98,7 +98,7 @@ public sealed class InterruptionTests : IDisposable
         Assert.Contains("replica-0.ckpt is damaged; falling back", FinishAndCompare().Errors);
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void AFullDiskIsAnErrorAndLeavesTheDataWhole()
     {
         Child.Patchmc(scratch.Root, $"{Run} --sweeps 20").Expecting(0);
@@ -117,7 +117,7 @@ public sealed class InterruptionTests : IDisposable
         FinishAndCompare();
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void ASecondProcessOrOtherParametersAreRefused()
     {
         using (Child first = new(scratch.Root, Child.Built("patchmc", $"{Endless} --checkpoint-interval 0.2")))

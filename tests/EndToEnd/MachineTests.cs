@@ -15,7 +15,7 @@ public sealed class MachineTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void LostProgressEndsNothingAndALostResultIsAFailure()
     {
         // A resumed run writes a note at its start, and a stopped one at its end.
@@ -27,7 +27,7 @@ public sealed class MachineTests : IDisposable
         Shell($"{Patchmc} --help >/dev/full 2>&1").Expecting(3);
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void ADumbTerminalGetsNoCodesAndANarrowOneItsHelp()
     {
         string OnTerminal(string kind, string command) =>
@@ -37,7 +37,7 @@ public sealed class MachineTests : IDisposable
         Assert.Contains("--sweeps", OnTerminal("dumb", $"stty cols 5 rows 5; {Patchmc} simulate --help"));
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void ATerminalGetsABarAndColoursUnlessItAsksForNone()
     {
         string OnTerminal(string noColour, string command) =>
@@ -54,7 +54,7 @@ public sealed class MachineTests : IDisposable
         Assert.DoesNotContain('\e', File.ReadAllText(scratch["rows.txt"]));
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void TheAnalysisHoldsOneReplicaAtATimeAndSaysWhenMemoryRunsOut()
     {
         // Each replica's bins take 38 MB.
@@ -64,7 +64,7 @@ public sealed class MachineTests : IDisposable
         Assert.Contains("memory ran out", WithHeap(24, "analyze run").Expecting(3).Errors);
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void ARunThatPassesTheMemoryGuardCanSave()
     {
         // The guard asks for about 300 MB.
@@ -73,7 +73,7 @@ public sealed class MachineTests : IDisposable
         WithHeap(300, $"{Su2} --replicas 1 --out run").Expecting(0);
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void WithoutVectorUnitsTheSolverAgreesAndTheSamplerSaysThatItIsSlow()
     {
         const string Solve = "spectrum su2 --g 4 --step 0.5 --tolerance 1e-3 --format json";
@@ -90,7 +90,7 @@ public sealed class MachineTests : IDisposable
         Assert.Single(errors.Split('\n'), line => line.Contains("times slower"));
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void ItNeedsNoLibraryOfLocales()
     {
         // The loader names each library that it looks for.
@@ -101,7 +101,7 @@ public sealed class MachineTests : IDisposable
         Assert.Contains("/A1+", outcome.Output);
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void ARunFileExpandsWhatAShellWould()
     {
         scratch.Write("run.toml", "out = \"~/runs/${NAME}_$NAME\"");

@@ -16,7 +16,7 @@ public partial class ManualExampleTests
                 .Select(page => Path.GetRelativePath(Repository.At("."), page)),
         ];
 
-    [SlowTheory]
+    [ThoroughTheory]
     [MemberData(nameof(Pages))]
     public void ItsCommandsRunAndPrintWhatItShows(string page)
     {

@@ -7,7 +7,7 @@ public sealed class OutsideWorldTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void TheLocaleAndTheVectorUnitChangeNothing()
     {
         string Under(string setting)
@@ -30,7 +30,7 @@ public sealed class OutsideWorldTests : IDisposable
         Assert.Equal(plain, Under("DOTNET_EnableHWIntrinsic=0"));
     }
 
-    [Needs(Need.H5py)]
+    [ThoroughFact]
     public void H5pyReadsAStoredRun()
     {
         Child
@@ -48,7 +48,7 @@ public sealed class OutsideWorldTests : IDisposable
             """;
         Assert.Equal(
             "3 42 1.5 -0.30104661 True (7, 6, 171) 1.0 1.0\n",
-            Child.Run(scratch.Root, NeedsAttribute.Python!, "-c", Script).Expecting(0).Output
+            Child.Run(scratch.Root, Programs.PythonWithH5py, "-c", Script).Expecting(0).Output
         );
     }
 }

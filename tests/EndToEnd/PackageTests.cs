@@ -9,7 +9,7 @@ public sealed class PackageTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Fact]
+    [ThoroughFact]
     public void TheLibraryExamplesRun()
     {
         Assert.Equal(
@@ -30,7 +30,7 @@ public sealed class PackageTests : IDisposable
         AssertThatTheLimitsAreRight(Child.Run(scratch.Root, Child.Built("ToZeroStep")).Expecting(0).Output);
     }
 
-    [Needs(Need.Minutes)]
+    [ThoroughFact]
     public void ThePackagesOfACloneWorkWithoutIt()
     {
         Child.Run(scratch.Root, "git", "clone", new Uri(Repository.Root).AbsoluteUri, "clone").Expecting(0);

@@ -11,7 +11,7 @@ public sealed class SlurmTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    [Needs(Need.Slurm)]
+    [SlurmFact]
     public void SlurmJobsCancelledRequeuedAndResumedEqualALocalRun()
     {
         // A task must outlast its time limit, also on an idle and fast processor.
@@ -69,7 +69,7 @@ public sealed class SlurmTests : IDisposable
         );
     }
 
-    [Needs(Need.Slurm)]
+    [SlurmFact]
     public void AStudyWithMoreTasksThanAnArrayMayHaveEqualsALocalRun()
     {
         scratch.Write("run.toml", Small + "replicas = 5");
@@ -83,7 +83,7 @@ public sealed class SlurmTests : IDisposable
         Assert.Equal(Masses(local), Masses(merged));
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void TheMergeFollowsTheArrayToItsClusterAndItsRefusalCancelsTheArray()
     {
         scratch.Write("run.toml", Small + "replicas = 600");
@@ -102,7 +102,7 @@ public sealed class SlurmTests : IDisposable
         Assert.Contains("--array=0-999\n", File.ReadAllText(scratch["run/slurm/array.sbatch"]));
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void ATaskKeepsToTheTimeThatItReallyHas()
     {
         // The script asks for an hour, and the queue says that three seconds are left.
@@ -115,7 +115,7 @@ public sealed class SlurmTests : IDisposable
         Assert.True(File.Exists(scratch["run/step=1/replica-1.ckpt"]));
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void WhatTheUserGaveOverridesTheEnvironment()
     {
         scratch.Write("run.toml", Small + "partition = 'short'");
@@ -135,7 +135,7 @@ public sealed class SlurmTests : IDisposable
         Assert.Matches("--time=60 --partition=short /.*\nmemory: \n", Calls("--memory 0"));
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void AJobWithoutALimitOnOneOfSeveralClustersRunsAndRequeues()
     {
         // Like the real one, this scontrol refuses a list of clusters.
@@ -161,7 +161,7 @@ public sealed class SlurmTests : IDisposable
         Assert.True(File.Exists(scratch["requeued"]));
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void ATestClusterThatCannotStartHidesNoOtherResult()
     {
         StandIn("mungekey", "exit 1");

@@ -6,11 +6,11 @@ namespace PatchMonteCarlo.Tests.EndToEnd;
 /// <summary>Ctrl-C loses nothing that a long command has finished.</summary>
 public sealed class StoppingTests
 {
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void AScanPrintsItsFinishedCouplings() =>
         Stopped("spectrum su2 --g 4.0,0.5 --tolerance 1e-7", "g = 0.5", json => json["scan"]!.AsArray().Count);
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void VerifyPrintsItsFinishedClaims() =>
         Stopped(
             "verify --level full --only table3/e --only table4/g=1.4/a=0.6/e1/s --threads 1",
@@ -18,11 +18,11 @@ public sealed class StoppingTests
             json => json["claims"]!.AsArray().Count
         );
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void ACalibrationPrintsItsFinishedSeeds() =>
         Stopped("calibrate toy --kinetic naive --step 1 --seeds 99999", "2 of 99999", json => (int)json["seeds"]!);
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void AProofPrintsItsFinishedLevels() =>
         Stopped(
             "spectrum toy --potential r^2 --l 1 --count 20 --prove --threads 1",
@@ -30,7 +30,7 @@ public sealed class StoppingTests
             json => json["enclosures"]!.AsArray().Count(enclosure => enclosure is not null)
         );
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void AWallIsPrintedWithoutItsUnfinishedMasses()
     {
         var (json, _) = Interrupted("wall --kinetic naive --g 0.5", "sectors solved");
@@ -38,7 +38,7 @@ public sealed class StoppingTests
         Assert.Empty(json["masses"]!.AsObject());
     }
 
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void AWallThatIsNotFoundYetIsNull()
     {
         var (json, _) = Interrupted("wall --kinetic geodesic --threads 1", "solving the step");
@@ -47,7 +47,7 @@ public sealed class StoppingTests
     }
 
     // A proof that ran on to its end would be counted as finished.
-    [Needs(Need.Linux)]
+    [ThoroughFact]
     public void VerifyStopsWithinAProof()
     {
         var (json, _) = Interrupted("verify --prove --only table1/step=2.0e-5/E0", "prove toy");

@@ -8,23 +8,23 @@ internal static class Tier
     public const string Name = "Tier";
     public const string Long = "Long";
 
-    /// <summary>Whether no test may be left out, as in .ci/run.</summary>
-    public static bool IsAll => Environment.GetEnvironmentVariable("PATCHMC_TEST_ALL") is not null;
-
-    /// <summary>Why one of the slowest tests is skipped; null if it is not.</summary>
-    public static string? LeftToCi => IsAll ? null : "slow, so left to .ci/run; set PATCHMC_TEST_ALL to run it";
+    /// <summary>Why a test of .ci/thorough is skipped; null if it is to run.</summary>
+    public static string? LeftToThorough =>
+        Environment.GetEnvironmentVariable("PATCHMC_TEST_ALL") is null
+            ? "left to .ci/thorough; set PATCHMC_TEST_ALL to run it"
+            : null;
 }
 
-/// <summary>One of the slowest tests, which a plain <c>dotnet test</c> skips by name.</summary>
+/// <summary>A test that is slow or needs other programs. A plain <c>dotnet test</c> skips it by name.</summary>
 [AttributeUsage(AttributeTargets.Method)]
-public sealed class SlowFactAttribute : FactAttribute
+public sealed class ThoroughFactAttribute : FactAttribute
 {
-    public SlowFactAttribute() => Skip = Tier.LeftToCi;
+    public ThoroughFactAttribute() => Skip = Tier.LeftToThorough;
 }
 
-/// <inheritdoc cref="SlowFactAttribute"/>
+/// <inheritdoc cref="ThoroughFactAttribute"/>
 [AttributeUsage(AttributeTargets.Method)]
-public sealed class SlowTheoryAttribute : TheoryAttribute
+public sealed class ThoroughTheoryAttribute : TheoryAttribute
 {
-    public SlowTheoryAttribute() => Skip = Tier.LeftToCi;
+    public ThoroughTheoryAttribute() => Skip = Tier.LeftToThorough;
 }

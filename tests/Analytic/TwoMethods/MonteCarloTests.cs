@@ -17,7 +17,7 @@ namespace PatchMonteCarlo.Tests.Analytic;
 [Trait(Tier.Name, Tier.Long)]
 public class MonteCarloTests
 {
-    [SlowTheory]
+    [ThoroughTheory]
     [InlineData(null, "naive", 0.5, 0)]
     [InlineData(null, "geodesic", 0.5, 0)]
     [InlineData(null, "improved", 0.6, -0.5)]
@@ -55,7 +55,7 @@ public class MonteCarloTests
     }
 
     // At this step the primitive action's flux masses and B2+ lie 15% away, which is many errors of either sampler.
-    [SlowTheory]
+    [ThoroughTheory]
     [InlineData(SamplerKind.Fast, 500)]
     [InlineData(SamplerKind.Plain, 25_000)]
     public void BothSamplersFindTheExactMassesOfTheCorrectedAction(SamplerKind sampler, int sweeps)
@@ -144,7 +144,7 @@ public class MonteCarloTests
         );
     }
 
-    [SlowTheory]
+    [ThoroughTheory]
     [InlineData(SamplerKind.Fast, ActionKind.Primitive, 2000)]
     [InlineData(SamplerKind.Fast, ActionKind.Corrected, 2000)]
     [InlineData(SamplerKind.Plain, ActionKind.Corrected, 20_000)]

@@ -15,7 +15,7 @@ public class Su2WellTests
     public static TheoryData<double, double, double, double, double> HiddenWells =>
         new() { { 0.5, 0.55, new Su2Coefficients().Gamma3, -0.04, 1.5154 }, { 0.6, 2.3, 0, -0.1, 2.494 } };
 
-    [SlowTheory]
+    [ThoroughTheory]
     [Trait(Tier.Name, Tier.Long)]
     [MemberData(nameof(HiddenWells))]
     public void TheVacuumIsFoundInTheWell(double g, double gamma1, double gamma3, double gamma6, double bound)

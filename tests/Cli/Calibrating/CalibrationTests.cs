@@ -76,7 +76,7 @@ public class CalibrationTests
         Assert.Equal((verdict, points + 1), (search.Verdict.ToString(), search.Confident.Count));
     }
 
-    [Fact]
+    [ThoroughFact]
     [Trait(Tier.Name, Tier.Long)]
     public void RandomPointsCanBeSimulatedAndSolvedAndFillTheRange()
     {

@@ -78,7 +78,7 @@ public sealed class BaselineCommandTests : IDisposable
         Assert.Equal("table3/p/exact", (string?)Assert.Single(call.Json["moved"]!.AsArray())!["id"]);
     }
 
-    [Fact]
+    [ThoroughFact]
     [Trait(Tier.Name, Tier.Long)]
     public void TheResultsOfTheLongestTableAreABaseline()
     {

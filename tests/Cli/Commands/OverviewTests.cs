@@ -5,33 +5,14 @@ using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Cli;
 using PatchMonteCarlo.Cli.Commands;
+using static PatchMonteCarlo.Tests.Shared.WholeRun;
 
 namespace PatchMonteCarlo.Tests.Cli;
 
 /// <summary>What a person reads of a whole run: the one screen, the progress, and the report's links.</summary>
 public class OverviewTests
 {
-    [SlowFact]
-    [Trait(Tier.Name, Tier.Long)]
-    public void AWholeRunPrintsWhatTheReadmeShows()
-    {
-        using ScratchFolder scratch = new();
-        string output = Tool.Succeed("verify --all --out", scratch["report"]).Output;
-        Assert.Empty(VerdictInTheReadme().Except(OneScreen(output)));
-
-        // Our own run stands in the column of what is claimed, and is held against the same exact value.
-        Assert.Matches(
-            @"a=0.6/e1 +paper +confirmed +0.2270\(3\) +(\S+) .*\n\S+/simulated +ours +confirmed +\S+ +\1 ",
-            output
-        );
-        string report = File.ReadAllText(scratch["report/report.html"]);
-        EachCellIsALink(report);
-
-        // No check of ours may pass for a simulation of the paper's.
-        Assert.Contains("we checked 94 masses (12 for Table 2, 4 for Table 3, 78 for Table 4).", report);
-    }
-
-    [Fact]
+    [ThoroughFact]
     [Trait(Tier.Name, Tier.Long)]
     public void TheExactLevelGivesTheSameVerdictsOnThePaperAndSaysWhatItLeftOut()
     {
@@ -123,37 +104,5 @@ public class OverviewTests
         terminal.Progress(0.5, new string('x', 200));
         Assert.Equal(width - 1, errors.ToString().Replace("\r\e[K", "").Length);
         Assert.Contains("50%", errors.ToString());
-    }
-
-    private static string[] VerdictInTheReadme()
-    {
-        string readme = File.ReadAllText(Repository.At("README.md"));
-        string block = readme.Split("\n\n").Single(part => part.Contains("    The paper's conclusions"));
-        return [.. block.Split('\n').Select(line => line[4..]).Where(line => line != "…")];
-    }
-
-    private static string[] OneScreen(string output)
-    {
-        string overview = output[output.IndexOf("The paper's conclusions", StringComparison.Ordinal)..];
-        string[] lines = Regex.Replace(overview, "The report is .*", "For the report, add --out DIR.").Split('\n');
-        Assert.InRange(lines.Length, 1, 60);
-        Assert.All(lines, line => Assert.InRange(line.Length, 0, 80));
-        return lines;
-    }
-
-    private static void EachCellIsALink(string report)
-    {
-        string[] targets = [.. Regex.Matches(report, "(?<= id=\")[^\"]+").Select(match => match.Value)];
-        Assert.Distinct(targets);
-        Assert.Empty(Regex.Matches(report, "(?<=href=\"#)[^\"]+").Select(match => match.Value).Except(targets));
-        Assert.DoesNotMatch("<td class=\"(printed|exact|ours)[^>]*>[0-9]", report);
-        Assert.Matches("class=\"name misprint\"><a href=\"#table4/g=2.0/label\">a₁⁺", report);
-
-        // As the key says, what is shaded is what is not confirmed: each cell that has a card, once.
-        string[] Ids(string pattern) => [.. Regex.Matches(report, pattern).Select(m => m.Groups[1].Value).Order()];
-        Assert.Equal(
-            Ids("<article class=\"card\" id=\"(table[^\"]+)"),
-            Ids("class=\"(?:name|printed|exact|ours) \\w+\"[^>]*><a href=\"#([^\"]+)")
-        );
     }
 }

@@ -12,7 +12,7 @@ public sealed class OwnOutputTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     // In each, a claim that fell back on a default would fail. The 51 simulated ones at 3σ fail by chance with 13%.
-    [Theory]
+    [ThoroughTheory]
     [InlineData("simulate toy --step 0.6 --b -1 --sweeps 400", 4, "toy/improved/step=0.6/b=-1/p")]
     [InlineData("simulate toy --kinetic naive --step 0.2:0.4:0.2 --sweeps 400", 12, "toy/naive/step=0/p")]
     [InlineData("simulate toy --b 1 --step 0.4,0.6 --sweeps 400 --exact --ratio A1/e", 15, "step=0/b=1/A1/e")]

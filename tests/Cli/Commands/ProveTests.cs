@@ -57,7 +57,7 @@ public class ProveTests
         Assert.Contains("The exact value is proved to lie", Tool.Succeed("explain table3/A1/exact").Output);
     }
 
-    [SlowFact]
+    [ThoroughFact]
     public void EveryExactNumberOfTheToyModelIsProved()
     {
         JsonArray claims = Tool.Succeed("verify --level exact --prove --format json").Json["claims"]!.AsArray();

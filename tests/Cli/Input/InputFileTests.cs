@@ -81,7 +81,7 @@ public sealed class InputFileTests : IDisposable
         );
     }
 
-    [Fact]
+    [ThoroughFact]
     [Trait(Tier.Name, Tier.Long)]
     public void TheExamplesRun()
     {

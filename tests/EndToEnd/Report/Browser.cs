@@ -39,7 +39,7 @@ internal static class Browser
         [
             "env",
             .. fonts,
-            NeedsAttribute.Chromium!,
+            Programs.Chromium,
             "--headless",
             "--hide-scrollbars",
             "--disable-gpu",

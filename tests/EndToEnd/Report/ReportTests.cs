@@ -20,13 +20,31 @@ public sealed class ReportTests(Reports reports) : IClassFixture<Reports>
         ("contents out of reach", "</style>", ".bar { position: static }</style>"),
     ];
 
-    [Needs(Need.Chromium)]
+    [ThoroughFact]
+    public void AWholeRunPrintsWhatTheReadmeShows()
+    {
+        string output = reports.QuickOutput;
+        Assert.Empty(WholeRun.VerdictInTheReadme().Except(WholeRun.OneScreen(output)));
+
+        // Our own run stands in the column of what is claimed, and is held against the same exact value.
+        Assert.Matches(
+            @"a=0.6/e1 +paper +confirmed +0.2270\(3\) +(\S+) .*\n\S+/simulated +ours +confirmed +\S+ +\1 ",
+            output
+        );
+        string report = File.ReadAllText(reports.Quick);
+        WholeRun.EachCellIsALink(report);
+
+        // No check of ours may pass for a simulation of the paper's.
+        Assert.Contains("we checked 94 masses (12 for Table 2, 4 for Table 3, 78 for Table 4).", report);
+    }
+
+    [ThoroughFact]
     public void EachReportReadsRightWithoutAMathsFont() => EachReadsRight(hasMathsFont: false);
 
-    [Needs(Need.ChromiumAndMathsFont)]
+    [ThoroughFact]
     public void EachReportReadsRightWithAMathsFont() => EachReadsRight(hasMathsFont: true);
 
-    [Needs(Need.Chromium)]
+    [ThoroughFact]
     public void TheProbeFindsEachPlantedFault()
     {
         string[] pages = [.. Planted.Select(plant => reports.Spoilt(plant.Fault, plant.Sound, plant.Faulty))];
@@ -37,11 +55,11 @@ public sealed class ReportTests(Reports reports) : IClassFixture<Reports>
         }
     }
 
-    [Needs(Need.Validator)]
+    [ThoroughFact]
     public void EachReportIsValidHtmlAndLoadsNothing()
     {
         string spoilt = reports.Spoilt("invalid", "<text ", "<text dominant-baseline=\"baseline\" ");
-        string[] command = ["java", "-jar", NeedsAttribute.Validator, "--errors-only", .. reports.All, spoilt];
+        string[] command = ["java", "-jar", Programs.Validator, "--errors-only", .. reports.All, spoilt];
         string[] errors = Child.Run(".", command).Expecting(1).Errors.Split('\n');
         Assert.Contains(errors, error => error.Contains(spoilt) && error.Contains("dominant-baseline"));
         string[] real = [.. errors.Where(line => line.Contains(": error") && !line.Contains(spoilt))];

@@ -9,6 +9,8 @@ namespace PatchMonteCarlo.Tests.EndToEnd;
 /// <summary>One report of each kind. Each is written once, when a test first asks for it.</summary>
 public sealed class Reports : IDisposable
 {
+    private const string FailedPage = "failed.html";
+
     private const string Manuscript = """
         \begin{table}
         \caption{Masses of the toy model, of which the last is wrong.}
@@ -24,11 +26,12 @@ public sealed class Reports : IDisposable
         """;
 
     private readonly ScratchFolder scratch = new();
+    private readonly Dictionary<string, string> printed = [];
 
-    // This takes most of the tests' time, so two reports share it.
-    private readonly Lazy<Verification> whole = new(() => Run(ReferenceData.Embedded, Level.Quick, ""));
+    public string Quick => Verify("quick", "--all", status: 0);
 
-    public string Quick => Page("quick.html", () => whole.Value, moved: null);
+    /// <summary>What the run that wrote <see cref="Quick"/> printed.</summary>
+    public string QuickOutput => printed[Quick];
 
     public string Exact => Verify("exact", "--level exact --only formula/1 --only table3", status: 0);
 
@@ -38,8 +41,7 @@ public sealed class Reports : IDisposable
     public string OfManuscript => Verify("own", $"--claims {scratch.Write("paper.tex", Manuscript)}", status: 1);
 
     /// <summary>The whole paper, with a wrong number and a wrong equation, and against a baseline.</summary>
-    public string Failed =>
-        Page("failed.html", Failing, [new("table4/g=1.4/a=0.15/A1-e3/simulated", "value", 43.0 / 7, 19.0 / 3, 0.01)]);
+    public string Failed => File.Exists(scratch[FailedPage]) ? scratch[FailedPage] : WriteFailed();
 
     public string[] All => [Quick, Exact, Full, OfManuscript, Failed];
 
@@ -53,45 +55,28 @@ public sealed class Reports : IDisposable
         return scratch.Write($"{name}.html", page.Replace(sound, faulty));
     }
 
-    private static Verification Run(ReferenceData data, Level level, params string[] prefixes)
-    {
-        Checklist list = Verification.OfPaper(data, level, seed: 1);
-        return Verification.Run(list, list.Beginning(prefixes), (_, _) => { });
-    }
-
     private string Verify(string folder, string flags, int status)
     {
-        if (!Directory.Exists(scratch[folder]))
+        string page = scratch[$"{folder}/report.html"];
+        if (!printed.ContainsKey(page))
         {
-            Child.Patchmc(scratch.Root, $"verify {flags} --out {folder}").Expecting(status);
+            printed[page] = Child.Patchmc(scratch.Root, $"verify {flags} --out {folder}").Expecting(status).Output;
         }
 
-        return scratch[$"{folder}/report.html"];
+        return page;
     }
 
-    private string Page(string file, Func<Verification> verify, IReadOnlyList<Movement>? moved)
-    {
-        if (File.Exists(scratch[file]))
-        {
-            return scratch[file];
-        }
-
-        Verification run = verify();
-        BaselineOutcome? outcome = moved is null ? null : new(moved, Compared: 2, run.Claims.Count);
-        HtmlReport report = new(run, new("patchmc verify", "quick", 1, outcome));
-        return scratch.Write(file, report.Page([.. new ReportFigures(run).Figures()]));
-    }
-
-    // No flag can make a claim of the paper fail, so these two are judged from reference data of their own.
-    private Verification Failing()
+    // No flag can make a claim of the paper fail, so this run has reference data of its own.
+    private string WriteFailed()
     {
         ReferenceData data = new(name =>
             ReferenceData.Resource(name).Replace("0.9985(15)", "0.9185(15)").Replace("E_a = 1/2 +", "E_a = 1/2 -")
         );
-        var failed = Run(data, Level.Exact, "table3", "formula/29")
-            .Claims.Where(claim => claim.Verdict == Verdict.Failed)
-            .ToDictionary(claim => claim.Id);
-        Assert.Equal(2, failed.Count);
-        return whole.Value with { Claims = [.. whole.Value.Claims.Select(c => failed.GetValueOrDefault(c.Id, c))] };
+        var run = Verification.Run(Verification.OfPaper(data, Level.Exact, seed: 1), "", (_, _) => { });
+        Assert.Equal(2, run.Count(Verdict.Failed));
+
+        Movement moved = new("table4/g=1.4/a=0.15/A1-e3/simulated", "value", 43.0 / 7, 19.0 / 3, 0.01);
+        HtmlReport report = new(run, new("patchmc verify", "exact", 1, new([moved], Compared: 2, run.Claims.Count)));
+        return scratch.Write(FailedPage, report.Page([.. new ReportFigures(run).Figures()]));
     }
 }
