@@ -4,6 +4,7 @@ using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Tables;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims;
@@ -110,8 +111,14 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
     /// <summary>Whether the run was stopped before it had judged all that was asked for.</summary>
     public bool IsStopped { get; private init; }
 
-    /// <summary>For a user's file, what became of each of its tables.</summary>
-    public IReadOnlyList<TableVerdict> Tables { get; init; } = [];
+    /// <summary>The user's file; null for the paper.</summary>
+    public TableFile? File { get; private init; }
+
+    /// <summary>What became of each table of the user's file.</summary>
+    public IReadOnlyList<TableVerdict> Tables { get; private init; } = [];
+
+    /// <summary>The same run with the verdicts on the tables that its claims come from.</summary>
+    public Verification Of(TableFile file) => this with { File = file, Tables = TableVerdict.Of(file, Claims) };
 
     /// <summary>Whether a claim has failed, or a table as a whole.</summary>
     public bool HasFailed => Count(Verdict.Failed) > 0 || Tables.Any(table => table.FailsAsAWhole);
@@ -159,15 +166,14 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
         };
     }
 
-    // A parameter of the paper that the solvers refuse is a false claim. Only in a claims file is it the user's
-    // mistake.
+    // A parameter that the solvers refuse makes a false claim.
     private static Claim Outcome(Check check)
     {
         try
         {
             return check.Run();
         }
-        catch (InputException refusal) when (refusal.ParamName != ClaimsFile.Parameter)
+        catch (InputException refusal)
         {
             return new(null, null, Verdict.Failed) { Note = refusal.Message };
         }

@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Sampling;
 
@@ -82,7 +83,7 @@ internal sealed record Study
     /// <summary>Refuses to store data over a file that the study was read from.</summary>
     public void Spare(string runFile)
     {
-        string name = Path.GetFileName(OutputGuard.Resolved(runFile));
+        string name = Path.GetFileName(RealPath.Of(runFile));
         if (Folder is not null && RunFolder.IsDataName(name))
         {
             OutputGuard.Spare("out", Points.Select(point => Path.Combine(FolderOf(point)!, name)), [runFile]);

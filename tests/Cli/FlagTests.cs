@@ -67,6 +67,8 @@ public class FlagTests
         "prove",
         "table",
         "assume",
+        "assumptions",
+        "draft",
         "ratio",
         "exact",
         .. "pyerrors matrices submit time-limit partition account memory array-size discard".Split(' '),

@@ -1,6 +1,6 @@
-using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display;
 
-namespace PatchMonteCarlo.Tests.Claims;
+namespace PatchMonteCarlo.Tests.Display;
 
 public class PrintedNumberTests
 {

@@ -5,6 +5,7 @@ using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Typesetting;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Proofs;

@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display;
 using static System.FormattableString;
 

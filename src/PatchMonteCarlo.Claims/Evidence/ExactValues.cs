@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -8,8 +9,6 @@ namespace PatchMonteCarlo.Claims.Evidence;
 /// <summary>The deterministic solvers' answer for any state of any problem. Each problem is solved once.</summary>
 internal sealed class ExactValues(ComputeOptions compute)
 {
-    public const string Vacuum = "vacuum";
-
     private readonly Memo<Problem, Spectrum> su2 = new(problem => Solve(problem, GoalFor(problem), compute));
 
     public ComputeOptions Compute => compute;
@@ -17,11 +16,11 @@ internal sealed class ExactValues(ComputeOptions compute)
     /// <summary>A claim on the toy model often needs one ladder alone, and the others may cost far more.</summary>
     public Memo<Problem, ToyLadders> Toy { get; } = new(problem => new(problem));
 
-    /// <summary>The mass of a state, or one of the <see cref="EnergiesOf"/> the model.</summary>
+    /// <summary>The mass of a state, or one of the <see cref="ModelKind.Energies"/> of the model.</summary>
     public Estimate this[Problem problem, string state] =>
         (problem.Model, state) switch
         {
-            (Su2Model, Vacuum) => su2[problem].GroundEnergy,
+            (Su2Model, Su2Kind.Vacuum) => su2[problem].GroundEnergy,
             (Su2Model, _) => su2[problem][state],
             (_, "E0") => Toy[problem].GroundEnergy,
             (_, "Ea") => Toy[problem].Energies(l: 0, Sector.Antisymmetric, count: 1)[0],
@@ -35,9 +34,6 @@ internal sealed class ExactValues(ComputeOptions compute)
         var spectrum = Spectrum.Solve(problem, goal, compute);
         return spectrum.MayLackLevels ? throw new NoExactValueException(spectrum.Warnings[^1]) : spectrum;
     }
-
-    /// <summary>What a claim may name besides the masses. The toy model's energies are those of Table 1.</summary>
-    public static IReadOnlyList<string> EnergiesOf(Model model) => model is Su2Model ? [Vacuum] : ["E0", "Ea", "E1"];
 
     /// <summary>At a finite step the smallest error to be tested is 2e-4. A wall layer converges slowly.</summary>
     public static SolverGoal GoalFor(Problem problem) =>

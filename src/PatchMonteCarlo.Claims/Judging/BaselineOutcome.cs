@@ -18,5 +18,8 @@ internal sealed record BaselineOutcome(IReadOnlyList<Movement> Moved, int Compar
     private string Coverage =>
         Invariant($"Only {Compared} of {Claims} claims were compared: the baseline lacks the rest.");
 
+    /// <summary>What has moved, and then the summary.</summary>
+    public IEnumerable<string> Lines => Moved.Select(movement => $"{movement}").Append(Summary).OfType<string>();
+
     public JsonArray MovedAsJson() => [.. Moved.Select(movement => movement.ToJson())];
 }

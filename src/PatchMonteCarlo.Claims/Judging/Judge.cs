@@ -2,6 +2,7 @@ using MathNet.Numerics.Distributions;
 using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Claims.Judging;

@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Tables;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Reference;
@@ -11,14 +12,24 @@ internal enum PaperPart
     Text,
 }
 
+/// <summary>A number of a user's file, with its table's number and the name of the file that it stands in.</summary>
+internal sealed record OwnPlace(int Table, string File, TableNumber Number)
+{
+    public int Line => Number.Cell.Place.Line;
+
+    public int Column => Number.Cell.Column;
+
+    public override string ToString() => Invariant($"{Number.Cell.Place}, column {Column}");
+}
+
 /// <summary>The id of a claim, with the place that it names.</summary>
 /// <param name="Part">The kind of place.</param>
 /// <param name="Number">That of the table, equation or figure; 0 in the text.</param>
 /// <param name="Value">The id, as users and files write it.</param>
 internal sealed record ClaimId(PaperPart Part, int Number, string Value)
 {
-    /// <summary>For a number of a user's file: its table, line and column, each counted from 1.</summary>
-    public (int Table, int Line, int Column)? Cell { get; init; }
+    /// <summary>Null unless it is a number of a user's file.</summary>
+    public OwnPlace? Own { get; init; }
 
     /// <summary>The first word of the id. Each table is a group, and so is each other part.</summary>
     public string Group => Part == PaperPart.Table ? Invariant($"table{Number}") : Part.ToString().ToLowerInvariant();

@@ -3,7 +3,6 @@ using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Typesetting;
-using static System.FormattableString;
 using static PatchMonteCarlo.Claims.Report.Html;
 
 namespace PatchMonteCarlo.Claims.Report;
@@ -20,7 +19,7 @@ internal static class ClaimIndex
         return "<p>A distance is the claimed less the exact value. σ is the claim's own error. Where a sentence has no "
             + "number, the bound or the extrapolation in the column “claimed” is our criterion for it.</p>\n"
             + Part(Source.Paper, "The paper's own")
-            + Part(Source.Quoted, run.Checklist.IsOwnTable ? "Your table" : "Quoted from elsewhere")
+            + Part(Source.Quoted, "Quoted from elsewhere")
             + Part(Source.Ours, "Ours");
     }
 
@@ -34,7 +33,7 @@ internal static class ClaimIndex
             string id = $"<code>{Text(claim.Id)}</code>";
             Comparison? numbers = claim.Comparison;
             string? proof = claim.Proof?.Ends is var (low, high) ? $"proved from {low} to {high}" : null;
-            string? place = claim.Place.Cell is var (_, line, cell) ? Invariant($"line {line}, column {cell}") : null;
+            string? place = claim.Place.Own?.ToString();
             string remarks = string.Join("; ", new[] { numbers?.Words, claim.Note, proof, place }.OfType<string>());
             return (isTarget ? $"<tr id=\"{Text(claim.Id)}\"><td>{id}" : $"<tr><td>{Link(claim.Id, id)}")
                 + $"<td class=\"{ClassOf(claim)}\">{claim.Outcome}<td>{Cell(numbers?.Stated ?? claim.Printed)}"

@@ -20,8 +20,6 @@ internal sealed class FirstScreen(Verification run)
         + "boundary condition, which depends on fine details of the kinetic term. It builds a term that gives any "
         + "chosen condition, and with it reconciles the two.";
 
-    private const string WhichPaper = $"The models are those of [Vohwinkel]({Paper}), which is called the paper here. ";
-
     private const string Space =
         @"The space is two balls of radius $\pi$, the *patches*, glued along their surfaces, the *wall*. The *toy "
         + "model* is one free particle in this space, and SU(2) has three particles in a potential. States that are "
@@ -57,17 +55,16 @@ internal sealed class FirstScreen(Verification run)
     public string Html(Figure? lead)
     {
         string figure = lead is null ? "" : Framed(lead with { Name = "lead" });
-        bool isOwn = run.Checklist.IsOwnTable;
         string? corrected = run.Findings.Any(claim => claim.Severity == Severity.Remark) ? WhatIsCorrected : null;
         string?[] sentences = [WhatVerdictsMean, corrected, OnTheLevel(), OnTheProofs()];
         string basis = Text(string.Join(' ', sentences.OfType<string>()));
         string stopped = run.IsStopped ? " <b>The run was stopped before it had judged all claims.</b>" : "";
         return $"""
             <p class="lead">{Opening()}{stopped}</p>
-            {Note(isOwn ? WhichPaper + Space : Space)}{Note(Terms)}
+            {Note(Space)}{Note(Terms)}
             <div class="opening">{figure}
             <div>{Conclusions.Verdicts(run)}{Counts()}<p class="made">{basis}</p></div></div>
-            {Note(isOwn ? Potential : $"{Potential} {SecondHand}")}
+            {Note($"{Potential} {SecondHand}")}
             """;
     }
 
@@ -107,12 +104,6 @@ internal sealed class FirstScreen(Verification run)
 
     private string Opening()
     {
-        if (run.Checklist.IsOwnTable)
-        {
-            return $"We held each number that we could read against an exact solution. {Text(run.Summary)}."
-                + TableAccounts.Warnings(run.Tables);
-        }
-
         string claims = $"{Citation} {WhatThePaperClaims}";
         if (run.Conclusions.Count == 0)
         {

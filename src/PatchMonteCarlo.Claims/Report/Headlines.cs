@@ -65,11 +65,6 @@ internal static class Headlines
     /// <summary>The claims by where they come from. The paper's own stand apart from the rest.</summary>
     public static IEnumerable<(string Name, Verification Part)> Counts(Verification run)
     {
-        if (run.Checklist.IsOwnTable)
-        {
-            return [("Your table", run)];
-        }
-
         static string Place(Claim claim) =>
             claim.Place.Part switch
             {

@@ -10,7 +10,8 @@ internal static class Html
 {
     public const string Paper = "https://arxiv.org/abs/hep-lat/9410010";
 
-    public static string Text(string? text) => WebUtility.HtmlEncode(text ?? "");
+    public static string Text(string? text) =>
+        WebUtility.HtmlEncode(string.Concat((text ?? "").Where(c => !char.IsControl(c) || c is '\n' or '\t')));
 
     public static string Link(string anchor, string html) => $"<a href=\"#{Text(anchor)}\">{html}</a>";
 

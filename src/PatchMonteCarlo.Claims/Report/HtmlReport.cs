@@ -35,7 +35,6 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
     // The sections in the bar that follows the reader, under short names.
     private static readonly (string Anchor, string Name)[] Shortcuts =
     [
-        (TableAccounts.Anchor, "Tables"),
         ("open", "Unsettled"),
         ("findings", "Findings"),
         ("tables", "Tables"),
@@ -54,7 +53,6 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
         (string Anchor, string Title, string Body)[] all =
         [
             ("moved", "Moved since the baseline", provenance.Baseline is { } outcome ? Moved(outcome) : ""),
-            (TableAccounts.Anchor, "The tables of the file", TableAccounts.Section(run.Tables)),
             ("open", "Failed or inconclusive", Unsettled()),
             ("findings", "Findings", Findings()),
             ("evidence", "What the conclusions rest on", Conclusions.Evidence(run)),
@@ -69,29 +67,37 @@ internal sealed class HtmlReport(Verification run, Provenance provenance)
             ("claims", "Every claim", ClaimIndex.Of(run)),
         ];
         var sections = all.Where(section => section.Body != "").ToArray();
-        string title = run.Checklist.IsOwnTable ? "A table of claims, checked" : "Vohwinkel's hep-lat/9410010, checked";
-        string maker = Invariant($"patchmc {ProgramVersion.Text}, level {provenance.Level}, seed {provenance.Seed}");
         string shortcuts = string.Concat(
             Shortcuts.IntersectBy(sections.Select(s => s.Anchor), s => s.Anchor).Select(s => Link(s.Anchor, s.Name))
         );
         string contents = string.Concat(sections.Select(s => $"<li>{Link(s.Anchor, s.Title)}"));
-        return $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{title}</title>
-            <style>{string.Concat(Styles.Select(ReferenceData.Resource))}</style>
-            </head>
-            <body>
-            <h1 id="top">{title}</h1>
+        string body = $"""
             {new FirstScreen(run).Html(lead)}
             <nav id="contents" aria-label="Contents"><b>Contents</b><ol>{contents}</ol></nav>
             <nav class="bar" aria-label="Shortcuts">{Link("top", "Top")}{Link("contents", "Contents")}{shortcuts}</nav>
             {string.Concat(
                 sections.Select(s => $"<section id=\"{s.Anchor}\"><h2>{s.Title}</h2>\n{s.Body}</section>\n")
             )}
+            """;
+        return Around("Vohwinkel's hep-lat/9410010, checked", body, provenance);
+    }
+
+    /// <summary>A whole page around its body, which says at its foot what made it.</summary>
+    public static string Around(string title, string body, Provenance provenance)
+    {
+        string maker = Invariant($"patchmc {ProgramVersion.Text}, level {provenance.Level}, seed {provenance.Seed}");
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{Text(title)}</title>
+            <style>{string.Concat(Styles.Select(ReferenceData.Resource))}</style>
+            </head>
+            <body>
+            <h1 id="top">{Text(title)}</h1>
+            {body}
             <p class="made">{Text(maker)}: <code>{Text(provenance.Command)}</code></p>
             </body>
             </html>

@@ -16,6 +16,7 @@ internal static class JUnit
         [
             .. run.Claims.Select(Case),
             .. run.Tables.SelectMany(Cases),
+            .. (run.File?.Unread ?? []).Select(file => Case($"{file.Place}", "files", 0, "failure", file.Words)),
             .. moved.Select(movement => Case(movement.Id, "baseline", 0, "failure", movement.ToString())),
         ];
         XAttribute[] Totals() =>
@@ -35,7 +36,7 @@ internal static class JUnit
     private static IEnumerable<XElement> Cases(TableVerdict verdict)
     {
         string name = Invariant($"table-{verdict.Table.Number}");
-        string[] doubts = [.. verdict.Table.Unjudged.Select(one => one.Doubt.ToString()).Distinct()];
+        string[] doubts = [.. verdict.Open];
         if (verdict.Failure is string failure)
         {
             yield return Case($"{name}/as-a-whole", "tables", 0, "failure", failure);

@@ -15,13 +15,27 @@ internal sealed record Provenance(string Command, string Level, long Seed, Basel
 /// <summary>The verdicts as JSON.</summary>
 internal static class ResultFiles
 {
-    public static JsonObject Json(Verification run, Provenance provenance) =>
+    public static JsonObject Json(Verification run, Provenance provenance)
+    {
+        JsonObject json = OfAnyRun(run, provenance);
+        if (run.File is { } file)
+        {
+            var inText = file.Content.InText.Select(one => TableAccounts.Json(one.Place, file, ("printed", one.Text)));
+            var unread = file.Unread.Select(one => TableAccounts.Json(one.Place, file, ("reason", one.Words)));
+            json["notChecked"] = new JsonArray([.. inText]);
+            json["notRead"] = new JsonArray([.. unread]);
+        }
+
+        return json;
+    }
+
+    private static JsonObject OfAnyRun(Verification run, Provenance provenance) =>
         new()
         {
             ["version"] = ProgramVersion.Text,
             ["level"] = provenance.Level,
             ["seed"] = provenance.Seed,
-            ["tables"] = new JsonArray([.. run.Tables.Select(TableAccounts.Json)]),
+            ["tables"] = new JsonArray([.. run.Tables.Select(table => TableAccounts.Json(table, run.File!))]),
             ["counts"] = Counts(run),
             ["countsBySource"] = new JsonObject
             {
@@ -56,11 +70,12 @@ internal static class ResultFiles
             ["severity"] = record.Severity,
             ["corrected"] = record.Corrected,
         };
-        if (claim.Place.Cell is var (table, line, column))
+        if (claim.Place.Own is { } place)
         {
-            json["table"] = table;
-            json["line"] = line;
-            json["column"] = column;
+            json["table"] = place.Table;
+            json["file"] = place.File;
+            json["line"] = place.Line;
+            json["column"] = place.Column;
         }
 
         if (claim.Proof?.Ends is var (low, high))

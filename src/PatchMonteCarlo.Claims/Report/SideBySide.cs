@@ -3,6 +3,7 @@ using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Typesetting;
+using PatchMonteCarlo.Display;
 using static System.FormattableString;
 using static PatchMonteCarlo.Claims.Report.Html;
 

@@ -1,27 +1,31 @@
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Tables;
-using static PatchMonteCarlo.Claims.Report.Html;
+using PatchMonteCarlo.Display.Naming;
+using PatchMonteCarlo.Tables;
+using PatchMonteCarlo.Tables.Cells;
 
 namespace PatchMonteCarlo.Claims.Report;
 
-/// <summary>What became of each table of a user's file, as JSON and in the report.</summary>
+/// <summary>What became of each table of a user's file, as JSON.</summary>
 internal static class TableAccounts
 {
-    public const string Anchor = "accounts";
-
-    public static JsonObject Json(TableVerdict verdict)
+    public static JsonObject Json(TableVerdict verdict, TableFile file)
     {
         var (table, claims, whole) = verdict;
         return new()
         {
             ["number"] = table.Number,
-            ["line"] = table.Line,
-            ["caption"] = table.Caption,
+            ["file"] = table.Grid.Place.File ?? file.Name,
+            ["line"] = table.Grid.Place.Line,
+            ["label"] = table.Grid.Name,
+            ["caption"] = table.Grid.Caption,
+            ["mayNotBeTypeset"] = table.Grid.MayNotBeTypeset,
+            ["problems"] = new JsonArray([.. verdict.Problems.Select(problem => JsonValue.Create(problem.Id()))]),
             ["judged"] = claims.Count,
             ["reason"] = verdict.Reason,
             ["passedOver"] = table.PassedOver is not null,
-            ["notJudged"] = new JsonArray([.. table.Unjudged.Select(Json)]),
+            ["notJudged"] = new JsonArray([.. NotJudged(table, file)]),
             ["withErrors"] = whole?.Count ?? 0,
             ["chi2"] = whole?.ChiSquare,
             ["meanDistance"] = whole?.MeanDistance,
@@ -35,35 +39,24 @@ internal static class TableAccounts
         };
     }
 
-    public static string Section(IEnumerable<TableVerdict> tables)
+    public static JsonObject Json(Place place, TableFile file, params (string Name, JsonNode? Value)[] more)
     {
-        static string Item(string sentence) => $"<li>{Text(sentence)}</li>";
-        static string Account(TableVerdict table) =>
-            $"<h3>{Text(table.Title)}</h3><ul>{string.Concat(table.Sentences().Select(Item))}</ul>\n";
-        return string.Concat(tables.Select(Account));
+        JsonObject json = new() { ["file"] = place.File ?? file.Name, ["line"] = place.Line };
+        Array.ForEach(more, field => json[field.Name] = field.Value);
+        return json;
     }
 
-    /// <summary>What the counts of the claims do not show, for a reader who sees only the first screen.</summary>
-    public static string Warnings(IReadOnlyList<TableVerdict> tables)
+    // Each cell once with all its reasons, and then the reasons that belong to no cell.
+    private static IEnumerable<JsonObject> NotJudged(FileTable table, TableFile file)
     {
-        string Naming(string what, Func<TableVerdict, bool> test)
-        {
-            int[] numbers = [.. tables.Where(test).Select(table => table.Table.Number)];
-            string which = $"{(numbers.Length == 1 ? "table" : "tables")} {string.Join(", ", numbers)}";
-            return numbers.Length == 0 ? "" : $" <b>{what}:</b> {Link(Anchor, which)}.";
-        }
-
-        return Naming("Failed as a whole", table => table.FailsAsAWhole)
-            + Naming("Not wholly judged", table => table.Table.Unjudged.Count > 0)
-            + Naming("Passed over", table => table.Table.PassedOver is not null);
+        var ofCells = table.Questions
+            .Where(one => one.Cell is not null)
+            .ToLookup(one => one.Cell!, one => one.Question);
+        JsonObject Entry(Place place, Cell? cell, string reason) =>
+            Json(place, file, ("column", cell?.Column), ("printed", cell?.Text), ("reason", reason));
+        var others = table.Questions.Select(one => one.Question).Except(ofCells.SelectMany(reasons => reasons));
+        return ofCells
+            .Select(reasons => Entry(reasons.Key.Place, reasons.Key, string.Join(". ", reasons)))
+            .Concat(others.Select(question => Entry(question.Place, null, $"{question}")));
     }
-
-    private static JsonObject Json(Unjudged one) =>
-        new()
-        {
-            ["line"] = one.Cell?.Line ?? one.Doubt.Line,
-            ["column"] = one.Cell?.Column,
-            ["printed"] = one.Cell?.Text,
-            ["reason"] = one.Doubt.ToString(),
-        };
 }

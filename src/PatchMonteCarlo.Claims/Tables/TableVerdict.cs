@@ -1,7 +1,9 @@
 using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Judging;
-using PatchMonteCarlo.Claims.Tables.Context;
+using PatchMonteCarlo.Display.Naming;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Tables;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Tables;
@@ -12,8 +14,8 @@ namespace PatchMonteCarlo.Claims.Tables;
 /// <param name="Whole">The test of those that have an error, taken together; null if there are none.</param>
 internal sealed record TableVerdict(FileTable Table, IReadOnlyList<Claim> Claims, WholeTable? Whole)
 {
-    // A caption is shown so far.
-    private const int CaptionLength = 72;
+    // A sentence lists no more places or values than this.
+    private const int MostListed = 12;
 
     public bool FailsAsAWhole => Whole?.Fails == true;
 
@@ -22,67 +24,68 @@ internal sealed record TableVerdict(FileTable Table, IReadOnlyList<Claim> Claims
         Claims.Count > 0
             ? null
             : Table.PassedOver
-                ?? (Table.Unjudged is [var first, ..] ? first.Doubt.ToString() : "none of its claims was asked for");
+                ?? (Table.Questions is [var (_, first), ..] ? $"{first}" : "none of its claims was asked for");
 
     /// <summary>Such as "Table 4, line 574: Masses for SU(2)".</summary>
-    public string Title
-    {
-        get
-        {
-            // A cut between words never parts the two halves of a character.
-            string? caption =
-                Table.Caption?.Length > CaptionLength
-                    ? Table.Caption[..(Table.Caption.LastIndexOf(' ', CaptionLength) + 1)] + "…"
-                    : Table.Caption;
-            return Invariant($"Table {Table.Number}, line {Table.Line}{(caption is null ? "" : $": {caption}")}");
-        }
-    }
+    public string Title =>
+        Invariant($"Table {Table.Number}, {Table.Grid.Place}{(Table.Grid.Caption is [_, ..] text ? $": {text}" : "")}");
+
+    public IEnumerable<Problem> Problems => Claims.Select(claim => claim.Place.Own!.Number.Problem).Distinct();
+
+    /// <summary>Each setting with the values that were solved, defaults too, for comparing with the caption.</summary>
+    public string Solved =>
+        string.Join(
+            "; ",
+            Problems
+                .SelectMany(SettingsOf)
+                .Distinct()
+                .GroupBy(setting => setting.Name, setting => Invariant($"{setting.Value}"))
+                .Select(setting => $"{setting.Key} = {Listed(setting)}")
+        );
 
     /// <summary>Why it fails as a whole; null if it does not.</summary>
     public string? Failure =>
         Whole switch
         {
-            { IsBiased: true } => Invariant(
-                $"it is biased: honest numbers lie so far to one side with a chance below {Whole.BiasChance:0.0e+0}"
-            ),
+            { IsBiased: true, MeanDistance: var mean } => Invariant(
+                $"it is biased: its numbers lie {Math.Abs(mean):0.0} σ {(mean > 0 ? "high" : "low")} on average, "
+            ) + Invariant($"and honest ones do so with a chance below {Whole.BiasChance:0.0e+0}"),
             { IsScattered: true } => Invariant(
                 $"its errors are too small: so wide a scatter has a chance below {Whole.ScatterChance:0.0e+0}"
             ),
             _ => null,
         };
 
-    /// <summary>
-    /// The account's own notes, the defaults that a failure may be due to, and whether the errors look too large.
-    /// </summary>
+    /// <summary>What is left out of it, and whether its errors look too large.</summary>
     public IEnumerable<string> Notes
     {
         get
         {
-            IEnumerable<Reading> ofNamedTerms = Table.Readings.Where(one => !one.Facts.ContainsKey(Settings.Detour));
-            string[] Missing(string setting) =>
-                ofNamedTerms.Any(one => !one.Facts.ContainsKey(setting))
-                    ? [$"{setting} = {Settings.DefaultOf(setting)}"]
-                    : [];
-            bool hasSteps = Table.Claims.Any(claim => !claim.Problem.IsContinuum);
-            string[] defaults = [.. hasSteps ? Missing(Settings.Kinetic) : [], .. Missing(Settings.Step)];
-            string[] taken =
-                defaults.Length == 0 || !(FailsAsAWhole || Claims.Any(claim => claim.Verdict == Verdict.Failed))
-                    ? []
-                    : [$"taking {string.Join(" and ", defaults)} where the table does not say; --assume changes that"];
-            string[] large =
-                Whole?.HasLargeErrors == true ? ["the errors look too large for how close the numbers lie"] : [];
-            return Claims.Count == 0 ? [] : [.. Table.Notes, .. taken, .. large];
+            if (Claims.Count > 0 && Table.LeftOut.Count > 0)
+            {
+                yield return $"passing over {Listed(Table.LeftOut)}";
+            }
+
+            if (Whole?.HasLargeErrors == true)
+            {
+                yield return "the errors look too large for how close the numbers lie";
+            }
         }
     }
 
-    /// <summary>The verdicts on each table of a prepared file.</summary>
-    public static IReadOnlyList<TableVerdict> Of(ClaimsFile file, IEnumerable<Claim> claims)
+    /// <summary>A sentence for each thing that keeps some of it from being judged.</summary>
+    public IEnumerable<string> Open =>
+        Table.Questions.GroupBy(one => one.Question.Words).Select(same =>
+        {
+            int cells = same.Count(one => one.Cell is not null);
+            var places = same.Select(one => one.Question.Place).Distinct().ToArray();
+            string more = places.Length == 1 ? "" : Invariant($" and {places.Length - 1} more");
+            return $"not judged{(cells == 0 ? "" : $" ({Numbers(cells)})")}, {places[0]}{more}: {same.Key}";
+        });
+
+    public static IReadOnlyList<TableVerdict> Of(TableFile file, IEnumerable<Claim> claims)
     {
-        ILookup<int?, Claim> byTable = claims.ToLookup(claim => claim.Place.Cell?.Table);
-        Dictionary<string, Problem> problems = file.Claims.ToDictionary(
-            claim => claim.Id.Value,
-            claim => claim.Problem
-        );
+        ILookup<int, Claim> byTable = claims.ToLookup(claim => claim.Place.Own!.Table);
         TableVerdict VerdictOn(FileTable table)
         {
             // An inconclusive number tests nothing, alone or with others.
@@ -90,7 +93,7 @@ internal sealed record TableVerdict(FileTable Table, IReadOnlyList<Claim> Claims
             [
                 .. byTable[table.Number]
                     .Where(claim => claim.Verdict != Verdict.Inconclusive && claim.Comparison?.Unit == Measure.Sigmas)
-                    .Select(claim => (problems[claim.Id], claim.Comparison!.Distance)),
+                    .Select(claim => (claim.Place.Own!.Number.Problem, claim.Comparison!.Distance)),
             ];
             return new(table, [.. byTable[table.Number]], distances.Length == 0 ? null : new(distances));
         }
@@ -98,44 +101,60 @@ internal sealed record TableVerdict(FileTable Table, IReadOnlyList<Claim> Claims
         return [.. file.Tables.Select(VerdictOn)];
     }
 
+    public static string Numbers(int count) => Invariant($"{count} {(count == 1 ? "number" : "numbers")}");
+
     /// <summary>The account in sentences, for the screen and the report.</summary>
     public IEnumerable<string> Sentences()
     {
-        static string Numbers(int count) => Invariant($"{count} {(count == 1 ? "number" : "numbers")}");
         if (Table.PassedOver is string why)
         {
-            yield return $"passed over: {why}";
-            yield break;
+            return [$"passed over: {why}"];
         }
 
         int failed = Claims.Count(claim => claim.Verdict == Verdict.Failed);
-        yield return Claims.Count == 0
-            ? "no number judged"
-            : Invariant($"{Numbers(Claims.Count)} judged, {failed} failed");
+        List<string> sentences =
+            Claims.Count == 0
+                ? ["no number judged"]
+                : [$"solved for {Solved}", Invariant($"{Numbers(Claims.Count)} judged, {failed} failed")];
         if (Whole is { Count: > 1 } whole)
         {
-            yield return Invariant(
-                $"χ² = {whole.ChiSquare:0.0} for {Numbers(whole.Count)} with errors, "
-                ) + Invariant($"mean distance {whole.MeanDistance:+0.00;-0.00} σ; "
-            ) + Invariant($"{whole.Beyond} beyond 3 σ, and chance would bring {whole.ExpectedBeyond:0.00}");
+            sentences.Add(
+                Invariant($"χ² = {whole.ChiSquare:0.0} for {Numbers(whole.Count)} with errors, ")
+                    + Invariant($"mean distance {whole.MeanDistance:+0.00;-0.00} σ; ")
+                    + Invariant($"{whole.Beyond} beyond 3 σ, and chance would bring {whole.ExpectedBeyond:0.00}")
+            );
         }
 
-        if (Failure is not null)
+        string[] failure = Failure is null ? [] : [$"failed as a whole: {Failure}"];
+        return [.. sentences, .. failure, .. Open, .. Notes.Select(note => $"note: {note}")];
+    }
+
+    private static string Listed(IEnumerable<string> items)
+    {
+        int more = items.Count() - MostListed;
+        return string.Join(", ", items.Take(MostListed)) + (more > 0 ? Invariant($" and {more} more") : "");
+    }
+
+    private static IEnumerable<(string Name, object? Value)> SettingsOf(Problem problem)
+    {
+        var (model, term, step) = problem;
+        string[] names = [.. model.Kind().Couplings.Select(one => one.Name), .. model.Kind().Words];
+        yield return (Settings.Model, model.Kind().Name);
+        foreach (string name in names.Union(problem.Overridden()))
         {
-            yield return $"failed as a whole: {Failure}";
+            yield return (name, problem.Named(name) ?? "none");
         }
 
-        foreach (var same in Table.Unjudged.GroupBy(one => one.Doubt.Cause))
+        yield return (Settings.Step, step);
+        yield return (Settings.Term, term.Name);
+        if (term.IsImproved)
         {
-            int[] lines = [.. same.Select(one => one.Doubt.Line).Distinct()];
-            int cells = same.Count(one => one.Cell is not null);
-            string where = Invariant($"{(lines.Length == 1 ? "line" : "lines")} {string.Join(", ", lines)}");
-            yield return $"not judged{(cells == 0 ? "" : $" ({Numbers(cells)})")}, {where}: {same.Key}";
+            yield return (Settings.Wall, term.B);
         }
 
-        foreach (string note in Notes)
+        if (term.IsImproved && (step > 0 || problem.Action != ActionKind.Primitive))
         {
-            yield return $"note: {note}";
+            yield return (Settings.ActionName, problem.Action.Name());
         }
     }
 }

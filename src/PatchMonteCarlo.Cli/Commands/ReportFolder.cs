@@ -37,10 +37,12 @@ internal sealed class ReportFolder
     public void Write(Verification run, Provenance provenance)
     {
         string PathOf(Figure figure) => Path.Combine(folder, $"{figure.Name}.svg");
-        Figure[] figures = [.. new ReportFigures(run).Figures()];
+        Figure[] figures = run.File is null ? [.. new ReportFigures(run).Figures()] : [];
         Spare(Array.ConvertAll(figures, PathOf));
 
-        string page = new HtmlReport(run, provenance).Page(figures);
+        string page = run.File is null
+            ? new HtmlReport(run, provenance).Page(figures)
+            : new OwnReport(run, run.File, provenance).Page();
         UserFile.WriteText(Results, Output.ToText(ResultFiles.Json(run, provenance)));
         UserFile.WriteText(TestReport, JUnit.Of(run, provenance.Baseline?.Moved ?? []));
         UserFile.WriteText(Page, page);

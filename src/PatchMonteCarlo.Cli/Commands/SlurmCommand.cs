@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Slurm;
 using static System.FormattableString;
@@ -37,7 +38,7 @@ internal static class SlurmCommand
             Ratios = [.. extras.Ratios.Select(ratio => $"{ratio}")],
             WantsExact = extras.WantsExact,
         };
-        int elements = jobs.Write(runFile, TextFile.Read(runFile, "config", RunFile.MaxBytes).Text, ThisProgram());
+        int elements = jobs.Write(runFile, TextFile.Read(runFile, "config", RunFile.MaxBytes), ThisProgram());
         (SlurmJob? array, SlurmJob? merge) = call.Given.Has("submit") ? jobs.Submit() : default;
         JsonObject json = new()
         {

@@ -5,6 +5,8 @@ using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Report;
 using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Tables;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
@@ -52,32 +54,40 @@ internal static class VerifyCommand
     {
         Arguments given = call.Given;
         string? baselineFile = given.Path(Baseline.Parameter);
-        string? claimsFile = given.Path(ClaimsFile.Parameter);
         Baseline? baseline = baselineFile is null
             ? null
-            : new(TextFile.Read(baselineFile, Baseline.Parameter, Baseline.MaxBytes).Text);
+            : new(TextFile.Read(baselineFile, Baseline.Parameter, Baseline.MaxBytes));
         bool isStrict = given.Has("strict");
         if (isStrict)
         {
             TakeSettings(baseline ?? throw new InputException("strict", "needs --baseline"), given);
         }
 
-        ClaimsFile? file = Manuscript.Read(call);
+        TableFile? file = Manuscript.Read(given);
+        if (file is not null && given.Path(Manuscript.Draft) is string draft)
+        {
+            return Manuscript.WriteDraft(file, draft);
+        }
+
         using StopSignals stop = new();
         Level level = LevelOf(given) ?? Level.Quick;
         long seed = given.Value(Inputs.Seed);
-        Checklist list =
-            file?.Checks(call.Compute(stop.Token))
-            ?? Verification.OfPaper(ReferenceData.Embedded, level, seed, call.Compute(stop.Token), given.Has("prove"));
-        if (file is not null && list.Checks.Count == 0)
+        ComputeOptions compute = call.Compute(stop.Token);
+        Checklist list = file is null
+            ? Verification.OfPaper(ReferenceData.Embedded, level, seed, compute, given.Has("prove"))
+            : OwnChecks.Of(file, compute);
+        if (file is not null)
         {
-            return Unjudged(call, file, new(list, []) { Tables = TableVerdict.Of(file, []) }, level, seed);
+            Manuscript.Tell(file, call);
         }
 
+        // A file without a number that can be judged still gets the account of its tables.
         IReadOnlyList<string> prefixes = given.Texts("only") ?? [""];
-        IReadOnlyList<Check> checks = list.Beginning(prefixes);
+        IReadOnlyList<Check> checks = list.Checks.Count == 0 ? [] : list.Beginning(prefixes);
+        baseline = checks.Count == 0 ? null : baseline;
         baseline?.RequireOneOf(checks.Select(check => check.Id));
-        string[] inputs = [.. new[] { baselineFile, claimsFile }.OfType<string>()];
+        string[] flagsOfFiles = [Baseline.Parameter, "claims", FormFile.Parameter];
+        string[] inputs = [.. flagsOfFiles.Select(given.Path).OfType<string>()];
         ReportFolder? report = given.Path("out") is string folder ? new(folder, inputs) : null;
         if (checks.Any(check => check.Job.Stage == Stage.Simulate))
         {
@@ -85,7 +95,7 @@ internal static class VerifyCommand
         }
 
         var run = Verification.Run(list, checks, call.Terminal.Progress);
-        run = run with { Tables = file is null ? [] : TableVerdict.Of(file, run.Claims) };
+        run = file is null ? run : run.Of(file);
         BaselineOutcome? outcome = baseline is null ? null : Compare(baseline, run, prefixes, isStrict);
         Provenance provenance = new($"patchmc {string.Join(' ', call.Words)}", level.Name(), seed, outcome);
 
@@ -97,19 +107,12 @@ internal static class VerifyCommand
             call.Terminal.Note(Invariant($"stopped after {run.Claims.Count} of {checks.Count} claims{unwritten}"));
         }
 
-        Status ifNoneFailed = file?.Doubts.Any() == true ? Status.BadInput : Status.Success;
+        Status ifNoneFailed = file?.Questions.Any() == true || checks.Count == 0 ? Status.BadInput : Status.Success;
         Status verdict = run.HasFailed || outcome?.Moved.Count > 0 ? Status.ClaimFailed : ifNoneFailed;
         return new(ResultFiles.Json(run, provenance), Text(call, run, outcome, isFinished ? report : null), Csv(run))
         {
             Status = isFinished ? verdict : Status.Stopped,
         };
-    }
-
-    // A file without a number that can be judged gets the account of its tables, and no report.
-    private static Output Unjudged(Invocation call, ClaimsFile file, Verification run, Level level, long seed)
-    {
-        string text = Manuscript.IsRefused(file) ? "" : new VerifyText(run, call.Terminal.OutputPainter).Tables();
-        return new(ResultFiles.Json(run, new("", level.Name(), seed, null)), text, []) { Status = Status.BadInput };
     }
 
     // Only the same seed and level give the same numbers.
@@ -162,8 +165,13 @@ internal static class VerifyCommand
     {
         VerifyText text = new(run, call.Terminal.OutputPainter);
         bool isPlain = !call.Given.Has("only") && !call.Given.Has("claims") && !run.IsStopped;
+        if (run.File is not null && Manuscript.IsRefused(run.File))
+        {
+            return "";
+        }
+
         List<string> parts = [text.Tables()];
-        if (!isPlain || call.Given.Has("all"))
+        if (run.File is null && (!isPlain || call.Given.Has("all")))
         {
             parts.Add(text.Rows() + "\n");
         }
@@ -175,8 +183,7 @@ internal static class VerifyCommand
 
         if (outcome is not null)
         {
-            var lines = outcome.Moved.Select(movement => movement.ToString()).Append(outcome.Summary);
-            parts.Add(string.Join('\n', lines.OfType<string>()) + "\n\n");
+            parts.Add(string.Join('\n', outcome.Lines) + "\n\n");
         }
 
         if (Headlines.OnTheLevel(run) is string level)
@@ -212,7 +219,7 @@ internal static class VerifyCommand
         [
             [
                 .. "id printed value error verdict distance unit reason source severity exact".Split(' '),
-                .. run.Checklist.IsOwnTable ? ["table", "line", "column"] : Array.Empty<string>(),
+                .. run.Checklist.IsOwnTable ? ["table", "line", "column", "file"] : Array.Empty<string>(),
             ],
             .. run.Claims.Select(c =>
                 (object?[])
@@ -228,7 +235,7 @@ internal static class VerifyCommand
                     c.Topic.SourceName,
                     c.Correction?.Erratum.SeverityName,
                     c.Exact,
-                    .. c.Place.Cell is var (table, line, column) ? [table, line, column] : Array.Empty<object>(),
+                    .. c.Place.Own is { } own ? [own.Table, own.Line, own.Column, own.File] : Array.Empty<object>(),
                 ]
             ),
         ];

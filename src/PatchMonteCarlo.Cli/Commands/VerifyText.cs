@@ -2,6 +2,7 @@ using PatchMonteCarlo.Claims;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Report;
 using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Tables;
 using Spectre.Console;
 using static System.FormattableString;
 
@@ -57,34 +58,57 @@ internal sealed class VerifyText(Verification run, Painter painter)
         return string.Join('\n', lines) + "\n\n";
     }
 
-    /// <summary>What became of each table of a user's file.</summary>
+    /// <summary>Each table of a user's file: its caption, what became of it, and its claims.</summary>
     public string Tables()
     {
-        // A caption or a cell must not bring the codes of a terminal with it.
-        static string Line(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) + "\n";
-        static string Account(TableVerdict table) =>
-            Line(table.Title) + string.Concat(table.Sentences().Select(sentence => Line($"  {sentence}"))) + "\n";
-        return string.Concat(run.Tables.Select(Account));
+        string Account(TableVerdict table) =>
+            Line(table.Title)
+            + string.Concat(table.Sentences().Select(sentence => Line($"  {sentence}")))
+            + (table.Claims.Count == 0 ? "\n" : Table(table.Claims) + Notes(table.Claims));
+        string key = run.File is null || run.Claims.Count == 0 ? "" : Key + "\n";
+        return string.Concat(run.Tables.Select(Account)) + key;
     }
 
     /// <summary>What the counts of the claims do not show, for a reader who sees only the end.</summary>
     public string Closing()
     {
+        if (run.File is not { } file)
+        {
+            return "";
+        }
+
         string Naming(string what, Func<TableVerdict, bool> test) =>
             run.Tables.Where(test).Select(table => table.Table.Number).ToArray() is [_, ..] numbers
-                ? $"{what}: {(numbers.Length == 1 ? "table" : "tables")} {string.Join(", ", numbers)}; see the top.\n"
+                ? $"{what}: {(numbers.Length == 1 ? "table" : "tables")} {string.Join(", ", numbers)}; see above.\n"
                 : "";
-        return Naming("Failed as a whole", table => table.FailsAsAWhole)
-            + Naming("Not wholly judged", table => table.Table.Unjudged.Count > 0);
+        return (file.Content.InText.Count == 0 ? "" : Line(NotChecked(file)))
+            + string.Concat(file.Unread.Select(question => Line($"Not read: {question}")))
+            + Naming("Failed as a whole", table => table.FailsAsAWhole)
+            + Naming("Not wholly judged", table => table.Table.Questions.Count > 0)
+            + (file.Questions.Skip(1).Any() ? "--draft FILE.toml writes a form with all that is open.\n" : "");
     }
 
-    /// <summary>A row for each claim, and then the notes.</summary>
-    public string Rows()
+    public static string NotChecked(TableFile file)
     {
-        string tables = string.Concat(run.Claims.GroupBy(claim => claim.Place.Group).Select(Table));
-        string[] notes = [.. run.Claims.Where(claim => claim.Note is not null).OrderBy(c => c.Verdict).Select(Noted)];
-        string key = run.Checklist.IsOwnTable ? Key : Key + KeyOfThePaper;
-        return tables + (notes.Length == 0 ? "" : string.Join('\n', notes) + "\n\n") + key;
+        var numbers = file.Content.InText;
+        string places = string.Join("; ", numbers.Select(number => number.Place).Distinct());
+        return $"Not checked: {TableVerdict.Numbers(numbers.Count)} with errors in the running text, on {places}.";
+    }
+
+    /// <summary>A row for each claim of the paper, and then the notes.</summary>
+    public string Rows() =>
+        string.Concat(run.Claims.GroupBy(claim => claim.Place.Group).Select(Table))
+        + Notes(run.Claims)
+        + Key
+        + KeyOfThePaper;
+
+    // A user's text must not bring the codes of a terminal with it.
+    private static string Line(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) + "\n";
+
+    private string Notes(IEnumerable<Claim> claims)
+    {
+        string[] notes = [.. claims.Where(claim => claim.Note is not null).OrderBy(c => c.Verdict).Select(Noted)];
+        return notes.Length == 0 ? "" : string.Join('\n', notes) + "\n\n";
     }
 
     private string Noted(Claim claim) =>
@@ -101,7 +125,7 @@ internal sealed class VerifyText(Verification run, Painter painter)
                 claim.Comparison?.Stated ?? (claim.Formula is null ? claim.Printed : ""),
                 claim.Comparison?.Exact,
                 claim.Comparison?.Words,
-                claim.Place.Cell is var (_, line, column) ? Invariant($"line {line}, column {column}") : null,
+                claim.Place.Own?.ToString(),
             ];
         return Output.Table([
                 ["claim", "source", "verdict", "claimed", "exact", "distance", run.Tables.Count > 0 ? "place" : null],

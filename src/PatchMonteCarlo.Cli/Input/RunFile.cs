@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using System.Text;
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Display;
 using Tomlyn;
@@ -29,11 +28,11 @@ internal static class RunFile
     /// <remarks>
     /// This walks the syntax tree, because Tomlyn's deserialiser ignores unknown keys and forgets lines.
     /// </remarks>
-    public static void Parse(TextFile file, string path, IReadOnlyCollection<string> keys, Arguments into)
+    public static void Parse(string file, string path, IReadOnlyCollection<string> keys, Arguments into)
     {
         InputException Fault(SourceSpan at, string cause) =>
             new("config", Invariant($"{path} line {at.Start.Line + 1}: {cause}"));
-        if (file.Text.Count(c => c is '[' or '{') > MaxBrackets)
+        if (file.Count(c => c is '[' or '{') > MaxBrackets)
         {
             throw new InputException("config", $"{path} must hold at most {MaxBrackets} opening brackets");
         }
@@ -41,7 +40,7 @@ internal static class RunFile
         DocumentSyntax document = Document(file, path);
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
         {
-            string hint = file.Text.Split('\n').ElementAtOrDefault(error.Span.Start.Line)?.Contains('\\') == true
+            string hint = file.Split('\n').ElementAtOrDefault(error.Span.Start.Line)?.Contains('\\') == true
                 ? @"in double quotes \ begins an escape; write a path with / or in single quotes"
                 : "a line is key = value, with text in straight quotes and a point in numbers";
             throw Fault(error.Span, $"{error.Message.TrimEnd('.')} ({hint})");
@@ -62,9 +61,9 @@ internal static class RunFile
             }
 
             ValueSyntax?[] values = [.. (pair.Value as ArraySyntax)?.Items.Select(item => item.Value) ?? [pair.Value]];
-            if (file.IsGuessed && values.Any(value => value is StringValueSyntax text && !Ascii.IsValid(text.Value)))
+            if (values.Any(value => value is StringValueSyntax text && text.Value!.Contains('\uFFFD')))
             {
-                throw Fault(at, $"{key} has a letter whose code page is unknown; save the file as UTF-8");
+                throw Fault(at, $"{key} is not UTF-8; save the file as that");
             }
 
             string Scalar(ValueSyntax? value) =>
@@ -75,11 +74,11 @@ internal static class RunFile
         }
     }
 
-    private static DocumentSyntax Document(TextFile file, string path)
+    private static DocumentSyntax Document(string file, string path)
     {
         try
         {
-            return SyntaxParser.Parse(WithPlainSpaces(file.Text) + "\n", path, validate: true);
+            return SyntaxParser.Parse(WithPlainSpaces(file) + "\n", path, validate: true);
         }
         catch (TomlException)
         {

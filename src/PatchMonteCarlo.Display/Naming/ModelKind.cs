@@ -31,6 +31,12 @@ internal abstract class ModelKind
     /// <summary>The names of the parameters whose value is a text.</summary>
     public abstract IReadOnlyList<string> Words { get; }
 
+    /// <summary>The states that have a mass.</summary>
+    public abstract IReadOnlyList<string> States { get; }
+
+    /// <summary>The levels that a table may name by their energy. The first is the ground state.</summary>
+    public abstract IReadOnlyList<string> Energies { get; }
+
     public IEnumerable<Parameter<double>> Parameters => Couplings.Concat(Coefficients);
 
     /// <summary>Those of its parameters and its words.</summary>

@@ -18,6 +18,19 @@ internal static class ProblemNames
         return Invariant($"{string.Join('/', parts)}/{term.Name}{detour}{action}/step={step}{wall}");
     }
 
+    /// <summary>The problem that some <see cref="Settings"/> give. Any other takes its default.</summary>
+    public static Problem Read(IReadOnlyDictionary<string, string> settings)
+    {
+        string? Text(string name) => settings.GetValueOrDefault(name);
+        double? Number(string name) => Text(name) is string text ? Settings.NumberIn(text) : null;
+        ModelKind kind = ModelKind.Named(Text(Settings.Model) ?? ModelKind.Toy.Name);
+        kind.RefuseOthers(settings.ContainsKey);
+        Model model = kind.Read(parameter => Number(parameter.Name), Text);
+        var term = TermNames.Parse(Text(Settings.Term), Number(Settings.Wall), Text(Settings.Detour));
+        ActionKind action = ActionNames.Parse(Text(Settings.ActionName) ?? ActionKind.Primitive.Name());
+        return new(model, term, Number(Settings.Step) ?? 0) { Action = action };
+    }
+
     public static ModelKind Kind(this Model model) => model is Su2Model ? ModelKind.Su2 : ModelKind.Toy;
 
     /// <inheritdoc cref="ModelKind.ValueIn"/>

@@ -8,6 +8,7 @@ internal sealed class Su2Kind : ModelKind
     /// <summary>The word that chooses the defaults of the coefficients.</summary>
     public const string Hamiltonian = "hamiltonian";
 
+    public const string Vacuum = "vacuum";
     public const string Minimal = "minimal";
     public const string Extended = "extended";
 
@@ -18,6 +19,10 @@ internal sealed class Su2Kind : ModelKind
     public override IReadOnlyList<Parameter<double>> Coefficients { get; } = Su2Coefficients.Parameters;
 
     public override IReadOnlyList<string> Words => [Hamiltonian];
+
+    public override IReadOnlyList<string> States { get; } = new Su2Model(1).States;
+
+    public override IReadOnlyList<string> Energies => [Vacuum];
 
     public override Model Read(Func<Parameter<double>, double?> number, Func<string, string?> word)
     {

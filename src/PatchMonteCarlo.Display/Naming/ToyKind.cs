@@ -15,6 +15,11 @@ internal sealed class ToyKind : ModelKind
 
     public override IReadOnlyList<string> Words => [Potential];
 
+    public override IReadOnlyList<string> States { get; } = new ToyModel().States;
+
+    /// <summary>Those of the paper's Table 1.</summary>
+    public override IReadOnlyList<string> Energies => ["E0", "Ea", "E1"];
+
     public override Model Read(Func<Parameter<double>, double?> number, Func<string, string?> word) =>
         word(Potential) is string formula ? parsed.GetOrAdd(formula, ToyModel.Parse) : new();
 

@@ -1,13 +1,10 @@
+using PatchMonteCarlo.Display;
+
 namespace PatchMonteCarlo.Runs.Storage;
 
 /// <summary>Keeps what a command writes from replacing what it reads, or the data of a stored run.</summary>
 internal static class OutputGuard
 {
-    // Linux follows no more in one path.
-    private const int MostLinks = 40;
-
-    private static readonly char[] Separators = [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar];
-
     // Windows and macOS ignore case, unless a disk was set up otherwise.
     private static readonly StringComparer SameName = OperatingSystem.IsLinux()
         ? StringComparer.Ordinal
@@ -19,10 +16,10 @@ internal static class OutputGuard
     /// <param name="inputs">The files that are read.</param>
     public static void Spare(string parameter, IEnumerable<string> outputs, IEnumerable<string> inputs)
     {
-        var inputsAt = inputs.ToLookup(Resolved, SameName);
+        var inputsAt = inputs.ToLookup(RealPath.Of, SameName);
         foreach (string output in outputs.SelectMany(path => new[] { path, path + AtomicFile.TemporarySuffix }))
         {
-            if (inputsAt[Resolved(output)].FirstOrDefault() is string input)
+            if (inputsAt[RealPath.Of(output)].FirstOrDefault() is string input)
             {
                 throw new InputException(parameter, $"must not replace an input: {input} would be written over");
             }
@@ -33,36 +30,14 @@ internal static class OutputGuard
     public static void SpareRuns(string parameter, string output)
     {
         // A link may lead into such a folder, or be one of its files.
-        string folder = Resolved(Path.GetDirectoryName(Path.GetFullPath(output))!);
-        if (IsOfARun(Resolved(output)) || IsOfARun(Path.Combine(folder, Path.GetFileName(output))))
+        string folder = RealPath.Of(Path.GetDirectoryName(Path.GetFullPath(output))!);
+        if (IsOfARun(RealPath.Of(output)) || IsOfARun(Path.Combine(folder, Path.GetFileName(output))))
         {
             throw new InputException(
                 parameter,
                 $"must not replace a file in the folder of a stored run, or take one of its names; got {output}"
             );
         }
-    }
-
-    /// <summary>The full path, with every symbolic link in it followed.</summary>
-    public static string Resolved(string path)
-    {
-        int links = 0;
-        string Follow(string folder, string rest)
-        {
-            string root = Path.GetPathRoot(rest) ?? "";
-            string reached = root == "" ? folder : root;
-            foreach (string name in rest[root.Length..].Split(Separators, StringSplitOptions.RemoveEmptyEntries))
-            {
-                string next = Path.GetFullPath(Path.Join(reached, name));
-                string? target = new FileInfo(next).LinkTarget;
-                reached = target is not null && links++ < MostLinks ? Follow(reached, target) : next;
-            }
-
-            return reached;
-        }
-
-        // .NET drops each ".." of a path before it opens it. Those within a link count from where the link leads.
-        return Follow("", Path.GetFullPath(path));
     }
 
     private static bool IsOfARun(string file)

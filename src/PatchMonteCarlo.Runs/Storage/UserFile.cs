@@ -1,4 +1,5 @@
 using System.Text;
+using PatchMonteCarlo.Display;
 
 namespace PatchMonteCarlo.Runs.Storage;
 
@@ -12,7 +13,7 @@ internal static class UserFile
     public static void Write(string path, Action<Stream> write)
     {
         // Pipes and devices have no length. Like an empty file they have nothing to lose, and are written in place.
-        FileInfo target = new(OutputGuard.Resolved(path));
+        FileInfo target = new(RealPath.Of(path));
         if (File.Exists(path) && target is not { Exists: true, Length: > 0 })
         {
             using FileStream stream = new(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite);

@@ -59,7 +59,7 @@ public sealed class OwnOutputTests : IDisposable
         // In so short a run the plain sampler loses the heaviest state.
         const string Line = "simulate toy --kinetic naive --step 1 --sampler plain --sweeps 3000 --format";
         Tool call = Tool.Succeed("verify --claims", scratch.Write("mine", Tool.Succeed(Line, format).Output));
-        Assert.Contains("skipping the rows without a value", call.Errors);
+        Assert.Matches("note: passing over .*the row on line", call.Output);
         Assert.DoesNotContain("/A2", call.Output);
     }
 

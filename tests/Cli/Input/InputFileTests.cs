@@ -32,33 +32,31 @@ public sealed class InputFileTests : IDisposable
         Assert.Equal(Claims(Clean, new UTF8Encoding()), Claims(text, new UTF8Encoding()));
 
     [Theory]
-    [InlineData("utf-8", true)]
-    [InlineData("utf-16", true)]
-    [InlineData("utf-16", false)]
-    [InlineData("utf-16BE", false)]
-    [InlineData("utf-32", true)]
-    [InlineData("windows-1252", false)]
-    [InlineData("windows-1251", false)]
-    public void OtherEncodingsGiveTheSameResult(string name, bool marked)
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    [InlineData("utf-32")]
+    public void AByteOrderMarkNamesTheEncoding(string name)
     {
-        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        Assert.Equal(Claims(Clean, new UTF8Encoding()), Claims(Clean.Replace("(3)", " ± 0.0003"), encoding, marked));
+        const string Table = "state,value\nε,0.3750 ± 0.0003\n";
+        Encoding encoding = Encoding.GetEncoding(name);
+        Assert.Equal(Claims(Table, new UTF8Encoding()), Claims(Table, encoding, marked: true));
         Assert.Equal(
             10,
             (int)
                 Tool.Succeed(
                     "simulate --format json --config",
-                    Save(RunFile.Replace("\n", "\r\n"), encoding, marked)
+                    Save(RunFile.Replace("\n", "\r\n"), encoding, marked: true)
                 ).Json["sweeps"]!
         );
     }
 
     [Fact]
-    public void ThePapersEpsilonSurvivesTheGreekCodePage() =>
-        Assert.Equal(
-            Claims(Clean, new UTF8Encoding()),
-            Claims(Clean.Replace(",e,", ",ε,"), CodePagesEncodingProvider.Instance.GetEncoding(1253)!)
-        );
+    public void ACodePageMattersOnlyInACellThatIsRead()
+    {
+        Tool.Succeed("verify --claims", Save("Résultats\nstate,value,note\ne,0.375,±", Encoding.Latin1, marked: false));
+        string file = Save("state,value\ne,0.375 ± 0.001", Encoding.Latin1, marked: false);
+        Assert.Matches("line 2: value .* is not UTF-8", Tool.Refusal("verify --claims", file));
+    }
 
     [Fact]
     public void OddSpacesAndLongNumbersOfARunFileAreRead()

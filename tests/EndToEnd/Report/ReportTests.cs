@@ -75,7 +75,7 @@ public sealed class ReportTests(Reports reports) : IClassFixture<Reports>
 
         // The probe saw the fonts that it was meant to, and had something to look at.
         Assert.All(seen.Values, page => Assert.Equal(hasMathsFont, page.HasMathsFont));
-        Assert.All(seen.Values, page => Assert.NotEqual(0, page.Formulas));
+        Assert.All(reports.All.Except([reports.OfManuscript]), page => Assert.NotEqual(0, seen[page].Formulas));
         Assert.NotEqual(0, seen[reports.Quick].Cards);
     }
 }

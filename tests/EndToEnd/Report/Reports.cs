@@ -10,6 +10,7 @@ namespace PatchMonteCarlo.Tests.EndToEnd;
 public sealed class Reports : IDisposable
 {
     private const string FailedPage = "failed.html";
+    private const string Assumed = "--assume defaults=paper";
 
     private const string Manuscript = """
         \begin{table}
@@ -38,7 +39,7 @@ public sealed class Reports : IDisposable
     /// <summary>The whole takes minutes. This part has a proof, and a claim of that level alone.</summary>
     public string Full => Verify("full", "--level full --only table3/p/exact --only text/corrected/wall", status: 0);
 
-    public string OfManuscript => Verify("own", $"--claims {scratch.Write("paper.tex", Manuscript)}", status: 1);
+    public string OfManuscript => Verify("own", $"{Assumed} --claims {scratch.Write("paper.tex", Manuscript)}", 1);
 
     /// <summary>The whole paper, with a wrong number and a wrong equation, and against a baseline.</summary>
     public string Failed => File.Exists(scratch[FailedPage]) ? scratch[FailedPage] : WriteFailed();

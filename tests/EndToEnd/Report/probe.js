@@ -116,8 +116,8 @@ function* badPage(page) {
     yield `wide page: ${scrollWidth} px`;
   }
   page.defaultView.scrollTo(0, scrollHeight);
-  const wayBack = box(page.querySelector('a[href="#contents"]'));
-  if (wayBack.top < -slack || wayBack.bottom > page.defaultView.innerHeight) {
+  const wayBack = page.querySelector("#contents") && box(page.querySelector('a[href="#contents"]'));
+  if (wayBack && (wayBack.top < -slack || wayBack.bottom > page.defaultView.innerHeight)) {
     yield "contents out of reach";
   }
 }

@@ -1,12 +1,13 @@
 using System.Security.Cryptography;
 using System.Text;
 using PatchMonteCarlo.Claims.Judging;
-using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Sampling;
+using PatchMonteCarlo.Tables;
 
 namespace PatchMonteCarlo.Tests.Properties;
 
@@ -51,12 +52,16 @@ public class Fuzz
     public void ClaimsFiles(Damage damage, Unit layout)
     {
         string good = Tables.Writers[layout.Below(Tables.Writers.Count)](Table);
-        EndsWell(() => Manuscripts.Read(Text(damage.To(good)).Text).Checks());
+        string name = $"t.{Manuscripts.ExtensionOf(good)}";
+        EndsWell(() => _ = new TableFile(name, Text(damage.To(good)), Manuscripts.Assuming()));
     }
 
     [Law(600)]
-    public void WholeManuscripts(Damage damage, int seed) =>
-        EndsWell(() => Manuscripts.Read(Text(damage.To(new RandomManuscript(seed).Text)).Text).Checks());
+    public void WholeManuscripts(Damage damage, int seed)
+    {
+        RandomManuscript good = new(seed);
+        EndsWell(() => _ = good.Read(Text(damage.To(good.Text(wording: 0)))));
+    }
 
     [Law(200)]
     public void Baselines(Damage damage)
@@ -64,7 +69,7 @@ public class Fuzz
         const string Good = """{"claims": [{"id": "a", "value": 1.5, "tolerance": 1}, {"id": "b", "value": null}]}""";
         EndsWell(() =>
         {
-            var moved = new Baseline(Text(damage.To(Good)).Text).Movements([], _ => true);
+            var moved = new Baseline(Text(damage.To(Good))).Movements([], _ => true);
             Assert.All(moved, movement => Assert.True(double.IsFinite((double)movement.Before!)));
         });
     }
@@ -118,7 +123,7 @@ public class Fuzz
         ReadsOrRefuses(() => Assert.Equal(sound.Means, CorrelatorFile.Read(new MemoryStream(bad), "").Data.Means));
     }
 
-    private static TextFile Text(byte[] bytes) => TextFile.Of(bytes, "file", "claims");
+    private static string Text(byte[] bytes) => Encoding.UTF8.GetString(bytes);
 
     private static void EndsWell(Action read)
     {

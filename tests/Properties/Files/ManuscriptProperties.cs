@@ -9,15 +9,27 @@ public class ManuscriptProperties
     public void EachNumberComesBackWithItsOwnProblem(DoNotSize<int> seed)
     {
         RandomManuscript manuscript = new(seed.Item);
-        var file = Manuscripts.Read(manuscript.Text);
-        string[] read = [.. file.Claims.Select(Manuscripts.Described)];
+        string text = manuscript.Text(wording: seed.Item);
+        var file = manuscript.Read(text);
+        string[] read = Manuscripts.Judged(file);
         string[] differences =
         [
             .. read.Except(manuscript.Numbers).Select(number => $"misread: {number}"),
             .. manuscript.Numbers.Except(read).Select(number => $"lost: {number}"),
-            .. file.Doubts.Select(doubt => $"not judged: {doubt}"),
+            .. file.Questions.Select(question => $"not judged: {question}"),
         ];
-        Assert.True(differences.Length == 0, $"{string.Join('\n', differences)}\n\n{manuscript.Text}");
+        Assert.True(differences.Length == 0, $"{string.Join('\n', differences)}\n\n{text}");
         Assert.Equal(manuscript.Numbers.Count(), read.Length);
+    }
+
+    // A verdict depends only on a number and its problem. What is asked must stay the same too.
+    [Law(200)]
+    public void RewordingTheProseChangesNoVerdict(DoNotSize<int> seed, int wording, bool statesAll)
+    {
+        RandomManuscript manuscript = new(seed.Item);
+        var one = manuscript.Read(manuscript.Text(wording), statesAll);
+        var other = manuscript.Read(manuscript.Text(wording + 1), statesAll);
+        Assert.Equal(Manuscripts.Judged(one), Manuscripts.Judged(other));
+        Assert.Equal(Manuscripts.Asked(one), Manuscripts.Asked(other));
     }
 }

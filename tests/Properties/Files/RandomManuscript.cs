@@ -1,10 +1,12 @@
 using System.Text;
+using System.Text.RegularExpressions;
+using PatchMonteCarlo.Tables;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Tests.Properties;
 
 /// <summary>
-/// Random results in a random layout and format, among prose, comments and tables about something else.
+/// Random results in a random layout and format, among prose and comments.
 /// </summary>
 internal sealed class RandomManuscript
 {
@@ -18,32 +20,45 @@ internal sealed class RandomManuscript
         ("e2/e1", ["e2/e1", @"$\epsilon_2/\epsilon_1$"]),
     ];
 
-    private static readonly string[] Prose =
+    // Sentences are made of these. Most of them would change a verdict, if anyone read them.
+    private static readonly string[] Phrases =
     [
-        "The masses are listed below, and agree with earlier work.",
-        "We thank the referee; 2 of the runs were repeated in 1994.",
-        "Each state is measured with its own operator",
+        .. "runs,the old action,the naive term,the proton,in GeV,at g = 3,with b = 0.1,l = 1,toy model".Split(','),
+        .. "a = 0.05,in the continuum,corrected action,Dirichlet wall,we find 1.78(9),not,errors of the".Split(','),
     ];
+
+    private const string Words = "WORDS";
 
     private readonly Random random;
     private readonly Dictionary<string, string> problems = [];
+    private readonly string extension;
+    private readonly string skeleton;
 
     public RandomManuscript(int seed)
     {
         random = new(seed);
-        Func<List<string[]>, string> write = Any<Func<List<string[]>, string>>(Tex, Markdown, Csv);
-        List<string[]> machines =
-        [
-            ["Machine", "Cores", "Hours"],
-            ["laptop", "4", "2.5"],
-            ["cluster", "64", "0.25"],
-        ];
-        List<string[]>[] tables = [.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => Results()), machines];
-        random.Shuffle(tables);
-        Text = string.Concat(tables.Select(table => $"{Any(Prose)}\n\n{write(table)}\n"));
+        (extension, var write) = Any<(string, Func<List<string[]>, string>)>(
+            ("tex", Tex),
+            ("md", Markdown),
+            ("html", Html),
+            ("csv", Csv)
+        );
+        List<string[]>[] tables = [.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => Results())];
+
+        // A title of a data file may not name what its table leaves open.
+        string above = extension == "csv" ? "Results of 1994" : Words;
+        skeleton = string.Concat(tables.Select(table => $"{above}\n\n{write(table)}\n"));
     }
 
-    public string Text { get; }
+    /// <summary>The file, with prose and captions that differ from one wording to the next.</summary>
+    public string Text(int wording)
+    {
+        Random words = new(wording);
+        return Regex.Replace(skeleton, Words, _ => string.Join(' ', words.GetItems(Phrases, words.Next(1, 9))) + ".");
+    }
+
+    public TableFile Read(string text, bool statesAll = true) =>
+        new($"t.{extension}", text, Manuscripts.Assuming(statesAll ? ["defaults=paper", "kinetic=improved"] : []));
 
     /// <summary>Each number as the reader's tests describe it. No two have the same value.</summary>
     public IEnumerable<string> Numbers => problems.Select(number => $"{number.Value} {number.Key}");
@@ -144,10 +159,10 @@ internal sealed class RandomManuscript
             body.Append(Any(@" \\", @" \\ \hline", " \\\\[2pt] % 2 & e1 & 9.9(9) \\\\")).Append('\n');
         }
 
-        string name = Any("tabular", "longtable", "NiceTabular");
+        string name = Any("tabular", "longtable");
         string table =
             $"\\begin{{table}}\n\\begin{{{name}}}{{l*{{9}}{{c}}}}\n{body}\\end{{{name}}}\n"
-            + "\\caption{Our runs.}\\end{table}\n";
+            + "\\caption{" + Words + "}\\end{table}\n";
         return table + Any("", $"\\iffalse\n{table}\\fi\n");
     }
 
@@ -161,8 +176,21 @@ internal sealed class RandomManuscript
         return table + Any("", $"\n<!--\n{table}-->\n");
     }
 
+    private string Html(List<string[]> rows)
+    {
+        int width = rows.Max(row => row.Length);
+        string Line(string[] row) =>
+            row is [var banner]
+                ? Invariant($"<tr><th colspan={width}>{banner}\n")
+                : $"<tr><td>{string.Join("<td>", row)}\n";
+        string table = $"<table><caption>{Words}</caption>\n{string.Concat(rows.Select(Line))}</table>\n";
+        return table + Any("", $"<!--{table}-->\n");
+    }
+
+    // A lone word above the headings is a title, which is not read.
     private string Csv(List<string[]> rows) =>
-        string.Concat(rows.Select(row => string.Join(',', row) + Any("\n", "\n", "\n", "\n# checked\n")));
+        (rows[0] is [var lone] && !lone.Contains('=') ? "state = " : "")
+        + string.Concat(rows.Select(row => string.Join(',', row) + Any("\n", "\n", "\n", "\n# checked\n")));
 
     private sealed record Axis(string Symbol, string Heading, (string Value, string Written)[] Values);
 

@@ -1,5 +1,3 @@
-using PatchMonteCarlo.Claims.Reference;
-using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Problems;
 using static System.FormattableString;
@@ -24,7 +22,7 @@ public class RoundTrips
             ]
         );
 
-        OwnClaim[] read = [.. Manuscripts.Read(text).Claims];
+        var read = Assert.Single(Manuscripts.Read(text).Tables).Numbers;
         Assert.Equal([Problem.Su2(1.4, 0.6), Problem.Toy(Kinetic.TermSpec.Improved, 0)], read.Select(c => c.Problem));
         Assert.Equal([written.Value, 0.375], read.Select(claim => claim.Printed.Value));
         Assert.Equal([written.Error, null], read.Select(claim => claim.Printed.Error));

@@ -98,7 +98,7 @@ public sealed class OverwritingTests : IDisposable
         Assert.Contains("must not replace an input", refusal);
         Assert.Equal(before, File.ReadAllText(scratch["d/results.json"]));
 
-        string table = scratch.Write("report.html", "state,value\ne,0.375");
+        string table = scratch.Write("report.html", "<table><tr><th>state<th>value<tr><td>e<td>0.375</table>");
         Assert.Contains("must not replace an input", Tool.Refusal("verify --claims", table, "--out", scratch.Root));
     }
 

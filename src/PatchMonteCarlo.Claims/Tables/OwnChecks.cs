@@ -1,0 +1,75 @@
+using System.Numerics;
+using PatchMonteCarlo.Claims.Checks;
+using PatchMonteCarlo.Claims.Evidence;
+using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display.Naming;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Spectra;
+using PatchMonteCarlo.Tables;
+using static System.FormattableString;
+
+namespace PatchMonteCarlo.Claims.Tables;
+
+/// <summary>The numbers of a user's file, as checks against the exact solvers.</summary>
+internal static class OwnChecks
+{
+    public static Checklist Of(TableFile file, ComputeOptions? compute = null)
+    {
+        Checklist list = new(ReferenceData.Embedded, Level.Quick, 0, compute ?? new()) { IsOwnTable = true };
+        HashSet<string> names = [];
+        foreach (FileTable table in file.Tables)
+        {
+            foreach (TableNumber number in table.Numbers)
+            {
+                // A row may have two numbers for one mass, such as an extrapolated and a quoted one.
+                var (row, cell, problem, quantity, printed) = number;
+                string name = Invariant($"row-{row}/{problem.Id()}/{quantity.Name}");
+                name = names.Add(name) ? name : Invariant($"{name}/column={cell.Column}");
+                OwnPlace place = new(table.Number, cell.Place.File ?? file.Name, number);
+                list.Add(ClaimId.Text(name) with { Own = place }, TopicOf(problem), Job.Solving(problem), () =>
+                    Judge.Number(printed.ToString(), printed, Exact(problem, quantity, list.Exact), null)
+                );
+            }
+        }
+
+        return list;
+    }
+
+    private static Estimate Exact(Problem problem, Quantity quantity, ExactValues known)
+    {
+        Estimate Of(NamedState state) => Exact(problem, state, known);
+        switch (quantity)
+        {
+            case NamedState { Level: 0 } lowest:
+                return known[problem, lowest.State];
+            case NamedState(var state, var level):
+                SolverGoal goal = ExactValues.GoalFor(problem) with { States = [state], Count = level + 1 };
+                return ExactValues.Solve(problem, goal, known.Compute).Masses[state][level];
+            case LoweredState(var state, var by):
+                return Of(state) with { Value = Of(state).Value - by };
+            case StateRatio(var over, var under):
+                var ratio = MassRatio.OfBounded(Of(over), Of(under), warnings: []);
+                return ratio.Estimate ?? throw new NoExactValueException(ratio.Reason!);
+            default:
+                return OfLadder(problem, (ToyLevel)quantity, known);
+        }
+    }
+
+    // A whole ladder is asked for row by row, so the Hamiltonian's is solved in a few lengths and shared.
+    private static Estimate OfLadder(Problem problem, ToyLevel toy, ExactValues known)
+    {
+        int roundedUp = Math.Min((int)BitOperations.RoundUpToPowerOf2((uint)toy.Level + 1), Inputs.ToyLevels.Max);
+        int count = ToyLadders.AreFree(problem) ? roundedUp : toy.Level + 1;
+        return known.Toy[problem].Energies(toy.L, toy.Sector, count)[toy.Level];
+    }
+
+    private static string TopicOf(Problem problem) =>
+        problem switch
+        {
+            { Model: ToyModel } => "own/toy",
+            { IsContinuum: true } => "own/su2",
+            _ => "own/su2-finite-step",
+        };
+}
