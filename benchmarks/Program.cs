@@ -1,9 +1,15 @@
 using PatchMonteCarlo.Benchmarks;
 
-// This one needs an older release, so it runs only when it is asked for.
+// These two need a built tool, so they run only when they are asked for.
 if (args is ["continuum", string release] && File.Exists(release))
 {
     new ContinuumBenchmark(release).Run();
+    return 0;
+}
+
+if (args is ["manuscripts", string tool] && File.Exists(tool))
+{
+    ManuscriptBenchmark.Run(tool);
     return 0;
 }
 
@@ -21,7 +27,7 @@ Dictionary<string, Action> benchmarks = new()
 if (args.Except(benchmarks.Keys).Any())
 {
     Console.Error.WriteLine($"Name any of {string.Join(", ", benchmarks.Keys)}, or none for all.");
-    Console.Error.WriteLine("Or give continuum and the path of an older release's patchmc.");
+    Console.Error.WriteLine("Or give manuscripts and the path of patchmc, or continuum and that of an older release.");
     return 2;
 }
 

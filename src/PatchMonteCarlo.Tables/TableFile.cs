@@ -23,7 +23,7 @@ internal sealed class TableFile
     {
         (Name, Form, Content) = (Path.GetFileName(path), form, Find(path, text, new(form.All, isManuscript: false)));
         Grammar common = new(form.For(null), Content.IsManuscript);
-        Unread = [.. Content.Unread.Distinct().Where(file => common.Of(file.Answer!.Value.Name)?.Role != Role.Note)];
+        Unread = [.. Content.UnreadFiles.Where(file => common.Of(file.Answer!.Value.Name)?.Role != Role.Note)];
         Tables = [.. Content.Grids.Select((grid, index) => new FileTable(index + 1, grid))];
 
         // Every table is laid out before any formula is prepared, so that too large a file is refused at once.
@@ -67,7 +67,7 @@ internal sealed class TableFile
         Content content = Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".tex" or ".ltx" or ".latex" => TexTables.Read(path, AtMost(1_000_000, "&")),
-            ".md" or ".markdown" or ".qmd" or ".rmd" => MarkdownTables.Read(AtMost(250_000, "|<")),
+            ".md" or ".markdown" or ".qmd" or ".rmd" => HtmlTables.Read(MarkdownPage.Of(AtMost(250_000, "|<"))),
             ".html" or ".htm" or ".xhtml" => HtmlTables.Read(HtmlTables.WithLines(AtMost(250_000, "<"))),
             var other when other == ".json" || JsonTable.Begins(text) => JsonTable.Read(AtMost(1_000_000, ",")),
             _ => new DataTables(grammar).Read(AtMost(1_000_000, ",;\t|\n")),
@@ -75,7 +75,7 @@ internal sealed class TableFile
         string fault = content.IsTypeset
             ? "holds no table"
             : "must hold a table with headings such as g, state and value, or end in .tex, .md or .html";
-        return content is { Grids: [], Unread: [] } ? throw Content.Fault(fault) : content;
+        return content is { Grids: [], UnreadFiles.Count: 0 } ? throw Content.Fault(fault) : content;
     }
 
     private Entries EntriesOf(FileTable table, Grammar common)
@@ -93,7 +93,7 @@ internal sealed class TableFile
         bool mayLackResults = !Content.IsManuscript || Form.For(table).Any(one => one.Meaning.Role == Role.Note);
         (table.PassedOver, string? question) = (Form.Skips(table), table.Grid) switch
         {
-            (true, _) => ("it is left out", null),
+            (true, _) => ("you left it out", null),
             (_, { Rows: null }) => (null, $"it is set in a way that we cannot read; {Skip}"),
             _ when !hasNumbers => ("it has no number", null),
             (null, { MayNotBeTypeset: true }) => (null, $"it may not be typeset; to pick it, {Pick} {table.Number}"),

@@ -123,6 +123,7 @@ public class DataFileTests
     [InlineData($"{Header}\n{Row},0,44", "line 2: a number has no heading")]
     [InlineData($"{Header},error\n{Row},0,44", "line 2: value and error look like the one number 0,44")]
     [InlineData("kinetic step state value\nnaive e 0.4391234", "does not line up")]
+    [InlineData("step,error,e,error,p\n0.1,0.002,0.375,0.3,0.256", "line 2: '0.375' stands beside errors")]
     [InlineData(",state,value\n0.6,e,0.4", "line 2: a number has no heading")]
     [InlineData("model,level,energy,error\ntoy,0,0.125,1e-15", "line 2: l must be stated")]
     [InlineData("state,level,value\ne,1,2", "line 2: state e fixes l, sector and level")]
@@ -132,6 +133,10 @@ public class DataFileTests
         Assert.Empty(Judged(file));
         Assert.Contains(cause, Asked(file));
     }
+
+    [Fact]
+    public void AnErrorMayStandBeforeTheOnlyColumnOfResults() =>
+        Assert.Equal(["toy/improved/step=0 e 0.375(2)"], Numbers("error,value,state\n0.002,0.375,e"));
 
     [Theory]
     [InlineData("Results of a long run, 2 March 1994")]

@@ -67,8 +67,7 @@ internal sealed record Content(IReadOnlyList<Grid> Grids, IReadOnlyList<(Place P
     /// <summary>Whether it is typeset, and has words beside the cells of its tables.</summary>
     public bool IsManuscript { get; init; }
 
-    /// <summary>The included files that are not read.</summary>
-    public IReadOnlyList<Question> Unread { get; init; } = [];
+    public HashSet<Question> UnreadFiles { get; init; } = [];
 
     /// <summary>The settings that the titles of a data file name.</summary>
     public HashSet<string> Titled { get; init; } = [];

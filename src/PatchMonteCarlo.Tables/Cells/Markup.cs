@@ -47,6 +47,10 @@ internal static class Markup
         return [.. Uncertain.Matches(prose).Select(number => (lines.Before(number.Index), Grouped(number.Value)))];
     }
 
+    /// <summary>A text without what a pattern finds, unless that is to be kept. No line moves.</summary>
+    public static string Without(Regex pattern, string text, Func<Match, bool> isKept) =>
+        pattern.Replace(text, one => isKept(one) ? one.Value : new('\n', one.ValueSpan.Count('\n')));
+
     private static string Spaced(string text) =>
         string.Join(' ', text.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 

@@ -8,7 +8,6 @@ namespace PatchMonteCarlo.Tables.Formats;
 internal sealed class DataTables(Grammar grammar)
 {
     public const string MayBeAComment = "stands in a row that may be a comment; remove its sign, or the row";
-
     private const int LongestLine = 5000;
     private const string Separators = ";\t|, ";
 

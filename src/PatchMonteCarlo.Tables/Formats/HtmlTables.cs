@@ -38,9 +38,10 @@ internal sealed class HtmlTables
         return Block.Replace(text, found => found.Value == "\n" && ++line > 0 ? "\n" : $"{found} {Line}={line}");
     }
 
-    /// <summary>From a page whose blocks have their lines.</summary>
     public static Content Read(string html)
     {
+        // The tree of a large Markdown file must make room for this one.
+        GC.Collect(html.Length > 1_000_000 ? GC.MaxGeneration : 0);
         using IHtmlDocument page = new HtmlParser().ParseDocument(html);
         bool isStyled = page.QuerySelectorAll("style").Any(style => Hiding.IsMatch(style.TextContent));
         HtmlTables tables = new();

@@ -3,9 +3,8 @@ namespace PatchMonteCarlo.Tables.Labels;
 /// <summary>
 /// The closed grammar of labels. A word is a state, a setting or its value, NAME = VALUE, or a role. A label is a list
 /// of words, or of pairs such as "mass (naive)". Whatever does not fit as a whole is unknown.
+/// In a manuscript capitals count, and a column that names its rows may hide a setting.
 /// </summary>
-/// <param name="meanings">The user's, of which the first that fits counts.</param>
-/// <param name="isManuscript">Whether capitals count, and a column that names its rows may hide a setting.</param>
 internal sealed class Grammar(IEnumerable<Assumption> meanings, bool isManuscript)
 {
     private const int LongestWord = 60;

@@ -19,8 +19,12 @@ internal sealed record Column(int Index, Cell? Title, Cell[] Cells, Label Label,
 
     public Cell this[int row] => Cells[row];
 
-    public bool HoldsErrorsOf(Column other) =>
-        HoldsErrors && !other.HoldsErrors && other.Index < Index && other.Label.Name is null && other.Label.Has(Label);
+    /// <summary>Whose errors it holds: the nearest on its left that has all its settings, or the only such.</summary>
+    public Column? OwnerIn(Column[] columns)
+    {
+        Column[] fit = [.. columns.Where(one => !one.HoldsErrors && one.Label.Name is null && one.Label.Has(Label))];
+        return fit.LastOrDefault(one => one.Index < Index) ?? (fit is [var only] ? only : null);
+    }
 
     /// <summary>Whether a cell spans other rows or columns too, or nothing tells this column from another.</summary>
     public bool Shares(int row, Column[] columns) =>

@@ -3,13 +3,10 @@ using Said = (PatchMonteCarlo.Tables.Labels.Label? Label, PatchMonteCarlo.Tables
 
 namespace PatchMonteCarlo.Tables.Reading;
 
-/// <summary>A cell that holds a result, or may, with all that its table says of it.</summary>
-/// <param name="Row">Its row among the table's rows of numbers, from 0.</param>
-/// <param name="Cell">The cell, which is not blank.</param>
-/// <param name="Label">What its row and its column say.</param>
-/// <param name="Banners">What the banners above it say.</param>
-/// <param name="Tabulated">The settings that have a column, even if their cells in this row are blank.</param>
-/// <param name="Question">Why its labels do not suffice; otherwise null.</param>
+/// <summary>
+/// A cell that holds a result, or may, with what its row and column say, what its banners say, and the settings that
+/// have a column. Its row counts the table's rows of numbers, from 0.
+/// </summary>
 internal sealed record Entry(int Row, Cell Cell, Label Label, Label Banners, string?[] Tabulated, Question? Question)
 {
     /// <summary>The other cells that hold its error, or a part of it.</summary>
@@ -103,6 +100,7 @@ internal sealed class Entries
 
     private void Read(Block block, Column[] columns)
     {
+        var owners = columns.Where(one => one.HoldsErrors).ToDictionary(one => one.Index, one => one.OwnerIn(columns));
         Dictionary<int, Entry> above = [];
         foreach (var (index, (row, banners)) in block.Body.Index())
         {
@@ -110,10 +108,10 @@ internal sealed class Entries
             Role role = IsOfErrors(row) ? Role.Error : labels.Max(label => label.Item2.Label?.Role) ?? Role.None;
             bool isOfErrors = role is > Role.Value and < Role.Note;
             Dictionary<int, Entry> own = isOfErrors ? above : [];
-            foreach (Column column in columns.Where(column => role != Role.Note && IsANumber(column, column[index])))
+            var filled = columns.Where(column => role != Role.Note && IsANumber(column, column[index]));
+            foreach (Column column in filled.OrderBy(column => column.HoldsErrors))
             {
-                // An error belongs to the number above it, or to the nearest on its left that has all its settings.
-                Column? owner = isOfErrors ? column : columns.LastOrDefault(column.HoldsErrorsOf);
+                Column? owner = isOfErrors ? column : owners.GetValueOrDefault(column.Index);
                 if (own.TryGetValue(owner?.Index ?? -1, out Entry? entry))
                 {
                     entry.Errors.Add((isOfErrors ? role : column.Label.Role, column[index]));
@@ -122,6 +120,7 @@ internal sealed class Entries
 
                 string? fault =
                     isOfErrors || column.HoldsErrors ? "is the error of no number"
+                    : owners.ContainsValue(null) ? "stands beside errors that belong to no column on their left"
                     : column.Shares(index, columns) ? "shares its cell or its heading with another row or column"
                     : null;
                 All.Add(own[column.Index] = EntryOf(column, index, labels, banners, fault));

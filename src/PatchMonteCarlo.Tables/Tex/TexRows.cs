@@ -45,13 +45,12 @@ internal sealed class TexRows(TexColumns types, Func<int, Place> placeOf)
     public static int Count(Match match) =>
         match.Groups["count"].Captures.Min(count => (int?)int.Parse(count.Value, CultureInfo.InvariantCulture)) ?? 0;
 
-    /// <summary>From all that stands between \begin{name} and \end{name}.</summary>
     public List<Row> Of(string name, string body)
     {
         Match head = (name is "tabular" or "longtable" or "array" ? Head : HeadWithWidth).Match(body);
         TexColumn[] columns = types.Of(TexMacros.Unbraced(head.Groups["preamble"].Value));
         bool HasNumbers(Match part) => part.Groups["part"].Value != "head" && Regex.IsMatch(part.Value, @"\d\.\d");
-        body = TexSource.Without(Continued, body, isKept: HasNumbers);
+        body = Markup.Without(Continued, body, isKept: HasNumbers);
         LineCounter lines = new(body);
         List<Match> cells = [];
         foreach (Match token in Token.Matches(body, head.Length))

@@ -52,14 +52,10 @@ internal sealed class TexSource
     /// <summary>The packages in the manuscript's folder. They are not followed, but may redefine its macros.</summary>
     public string[] Packages { get; }
 
-    public List<Question> Unread { get; } = [];
+    public HashSet<Question> Unread { get; } = [];
 
     /// <summary>Where a line of <see cref="Text"/> comes from, or its very end.</summary>
     public Place PlaceOf(int line) => places[Math.Min(line, places.Count - 1)];
-
-    /// <summary>A text without what a pattern finds, unless that is to be kept. No line moves.</summary>
-    public static string Without(Regex pattern, string text, Func<Match, bool> isKept) =>
-        pattern.Replace(text, match => isKept(match) ? match.Value : new('\n', match.ValueSpan.Count('\n')));
 
     private static string Read(string path) => TextFile.Read(path, Content.Parameter, Content.MaxBytes);
 
@@ -70,8 +66,8 @@ internal sealed class TexSource
             throw Content.Fault("must hold at most 8 MiB, with the files that it includes");
         }
 
-        string source = Without(Comment, content, comment => comment.Groups["kept"].Success);
-        source = Without(PlainFalse, source, hidden => !Balanced.IsMatch($"{{{hidden.Groups["inside"]}}}"));
+        string source = Markup.Without(Comment, content, comment => comment.Groups["kept"].Success);
+        source = Markup.Without(PlainFalse, source, hidden => !Balanced.IsMatch($"{{{hidden.Groups["inside"]}}}"));
         int done = 0;
         foreach (Match inclusion in Inclusion.Matches(source))
         {

@@ -65,9 +65,9 @@ internal sealed class TexTables(TexSource source, TexMacros macros, string text)
         Close(scopes.Count - 1, end);
         string words = new(prose, 0, end);
         bool hasWords = grids.Any(grid => grid.Caption is not null) || NoWords.Replace(words, "").Any(char.IsLetter);
-        var numbers = Markup.NumbersIn(words).Select(number => (source.PlaceOf(number.Lines), number.Text));
+        var inText = Markup.NumbersIn(words).Select(number => (source.PlaceOf(number.Lines), number.Text));
         var tables = grids.Select(grid => grid with { MayNotBeTypeset = grid.MayNotBeTypeset || hasATrick });
-        return new([.. tables], [.. numbers]) { IsTypeset = true, IsManuscript = hasWords, Unread = source.Unread };
+        return new([.. tables], [.. inText]) { IsTypeset = true, IsManuscript = hasWords, UnreadFiles = source.Unread };
     }
 
     private void Take(Match token, string name, int line)

@@ -7,31 +7,33 @@ using Markdig.Syntax;
 namespace PatchMonteCarlo.Tables.Formats;
 
 /// <summary>Markdown is read as the page that it becomes.</summary>
-internal static class MarkdownTables
+internal static class MarkdownPage
 {
-    public static Content Read(string text)
+    // A paragraph of mere words before another is no caption. Only its numbers are kept, which spares much memory.
+    private static readonly Regex Idle = new(@"(?<=\n\n)(?>(\p{L}[^\n|<>&]*\n)+)(?=\n+\p{L}[^|\n]*\n)");
+
+    public static string Of(string text)
     {
         // Emphasis is left to the cells, since it would take the stars out of 2*r*r.
         MarkdownPipelineBuilder builder = new MarkdownPipelineBuilder().UsePipeTables().UseMathematics();
         builder.InlineParsers.Find<EmphasisInlineParser>()!.EmphasisDescriptors.RemoveAll(one => one.Character == '*');
-        MarkdownPipeline pipeline = builder.Build();
+        text = text.Contains("<table", StringComparison.OrdinalIgnoreCase) ? text : Idle.Replace(text, NumbersOf);
         try
         {
             // The dashes of Pandoc's tables must stay text, or they would pass for a plain rule.
             string escaped = Regex.Replace(text, "(?m)^ {0,3}(?=--+ +--)", @"\");
-            MarkdownDocument document = Markdown.Parse(HtmlTables.WithLines(escaped), pipeline);
+            MarkdownDocument document = Markdown.Parse(HtmlTables.WithLines(escaped), builder.Build());
             foreach (Block block in document.Descendants<Block>().Where(block => block is Table or LeafBlock))
             {
-                Mark(block, block.Line + 1);
-
                 // The second line of a table is its rule.
-                foreach (var (index, row) in (block as Table ?? []).Index())
+                var rows = (block as Table ?? []).Select((row, index) => (row, Below: index + Math.Min(index, 1)));
+                foreach (var (part, below) in rows.Prepend((block, 0)))
                 {
-                    Mark(row, block.Line + 1 + index + Math.Min(index, 1));
+                    part.GetAttributes().AddProperty(HtmlTables.Line, $"{block.Line + 1 + below}");
                 }
             }
 
-            return HtmlTables.Read(document.ToHtml(pipeline));
+            return document.ToHtml(builder.Build());
         }
         catch (ArgumentException fault) when (fault is not InputException)
         {
@@ -39,6 +41,6 @@ internal static class MarkdownTables
         }
     }
 
-    private static void Mark(Block block, int line) =>
-        block.GetAttributes().AddProperty(HtmlTables.Line, line.ToString(CultureInfo.InvariantCulture));
+    private static string NumbersOf(Match words) =>
+        Regex.Replace(words.Value, ".+", line => string.Join(' ', Markup.NumbersIn(line.Value).Select(n => n.Text)));
 }
