@@ -4,6 +4,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using PatchMonteCarlo.Expressions;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Display;
@@ -260,12 +261,7 @@ internal sealed class Chart
         }
 
         protected override string FormatValueOverride(double x) =>
-            "10"
-            + string.Concat(
-                Math.Round(Math.Log10(x))
-                    .ToString(CultureInfo.InvariantCulture)
-                    .Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0'])
-            );
+            "10" + Scripts.Raise(Math.Round(Math.Log10(x)).ToString(CultureInfo.InvariantCulture));
     }
 
     // OxyPlot's own measure of text is too narrow for a browser's fonts, and cuts legends off.

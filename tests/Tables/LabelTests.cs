@@ -23,7 +23,7 @@ public class LabelTests
     [InlineData("1/2r", "1/2r")]
     [InlineData("r^{2}3", "r^(2)3")]
     public void RemovingMarkupNeverChangesAFormula(string written, string typed) =>
-        Assert.Equal(typed, Formula.Typed(Markup.Grouped(written)));
+        Assert.Equal(typed, TypesetFormula.Typed(Markup.Grouped(written)));
 
     [Theory]
     [InlineData("$A^{+}_{1}$", "A1+")]

@@ -124,6 +124,16 @@ public class LayoutTests
         Assert.Contains("is ambiguous", Asked(Read(Tabular(@"g & $a_1^-$ \\ 2 & 9.8"))));
     }
 
+    [Fact]
+    public void ABannerMaySpanOnlyTheResults()
+    {
+        static string Group(string term) => $@"& \multicolumn{{2}}{{c}}{{{term}}} \\ 0.2 & 1.0 & \\ ";
+        Assert.Equal(
+            ["toy/naive/step=0.2 A1 1.0", "toy/improved/step=0.2 A1 1.0"],
+            Numbers(Tabular($@"a & A1 & A2 \\ {Group("naive")}{Group("improved")}"))
+        );
+    }
+
     // The first number of each is judged. The other might be taken for what it is not.
     [Theory]
     [InlineData(@"g & A1+ & $A_2^+$ \\ 2 & 3.1 & 9.9(9)", "the heading 'A_2^+'")]
@@ -139,7 +149,11 @@ public class LayoutTests
     [InlineData(@"g & z & \multicolumn{2}{c}{E+} \\ 2 & 3.1 & 9 & 9", "shares its cell or its heading")]
     [InlineData(@"& g & A1+ \\ MC & 2 & 3.1 \\ difference & 2 & 9.9", "the label 'difference'")]
     [InlineData(@"g & state & mass \\ 2 & A1+ & 3.1 \\ 9 & A1+ & 9.9", "g must be from")]
-    [InlineData(@"g & state & mass \\ 2 & A1+ & 3.1 \\ \hline & E+ & 9.9", "not carried across a rule")]
+    [InlineData(@"g & state & mass \\ 2 & A1+ & 3.1 \\ \hline & E+ & 9.9", "not carried past a rule")]
+    [InlineData(@"g & state & mass \\ 2 & A1+ & 3.1 \\ \addlinespace & E+ & 9.9", "not carried past a rule or gap")]
+    [InlineData(@"g & state & mass \\ 2 & A1+ & 3.1 \\[1ex] & E+ & 9.9", "not carried past a rule or gap")]
+    [InlineData(@"g & state & mass \\ 2 & A1+ & 3.1 \\ & & \\ & E+ & 9.9", "not carried past a rule or gap")]
+    [InlineData(@"state & g = 2 \\ A1+ & 3.1 \\ g = 3 \\ A1+ & 9.9", "the label 'g = 3' contradicts")]
     [InlineData(@"& g & E+ \\ MC & 2 & 3.1 \\ e1 & 2 & 9.9", "contradict")]
     public void WhatIsInDoubtIsNamedAndTheRestIsJudged(string body, string cause)
     {
@@ -149,6 +163,7 @@ public class LayoutTests
     }
 
     [Theory]
+    [InlineData(@"g & A1+ \\ 2 & 3.1 \\ \multicolumn{2}{l}{naive}", "the banner 'naive'")]
     [InlineData(@"state & mass \\ $\epsilon$ & 0.7 \\ $E^+$ & 2.9", "g must be stated")]
     [InlineData(@"term & a & $m_a$ \\ typed & 0.3 & 0.4", "detour must be stated")]
     [InlineData(@"detour & $m_a$ \\ 4*(pi-r1)*(pi-r2) & 0.4", "step must be stated")]

@@ -33,6 +33,9 @@ public class TypesettingTests
     [InlineData(@"\begin{tabular}{l*{1}{r@{.}l}} state & \multicolumn{2}{c}{mass} \\ A1 & 1 & 00(2) \end{tabular}")]
     [InlineData(@"\begin{tabular}{lr@{}l} state & \multicolumn2c{mass} \\ A1 & 1&.00(2) \end{tabular}")]
     [InlineData(@"\begin{tabular}{lr@{$\,\pm\,$}l} state & \multicolumn2c{mass} \\ A1 & 1.00 & 0.02 \end{tabular}")]
+    [InlineData(@"\begin{tabular}{lr@{${}\pm{}$}l} state & \multicolumn2c{m} \\ A1 & 1.00 & 0.02 \end{tabular}")]
+    [InlineData(@"\begin{tabular}{lrcl} state & \multicolumn3c{m} \\ A1 & 1.00 & $\pm$ & 0.02 \end{tabular}")]
+    [InlineData(@"\begin{tabular}{lD{.}{.}{2}l} state & m & \\ A1 & 1.00 & (2) \end{tabular}")]
     [InlineData(@"\begin{tabular*}{5cm}{@{\extracolsep{\fill}}l>{$}c<{$}} state & m \\ A1 & 1.00(2) \end{tabular*}")]
     [InlineData(@"\newcolumntype{C}[1]{>{\bf}p{#1}}\begin{tabular}{lC{2cm}} state & m \\ A1 & 1.00(2) \end{tabular}")]
     [InlineData(@"\begin{tabular}{ll} state & \begin{tabular}{c} m \\ MC \end{tabular} \\ A1 & 1.00(2) \end{tabular}")]
@@ -69,6 +72,8 @@ public class TypesettingTests
     [InlineData(@"\begin{tabular}{lH} state & m \\ A1 & 1.0(1) \end{tabular}", "unknown type H")]
     [InlineData(@"\begin{tabular}{lr<{$\times10$}} state & m \\ A1 & 1.0 \end{tabular}", "unknown type r<")]
     [InlineData(@"\begin{tabular}{l@{ -}r} state & m \\ A1 & 1.0 \end{tabular}", "unknown type l@")]
+    [InlineData(@"\begin{tabular}{lD{,}{\pm}{-1}} state & m \\ A1 & 3,1 \end{tabular}", "unknown type D")]
+    [InlineData($"<table>{Heading}<tr><td>A1<td>1.00<span class=mark>9</span></table>", "got '1.00^9'")]
     [InlineData($"<table>{Heading}<tr><td>A1<td><del>9</del>1.0</table>", "holds <del>")]
     [InlineData($"<table>{Heading}<tr style='display: none'><td>A1<td>1.0</table>", "may be hidden")]
     public void WhatMayPrintSomethingElseIsNamed(string text, string cause)
@@ -102,10 +107,21 @@ public class TypesettingTests
         Assert.Equal([Right], Judged(new($"t.{ExtensionOf(text)}", text, picking)));
     }
 
+    [Fact]
+    public void ASubtableHasItsOwnCaptionAndLabel()
+    {
+        static string Part(string name) =>
+            $@"\begin{{subtable}}{{5cm}}\caption{{{name}}}\label{{t:{name}}}{Shown}\end{{subtable}}";
+        var file = Read($@"\begin{{table}}\caption{{Both}}\label{{t}}{Part("a")}{Part("b")}\end{{table}}", Stated);
+        Assert.Equal(["a t:a", "b t:b"], file.Tables.Select(table => $"{table.Grid.Caption} {table.Grid.Name}"));
+    }
+
     [Theory]
     [InlineData(@"\begin{table} \includegraphics{masses} \end{table}")]
     [InlineData(@"\begin{tblr}{ll} state & mass \\ A1 & 1.0 \\ A2 & 3.0 \end{tblr}")]
     [InlineData(@"\begin{center}\halign{#&#\cr A1 & 1.0\cr}\end{center}")]
+    [InlineData(@"\begin{tabbing} state \= mass \\ A1 \> 1.0 \end{tabbing}")]
+    [InlineData("<table><tr><td>x</table><figure class=ltx_table><span class=ltx_tabular>A1 1.0</span></figure>")]
     [InlineData("|a|\n|-|\n\n-------\nstate mass\n----- ----\ne     0.39\n-------")]
     [InlineData("|a|\n|-|\n\n```\nstate,value\ne,0.39\np,0.25\n```")]
     public void ATableThatCannotBeReadIsListed(string text) =>

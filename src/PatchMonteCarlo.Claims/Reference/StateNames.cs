@@ -1,3 +1,5 @@
+using PatchMonteCarlo.Expressions;
+
 namespace PatchMonteCarlo.Claims.Reference;
 
 /// <summary>Our names for the states, from the paper's.</summary>
@@ -23,7 +25,7 @@ internal static class StateNames
 
     /// <summary>A label as the paper prints it: A₁⁺ for A1+.</summary>
     public static string Typeset(string label) =>
-        string.Concat(label.Select(sign => "123+-".IndexOf(sign) is >= 0 and int at ? "₁₂₃⁺⁻"[at] : sign));
+        string.Concat(label.Select(c => char.IsDigit(c) ? Scripts.Lower($"{c}") : Scripts.Raise($"{c}") ?? $"{c}"));
 
     /// <summary>The paper's symbol for a state of either model, from our name.</summary>
     public static string SymbolOf(string state) =>

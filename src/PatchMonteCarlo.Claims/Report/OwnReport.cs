@@ -59,7 +59,7 @@ internal sealed class OwnReport(Verification run, TableFile file, Provenance pro
     }
 
     private static string Part(string title, IEnumerable<string> items) =>
-        items.Any() ? $"<h3>{title}</h3><ul>{string.Concat(items.Select(item => $"<li>{item}\n"))}</ul>\n" : "";
+        items.Any() ? $"<h2>{title}</h2><ul>{string.Concat(items.Select(item => $"<li>{item}\n"))}</ul>\n" : "";
 
     private static string AnchorOf(TableVerdict table) => Invariant($"table-{table.Table.Number}");
 

@@ -1,13 +1,12 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using PatchMonteCarlo.Expressions;
 
 namespace PatchMonteCarlo.Claims.Typesetting;
 
 /// <summary>Mathematics on one line of Unicode, for a terminal.</summary>
 internal static class PlainMath
 {
-    private const string Digits = "0123456789+−";
-
     public static string Of(string tex) => Tidy(Write(MathMl.Parse(tex)));
 
     private static string Tidy(string text) => Regex.Replace(text, @" +(?=[ ,)\]\n])|(?<=[(\[\n]) +", "").Trim();
@@ -54,13 +53,10 @@ internal static class PlainMath
         return hasFactorAfter ? $" ({quotient}) " : $" {quotient}";
     }
 
-    private static string Below(string script) => Small(script, "₀₁₂₃₄₅₆₇₈₉₊₋") ?? $"_{Unit(script, @"\w+")}";
+    private static string Below(string script) => Scripts.Lower(script.Replace('−', '-')) ?? $"_{Unit(script, @"\w+")}";
 
     private static string Above(string script) =>
-        script.Trim(' ', '′') == "" ? script.Trim() : Small(script, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻") ?? $"^{Unit(script)}";
-
-    private static string? Small(string script, string digits) =>
-        script.All(Digits.Contains) ? string.Concat(script.Select(c => digits[Digits.IndexOf(c)])) : null;
+        script.Trim(' ', '′') == "" ? script.Trim() : Scripts.Raise(script.Replace('−', '-')) ?? $"^{Unit(script)}";
 
     // In brackets, unless it is one number or one letter with its scripts.
     private static string Unit(string text, string simple = @"[0-9.]+|√?\p{L}(_\w+)?[₀-₉⁰¹²³⁴-⁹]*") =>

@@ -1,3 +1,5 @@
+using Remark = (PatchMonteCarlo.Tables.Cells.Place Place, string Text);
+
 namespace PatchMonteCarlo.Tables.Cells;
 
 /// <summary>A line, from 1. The file is null for the one that the user named.</summary>
@@ -25,14 +27,11 @@ internal sealed record Row(Cell[] Cells, int RuledFrom = int.MaxValue, bool IsHe
     public int SpanOf(Cell cell) => Cells.Count(other => other == cell);
 }
 
-/// <summary>A table as it is laid out. Its rows are null if it is set in a way that we cannot read.</summary>
-internal sealed record Grid(Place Place, IReadOnlyList<Row>? Rows, bool MayNotBeTypeset = false)
+/// <summary>A table as it is laid out, whose caption is only shown. It has no rows if they cannot be read.</summary>
+internal sealed record Grid(Place Place, List<Row>? Rows, bool MayNotBeTypeset = false, string? Caption = null)
 {
     /// <summary>No table of results is wider. This bounds the work that a row can cause.</summary>
     public const int MostColumns = 200;
-
-    /// <summary>It is shown, and never read.</summary>
-    public string? Caption { get; init; }
 
     /// <summary>Its \label or its id.</summary>
     public string? Name { get; init; }
@@ -53,19 +52,16 @@ internal sealed record Question(Place Place, string Cause, (string Name, string 
         Regex.IsMatch(word, "^[A-Za-z0-9=._]+$") ? word : $"'{word.Replace("'", @"'\''")}'";
 }
 
-/// <summary>All that a file's format tells of it: its tables, and the numbers with errors outside them.</summary>
-internal sealed record Content(IReadOnlyList<Grid> Grids, IReadOnlyList<(Place Place, string Text)> InText)
+/// <summary>
+/// A file's tables, and the numbers with errors outside them. It is typeset if it is for readers and not for programs,
+/// and then a manuscript if it has words beside its cells.
+/// </summary>
+internal sealed record Content(List<Grid> Grids, List<Remark> InText, bool IsTypeset = false, bool IsManuscript = false)
 {
     /// <summary>The name under which faults of the file are reported.</summary>
     public const string Parameter = "claims";
 
     public const int MaxBytes = 8 * 1024 * 1024;
-
-    /// <summary>Whether it is set for readers, and not written for programs.</summary>
-    public bool IsTypeset { get; init; }
-
-    /// <summary>Whether it is typeset, and has words beside the cells of its tables.</summary>
-    public bool IsManuscript { get; init; }
 
     public HashSet<Question> UnreadFiles { get; init; } = [];
 

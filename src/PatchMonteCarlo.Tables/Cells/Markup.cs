@@ -1,3 +1,5 @@
+using static PatchMonteCarlo.Expressions.Scripts;
+
 namespace PatchMonteCarlo.Tables.Cells;
 
 /// <summary>Removes the typography of TeX, Markdown and Unicode from a short text.</summary>
@@ -5,10 +7,6 @@ internal static class Markup
 {
     // A formula of the greatest length fits.
     private const int Longest = 2000;
-
-    private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
-    private const string Lowered = "₀₁₂₃₄₅₆₇₈₉₊₋ₐ";
-    private const string Level = "0123456789+-a";
 
     private static readonly Regex Script = new($"[{Raised}]+|[{Lowered}]+");
     private static readonly Regex Command = new(@"\\([a-zA-Z@]+|.?)");
@@ -69,9 +67,7 @@ internal static class Markup
             'ϵ' => 'ε',
             'ï' => 'i',
             '⋅' => '·',
-            _ when Raised.Contains(c) => Level[Raised.IndexOf(c)],
-            _ when Lowered.Contains(c) => Level[Lowered.IndexOf(c)],
             _ when char.IsWhiteSpace(c) || char.IsControl(c) => ' ',
-            _ => c,
+            _ => Levelled(c),
         };
 }

@@ -14,7 +14,7 @@ internal sealed class DataTables(Grammar grammar)
     // A line, which runs on while a cell is in quotes. Rules and empty rows say nothing.
     private static readonly Regex Line = new(@"(?m)^(?>(?<=^|[,;\t])(?<!^#.*)""([^""]|"""")*""(?=[,;\t\n]|\z)|.)+");
     private static readonly Regex Nothing = new(@"^([-=─━+:|┼\s,;""\u001A]*|\s*```\w*\s*|\[\d+ rows x \d+ columns\])$");
-    private static readonly Regex Comment = new(@"^\s*[#!%]+|^(warning|note):");
+    private static readonly Regex Comment = new(@"^\s*[#!%]+|^""?(?i)(warning|notes?):");
     private static readonly Regex Banner = new(@"^[\w\s()]+=[^=]+(,[\w\s()]+=[^=]+)*$");
 
     // A word of one or two letters names a setting only before a value. Otherwise every "a" would.
@@ -145,8 +145,7 @@ internal sealed class DataTables(Grammar grammar)
         bool hasATitle = above.Any(title => !Banner.IsMatch(title.Text));
         if (rows is [] || (hasATitle && rows[^1] is { IsHeading: false, Cells.Length: > 1 }))
         {
-            string? caption = above is [] ? null : string.Join(' ', above.Select(title => title.Text));
-            grids.Add(new(place, rows = []) { Caption = caption });
+            grids.Add(new(place, rows = [], Caption: above is [] ? null : string.Join(' ', above.Select(t => t.Text))));
         }
 
         TakeBanners(_ => false);

@@ -18,8 +18,11 @@ internal sealed class HtmlTables
     private static readonly Regex Hiding = new(@"(?i)display\s*:\s*none|visibility|opacity|(?<!-)content\s*:");
 
     // The signs of a table in text: a rule of several columns, or a tabular. In a listing, two lines of numbers.
-    private static readonly Regex Ruled = new(@"(?m)^[ :|+]*[-=]{2,}[ :|+]+[-=]{2}|\\begin\{(tabular|longtable)");
+    private static readonly Regex Ruled = new(@"(?m)^[ :|+]*[-=]{2,}[ :|+]+[-=]{2}|\\(begin\{(tabular|longt)|hline)");
     private static readonly Regex Listing = new(@"\.[0-9][^\n.]*\n[^\n]*\.[0-9]");
+
+    // An element that begins within a number may be the mark of a footnote, which a style raises.
+    private static readonly Regex Digits = new(@"[0-9]\|[0-9]");
 
     private static readonly Regex Known = new(
         "^(sub|sup|b|i|em|strong|u|span|code|a|font|small|p|div|br|math|semantics|annotation|mrow|mi|mn|mo|mtext)$"
@@ -46,7 +49,7 @@ internal sealed class HtmlTables
         bool isStyled = page.QuerySelectorAll("style").Any(style => Hiding.IsMatch(style.TextContent));
         HtmlTables tables = new();
         tables.Visit(page.DocumentElement, isStyled, isInACell: false, depth: 0);
-        return new(tables.grids, tables.numbers) { IsTypeset = true, IsManuscript = tables.hasWords };
+        return new(tables.grids, tables.numbers, IsTypeset: true, tables.hasWords);
     }
 
     private static bool MayBeHidden(IElement element) =>
@@ -59,6 +62,8 @@ internal sealed class HtmlTables
             null => (node as IText)?.Data ?? "",
             "annotation" => "",
             "sub" or "sup" => $"{(node.NodeName == "SUB" ? '_' : '^')}{{{node.TextContent}}}",
+            "span" or "a" or "small" when Digits.IsMatch($"{node.PreviousSibling?.TextContent}|{node.TextContent}") =>
+                $"^{node.TextContent}",
             var name => (name is "br" or "p" or "div" ? " " : "") + string.Concat(node.ChildNodes.Select(Shown)),
         };
 
@@ -86,10 +91,13 @@ internal sealed class HtmlTables
                 Visit(child, isUnsure, isInACell || element is IHtmlTableCellElement, depth + 1);
             }
 
-            if (element is IHtmlTableElement table)
+            string kind = $"{element.ClassName} {element.GetAttribute("role")}";
+            bool isMadeUp = grids.Count == before && Regex.IsMatch(kind, @"tabular|(?<![^ _])table(?![^ ])");
+            if (element is IHtmlTableElement || isMadeUp)
             {
+                List<Row>? rows = element is IHtmlTableElement table ? RowsOf(table) : null;
                 string? caption = above is null ? null : Markup.Shown(above);
-                grids.Insert(before, new(place, RowsOf(table), isUnsure) { Caption = caption, Name = table.Id });
+                grids.Insert(before, new(place, rows, isUnsure, caption) { Name = element.Id });
             }
 
             bool isText = element is IHtmlParagraphElement or IHtmlHeadingElement;

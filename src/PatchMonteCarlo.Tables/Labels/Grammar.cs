@@ -16,7 +16,7 @@ internal sealed class Grammar(IEnumerable<Assumption> meanings, bool isManuscrip
     [
         (Role.Value, @"values?|mass(es)?|energy|energies|mean|estimate|results?|m|ml|lm|gap|mc|montecarlo|exact|ours"),
         (Role.Value, @"thiswork|(mass|value)±error|(ref|[a-z]+etal)?\[(cite|[0-9]+)\]"),
-        (Role.Error, "(total|std|standard)?(err|errors?|unc|uncertainty)|sem?|±|dvalue|dmass|δm|sigma|σ"),
+        (Role.Error, "(total|std|standard)?(err|errors?|unc|uncertainty)|sem?|±|\\+/|dvalue|dmass|δm|sigma|σ"),
         (Role.Statistical, "stat(istical)?"),
         (Role.Systematic, "sys(t|tematic)?[0-9]?"),
         (
@@ -52,7 +52,7 @@ internal sealed class Grammar(IEnumerable<Assumption> meanings, bool isManuscrip
     /// <summary>The label that gives a setting a value; null if it has no such value.</summary>
     public Label? Giving(string setting, string grouped)
     {
-        string text = Settings.IsFormula(setting) ? Formula.Typed(grouped) : Markup.Plain(grouped);
+        string text = Settings.IsFormula(setting) ? TypesetFormula.Typed(grouped) : Markup.Plain(grouped);
         bool isMiscased = setting == Settings.State && !States.IsOne(text, isManuscript);
         return !isMiscased && Settings.ValueOf(setting, text) is string value ? Label.Giving(setting, value) : null;
     }

@@ -8,6 +8,8 @@ namespace PatchMonteCarlo.Tables.Reading;
 /// </summary>
 internal sealed record Column(int Index, Cell? Title, Cell[] Cells, Label Label, Question? Question)
 {
+    private const string Choice = "it may mean mass, error or a setting, and to pass over its column";
+
     public bool HoldsResults => Label is { Name: null, Role: <= Role.Value } && !IsUntitled;
 
     public bool HoldsErrors => Label is { Name: null, Role: Role.Error or Role.Statistical or Role.Systematic };
@@ -19,17 +21,24 @@ internal sealed record Column(int Index, Cell? Title, Cell[] Cells, Label Label,
 
     public Cell this[int row] => Cells[row];
 
-    /// <summary>Whose errors it holds: the nearest on its left that has all its settings, or the only such.</summary>
+    /// <summary>Whose errors it holds: the only one with its settings, or if it is clear the one before.</summary>
     public Column? OwnerIn(Column[] columns)
     {
         Column[] fit = [.. columns.Where(one => !one.HoldsErrors && one.Label.Name is null && one.Label.Has(Label))];
-        return fit.LastOrDefault(one => one.Index < Index) ?? (fit is [var only] ? only : null);
+        Column? left = fit.LastOrDefault(one => one.Index < Index);
+        bool isTaken = columns.Any(one => one.Label.Role == Label.Role && one.Index > left?.Index && one.Index < Index);
+        return fit is [var only] ? only : isTaken || left?.Title?.Text == "exact" ? null : left;
     }
 
     /// <summary>Whether a cell spans other rows or columns too, or nothing tells this column from another.</summary>
     public bool Shares(int row, Column[] columns) =>
         Cells.ElementAtOrDefault(row + 1) == Cells[row] || Cells.ElementAtOrDefault(row - 1) == Cells[row]
-        || columns.Count(one => one[row] == Cells[row] || (one.Title?.Text == Title?.Text && one.Label.Has(Label))) > 1;
+        || columns.Count(one => one[row] == Cells[row] || (!one.HoldsErrors && IsHeadedAs(one))) > 1;
+
+    private bool IsHeadedAs(Column other) => other.Title?.Text == Title?.Text && other.Label.Has(Label);
+
+    private bool HoldsOnly(Func<string, bool> test) =>
+        Cells.Any(cell => !cell.IsBlank) && Cells.All(cell => cell.IsBlank || test(cell.Text));
 
     public static List<Column> Of(Block block, Grammar grammar, bool isTypeset)
     {
@@ -68,7 +77,7 @@ internal sealed record Column(int Index, Cell? Title, Cell[] Cells, Label Label,
             bool isAUnit = own == new Label();
             Label? above = named is null || value is not null || isAUnit ? new() : named.Facts.IsEmpty ? null : named;
             Label? joined = own is null || above is null ? null : whole.And(above)?.And(own);
-            question ??= joined is null ? Unknown(title, "heading", "to pass over its column", "note") : null;
+            question ??= joined is null ? Unknown(title, "heading", Choice, "note") : null;
             (whole, named) = (joined ?? whole, isAUnit ? named : null);
         }
 
@@ -102,13 +111,17 @@ internal sealed record Column(int Index, Cell? Title, Cell[] Cells, Label Label,
         }
 
         // Our own tables have a fit's p and the exact value beside each mass, and a data frame numbers its rows.
-        bool isBeside = Title?.Text switch
+        bool followsASign = columns.LastOrDefault(other => other.Index < Index)?.HoldsOnly(text => text == "±") == true;
+        Role? role = Title?.Text switch
         {
-            "p" => Names(Settings.State),
-            "exact" => !isTypeset && columns.Any(other => other.Title?.Text == "distance"),
-            null => !isTypeset && this == columns[0] && Cells.All(cell => cell.Text.All(char.IsAsciiDigit)),
-            _ => false,
+            "p" when Names(Settings.State) => Role.Note,
+            "exact" when !isTypeset && columns.Any(other => other.Title?.Text == "distance") => Role.Note,
+            null when !isTypeset && this == columns[0] && HoldsOnly(text => text.All(char.IsAsciiDigit)) => Role.Note,
+            _ when HoldsOnly(text => text == "±") => Role.Note,
+            _ when own.Role <= Role.Value && (followsASign || HoldsOnly(EntryNumber.IsAnError)) => Role.Error,
+            ['R' or 'r', 'e', 'f', ..] when hasErrors && grammar.MeaningOf(Title) is null && !isTypeset => Role.Value,
+            _ => null,
         };
-        return isBeside ? this with { Label = new() { Role = Role.Note } } : this;
+        return role is null ? this : this with { Label = Label with { Name = null, Role = role.Value } };
     }
 }

@@ -28,6 +28,7 @@ internal sealed class Entries
         this.grammar = grammar;
         Layout layout = new(rows, grammar);
         layout.Banners.ForEach(banner => OfBanners([banner]));
+        Questions.AddRange(layout.Trailing.Select(Unclear));
         foreach (Block block in layout.Blocks)
         {
             // A heading such as "Ensemble" needs no meaning once each label below it has one.
@@ -69,7 +70,7 @@ internal sealed class Entries
         {
             if (grammar.Of(banner) is not { Role: <= Role.Value } own || whole.And(own) is not { } both)
             {
-                return Asking(Column.Unknown(banner, "banner", "if it changes nothing", "note"));
+                return Asking(Unclear(banner));
             }
 
             whole = both;
@@ -92,6 +93,8 @@ internal sealed class Entries
             Array.ForEach(isCut ? [] : empty, row => column.Cells[row] = column[row - 1]);
         }
     }
+
+    private static Question Unclear(Cell banner) => Column.Unknown(banner, "banner", "if it changes nothing", "note");
 
     private static Question Contradicting(Cell label) =>
         new(label.Place, $"the label {label} contradicts another; if it changes nothing", (label.Text, "mass"));
@@ -120,7 +123,7 @@ internal sealed class Entries
 
                 string? fault =
                     isOfErrors || column.HoldsErrors ? "is the error of no number"
-                    : owners.ContainsValue(null) ? "stands beside errors that belong to no column on their left"
+                    : owners.ContainsValue(null) ? "stands beside errors that may belong to several columns"
                     : column.Shares(index, columns) ? "shares its cell or its heading with another row or column"
                     : null;
                 All.Add(own[column.Index] = EntryOf(column, index, labels, banners, fault));
@@ -145,7 +148,7 @@ internal sealed class Entries
         Said Refusing(string cause, (string, string)? answer = null) => Asking(new(cell.Place, cause, answer));
         return label switch
         {
-            _ when uncarried.Contains(cell) => Refusing("an empty label is not carried across a rule; fill it in"),
+            _ when uncarried.Contains(cell) => Refusing("an empty label is not carried past a rule or gap; fill it in"),
             _ when cell.Doubt == Formats.DataTables.MayBeAComment => Refusing($"a number {cell.Doubt}"),
             { Facts.IsEmpty: false } or { Name: null, Role: > Role.Value } => (label, column.Question),
             { Name: null } when !isAValue => (label, cell.IsBlank ? null : column.Question),
@@ -165,14 +168,16 @@ internal sealed class Entries
 
         // Over a column, "cont." holds whatever the step of the row, and "Hamiltonian" whatever its term.
         Label whole = column.Label;
-        string[] overruled =
+        string[] beaten =
             whole.Facts.GetValueOrDefault(Settings.Step) != "0" ? []
             : whole.Facts.ContainsKey(Settings.Term) ? [Settings.Step, Settings.Term, Settings.Detour]
             : [Settings.Step];
         labels = [.. labels.Where(other => column.Label.Has(other.Column.Label))];
+        Label? Joined(Label? it) => it is null ? whole : whole.And(it with { Facts = it.Facts.RemoveRange(beaten) });
+        question ??= Joined(ofBanners) is null ? Contradicting(banners[^1]) : null;
         foreach (var (other, (label, doubt)) in labels)
         {
-            Label? both = label is null ? whole : whole.And(label with { Facts = label.Facts.RemoveRange(overruled) });
+            Label? both = Joined(label);
             question ??= doubt ?? (both is null ? Contradicting(other[row]) : null);
             whole = both ?? whole;
         }

@@ -19,9 +19,8 @@ internal sealed class Layout
 
     public Layout(IReadOnlyList<Row> all, Grammar grammar)
     {
-        // A rule above an empty row still parts its neighbours.
-        int RuleOfGap(int row) => row < 0 || all[row].Filled.Any() ? int.MaxValue : all[row].RuledFrom;
-        var ruled = all.Select((row, index) => row with { RuledFrom = Math.Min(row.RuledFrom, RuleOfGap(index - 1)) });
+        // An empty row parts its neighbours as a rule does.
+        var ruled = all.Select((row, at) => at > 0 && !all[at - 1].Filled.Any() ? row with { RuledFrom = 0 } : row);
         List<Row> rows = [.. ruled.Where(row => row.Filled.Any())];
         (this.grammar, width) = (grammar, rows.Max(row => (int?)row.Cells.Length) ?? 0);
         if (width > Grid.MostColumns)
@@ -53,6 +52,9 @@ internal sealed class Layout
     /// <summary>All of them, even those that have no row below them.</summary>
     public List<Cell> Banners { get; } = [];
 
+    /// <summary>Those below the last row, which may be meant for the rows above.</summary>
+    public Cell[] Trailing => followsARow ? [] : banners;
+
     private Block Last => Blocks[^1];
 
     // The row "a & 0.3 & 0.6" holds the headings a = 0.3 and a = 0.6. Among the results, ε is a state.
@@ -80,7 +82,8 @@ internal sealed class Layout
         Cell lone = row.Filled.First();
         bool isText = !IsNumeric(lone) && grammar.Of(lone)?.IsAName != true;
         bool reachesTheEnd = row.SpanOf(lone) > 1 && row[width - 1] == lone;
-        bool isPlacedSo = row[0] == lone ? row.SpanOf(lone) == 1 || reachesTheEnd : reachesTheEnd && followsARow;
+        bool isBelow = followsARow || Last.Headings is not [];
+        bool isPlacedSo = row[0] == lone ? row.SpanOf(lone) == 1 || reachesTheEnd : reachesTheEnd && isBelow;
         return !row.IsHeading && width > 1 && row.Filled.Count() == 1 && isText && isPlacedSo && !FillsASetting(row);
     }
 
@@ -109,7 +112,7 @@ internal sealed class Layout
     {
         HashSet<string> SettingsOf(Cell cell) => [.. grammar.Of(cell)?.Facts.Keys ?? []];
         int replaced = Array.FindIndex(banners, earlier => SettingsOf(earlier).SetEquals(SettingsOf(banner)));
-        if (grammar.Of(banner)?.Role != Role.Note)
+        if (grammar.MeaningOf(banner)?.Role != Role.Note)
         {
             banners = [.. replaced >= 0 ? banners[..replaced] : followsARow ? [] : banners, banner];
             followsARow = false;

@@ -8,14 +8,15 @@ internal sealed record TexColumn(string? Siunitx = null, string? Doubt = null, s
 /// <summary>The closed list of column types, and what else in a manuscript changes how a cell is printed.</summary>
 internal sealed class TexColumns(TexMacros macros, IEnumerable<string> texts)
 {
-    private const string KnownTypes = "lcrpmbwXLCRJDdS";
+    private const string Thin = @"([\s$]|\{\}|\\[,;:])*";
 
+    private static readonly Regex Known = Pattern(@"\G([lcrpmbwXLCRJdS]|D\s*\{[.,]\}\s*\{[.,]\})");
     private static readonly Regex Repeat = Pattern($@"\G\*\s*\{{?(?<count>[0-9]{{1,3}})\}}?\s*(?<text>{Braced}|\w)");
     private static readonly Regex Item = Pattern($@"\G({Braced}|\[[^\]]*\]|\\[a-zA-Z]+|.)");
     private static readonly Regex Column = Pattern(
         $$"""
             ( [\s|] | [>@!]\s*(?<text>{{Braced}}) )* (?<type>[^\s|>@!]) (?<options>{{Options}}) (\s*{{Braced}})*
-            ( [\s|] | @\{(?<glue>\.?|[\s$]*(\\,)?\\pm\s*(\\,)?[\s$]*)\} | [<@!]\s*(?<text>{{Braced}}) )*
+            ( [\s|] | @\{(?<glue>\.?|{{Thin}}\\pm{{Thin}})\} | [<@!]\s*(?<text>{{Braced}}) )*
             """
     );
 
@@ -70,12 +71,12 @@ internal sealed class TexColumns(TexMacros macros, IEnumerable<string> texts)
 
     private TexColumn Read(Match column)
     {
-        string type = column.Groups["type"].Value;
+        Group type = column.Groups["type"];
         string inserted = string.Concat(column.Groups["text"].Captures);
-        bool isKnown = KnownTypes.Contains(type) && !macros.IsDefined($"column{type}");
+        bool isKnown = Known.IsMatch(column.Value, type.Index - column.Index) && !macros.IsDefined($"column{type}");
         bool addsNothing = Markup.Plain(TexText.Of(inserted)) == "" && DoubtOf(inserted, new()) is null;
         string? doubt = isKnown && addsNothing ? null : $"stands in a column of the unknown type {column}";
         string? glue = column.Groups["glue"].Success ? column.Groups["glue"].Value : null;
-        return new(type == "S" ? column.Groups["options"].Value : null, doubt, glue);
+        return new(type.Value == "S" ? column.Groups["options"].Value : null, doubt, glue);
     }
 }

@@ -15,15 +15,15 @@ internal sealed class TexRows(TexColumns types, Func<int, Place> placeOf)
         @"(?<=\\end(firsthead|head|foot))(?>((?!\\end(head|foot|lastfoot)).)*)\\end(?<part>head|foot|lastfoot)"
     );
 
-    // What stands between two rows, and then a cell with its end.
+    // What stands between two rows, and then a cell with its end. A gap parts them as a rule does.
     private static readonly Regex Token = Pattern(
         $$"""
-            \G(?> ( \s+ | (?<rule>\\(hline|(top|mid|bottom|col|bot)rule|tableline){{End}}{{Length}})
+            \G(?<rule>(?<=\]))? (?> ( \s+ | (?<rule>\\(hline|(top|mid|bottom|col|bot)rule|tableline){{End}}{{Length}})
                   | (?<rule>\\(hhline|Xhline|specialrule\s*{{Braced}}\s*{{Braced}})\s*{{Braced}})
                   | \\c(line|midrule){{Options}}\s*(\([^()]*\))?\s*\{\s*(?<count>[0-9]{1,3})[^{}]*\}
-                  | \\(morecmidrules|addlinespace|end(first)?head){{End}}{{Options}}
+                  | \\(morecmidrules|(?<rule>addlinespace)|end(first)?head){{End}}{{Options}}
                   | \\rowcolor{{Options}}\s*{{Braced}}
-                  | \\noalign\s*\{\s*\\((small|med|big)skip|vskip[^{}\\]*|vspace\s*{{Braced}})\s*\} )* )
+                  | \\(?<rule>noalign)\s*\{\s*\\((small|med|big)skip|vskip[^{}\\]*|vspace\s*{{Braced}})\s*\} )* )
             (?<cell>(?>( [^\\{&]+ | {{Braced}} | \\begin\s*(?<name>\{[^{}]*\}).*?\\end\s*\k<name>
                        | \\(?!\\|tabularnewline|end(first)?head). | \{ )*))
             ( & | (?<last> (\\\\|\\tabularnewline)\s*\*?{{Length}} | ) )

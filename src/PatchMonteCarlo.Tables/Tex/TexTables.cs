@@ -67,7 +67,7 @@ internal sealed class TexTables(TexSource source, TexMacros macros, string text)
         bool hasWords = grids.Any(grid => grid.Caption is not null) || NoWords.Replace(words, "").Any(char.IsLetter);
         var inText = Markup.NumbersIn(words).Select(number => (source.PlaceOf(number.Lines), number.Text));
         var tables = grids.Select(grid => grid with { MayNotBeTypeset = grid.MayNotBeTypeset || hasATrick });
-        return new([.. tables], [.. inText]) { IsTypeset = true, IsManuscript = hasWords, UnreadFiles = source.Unread };
+        return new([.. tables], [.. inText], IsTypeset: true, hasWords) { UnreadFiles = source.Unread };
     }
 
     private void Take(Match token, string name, int line)
@@ -113,12 +113,12 @@ internal sealed class TexTables(TexSource source, TexMacros macros, string text)
         foreach (Scope scope in Enumerable.Range(0, count).Select(_ => scopes.Pop()))
         {
             string body = scope.IsTabular || scope.IsFloat ? text[scope.Start..end] : "";
-            bool isInAFloat = scopes.Any(outer => outer.IsFloat);
+            int floats = scopes.Count(outer => outer.IsFloat);
 
             // Within a cell, a tabular of one column only breaks a line. An array is mostly a formula.
             bool isATable = scopes.Any(outer => outer.IsTabular)
                 ? scope.HasCells && scope.Name != "array"
-                : scope.Name != "array" || isInAFloat || body.Contains("hline");
+                : scope.Name != "array" || floats > 0 || body.Contains("hline");
             if (scope.IsTabular && isATable)
             {
                 var rows = new TexRows(columns, line => source.PlaceOf(scope.Line + line)).Of(scope.Name, body);
@@ -127,7 +127,7 @@ internal sealed class TexTables(TexSource source, TexMacros macros, string text)
                 body.Select(c => c == '\n' ? c : ' ').ToArray().CopyTo(prose, scope.Start);
             }
 
-            if (scope.IsFloat && !isInAFloat)
+            if (scope.IsFloat && floats < 2)
             {
                 grids.AddRange(grids.Count == scope.TablesBefore ? [new(source.PlaceOf(scope.Line), null)] : []);
                 Entitle(scope.TablesBefore, body);
@@ -144,16 +144,17 @@ internal sealed class TexTables(TexSource source, TexMacros macros, string text)
         string? sharedLabel = captions.Length <= 1 ? labels.FirstOrDefault() : null;
         for (int index = 0, count = grids.Count - first; index < count; index++)
         {
-            string? caption = captions.Length == count ? captions[index] : sharedCaption;
-            string? name = labels.Length == count ? labels[index] : sharedLabel;
-            grids[first + index] = grids[first + index] with { Caption = caption, Name = name };
+            Grid own = grids[first + index];
+            string? caption = own.Caption ?? (captions.Length == count ? captions[index] : sharedCaption);
+            string? name = own.Name ?? (labels.Length == count ? labels[index] : sharedLabel);
+            grids[first + index] = own with { Caption = caption, Name = name };
         }
     }
 
     /// <summary>An environment or a group that is open.</summary>
     private sealed record Scope(string Name, int Start, int Line, int TablesBefore, bool IsGroup, bool IsSure)
     {
-        public bool IsFloat { get; } = !IsGroup && Name.TrimEnd('*').EndsWith("table", StringComparison.Ordinal);
+        public bool IsFloat { get; } = !IsGroup && Regex.IsMatch(Name, @"table\*?$|^tabbing$");
 
         public bool IsTabular { get; } = !IsGroup && Tabular.IsMatch(Name);
 

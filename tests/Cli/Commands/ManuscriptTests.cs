@@ -69,7 +69,7 @@ public sealed class ManuscriptTests : IDisposable
         Assert.Contains("χ² = 62.7 for 8 numbers with errors, mean distance +2.80 σ", call.Output);
         Assert.Contains("biased", XDocument.Load(scratch["report/junit.xml"]).Descendants("failure").Single().Value);
         string report = File.ReadAllText(scratch["report/report.html"]);
-        string opening = report[..report.IndexOf("<h2", StringComparison.Ordinal)];
+        string opening = report[..report.IndexOf("<h2>Each table", StringComparison.Ordinal)];
         Assert.Contains("1 table failed as a whole", opening);
         Assert.Contains("it is biased: its numbers lie 2.8 σ high on average", opening);
         Assert.Contains("+2.8 σ; line 5, column 3", report);
@@ -107,7 +107,7 @@ public sealed class ManuscriptTests : IDisposable
         string text = $"<script>\u001b</script>We find 9.9(1) \u001b[31m.\n\n{Wrong}{Unknown}";
         Verify(text, $"--assume defaults=paper --assume step=0 --out {scratch["report"]}", "a&b.md");
         string report = File.ReadAllText(scratch["report/report.html"]);
-        string opening = Regex.Match(report, "(?s)<h1.*?<h2").Value;
+        string opening = Regex.Match(report, "(?s)<h1.*?<h2>Each table").Value;
         Assert.Contains(">a&amp;b.md, checked</h1>", opening);
         Assert.Matches(@"A2 = 3.10\(1\)</b>, where the exact value is 3.*\+10.0 σ.*Table 1, line 5, column 2", opening);
         Assert.Matches("Not judged.*line 9: state &#39;A3&#39; must be", opening);

@@ -1,7 +1,9 @@
-namespace PatchMonteCarlo.Tables.Cells;
+using System.Text.RegularExpressions;
+
+namespace PatchMonteCarlo.Display.Naming;
 
 /// <summary>A typeset formula as it would be typed. Its meaning never changes: in doubt, it is refused.</summary>
-internal static class Formula
+internal static class TypesetFormula
 {
     private static readonly Regex Index = new(@"r_(\{(?<digit>[12])\}|(?<digit>[12]))");
     private static readonly Regex Exponential = new(@"(?<![a-zA-Z])e\^(?=\{)");
@@ -14,12 +16,12 @@ internal static class Formula
             + @" ?(?=\(|(?![eE][-+]?[0-9])[a-z])"
     );
 
-    /// <summary>From a text that <see cref="Markup.Grouped"/> gave: ½ r^{1/2} becomes (1/2)*r^(1/2).</summary>
+    /// <summary>From a text without markup, whose groups are in braces: ½ r^{1/2} becomes (1/2)*r^(1/2).</summary>
     public static string Typed(string grouped)
     {
         string text = Index.Replace(grouped, " r${digit} ").Replace("π", " pi ").Replace("ε", " eps ");
         text = Exponential.Replace(text.Replace("½", "{1/2}").Replace('×', '*').Replace('·', '*'), " exp");
         text = LoneSymbol.Replace(text, symbol => symbol.Value[1..^1]).Replace('{', '(').Replace('}', ')');
-        return Product.Replace(Slack.Replace(Markup.Plain(text), ""), "*");
+        return Product.Replace(Slack.Replace(Regex.Replace(text, " +", " "), ""), "*");
     }
 }
