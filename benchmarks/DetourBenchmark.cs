@@ -27,7 +27,7 @@ internal static class DetourBenchmark
 
     private static Action Warm(Model model, TermSpec term, int sweeps)
     {
-        var simulation = Simulation.Start(new(model, term, Step), new() { Replicas = 1, Threads = 1 });
+        var simulation = Simulation.Start(new(model, term, Step), new() { Replicas = 1 });
         simulation.RunTo(sweeps);
         return () => simulation.RunTo(simulation.Sweeps + sweeps);
     }

@@ -29,7 +29,8 @@ internal static class PotentialBenchmark
 
     private static Action Warm(ToyModel model, ActionKind action)
     {
-        Simulation simulation = new(model, Term, new() { Action = action, Replicas = 1, Threads = 1 });
+        SimulationPlan plan = new(new(model, TermSpec.Improved, Term.Step) { Action = action }, new() { Replicas = 1 });
+        Simulation simulation = new(plan, Term, new());
         simulation.RunTo(Sweeps);
         return () => simulation.RunTo(simulation.Sweeps + Sweeps);
     }

@@ -1,12 +1,6 @@
 using PatchMonteCarlo.Benchmarks;
 
-// These two need a built tool, so they run only when they are asked for.
-if (args is ["continuum", string release] && File.Exists(release))
-{
-    new ContinuumBenchmark(release).Run();
-    return 0;
-}
-
+// This one needs a built tool, so it runs only when it is asked for.
 if (args is ["manuscripts", string tool] && File.Exists(tool))
 {
     ManuscriptBenchmark.Run(tool);
@@ -27,7 +21,7 @@ Dictionary<string, Action> benchmarks = new()
 if (args.Except(benchmarks.Keys).Any())
 {
     Console.Error.WriteLine($"Name any of {string.Join(", ", benchmarks.Keys)}, or none for all.");
-    Console.Error.WriteLine("Or give manuscripts and the path of patchmc, or continuum and that of an older release.");
+    Console.Error.WriteLine("Or give manuscripts and the path of patchmc.");
     return 2;
 }
 

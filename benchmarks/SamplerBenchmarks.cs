@@ -33,13 +33,13 @@ internal static class SamplerBenchmarks
 
     public static void Vector()
     {
-        SimulationPlan plan = new(new(Model, TermSpec.Improved, Fine.Step), new() { Replicas = 1, Threads = 1 });
+        SimulationPlan plan = new(new(Model, TermSpec.Improved, Fine.Step), new() { Replicas = 1 });
         Simulation scalar = new(
             plan,
             random => new FastSampler<Float1>(Model, LinkTable.Of(Fine), plan.Layout, random),
             new()
         );
-        Simulation vector = Warm(Fine, new() { Replicas = 1, Threads = 1 });
+        Simulation vector = Warm(Fine, new() { Replicas = 1 });
         scalar.RunTo(1);
         double gain = Median(5, () => Float8.Lanes * Cpu(More(scalar, 100)) / Cpu(More(vector, 100)));
         Print($"vector code over scalar twin, for each path: {gain:F1}");
@@ -47,8 +47,8 @@ internal static class SamplerBenchmarks
 
     public static void Threads()
     {
-        Simulation one = Warm(Fine, new() { Threads = 1 });
-        Simulation two = Warm(Fine, new() { Threads = 2 });
+        Simulation one = Warm(Fine, new(), threads: 1);
+        Simulation two = Warm(Fine, new(), threads: 2);
         Print($"two threads over one: {Median(15, () => Wall(More(one, 50)) / Wall(More(two, 50))):F2}");
     }
 
@@ -71,9 +71,10 @@ internal static class SamplerBenchmarks
         GC.KeepAlive(tiny);
     }
 
-    private static Simulation Warm(KineticTerm term, SimulationSettings settings)
+    private static Simulation Warm(KineticTerm term, SimulationSettings settings, int threads = 2)
     {
-        Simulation simulation = new(Model, term, settings);
+        SimulationPlan plan = new(new(Model, TermSpec.Improved, term.Step), settings);
+        Simulation simulation = new(plan, term, new() { Threads = threads });
         simulation.RunTo(1);
         return simulation;
     }
@@ -84,13 +85,13 @@ internal static class SamplerBenchmarks
     {
         Simulation simulation = Warm(term, new() { Sampler = sampler, Replicas = 2 });
         double seconds = Cpu(More(simulation, sweeps));
-        Ensemble ensemble = simulation.Measurements();
-        IEnumerable<string> problems = new MassAnalysis(ensemble).Warnings.Select(problem => problem.Message);
+        IEnumerable<string> problems = MassAnalysis.Of(simulation).Warnings.Select(problem => problem.Message);
         Print($"a = {term.Step} {sampler}: {seconds:F0} CPU s. {string.Join(" ", problems)}");
 
         // MassAnalysis withholds the errors of a run that is too short. They are then too small, which can only flatter
         // the plain sampler, so they are used here.
-        var run = ProjectedRun.Of(ensemble.Layout, ensemble.SweepsPerMeasurement, ensemble.Replicas);
+        ReplicaData[] bins = [.. simulation.Replicas.Select(replica => replica.Bins())];
+        var run = ProjectedRun.Of(simulation.Plan.Layout, simulation.Plan.SweepsPerMeasurement, bins);
         return
         [
             .. run

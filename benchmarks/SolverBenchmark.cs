@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Spectra;
 using static PatchMonteCarlo.Benchmarks.Clock;
 
@@ -11,12 +12,11 @@ internal static class SolverBenchmark
 {
     public static void Run()
     {
-        Print($"first call, with compilation: {Cpu(() => Su2Spectrum.Solve(new(1.4))):F2} CPU s");
+        Print($"first call, with compilation: {Cpu(() => Spectrum.Solve(Problem.Su2(1.4, 0))):F2} CPU s");
         foreach (double step in new[] { 0, 0.05, 0.15, 0.6, 1 })
         {
-            Su2SpectrumOptions options = new() { Tolerance = step == 0 ? 1e-6 : 1e-5 };
             int repeats = step == 0 ? 7 : 3;
-            double seconds = Median(repeats, () => Cpu(() => Su2Spectrum.Solve(new(1.4), step, options: options)));
+            double seconds = Median(repeats, () => Cpu(() => Spectrum.Solve(Problem.Su2(1.4, step))));
             double megabytes = Process.GetCurrentProcess().PeakWorkingSet64 / 1e6;
             Print($"step {step}: {seconds:F2} CPU s, peak memory so far {megabytes:F0} MB");
         }

@@ -55,7 +55,7 @@ internal sealed class StudyRunner(
         List<PointResult> results = [];
         foreach (RunPoint point in points.TakeWhile(_ => !Stopped))
         {
-            results.Add(Run(point, Simulation.Start(point.Problem, point.Settings, compute, only)));
+            results.Add(Run(point, new Simulation(point.Plan, compute, only)));
         }
 
         return results;

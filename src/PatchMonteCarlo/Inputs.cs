@@ -1,7 +1,7 @@
 namespace PatchMonteCarlo;
 
 /// <summary>The range and the default of each number that the library takes. Any other value is refused.</summary>
-public static class Inputs
+internal static class Inputs
 {
     /// <summary>The coupling g of SU(2). The coefficients of that model declare their own ranges.</summary>
     public static Parameter<double> Coupling { get; } = new("g", 0.5, 5);

@@ -8,7 +8,7 @@ namespace PatchMonteCarlo;
 /// <param name="Name">What an error calls it.</param>
 /// <param name="Min">The least value.</param>
 /// <param name="Max">The greatest value.</param>
-public sealed record Parameter<T>(string Name, T Min, T Max)
+internal sealed record Parameter<T>(string Name, T Min, T Max)
     where T : struct, INumber<T>
 {
     /// <summary>Its value if none is given. Null if it is required, or if the default depends on others.</summary>

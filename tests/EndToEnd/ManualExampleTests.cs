@@ -60,11 +60,14 @@ public partial class ManualExampleTests
         Assert.True(next == printed.Length || shown[^1] == Omitted, $"The manual ends before: {printed[^1]}");
     }
 
-    // At worst the two are independent runs. Of 20 such pairs, one differs by 5σ with a chance of 1e-5.
     private static bool Agree(string shown, string printed) =>
-        Estimates(shown)
-            .Zip(Estimates(printed), (a, b) => Math.Abs(a.Value - b.Value) <= 5 * double.Hypot(a.Error, b.Error))
-            .All(isClose => isClose);
+        Estimates(shown).Zip(Estimates(printed), Agree).All(isClose => isClose);
+
+    // At worst the two are independent runs. Of 20 such pairs, one differs by 5σ with a chance of 1e-5. An error is
+    // known to a fifth, and may be rounded to one digit.
+    private static bool Agree(Estimate shown, Estimate printed) =>
+        Math.Abs(shown.Value - printed.Value) <= 5 * double.Hypot(shown.Error, printed.Error)
+        && Math.Abs(Math.Log2(shown.Error / printed.Error)) <= 1.5;
 
     private static IEnumerable<Estimate> Estimates(string line) =>
         from number in WithError().Matches(line)

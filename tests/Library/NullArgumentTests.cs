@@ -1,34 +1,62 @@
+using System.Reflection;
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Tests.Library;
 
+/// <summary>Each public constructor and static method is called with null for each argument that may not be.</summary>
 public class NullArgumentTests
 {
+    private static readonly Problem Free = Problem.Toy(TermSpec.Naive, 1);
+
+    private static readonly object[] Samples =
+    [
+        "r",
+        Free,
+        Free.Model,
+        Free.Term,
+        new NaiveKinetic(1),
+        Simulation.Start(Free, new() { Replicas = 1 }),
+        new MemoryStream(),
+        new Func<double, KineticTerm>(step => new NaiveKinetic(step)),
+        new[] { "e" },
+    ];
+
     [Fact]
     public void EveryPublicEntryNamesItsNullArgument()
     {
-        NaiveKinetic term = new(1);
-        Assert.Throws<ArgumentNullException>("potential", () => new ToyModel(null!));
-        Assert.Throws<ArgumentNullException>("kinetic", () => ToySpectrum.TransferMatrix(null!, 0, default, 1));
-        Assert.Throws<ArgumentNullException>("kinetic", () => ToySpectrum.Ritz(null!, 0, default, 1));
-        Assert.Throws<ArgumentNullException>("potential", () => ToyModel.Parse(null!));
-        Assert.Throws<ArgumentNullException>("model", () => ToySpectrum.Hamiltonian(null!, 0, 0, default, 1));
-        Assert.Throws<ArgumentNullException>("model", () => ToySpectrum.TransferMatrix(null!, term, 0, 0, 0, 1));
-        Assert.Throws<ArgumentNullException>("kinetic", () => ToySpectrum.TransferMatrix(new(), null!, 0, 0, 0, 1));
-        Assert.Throws<ArgumentNullException>("runs", () => Extrapolation.ToZeroStep(new ToyModel(), null!));
-        Assert.Throws<ArgumentNullException>("model", () => Extrapolation.ToZeroStep((Model)null!, []));
-        Assert.Throws<ArgumentNullException>("termAt", () => LimitingBoundary.Measure(null!));
-        Assert.Throws<ArgumentNullException>("model", () => Su2Spectrum.Solve(null!));
-        Assert.Throws<ArgumentNullException>("model", () => Su2Spectrum.SolveWith(null!, term));
-        Assert.Throws<ArgumentNullException>("kinetic", () => Su2Spectrum.SolveWith(new(2), null!));
-        Assert.Throws<ArgumentNullException>("model", () => new Simulation(null!, term));
-        Assert.Throws<ArgumentNullException>("kinetic", () => new Simulation(new ToyModel(), null!));
-        Assert.Throws<ArgumentNullException>("ensemble", () => new MassAnalysis(null!));
-        Assert.Throws<ArgumentNullException>("simulation", () => PrecisionTarget.RunUntil(null!, 0.1, 10));
-        Assert.Throws<ArgumentNullException>("points", () => Extrapolation.InStepSquared(null!));
+        // A record only holds its parts, and an exception only its words.
+        static bool Acts(Type type) => type.GetMethod("<Clone>$") is null && !type.IsSubclassOf(typeof(Exception));
+        Type[] types = typeof(Problem).Assembly.GetExportedTypes();
+        MethodBase[] entries =
+        [
+            .. types.Where(Acts).SelectMany(type => type.GetConstructors()),
+            .. types.SelectMany(type => type.GetMethods()).Where(method => method.IsStatic && !method.IsSpecialName),
+        ];
+        NullabilityInfoContext nullability = new();
+        bool IsRequired(ParameterInfo one) =>
+            !one.ParameterType.IsValueType && nullability.Create(one).WriteState == NullabilityState.NotNull;
+        ParameterInfo[] required = [.. entries.SelectMany(entry => entry.GetParameters()).Where(IsRequired)];
+
+        Assert.Superset(
+            new HashSet<Type?> { typeof(Spectrum), typeof(Simulation), typeof(MassAnalysis), typeof(ToyModel) },
+            required.Select(parameter => parameter.Member.DeclaringType).ToHashSet()
+        );
+        Assert.All(required, parameter => Assert.Throws<ArgumentNullException>(parameter.Name, () => Call(parameter)));
+    }
+
+    private static object? Call(ParameterInfo omitted)
+    {
+        var entry = (MethodBase)omitted.Member;
+        object? Sample(ParameterInfo one) =>
+            one.Position == omitted.Position ? null : Samples.FirstOrDefault(one.ParameterType.IsInstanceOfType);
+        object?[] arguments = [.. entry.GetParameters().Select(Sample)];
+        return entry is ConstructorInfo constructor
+            ? constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null)
+            : entry.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
     }
 }

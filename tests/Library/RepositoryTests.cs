@@ -9,7 +9,9 @@ public class RepositoryTests
     [Fact]
     public void DocsNameOnlyCodeAndPagesThatExist()
     {
-        string code = string.Concat(new[] { "src", "tests" }.SelectMany(Repository.Sources).Select(File.ReadAllText));
+        // A name in a comment or a message is no code.
+        var sources = new[] { "src", "tests" }.SelectMany(Repository.Sources).Select(File.ReadAllText);
+        string code = Regex.Replace(string.Concat(sources), "\"[^\"\\n]*\"|//.*", "");
         foreach (
             string page in Directory
                 .GetFiles(Repository.At("docs"), "*.md", SearchOption.AllDirectories)

@@ -1,13 +1,17 @@
 namespace PatchMonteCarlo.Claims.Judging;
 
-/// <summary>What the JSON of <c>verify</c> says of a claim, as far as a later run is compared with it.</summary>
+/// <summary>What the JSON of <c>verify</c> says of every claim. A later run is compared with it.</summary>
 internal sealed record ClaimRecord
 {
     public required string Id { get; init; }
 
+    public string? Printed { get; init; }
+
     public required double? Value { get; init; }
 
     public double? Error { get; init; }
+
+    public string? Verdict { get; init; }
 
     public double? Exact { get; init; }
 
@@ -15,13 +19,13 @@ internal sealed record ClaimRecord
 
     public double? Limit { get; init; }
 
+    public string? Unit { get; init; }
+
     public double? Tolerance { get; init; }
 
-    public string? Printed { get; init; }
+    public string? Reason { get; init; }
 
-    public string? Verdict { get; init; }
-
-    public string? Unit { get; init; }
+    public string? Page { get; init; }
 
     public string? Source { get; init; }
 
@@ -45,6 +49,8 @@ internal sealed record ClaimRecord
             Printed = claim.Printed,
             Verdict = claim.VerdictName,
             Unit = claim.Comparison?.Unit.Name,
+            Reason = claim.Note,
+            Page = claim.Topic.Derivation.Path,
             Source = claim.Topic.SourceName,
             Severity = claim.Correction?.Erratum.SeverityName,
             Corrected = claim.CorrectedForm,

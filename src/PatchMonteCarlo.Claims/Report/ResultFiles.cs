@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
@@ -51,25 +52,7 @@ internal static class ResultFiles
 
     public static JsonObject Json(Claim claim)
     {
-        var record = ClaimRecord.Of(claim);
-        JsonObject json = new()
-        {
-            ["id"] = record.Id,
-            ["printed"] = record.Printed,
-            ["value"] = record.Value,
-            ["error"] = record.Error,
-            ["verdict"] = record.Verdict,
-            ["exact"] = record.Exact,
-            ["distance"] = record.Distance,
-            ["limit"] = record.Limit,
-            ["unit"] = record.Unit,
-            ["tolerance"] = record.Tolerance,
-            ["reason"] = claim.Note,
-            ["page"] = claim.Topic.Derivation.Path,
-            ["source"] = record.Source,
-            ["severity"] = record.Severity,
-            ["corrected"] = record.Corrected,
-        };
+        var json = JsonSerializer.SerializeToNode(ClaimRecord.Of(claim), JsonSerializerOptions.Web)!.AsObject();
         if (claim.Place.Own is { } place)
         {
             json["table"] = place.Table;

@@ -67,14 +67,14 @@ internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int War
 
         // The runs share one term, and with it the table of its weights.
         KineticTerm term = problem.Term.Create(problem.Step);
-        SimulationSettings serial = settings with { Action = problem.Action, Threads = 1 };
         Spectrum? exact = null;
         var analyses = new MassAnalysis?[seeds];
         int done = 0;
         Estimate? ExactRatio(RatioName name) => exact?.Ratio(name.Numerator, name.Denominator).Estimate;
         void Simulate(int run)
         {
-            Simulation simulation = new(problem.Model, term, serial with { Seed = unchecked(settings.Seed + run) });
+            SimulationPlan plan = new(problem, settings with { Seed = unchecked(settings.Seed + run) });
+            Simulation simulation = new(plan, term, new() { Threads = 1 });
             simulation.RunTo(sweeps, compute.Cancellation);
             compute.Cancellation.ThrowIfCancellationRequested();
             analyses[run] = MassAnalysis.Of(simulation);

@@ -110,7 +110,7 @@ internal static class CalibrateCommand
             json["ratios"] = Output.Object(states.TakeLast(ratios.Count), ratio => ratio.State, Json);
         }
 
-        object?[] header = ["state", "runs", "mean", "width", "honest", "verdict", "warned"];
+        object?[] header = ["state", "runs", "mean", "width", "verdict", "warned"];
         Status verdict = states.Any(state => state.Verdict == Honesty.Failed) ? Status.ClaimFailed : Status.Success;
         return new(json, Text(states, finished), [header, .. states.Select(Csv)])
         {
@@ -129,7 +129,6 @@ internal static class CalibrateCommand
             ["width"] = Known(state.Pulls.Width),
             ["meanRange"] = Range(state.Pulls.MeanRange),
             ["widthRange"] = Range(state.Pulls.WidthRange),
-            ["honest"] = state.Verdict == Honesty.Honest,
             ["verdict"] = Name(state.Verdict),
             ["warned"] = state.Warned,
             ["pulls"] = Output.Array(state.Pulls.Values, pull => pull),
@@ -142,7 +141,6 @@ internal static class CalibrateCommand
             state.Pulls.Count,
             Known(state.Pulls.Mean),
             Known(state.Pulls.Width),
-            state.Verdict == Honesty.Honest,
             Name(state.Verdict),
             state.Warned,
         ];

@@ -33,7 +33,8 @@ internal sealed class Readings
         Reading Ratio(RatioName name)
         {
             MassRatio ratio = run.Ratio(name.Numerator, name.Denominator);
-            RunProblem[] warnings = [.. run.Warnings.Where(warning => ratio.Warnings.Contains(warning.Message))];
+            var ofBoth = run[name.Numerator].Warnings.Concat(run[name.Denominator].Warnings);
+            RunProblem[] warnings = ratio.Estimate is null ? [] : [.. run.Warnings.Intersect(ofBoth)];
             return new($"{name}", ratio.Estimate, ratio.Reason) { Warnings = warnings };
         }
 

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Numerics;
-using System.Text.RegularExpressions;
 using PatchMonteCarlo.Display;
 using Tomlyn;
 using Tomlyn.Parsing;
@@ -78,7 +75,7 @@ internal static class RunFile
     {
         try
         {
-            return SyntaxParser.Parse(WithPlainSpaces(file) + "\n", path, validate: true);
+            return SyntaxParser.Parse(file + "\n", path, validate: true);
         }
         catch (TomlException)
         {
@@ -87,48 +84,16 @@ internal static class RunFile
         }
     }
 
-    // Text from a web page or a word processor brings odd spaces and dashes. In quotes and comments they stay.
-    private static string WithPlainSpaces(string text) =>
-        Regex.Replace(
-            text,
-            """(?<kept>"[^"\n]*"|'[^'\n]*'|#.*)|(?<space>[\p{Zs}\p{Cf}])|−""",
-            found => found.Groups["kept"].Success ? found.Value : Plain(found)
-        );
-
-    private static string Plain(Match oddity) => oddity.Groups["space"].Success ? " " : "-";
-
     // Numbers are taken as they are written, since Tomlyn wraps a large integer round and rounds a long float.
     private static string? TextOf(ValueSyntax? value) =>
         value switch
         {
             StringValueSyntax text => text.Value,
-            IntegerValueSyntax integer => Decimal(integer.Token!.Text!.Replace("_", "")),
+            IntegerValueSyntax integer => integer.Token!.Text!.Replace("_", ""),
             FloatValueSyntax number => number.Token!.Text!.Replace("_", ""),
             DateTimeValueSyntax { Kind: SyntaxKind.LocalTime } time => time.Token!.Text,
             _ => null,
         };
-
-    private static string Decimal(string integer)
-    {
-        if (integer is not ['0', 'x' or 'o' or 'b', .. var digits])
-        {
-            return integer;
-        }
-
-        int radix = integer[1] switch
-        {
-            'x' => 16,
-            'o' => 8,
-            _ => 2,
-        };
-        BigInteger value = 0;
-        foreach (char digit in digits)
-        {
-            value = radix * value + Convert.ToInt32(digit.ToString(), radix);
-        }
-
-        return value.ToString(CultureInfo.InvariantCulture);
-    }
 
     private static string KeyOf(KeySyntax name)
     {

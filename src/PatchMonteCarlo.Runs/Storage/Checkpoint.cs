@@ -92,7 +92,7 @@ internal sealed class Checkpoint
     public ReplicaData Bins()
     {
         RunPoint point = Header.Point;
-        Replica replica = Simulation.Start(point.Problem, point.Settings, only: [Header.Replica]).Replicas[0];
+        Replica replica = new Simulation(point.Plan, new(), only: [Header.Replica]).Replicas[0];
         Restore(replica);
         return replica.Bins();
     }

@@ -1,7 +1,7 @@
 namespace PatchMonteCarlo.Analysis;
 
 /// <summary>A mass extrapolated to zero step.</summary>
-public sealed class ContinuumMass
+public sealed record ContinuumMass
 {
     internal ContinuumMass(double value, double statistical, double systematic, string form)
     {
@@ -30,10 +30,10 @@ public sealed class ContinuumMass
     public double? GoodnessOfFit { get; internal init; }
 
     /// <summary>Why the limit should be doubted; null if nothing speaks against it.</summary>
-    public string? Warning { get; internal set; }
+    public string? Warning { get; internal init; }
 
     /// <summary>The correlation of its whole error with that of each state that has a limit, itself included.</summary>
-    public IReadOnlyDictionary<string, double> Correlations { get; internal set; } = new Dictionary<string, double>();
+    public IReadOnlyDictionary<string, double> Correlations { get; internal init; } = new Dictionary<string, double>();
 
     /// <summary>For each step, the factor of its mass in the limit.</summary>
     internal IReadOnlyDictionary<double, double> Weights { get; init; } = new Dictionary<double, double>();

@@ -1,5 +1,3 @@
-using PatchMonteCarlo.Kinetic;
-using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Analysis;
@@ -17,30 +15,28 @@ public static class Extrapolation
     public static ContinuumLimit ToZeroStep(IReadOnlyList<MassAnalysis> runs)
     {
         ArgumentNullException.ThrowIfNull(runs);
-        return Limit([.. runs.Select(run => (run.Problem, run.Masses))]);
-    }
+        bool Share<T>(Func<Problem, T> part) => runs.DistinctBy(run => part(run.Problem)).Count() == 1;
+        if (runs.Count < 2 || !Share(p => p.Term) || runs.DistinctBy(run => run.Problem.Step).Count() < runs.Count)
+        {
+            throw new InputException(nameof(runs), "must be two or more, of one kinetic term and of different steps");
+        }
 
-    /// <summary>The <see cref="ContinuumLimit.Masses"/> alone, for problems that are given in their parts.</summary>
-    /// <param name="model">The model.</param>
-    /// <param name="runs">One kind of term and action at two or more steps, each with what was measured.</param>
-    public static IReadOnlyDictionary<string, ContinuumMass> ToZeroStep(
-        Model model,
-        IReadOnlyList<(KineticTerm Kinetic, MassAnalysis Analysis)> runs
-    )
-    {
-        ArgumentNullException.ThrowIfNull(model);
-        ArgumentNullException.ThrowIfNull(runs);
-        Problem Of(KineticTerm kinetic, MassAnalysis analysis) => Problem.Of(model, kinetic, analysis.Problem.Action);
-        return Limit([.. runs.Select(run => (Of(run.Kinetic, run.Analysis), run.Analysis.Masses))]).Masses;
+        if (!Share(p => p.Action) || !Share(p => p.Model))
+        {
+            string differing = Share(p => p.Action) ? "model" : "action";
+            throw new InputException(nameof(runs), $"must all have the same {differing}");
+        }
+
+        Problem theory = runs[0].Problem.Continuum;
+        return new(theory, ToZeroStep(new StepLaw(theory), [.. runs.Select(run => (run.Problem.Step, run.Masses))]));
     }
 
     /// <summary>
     /// The intercept m₀ of a weighted least-squares fit of m₀ + c a² to masses at two or more steps: the paper's fit.
     /// Its error is statistical only, and leaves out the higher orders.
     /// </summary>
-    public static Estimate InStepSquared(IReadOnlyList<(double Step, Estimate Mass)> points)
+    internal static Estimate InStepSquared(IReadOnlyList<(double Step, Estimate Mass)> points)
     {
-        ArgumentNullException.ThrowIfNull(points);
         if (points.DistinctBy(point => point.Step).Count() < 2 || !points.All(point => point.Mass.Error > 0))
         {
             throw new InputException(
@@ -80,30 +76,12 @@ public static class Extrapolation
         {
             StepSeries series = law.SeriesOf(points.First().Mass.Value, law.Slope(points), steepest);
             ContinuumMass limit = SeriesFit.Limit([.. points], series);
-            limit.Warning = law.Doubt ?? Doubt(points.Key, limit, runs);
-            limits[points.Key] = limit;
+            limits[points.Key] = limit with { Warning = law.Doubt ?? Doubt(points.Key, limit, runs) };
         }
 
-        MassCorrelations.SetAtZeroStep(limits, runs);
-        return limits;
-    }
-
-    private static ContinuumLimit Limit(IReadOnlyList<(Problem Problem, IReadOnlyList<StateMass> Masses)> runs)
-    {
-        bool Share<T>(Func<Problem, T> part) => runs.DistinctBy(run => part(run.Problem)).Count() == 1;
-        if (runs.Count < 2 || !Share(p => p.Term) || runs.DistinctBy(run => run.Problem.Step).Count() < runs.Count)
-        {
-            throw new InputException(nameof(runs), "must be two or more, of one kinetic term and of different steps");
-        }
-
-        if (!Share(p => p.Action) || !Share(p => p.Model))
-        {
-            string differing = Share(p => p.Action) ? "model" : "action";
-            throw new InputException(nameof(runs), $"must all have the same {differing}");
-        }
-
-        Problem theory = runs[0].Problem.Continuum;
-        return new(theory, ToZeroStep(new StepLaw(theory), [.. runs.Select(run => (run.Problem.Step, run.Masses))]));
+        ContinuumMass Correlated(string state) =>
+            limits[state] with { Correlations = MassCorrelations.AtZeroStep(state, limits, runs) };
+        return limits.Keys.ToDictionary(state => state, Correlated);
     }
 
     private static string? Doubt(

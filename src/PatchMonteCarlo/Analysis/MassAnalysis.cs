@@ -11,14 +11,10 @@ public sealed class MassAnalysis
     /// <summary>Enough measurements a replica for a first look at most points.</summary>
     internal const int FirstLook = 200;
 
-    /// <summary>Analyses what a simulation has measured.</summary>
-    public MassAnalysis(Ensemble ensemble)
-        : this(Projected(ensemble), ensemble.Problem) { }
-
-    private MassAnalysis(ProjectedRun run, Problem problem)
+    internal MassAnalysis(Problem problem, ProjectedRun run, SamplerKind sampler)
     {
         Problem = problem;
-        (Masses, Warnings, WaveFunction) = Analyse(problem, run);
+        (Masses, Warnings, WaveFunction) = Analyse(problem, run, sampler);
     }
 
     /// <summary>What was simulated.</summary>
@@ -68,57 +64,43 @@ public sealed class MassAnalysis
     public static MassAnalysis Of(Simulation simulation)
     {
         ArgumentNullException.ThrowIfNull(simulation);
-        return new(simulation.View());
+        return Of(simulation.Plan, [.. simulation.Replicas.Select(replica => replica.Series.View())]);
     }
 
     /// <summary>Analyses bins that were stored, or measured by several processes.</summary>
     /// <param name="plan">What they were measured with.</param>
     /// <param name="replicas">It is gone through twice, and only one replica is held at a time.</param>
-    public static MassAnalysis Of(SimulationPlan plan, IEnumerable<ReplicaData> replicas) =>
-        new(Projected(plan, replicas), plan.Problem);
+    internal static MassAnalysis Of(SimulationPlan plan, IEnumerable<ReplicaData> replicas) =>
+        new(plan.Problem, Projected(plan, replicas), plan.Settings.Sampler);
 
     /// <summary>
-    /// The correlators from which the masses of such bins come, for an analysis of your own. Each state has C(0),
-    /// C(1), … in each bin, and all replicas have bins of one size.
+    /// The correlators from which the masses of such bins come. Each state has C(0), C(1), … in each bin, and all
+    /// replicas have bins of one size.
     /// </summary>
-    public static IReadOnlyList<(string State, IReadOnlyList<ReplicaData> Replicas)> Correlators(
+    internal static IReadOnlyList<(string State, IReadOnlyList<ReplicaData> Replicas)> Correlators(
         SimulationPlan plan,
         IEnumerable<ReplicaData> replicas
     ) => [.. Projected(plan, replicas).States.Select(state => (state.Name, state.Correlator.Replicas))];
 
     /// <summary>The most memory that the analysis of a plan's stored bins takes.</summary>
-    public static long BytesFor(SimulationPlan plan)
+    internal static long BytesFor(SimulationPlan plan)
     {
-        ArgumentNullException.ThrowIfNull(plan);
-
         // One replica is whole at a time, and the others are projected. Each is copied once on the way.
         long projected = BinnedSeries.MostBytes(ProjectedRun.RecordLength(plan.Layout));
         return 2 * (plan.BytesOfBins + plan.Settings.Replicas * projected);
     }
 
-    private static ProjectedRun Projected(SimulationPlan plan, IEnumerable<ReplicaData> replicas)
-    {
-        ArgumentNullException.ThrowIfNull(plan);
-        ArgumentNullException.ThrowIfNull(replicas);
-        ReplicaData Checked(ReplicaData bins) =>
-            bins.Means.Concat(bins.Firsts).All(record => record.Length == plan.Layout.Length)
-                ? bins
-                : throw new InputException(nameof(replicas), "must have records of the plan's layout");
-        return ProjectedRun.Of(plan.Layout, plan.SweepsPerMeasurement, replicas.Select(Checked));
-    }
+    private static ProjectedRun Projected(SimulationPlan plan, IEnumerable<ReplicaData> replicas) =>
+        ProjectedRun.Of(plan.Layout, plan.SweepsPerMeasurement, replicas);
 
-    private static ProjectedRun Projected(Ensemble ensemble)
-    {
-        ArgumentNullException.ThrowIfNull(ensemble);
-        return ProjectedRun.Of(ensemble.Layout, ensemble.SweepsPerMeasurement, ensemble.Replicas);
-    }
-
-    private static (StateMass[], RunProblem[], (double, Estimate)[]) Analyse(Problem problem, ProjectedRun run)
+    private static (StateMass[], RunProblem[], (double, Estimate)[]) Analyse(
+        Problem problem,
+        ProjectedRun run,
+        SamplerKind sampler
+    )
     {
         Dictionary<string, StateAnalysis> states = StatesOf(run);
-
-        // Only the fast sampler, which reads its weights from a table, measures after every sweep.
-        bool isTabulated = run.SweepsPerMeasurement == 1;
+        bool isTabulated = sampler == SamplerKind.Fast;
         RunProblem[] ofRun = [.. ChainWarnings(run, states), .. Caveats.OfRun(problem, run.Layout, isTabulated)];
         string[] names = [.. run.Layout.Channels.SelectMany(channel => channel.States)];
 
@@ -133,9 +115,24 @@ public sealed class MassAnalysis
         StateMass Measure(string name) => states.GetValueOrDefault(name)?.Measure() ?? OutOfReach(name);
         StateMass[] masses = Array.ConvertAll(names, Measure);
         StateMass[] measured = Array.FindAll(masses, state => state.Mass is not null);
-        MassCorrelations.SetWithinRun(measured, mass => states[mass.State].Linearised(mass.Gradient));
-        RunProblem[] warnings = Warn(masses, ofRun, wrappedWeight: states.Values.Sum(state => state.WrappedWeight));
-        return (masses, warnings, RadialHistogram.WaveFunction(run.Histogram));
+        var correlations = MassCorrelations.WithinRun(measured, mass => states[mass.State].Linearised(mass.Gradient));
+
+        // There is at most one warning of a kind.
+        var ofMasses = Caveats
+            .OfMasses(masses, wrappedWeight: states.Values.Sum(state => state.WrappedWeight))
+            .ExceptBy(ofRun.Select(warning => warning.Kind), caveat => caveat.Warning.Kind)
+            .ToArray();
+        StateMass Completed(StateMass mass) =>
+            mass with
+            {
+                Warnings = [.. ofRun, .. ofMasses.Where(one => one.States.Contains(mass)).Select(one => one.Warning)],
+                Correlations = correlations[mass.State],
+            };
+        return (
+            Array.ConvertAll(masses, mass => mass.Mass is null ? mass : Completed(mass)),
+            [.. ofRun, .. ofMasses.Select(caveat => caveat.Warning)],
+            RadialHistogram.WaveFunction(run.Histogram)
+        );
     }
 
     private static Dictionary<string, StateAnalysis> StatesOf(ProjectedRun run) =>
@@ -164,20 +161,4 @@ public sealed class MassAnalysis
 
     private static StateMass OutOfReach(string name) =>
         new(name) { Reason = "no signal: the operators do not reach this level" };
-
-    // Gives each mass its warnings, and returns them all. There is at most one of a kind.
-    private static RunProblem[] Warn(StateMass[] masses, RunProblem[] ofRun, double wrappedWeight)
-    {
-        var ofMasses = Caveats
-            .OfMasses(masses, wrappedWeight)
-            .Where(caveat => ofRun.All(warning => warning.Kind != caveat.Warning.Kind))
-            .ToArray();
-        foreach (StateMass mass in masses.Where(state => state.Mass is not null))
-        {
-            var own = ofMasses.Where(caveat => caveat.States.Contains(mass));
-            mass.Warnings = [.. ofRun, .. own.Select(caveat => caveat.Warning)];
-        }
-
-        return [.. ofRun, .. ofMasses.Select(caveat => caveat.Warning)];
-    }
 }

@@ -1,3 +1,5 @@
+using ByState = System.Collections.Generic.Dictionary<string, double>;
+
 namespace PatchMonteCarlo.Analysis;
 
 /// <summary>
@@ -6,14 +8,14 @@ namespace PatchMonteCarlo.Analysis;
 /// </summary>
 internal static class MassCorrelations
 {
-    /// <summary>Gives the masses of one run their correlations.</summary>
+    /// <summary>Those of one run, for each state that has a mass.</summary>
     /// <param name="masses">The states that have a mass.</param>
     /// <param name="linearised">A mass's fluctuation in each bin of each replica.</param>
-    public static void SetWithinRun(StateMass[] masses, Func<StateMass, double[][]> linearised)
+    public static Dictionary<string, ByState> WithinRun(StateMass[] masses, Func<StateMass, double[][]> linearised)
     {
         if (masses.Length == 0)
         {
-            return;
+            return [];
         }
 
         // bins[replica][bin][state]
@@ -33,14 +35,13 @@ internal static class MassCorrelations
             return i == j ? 1 : ofNoise * (StatisticalShare(i) * StatisticalShare(j));
         }
 
-        foreach (var (i, mass) in masses.Index())
-        {
-            mass.Correlations = masses.Index().ToDictionary(other => other.Item.State, j => Correlation(i, j.Index));
-        }
+        ByState Row(int i) => masses.Index().ToDictionary(j => j.Item.State, j => Correlation(i, j.Index));
+        return masses.Index().ToDictionary(i => i.Item.State, i => Row(i.Index));
     }
 
-    /// <summary>The same for limits. Each is a weighted sum of masses, and the runs are independent.</summary>
-    public static void SetAtZeroStep(
+    /// <summary>Those of one limit. Each is a weighted sum of masses, and the runs are independent.</summary>
+    public static ByState AtZeroStep(
+        string state,
         Dictionary<string, ContinuumMass> limits,
         IReadOnlyList<(double Step, IReadOnlyList<StateMass> Masses)> runs
     )
@@ -50,7 +51,7 @@ internal static class MassCorrelations
             double sum = 0;
             foreach (var (step, masses) in runs)
             {
-                StateMass? Measured(string state) => masses.FirstOrDefault(m => m.State == state && m.Mass is not null);
+                StateMass? Measured(string name) => masses.FirstOrDefault(m => m.State == name && m.Mass is not null);
                 double ErrorInLimit(StateMass mass) => limits[mass.State].Weights[step] * mass.Mass!.Value.Error;
                 if (Measured(first) is { } a && Measured(second) is { } b)
                 {
@@ -63,10 +64,7 @@ internal static class MassCorrelations
 
         double Correlation(string first, string second) =>
             first == second ? 1 : Covariance(first, second) / (limits[first].Mass.Error * limits[second].Mass.Error);
-        foreach (var (state, limit) in limits)
-        {
-            limit.Correlations = limits.Keys.ToDictionary(other => other, other => Correlation(state, other));
-        }
+        return limits.Keys.ToDictionary(other => other, other => Correlation(state, other));
     }
 
     // Of any mass or ratio. What is left in a ratio may be slower than the noise that cancels in it.

@@ -47,19 +47,8 @@ public static class PrecisionTarget
     }
 
     /// <summary>Whether a state has a mass with at most this relative error.</summary>
-    public static bool IsPrecise(StateMass state, double targetError) =>
+    internal static bool IsPrecise(StateMass state, double targetError) =>
         state is { Mass: { } mass } && mass.Error <= targetError * mass.Value;
-
-    /// <summary>
-    /// The run lengths at which to look at the errors, from where a simulation stands to a cap. They lie on a fixed
-    /// ladder, √2 apart. Few looks leave little chance to stop on an error that is small by luck, and a resumed run
-    /// stops where an unbroken one does.
-    /// </summary>
-    public static IEnumerable<long> Looks(Simulation simulation, long maxSweeps)
-    {
-        ArgumentNullException.ThrowIfNull(simulation);
-        return Looks(simulation, maxSweeps, firstRung: 0);
-    }
 
     internal static (MassAnalysis Analysis, bool Reached) RunUntil(
         Simulation simulation,
@@ -82,7 +71,12 @@ public static class PrecisionTarget
         return (analysis!, analysis!.Masses.All(isPrecise));
     }
 
-    private static List<long> Looks(Simulation simulation, long maxSweeps, int firstRung)
+    /// <summary>
+    /// The run lengths at which to look at the errors, from where a simulation stands to a cap. They lie on a fixed
+    /// ladder, √2 apart. Few looks leave little chance to stop on an error that is small by luck, and a resumed run
+    /// stops where an unbroken one does.
+    /// </summary>
+    internal static List<long> Looks(Simulation simulation, long maxSweeps, int firstRung = 0)
     {
         Inputs.Sweeps.Check(maxSweeps);
         long reached = simulation.Replicas.Max(replica => replica.Sweeps);

@@ -1,7 +1,7 @@
 namespace PatchMonteCarlo.Analysis;
 
 /// <summary>The measured mass of one state, or the reason why there is none.</summary>
-public sealed class StateMass
+public sealed record StateMass
 {
     internal StateMass(string state) => State = state;
 
@@ -15,13 +15,13 @@ public sealed class StateMass
     public string? Reason { get; internal init; }
 
     /// <summary>Those that bear on this mass. Its error is a promise only if there are none.</summary>
-    public IReadOnlyList<RunProblem> Warnings { get; internal set; } = [];
+    public IReadOnlyList<RunProblem> Warnings { get; internal init; } = [];
 
     /// <summary>
     /// The correlation of its whole error with that of each state that has a mass, itself included. The covariance of
     /// two masses is this times their errors. Empty if there is no mass.
     /// </summary>
-    public IReadOnlyDictionary<string, double> Correlations { get; internal set; } = new Dictionary<string, double>();
+    public IReadOnlyDictionary<string, double> Correlations { get; internal init; } = new Dictionary<string, double>();
 
     /// <summary>The part of the error that no number of sweeps removes: that of the sampler's arithmetic.</summary>
     public double? Resolution => Quality?.Resolution;

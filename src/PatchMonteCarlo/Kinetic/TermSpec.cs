@@ -3,80 +3,59 @@ namespace PatchMonteCarlo.Kinetic;
 /// <summary>
 /// A kinetic term with its wall, at no step in particular. Its name, its wall and its typed detour identify it.
 /// </summary>
-public sealed record TermSpec
+public abstract class TermSpec : IEquatable<TermSpec>
 {
-    private const string ImprovedName = "improved";
-
-    private readonly Func<double, KineticTerm> create;
-    private readonly Memo<double, DetourSurvey>? surveys;
-    private readonly Lazy<WallLayer?>? layer;
-
-    private TermSpec(string name, double? limitingB, Func<double, KineticTerm> create)
-    {
-        Name = name;
-        LimitingB = limitingB;
-        this.create = create;
-    }
-
-    private TermSpec(string name, double? limitingB, Detour formula)
-    {
-        Name = name;
-        LimitingB = limitingB;
-        Formula = formula;
-        surveys = new(step => new(formula, step));
-        layer = new(() => WallLayer.Of(formula));
-        create = step =>
-        {
-            Check(step);
-            return new DetourKinetic(this, formula, step);
-        };
-    }
+    private protected TermSpec(string name) => Name = name;
 
     /// <summary>The paper's first term, <see cref="NaiveKinetic"/>.</summary>
-    public static TermSpec Naive { get; } = new("naive", NaiveKinetic.LimitingB, step => new NaiveKinetic(step));
+    public static TermSpec Naive { get; } = new NamedSpec("naive", NaiveKinetic.LimitingB, a => new NaiveKinetic(a));
 
     /// <summary>Its second, <see cref="GeodesicKinetic"/>.</summary>
     public static TermSpec Geodesic { get; } =
-        new("geodesic", GeodesicKinetic.LimitingB, step => new GeodesicKinetic(step));
+        new NamedSpec("geodesic", GeodesicKinetic.LimitingB, step => new GeodesicKinetic(step));
 
     /// <summary>Its third, <see cref="ImprovedKinetic"/>, with the paper's wall b = 0.</summary>
     public static TermSpec Improved { get; } = ImprovedWith(b: 0);
 
     /// <summary>The flat mirror, with the detour 4(π - r₁)(π - r₂). It selects b = 0, but for ε^(3/2).</summary>
-    public static TermSpec Mirror { get; } = new("mirror", limitingB: 0, new Detour("4*(pi-r1)*(pi-r2)"));
+    public static TermSpec Mirror { get; } =
+        new NamedSpec("mirror", limitingB: 0, step => new DetourKinetic(Mirror!, new("4*(pi-r1)*(pi-r2)"), step));
 
     /// <summary>Its name in commands and files. That of every typed term is "typed".</summary>
     public string Name { get; }
 
     /// <summary>The formula of a typed term, without blanks; null for any other term.</summary>
-    public string? Detour => LimitingB is null ? Formula?.Text : null;
+    public virtual string? Detour => null;
 
     /// <summary>
     /// The wall of the continuum theory that it leads to. It is null for a typed term or one of your own, whose wall
     /// <c>LimitingBoundary.Of</c> measures.
     /// </summary>
-    public double? LimitingB { get; }
+    public virtual double? LimitingB => null;
 
     /// <summary>Whether it is the improved term: the free particle's exact propagator.</summary>
-    public bool IsImproved => Name == ImprovedName && LimitingB is not null;
+    public bool IsImproved => this is ImprovedSpec;
 
     /// <summary>The wall that was chosen for it. It is 0 for a term that selects its own.</summary>
-    public double B => IsImproved ? LimitingB!.Value : 0;
+    public virtual double B => 0;
 
     /// <summary>The steps at which it can be made.</summary>
-    public Parameter<double> Steps => IsImproved ? Inputs.ImprovedStep : Inputs.Step;
-
-    /// <summary>The detour of a typed term, or of the mirror.</summary>
-    internal Detour? Formula { get; }
+    internal virtual Parameter<double> Steps => Inputs.Step;
 
     /// <summary>What the layer integral says of a typed term; null for any other, and if it cannot be taken.</summary>
-    internal WallLayer? Layer => Detour is null ? null : layer!.Value;
+    internal virtual WallLayer? Layer => null;
 
     /// <summary>What its levels have shown of its wall, once they have been asked. That takes about a second.</summary>
     internal WallLimit? MeasuredWall { get; set; }
 
+    /// <summary>Whether two are the same term.</summary>
+    public static bool operator ==(TermSpec? left, TermSpec? right) => Equals(left, right);
+
+    /// <summary>Whether two are different terms.</summary>
+    public static bool operator !=(TermSpec? left, TermSpec? right) => !Equals(left, right);
+
     /// <summary>The improved term with any wall. Its range depends on what is done with the term.</summary>
-    public static TermSpec ImprovedWith(double b) => new(ImprovedName, b, step => new ImprovedKinetic(step, b));
+    public static TermSpec ImprovedWith(double b) => new ImprovedSpec(b);
 
     /// <summary>A typed term: 2ε² T_kin is the squared distance, plus a detour if the link crosses the wall.</summary>
     /// <param name="detour">
@@ -86,7 +65,7 @@ public sealed record TermSpec
     public static TermSpec Typed(string detour)
     {
         ArgumentNullException.ThrowIfNull(detour);
-        return new("typed", limitingB: null, new Detour(detour));
+        return new TypedSpec(new(detour));
     }
 
     /// <summary>A term of your own.</summary>
@@ -96,21 +75,18 @@ public sealed record TermSpec
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(termAt);
-        return new(name, limitingB: null, termAt);
+        return new OwnSpec(name, termAt);
     }
 
     /// <summary>The term at one step.</summary>
-    public KineticTerm Create(double step)
-    {
-        KineticTerm term = create(step);
-        return term.Step == step
-            ? term
-            : throw InputException.Refusing("termAt", "must make a term of the step that it is given", term.Step);
-    }
+    public abstract KineticTerm Create(double step);
 
     /// <inheritdoc/>
     public bool Equals(TermSpec? other) =>
         other is not null && Name == other.Name && LimitingB.Equals(other.LimitingB) && Detour == other.Detour;
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as TermSpec);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Name, LimitingB, Detour);
@@ -130,14 +106,10 @@ public sealed record TermSpec
     }
 
     /// <summary>The survey of a typed term at a step, which refuses a faulty one. Null for any other term.</summary>
-    internal DetourSurvey? SurveyAt(double step) => Detour is null ? null : surveys![Steps.Check(step)];
+    internal virtual DetourSurvey? SurveyAt(double step) => null;
 
-    /// <summary>
-    /// About how strongly the wall binds at a step, for the defaults and the warnings that depend on it. A typed
-    /// term's is rounded to a half, so one as weak as the naive term's counts as 0, as that does.
-    /// </summary>
-    internal double BindingAt(double step) =>
-        Detour is null ? B : Math.Round(2 * Math.Clamp(WallLayer.At(Formula!, step).B, 0, Inputs.SolvedWall.Max)) / 2;
+    /// <summary>About how strongly the wall binds at a step, for the defaults and warnings that depend on it.</summary>
+    internal virtual double BindingAt(double step) => B;
 
     /// <summary>The wall of the continuum theory, where that must be known.</summary>
     internal double RequireLimitingB() =>

@@ -52,7 +52,7 @@ public sealed record Su2Coefficients
     public double Gamma6 { get; init; } = -1.2423581e-3;
 
     /// <summary>The name, the range and the default of each coefficient.</summary>
-    public static IReadOnlyList<Parameter<double>> Parameters => [.. Su2Coefficient.All.Select(c => c.Parameter)];
+    internal static IReadOnlyList<Parameter<double>> Parameters => [.. Su2Coefficient.All.Select(c => c.Parameter)];
 
     /// <summary>The coefficient with a name, such as "gamma1".</summary>
     public double ValueOf(string name) => Su2Coefficient.Named(name).Get(this);

@@ -36,7 +36,7 @@ public sealed record Problem(Model Model, TermSpec Term, double Step)
     internal static Problem Su2(double g, double step, TermSpec? term = null) =>
         new(new Su2Model(g), term ?? TermSpec.Improved, step);
 
-    /// <summary>The problem of the entry points that take its parts one by one.</summary>
+    /// <summary>The problem of a term that is already made.</summary>
     internal static Problem Of(Model model, KineticTerm kinetic, ActionKind action)
     {
         ArgumentNullException.ThrowIfNull(model);

@@ -21,7 +21,7 @@ internal sealed class PlainSampler : ISampler
     private readonly Model model;
     private readonly KineticTerm kinetic;
     private readonly RandomSequence random;
-    private readonly Correlators<Real> correlators;
+    private readonly PlainCorrelators correlators;
     private readonly Real[] fluxFactors;
     private double reach;
 

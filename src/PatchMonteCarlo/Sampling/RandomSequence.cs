@@ -6,7 +6,7 @@ namespace PatchMonteCarlo.Sampling;
 /// Random numbers that are the same on every machine and in every release: Blackman and Vigna's xoshiro256**. MathNet
 /// has that generator too, but does not let its state be saved.
 /// </summary>
-public sealed class RandomSequence
+internal sealed class RandomSequence
 {
     private readonly ulong[] state = new ulong[4];
 
@@ -20,7 +20,7 @@ public sealed class RandomSequence
         state[3] = Mix(state[2]);
     }
 
-    internal Span<ulong> State => state;
+    public Span<ulong> State => state;
 
     /// <summary>64 random bits.</summary>
     public ulong NextBits()

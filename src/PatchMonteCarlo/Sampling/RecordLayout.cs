@@ -6,7 +6,7 @@ namespace PatchMonteCarlo.Sampling;
 /// What one measurement holds: for each channel and lag the lower triangle of the symmetrised correlator matrix, row by
 /// row; then the histogram of the radius.
 /// </summary>
-public sealed class RecordLayout
+internal sealed class RecordLayout
 {
     /// <summary>Correlators are measured 0, 1, … Lags - 1 strides apart.</summary>
     public const int Lags = 6;
@@ -20,7 +20,7 @@ public sealed class RecordLayout
     private readonly int[] offsets;
 
     /// <summary>By default all the operators of each channel are measured.</summary>
-    internal RecordLayout(Model model, double step, int slices, int? operators = null)
+    public RecordLayout(Model model, double step, int slices, int? operators = null)
     {
         Operators = operators ?? model.OperatorsPerChannel;
         Channels = [.. model.Channels.Select(channel => channel with { Operators = Operators })];
@@ -55,7 +55,7 @@ public sealed class RecordLayout
     /// <summary>The numbers in a record.</summary>
     public int Length => HistogramOffset + HistogramBins;
 
-    internal IReadOnlyList<Channel> Channels { get; }
+    public IReadOnlyList<Channel> Channels { get; }
 
     /// <summary>Where the correlator of the operators i and j stands.</summary>
     public int Index(int channel, int lag, int i, int j) =>
@@ -64,13 +64,11 @@ public sealed class RecordLayout
     /// <summary>Bins that were measured with more operators, cut down to those of this layout.</summary>
     public ReplicaData Narrowed(ReplicaData bins, RecordLayout wider)
     {
-        ArgumentNullException.ThrowIfNull(bins);
-        ArgumentNullException.ThrowIfNull(wider);
         Require.InRange(wider.Operators, Operators, int.MaxValue, "operators");
         return wider.Operators == Operators ? bins : bins.Mapped(record => Narrowed(record, wider));
     }
 
-    internal static int StrideFor(double step) => Math.Max(1, (int)Math.Round(Spacing / step));
+    public static int StrideFor(double step) => Math.Max(1, (int)Math.Round(Spacing / step));
 
     // Row by row, the triangle of the first operators is the start of the whole triangle.
     private double[] Narrowed(double[] record, RecordLayout wider)

@@ -1,14 +1,14 @@
 namespace PatchMonteCarlo.Sampling;
 
 /// <summary>One chain of a simulation. It can stop after any sweep, in the warm-up too, and go on later.</summary>
-public sealed class Replica
+internal sealed class Replica
 {
     private readonly ISampler sampler;
     private readonly SimulationPlan plan;
     private readonly double[] record;
     private long sweeps;
 
-    internal Replica(int index, ISampler sampler, SimulationPlan plan)
+    public Replica(int index, ISampler sampler, SimulationPlan plan)
     {
         Index = index;
         this.sampler = sampler;
@@ -24,7 +24,7 @@ public sealed class Replica
     /// <summary>The sweeps done since the warm-up; negative during it.</summary>
     public long Sweeps => Volatile.Read(ref sweeps);
 
-    internal BinnedSeries Series { get; }
+    public BinnedSeries Series { get; }
 
     /// <summary>A copy of its full bins.</summary>
     public ReplicaData Bins() => Series.Snapshot();
@@ -39,7 +39,7 @@ public sealed class Replica
     /// <exception cref="InvalidDataException">No such replica could have saved it. This one is then spoilt.</exception>
     public void Restore(Stream stream) => Transfer(StreamTransfer.From(stream));
 
-    internal void Sweep()
+    public void Sweep()
     {
         if (sweeps < 0)
         {
@@ -58,7 +58,7 @@ public sealed class Replica
         sweeps++;
     }
 
-    internal void Transfer(IStateTransfer state)
+    public void Transfer(IStateTransfer state)
     {
         state.Transfer(new Span<long>(ref sweeps));
         state.Require(sweeps >= -plan.Warmup);

@@ -9,7 +9,7 @@ namespace PatchMonteCarlo.Sampling;
 /// The first record of each bin. Its scatter, against that of the means, gives the autocorrelation time even when that
 /// is shorter than a bin.
 /// </param>
-public sealed record ReplicaData(long BinSize, double[][] Means, double[][] Firsts)
+internal sealed record ReplicaData(long BinSize, double[][] Means, double[][] Firsts)
 {
     /// <summary>The size of a replica's bins after so many measurements. It doubles when 256 bins are full.</summary>
     public static long BinSizeAt(long measurements)
@@ -52,10 +52,10 @@ public sealed record ReplicaData(long BinSize, double[][] Means, double[][] Firs
     }
 
     /// <summary>The same bins of a linear function of the record.</summary>
-    internal ReplicaData Mapped(Func<double[], double[]> map) =>
+    public ReplicaData Mapped(Func<double[], double[]> map) =>
         new(BinSize, [.. Means.Select(map)], [.. Firsts.Select(map)]);
 
-    internal static double[] Mean(IReadOnlyCollection<double[]> records)
+    public static double[] Mean(IReadOnlyCollection<double[]> records)
     {
         var mean = new double[records.First().Length];
         foreach (double[] record in records)

@@ -51,7 +51,7 @@ internal static class SavedSimulation
             throw new InputException(nameof(problem), $"must be the one that was saved: {saved}; got {problem}");
         }
 
-        var simulation = Simulation.Start(problem, settings, compute, replicas);
+        Simulation simulation = new(new SimulationPlan(problem, settings), compute ?? new(), replicas);
         TransferReplicas(simulation, file);
         return simulation;
     }

@@ -18,13 +18,17 @@ public sealed class Simulation
 
     private readonly ComputeOptions compute;
 
-    /// <summary><see cref="Start"/> for a problem that is given in its parts.</summary>
+    /// <summary><see cref="Start"/> for a term that is already made, with the primitive action.</summary>
     public Simulation(Model model, KineticTerm kinetic, SimulationSettings? settings = null)
-        : this(PlanOf(model, kinetic, settings ?? new()), kinetic, new ComputeOptions()) { }
+        : this(new(Problem.Of(model, kinetic, ActionKind.Primitive), settings), kinetic, new ComputeOptions()) { }
+
+    /// <summary>Only some replicas run here if the others run elsewhere.</summary>
+    internal Simulation(SimulationPlan plan, ComputeOptions compute, IReadOnlyList<int>? only = null)
+        : this(plan, Samplers(plan, plan.Problem.CreateTerm()), compute, only) { }
 
     /// <summary>The term of the plan's problem is given, so that simulations can share its table.</summary>
-    internal Simulation(SimulationPlan plan, KineticTerm term, ComputeOptions compute, IReadOnlyList<int>? only = null)
-        : this(plan, Samplers(plan, term), compute, only) { }
+    internal Simulation(SimulationPlan plan, KineticTerm term, ComputeOptions compute)
+        : this(plan, Samplers(plan, term), compute) { }
 
     internal Simulation(
         SimulationPlan plan,
@@ -36,22 +40,22 @@ public sealed class Simulation
         IReadOnlyList<int> indices = only ?? [.. Enumerable.Range(0, plan.Settings.Replicas)];
         plan.RequireMemory(indices.Count, budget: compute.MemoryBudget);
         Plan = plan;
-        this.compute = compute with { Threads = plan.Settings.Threads ?? compute.Threads };
+        this.compute = compute;
         Replicas = [.. indices.Select(index => new Replica(index, sampler(new(plan.Settings.Seed, index)), plan))];
     }
 
     /// <summary>Why the fast sampler is slow on this machine; null if it is not.</summary>
-    public static string? SpeedWarning =>
+    internal static string? SpeedWarning =>
         Float8.IsAccelerated
             ? null
             : "this processor, or a DOTNET_Enable setting, offers no vector multiply-add (AVX2 or ARM's NEON); "
                 + "the fast sampler gives the same results, but is some tens of times slower";
 
     /// <summary>The problem, and the settings in force.</summary>
-    public SimulationPlan Plan { get; }
+    internal SimulationPlan Plan { get; }
 
     /// <summary>The chains that run here.</summary>
-    public IReadOnlyList<Replica> Replicas { get; }
+    internal IReadOnlyList<Replica> Replicas { get; }
 
     /// <summary>The sweeps that every replica has done since its warm-up.</summary>
     public long Sweeps => Math.Max(0, Replicas.Min(replica => replica.Sweeps));
@@ -60,22 +64,10 @@ public sealed class Simulation
     /// <param name="problem">What is simulated.</param>
     /// <param name="settings">How it is sampled.</param>
     /// <param name="compute">How to use the machine, in every later run.</param>
-    /// <param name="only">The indices of the replicas that run here, if the others run elsewhere.</param>
-    public static Simulation Start(
-        Problem problem,
-        SimulationSettings? settings = null,
-        ComputeOptions? compute = null,
-        IReadOnlyList<int>? only = null
-    )
+    public static Simulation Start(Problem problem, SimulationSettings? settings = null, ComputeOptions? compute = null)
     {
-        SimulationPlan plan = new(problem, settings);
-        IEnumerable<int> all = Enumerable.Range(0, plan.Settings.Replicas);
-        if (only is not null && (only.Count == 0 || only.Intersect(all).Count() < only.Count))
-        {
-            throw new InputException(nameof(only), "must hold one or more different indices of replicas");
-        }
-
-        return new(plan, problem.CreateTerm(), compute ?? new(), only);
+        ArgumentNullException.ThrowIfNull(problem);
+        return new(new SimulationPlan(problem, settings), compute ?? new());
     }
 
     /// <summary>The simulation that <see cref="Save"/> wrote. It goes on exactly as if it had never stopped.</summary>
@@ -89,6 +81,7 @@ public sealed class Simulation
     public static Simulation Resume(Problem problem, Stream saved, ComputeOptions? compute = null)
     {
         ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(saved);
         return SavedSimulation.Read(problem, saved, compute);
     }
 
@@ -131,20 +124,8 @@ public sealed class Simulation
     }
 
     /// <summary>The share of the work up to so many sweeps that is done. Safe to call while the run goes on.</summary>
-    public double ShareDone(long sweeps) =>
+    internal double ShareDone(long sweeps) =>
         Replicas.Average(replica => (double)(Math.Min(replica.Sweeps, sweeps) + Plan.Warmup) / (sweeps + Plan.Warmup));
-
-    /// <summary>A copy of what has been measured so far.</summary>
-    public Ensemble Measurements() => Gather(replica => replica.Bins());
-
-    /// <summary>The same without the memory of a copy, for use before the next sweep.</summary>
-    internal Ensemble View() => Gather(replica => replica.Series.View());
-
-    private Ensemble Gather(Func<Replica, ReplicaData> bins) =>
-        new(Plan.Problem, Plan.Layout, Plan.SweepsPerMeasurement, [.. Replicas.Select(bins)]);
-
-    private static SimulationPlan PlanOf(Model model, KineticTerm kinetic, SimulationSettings settings) =>
-        new(Problem.Of(model, kinetic, settings.Action), settings);
 
     private static Func<RandomSequence, ISampler> Samplers(SimulationPlan plan, KineticTerm term)
     {

@@ -6,7 +6,7 @@ using static System.FormattableString;
 namespace PatchMonteCarlo.Sampling;
 
 /// <summary>How a problem will be simulated: settings that have been checked, with their defaults filled in.</summary>
-public sealed class SimulationPlan
+internal sealed class SimulationPlan
 {
     // The lightest state that can wrap round the path has a mass of about 0.24 in kinetic time: exp(-64 × 0.24) = 2e-7.
     private const double DefaultLength = 64;
@@ -19,7 +19,6 @@ public sealed class SimulationPlan
     /// <summary>Refuses a problem or a setting that cannot be simulated. It costs little.</summary>
     public SimulationPlan(Problem problem, SimulationSettings? settings = null)
     {
-        ArgumentNullException.ThrowIfNull(problem);
         Problem = problem;
         problem.Term.Check(problem.Step);
         problem.CheckAction();
@@ -34,7 +33,7 @@ public sealed class SimulationPlan
     /// <summary>What is simulated.</summary>
     public Problem Problem { get; }
 
-    /// <summary>The settings, with none left open but the threads.</summary>
+    /// <summary>The settings, with none left open.</summary>
     public SimulationSettings Settings { get; }
 
     /// <summary>What each measurement holds.</summary>
@@ -65,7 +64,7 @@ public sealed class SimulationPlan
     }
 
     /// <summary>The model whose potential weighs the slices.</summary>
-    internal Model SampledModel { get; }
+    public Model SampledModel { get; }
 
     private bool IsPlain => Settings.Sampler == SamplerKind.Plain;
 
@@ -107,11 +106,6 @@ public sealed class SimulationPlan
     {
         Model model = Problem.Model;
         double b = Problem.Term.BindingAt(Step);
-        if (asked.Action != ActionKind.Primitive && asked.Action != Problem.Action)
-        {
-            throw new InputException("action", "belongs to the problem, and the settings name another");
-        }
-
         if (!Enum.IsDefined(asked.Sampler))
         {
             throw new InputException("sampler", "must be fast or plain");
@@ -125,7 +119,6 @@ public sealed class SimulationPlan
             Slices = slices.Check(asked.Slices ?? DefaultSlices(b)),
             Operators = CheckedOperators(model, asked.Operators ?? model.OperatorsPerChannel),
             Replicas = Inputs.Replicas.Check(asked.Replicas),
-            Threads = asked.Threads is int threads ? Inputs.Threads.Check(threads) : null,
             Warmup = Inputs.Warmup.Check(asked.Warmup ?? DefaultWarmup(model, b, asked.Sampler)),
         };
     }

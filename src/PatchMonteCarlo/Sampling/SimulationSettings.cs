@@ -1,13 +1,8 @@
-using PatchMonteCarlo.Models;
-
 namespace PatchMonteCarlo.Sampling;
 
-/// <summary>How a simulation samples. The data depend on every setting but <see cref="Threads"/>.</summary>
+/// <summary>How a simulation samples. The data depend on every setting.</summary>
 public sealed record SimulationSettings
 {
-    /// <summary>The action, for a simulation that is given a model and a term. A problem has its own.</summary>
-    public ActionKind Action { get; init; } = ActionKind.Primitive;
-
     /// <summary>Which sampler runs.</summary>
     public SamplerKind Sampler { get; init; } = SamplerKind.Fast;
 
@@ -23,11 +18,8 @@ public sealed record SimulationSettings
     /// <summary>Selects the random numbers.</summary>
     public long Seed { get; init; } = Inputs.Seed.Default!.Value;
 
-    /// <summary>How many replicas run at once, in place of <see cref="ComputeOptions.Threads"/>.</summary>
-    public int? Threads { get; init; }
-
     /// <summary>The operators of each channel, if fewer than the model has: a stored run keeps its own.</summary>
-    public int? Operators { get; init; }
+    internal int? Operators { get; init; }
 }
 
 /// <summary>The two samplers. They sample the same distribution.</summary>

@@ -28,9 +28,6 @@ internal static class SmallStepSeries
         return (a2 / 2, Coefficient * a2 / (4 * Math.PI * Math.PI * a2 - 1));
     }
 
-    /// <summary>Equation (29): the lowest antisymmetric level, up to O(ε^{3/2}).</summary>
-    public static double Antisymmetric(double step) => 0.5 + step / (2 * Math.PI * Math.PI);
-
     private static double Integrand(double a)
     {
         double decay = Math.Exp(-a * a / 2);

@@ -1,13 +1,16 @@
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
+
 namespace PatchMonteCarlo.Spectra;
 
 /// <summary>What a <see cref="Spectrum"/> must hold, and how precise it must be.</summary>
 public sealed record SolverGoal
 {
     /// <summary>The default tolerance for SU(2) at a finite step, where each digit costs far more.</summary>
-    public static double Su2StepTolerance => 1e-5;
+    internal static double Su2StepTolerance => 1e-5;
 
     /// <summary>
-    /// The largest error of a mass, from 1e-9 to 1e-2. By default 1e-6, or <see cref="Su2StepTolerance"/>.
+    /// The largest error of a mass, from 1e-9 to 1e-2. By default 1e-6, or 1e-5 for SU(2) at a finite step.
     /// The toy model's solver has one resolution, which is usually much finer.
     /// </summary>
     public double? Tolerance { get; init; }
@@ -23,4 +26,17 @@ public sealed record SolverGoal
     /// Otherwise a tolerance that cannot be reached raises <see cref="ComputationException"/>.
     /// </summary>
     public bool BestEffort { get; init; } = true;
+
+    /// <summary>Checked, and with the defaults of a problem in place of what is left open.</summary>
+    internal SolverGoal Filled(Problem problem)
+    {
+        bool isCostly = problem is { Model: Su2Model, IsContinuum: false };
+        double usual = isCostly ? Su2StepTolerance : Inputs.Tolerance.Default!.Value;
+        IReadOnlyList<string> known = problem.Model.States;
+        return this with
+        {
+            Tolerance = Inputs.Tolerance.Check(Tolerance ?? usual),
+            States = [.. (States ?? known).Select(state => Require.OneOf(state, known, nameof(state)))],
+        };
+    }
 }

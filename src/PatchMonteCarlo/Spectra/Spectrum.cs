@@ -55,11 +55,22 @@ public sealed class Spectrum
     public static Spectrum Solve(Problem problem, SolverGoal? goal = null, ComputeOptions? compute = null)
     {
         Check(problem);
-        return Solve(problem, motion: null, goal ?? new(), compute ?? new());
+        goal = (goal ?? new()).Filled(problem);
+        compute ??= new();
+        Levels levels = problem switch
+        {
+            { Model: not Su2Model } => new ToyLadders(problem).Solve(goal, compute),
+            { Term.Detour: null } => Su2Solver.Solve(problem, FreeMotion.Of(problem), goal, compute),
+            _ => TypedTermErrors.Solve(problem, FreeMotion.Of(problem), goal, compute),
+        };
+        Spectrum spectrum = new(problem, levels, goal.Tolerance!.Value);
+        return spectrum.IsConverged || goal.BestEffort
+            ? spectrum
+            : throw new ComputationException($"The tolerance was not reached: {spectrum.Warnings[^1]}.");
     }
 
     /// <summary>Refuses at once a problem that cannot be solved.</summary>
-    public static void Check(Problem problem)
+    internal static void Check(Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
         if (problem.Model is Su2Model su2)
@@ -75,33 +86,8 @@ public sealed class Spectrum
     }
 
     /// <summary>The largest step at which a model can be solved.</summary>
-    public static double LargestStep(Model model) =>
+    internal static double LargestStep(Model model) =>
         model is Su2Model su2 ? Su2Solver.LargestStep(su2.G) : Inputs.Step.Max;
-
-    /// <summary>For SU(2), the free motion may be given in place of that of the problem's term.</summary>
-    internal static Spectrum Solve(Problem problem, FreeMotion? motion, SolverGoal goal, ComputeOptions compute)
-    {
-        bool isCostly = problem is { Model: Su2Model, IsContinuum: false };
-        double tolerance = goal.Tolerance ?? (isCostly ? SolverGoal.Su2StepTolerance : Inputs.Tolerance.Default!.Value);
-        IReadOnlyList<string> known = problem.Model.States;
-        goal = goal with
-        {
-            Tolerance = Inputs.Tolerance.Check(tolerance),
-            States = [.. (goal.States ?? known).Select(state => Require.OneOf(state, known, nameof(state)))],
-        };
-
-        FreeMotion Motion() => motion ?? FreeMotion.Of(problem);
-        Levels levels = problem switch
-        {
-            { Model: not Su2Model } => new ToyLadders(problem).Solve(goal, compute),
-            { Term.Detour: null } => Su2Solver.Solve(problem, Motion(), goal, compute),
-            _ => TypedTermErrors.Solve(problem, Motion(), goal, compute),
-        };
-        Spectrum spectrum = new(problem, levels, tolerance);
-        return spectrum.IsConverged || goal.BestEffort
-            ? spectrum
-            : throw new ComputationException($"The tolerance was not reached: {spectrum.Warnings[^1]}.");
-    }
 }
 
 /// <summary>What a model's solver gives to a <see cref="Spectrum"/>.</summary>

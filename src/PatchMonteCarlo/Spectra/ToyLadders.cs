@@ -13,10 +13,14 @@ internal sealed class ToyLadders
 {
     private readonly Memo<(int L, Sector Sector, int Count), IReadOnlyList<Estimate>> ladders;
 
-    public ToyLadders(Problem problem)
+    /// <param name="problem">The problem.</param>
+    /// <param name="trustsTheImprovedTerm">
+    /// Whether its free levels are taken to be the Hamiltonian's, as they are. Its transfer matrix shows that.
+    /// </param>
+    public ToyLadders(Problem problem, bool trustsTheImprovedTerm = true)
     {
         var model = (ToyModel)problem.Model;
-        if (problem.IsContinuum || AreFree(problem))
+        if (problem.IsContinuum || (trustsTheImprovedTerm && AreFree(problem)))
         {
             Estimate b = LimitingBoundary.OfContinuum(problem.Term);
             ladders = new(of => ToySpectrum.Continuum(model, b, of.L, of.Sector, of.Count));

@@ -28,9 +28,7 @@ public static class ToySpectrum
         ArgumentNullException.ThrowIfNull(problem);
         ToyModel model = problem.Model as ToyModel ?? throw new InputException("model", "must be the toy model");
         problem.CheckAction();
-        IReadOnlyList<Estimate> energies = problem.IsContinuum
-            ? Continuum(model, LimitingBoundary.OfContinuum(problem.Term), l, sector, count)
-            : TransferMatrix(model, problem.CreateTerm(), problem.Action, l, sector, count);
+        var energies = new ToyLadders(problem, trustsTheImprovedTerm: false).Energies(l, sector, count);
 
         // A smooth potential or detour of moderate size leaves a hundredth of the usual tolerance, or less.
         bool isTyped = model.HasPotential || problem.Term.Detour is not null;
@@ -39,7 +37,7 @@ public static class ToySpectrum
     }
 
     /// <summary>The levels of -∇²/2, where b is the boundary parameter of the symmetric sector.</summary>
-    public static IReadOnlyList<Estimate> Hamiltonian(double b, int l, Sector sector, int count)
+    internal static IReadOnlyList<Estimate> Hamiltonian(double b, int l, Sector sector, int count)
     {
         Inputs.ToyLevels.Check(count);
         Wall symmetric = Wall.Robin(b);
@@ -54,9 +52,8 @@ public static class ToySpectrum
     /// to 20 levels, each found by counting those below it. The error is the change from a mesh half as fine, plus
     /// rounding.
     /// </summary>
-    public static IReadOnlyList<Estimate> Hamiltonian(ToyModel model, double b, int l, Sector sector, int count)
+    internal static IReadOnlyList<Estimate> Hamiltonian(ToyModel model, double b, int l, Sector sector, int count)
     {
-        ArgumentNullException.ThrowIfNull(model);
         if (model.Central is not { } potential)
         {
             return Hamiltonian(b, l, sector, count);
@@ -74,7 +71,7 @@ public static class ToySpectrum
     }
 
     /// <summary>The levels that a simulation of a model with this term and action must find.</summary>
-    public static IReadOnlyList<Estimate> TransferMatrix(
+    internal static IReadOnlyList<Estimate> TransferMatrix(
         ToyModel model,
         KineticTerm kinetic,
         ActionKind action,
@@ -96,9 +93,8 @@ public static class ToySpectrum
     /// The levels -log(λ)/ε of a term's transfer matrix, by Nyström's method. The error is the change from a grid half
     /// as fine, plus rounding.
     /// </summary>
-    public static IReadOnlyList<Estimate> TransferMatrix(KineticTerm kinetic, int l, Sector sector, int count)
+    internal static IReadOnlyList<Estimate> TransferMatrix(KineticTerm kinetic, int l, Sector sector, int count)
     {
-        ArgumentNullException.ThrowIfNull(kinetic);
         Check(l, count);
         kinetic.RequirePrecision();
         return Refined(kinetic, count, Nystrom.Matrix(kinetic, l, sector, 1), Nystrom.Matrix(kinetic, l, sector, 2));
@@ -113,9 +109,8 @@ public static class ToySpectrum
     /// <param name="sector">The sector.</param>
     /// <param name="count">How many levels.</param>
     /// <param name="basis">The number of basis states. By default it grows like 1/√ε.</param>
-    public static IReadOnlyList<Estimate> Ritz(NaiveKinetic kinetic, int l, Sector sector, int count, int? basis = null)
+    internal static Estimate[] Ritz(NaiveKinetic kinetic, int l, Sector sector, int count, int? basis = null)
     {
-        ArgumentNullException.ThrowIfNull(kinetic);
         Check(l, count);
         int size = basis ?? 150 + (int)(7 / Math.Sqrt(kinetic.Step));
 

@@ -49,10 +49,6 @@ public class EnergySeriesTests
         Expect.Close(1.5, order, OfAnOrder);
     }
 
-    [Fact]
-    public void TheAntisymmetricSeriesHasItsSlope() =>
-        Expect.Close(0.5 + 0.3 * 0.0506605918212, SmallStepSeries.Antisymmetric(0.3), Tolerance.Rounding);
-
     // The power of ε with which the remainder falls, over a factor of 10 in ε.
     private static double Order(KineticTerm coarse, KineticTerm fine, Sector sector, Func<double, double> series)
     {

@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Claims.Checks;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Tests.Analytic;
@@ -10,10 +11,10 @@ public class StepSeriesTests
     [Trait(Tier.Name, Tier.Long)]
     public void FiniteStepMassesReachTheContinuumAsTheStepSquared()
     {
-        Su2Spectrum At(double step) => Su2Spectrum.Solve(new(2), step, options: new() { Tolerance = 1e-8 });
-        Su2Spectrum limit = At(0);
-        Su2Spectrum fine = At(0.05);
-        Su2Spectrum coarse = At(0.1);
+        Spectrum At(double step) => Spectrum.Solve(Problem.Su2(2, step), new() { Tolerance = 1e-8 });
+        Spectrum limit = At(0);
+        Spectrum fine = At(0.05);
+        Spectrum coarse = At(0.1);
 
         // The wall adds a term in a^(5/2) or beyond, at most a tenth of the leading one at these steps.
         Assert.All(limit.Masses, state =>

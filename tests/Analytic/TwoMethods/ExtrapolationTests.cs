@@ -158,20 +158,20 @@ public class ExtrapolationTests
         {
             Simulation simulation = new(new ToyModel(), term, new() { Replicas = 2, Slices = 40 });
             simulation.RunTo(200);
-            return new(simulation.Measurements());
+            return MassAnalysis.Of(simulation);
         }
 
         KineticTerm[] terms = [new ImprovedKinetic(2), new ImprovedKinetic(1.5)];
-        var runs = Array.ConvertAll(terms, term => (term, Run(term)));
-        ContinuumMass p = Extrapolation.ToZeroStep(new ToyModel(), runs)["p"];
+        var runs = Array.ConvertAll(terms, Run);
+        ContinuumMass p = Extrapolation.ToZeroStep(runs).Masses["p"];
         Assert.Equal(("m0", 0), (p.Form, p.SystematicError));
         Expect.Statistically(0.2563693679, p.Mass, "p");
 
         const string Message = "runs must be two or more, of one kinetic term and of different steps";
-        Expect.Refusal(Message, () => Extrapolation.ToZeroStep(new ToyModel(), runs[..1]));
-        Expect.Refusal(Message, () => Extrapolation.ToZeroStep(new ToyModel(), [runs[0], runs[0]]));
-        runs[1].term = new NaiveKinetic(1);
-        Expect.Refusal(Message, () => Extrapolation.ToZeroStep(new ToyModel(), runs));
+        Expect.Refusal(Message, () => Extrapolation.ToZeroStep(runs[..1]));
+        Expect.Refusal(Message, () => Extrapolation.ToZeroStep([runs[0], runs[0]]));
+        runs[1] = Run(new NaiveKinetic(1));
+        Expect.Refusal(Message, () => Extrapolation.ToZeroStep(runs));
     }
 
     // The sizes of the law were chosen on other potentials. Here its systematic error alone must cover the limit.

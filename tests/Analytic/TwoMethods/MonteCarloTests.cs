@@ -63,7 +63,7 @@ public class MonteCarloTests
         Problem problem = Problem.Su2(1.4, 0.6) with { Action = ActionKind.Corrected };
         Simulation simulation = Simulation.Start(problem, new() { Sampler = sampler, Replicas = 2, Slices = 70 });
         simulation.RunTo(sweeps);
-        MassAnalysis analysis = new(simulation.Measurements());
+        MassAnalysis analysis = MassAnalysis.Of(simulation);
         Spectrum exact = Spectrum.Solve(problem);
         Assert.Null(analysis["e1"].Reason);
         Assert.InRange(analysis["e1"].Mass!.Value.Error, 0, 0.02 * exact["e1"].Value);
@@ -80,12 +80,12 @@ public class MonteCarloTests
     public void TheCorrectedActionStiffensAnOscillatorByItsGradient()
     {
         // V = ω²r²/2 becomes that of ω²(1 + a²ω²/12). The primitive action would give 1.896 for the true 2.
-        SimulationSettings settings = new() { Action = ActionKind.Corrected, Replicas = 2 };
-        Simulation simulation = new(new ToyModel(r => 2 * r * r), new ImprovedKinetic(0.6), settings);
+        Problem problem = new(new ToyModel(r => 2 * r * r), TermSpec.Improved, 0.6) { Action = ActionKind.Corrected };
+        var simulation = Simulation.Start(problem, new() { Replicas = 2 });
         simulation.RunTo(500);
         const double Phase = 0.6 * 2;
         double frequency = Math.Acosh(1 + Phase * Phase * (1 + Phase * Phase / 12) / 2) / 0.6;
-        Expect.Statistically(frequency, new MassAnalysis(simulation.Measurements())["p"].Mass, "p");
+        Expect.Statistically(frequency, MassAnalysis.Of(simulation)["p"].Mass, "p");
     }
 
     [Fact]
@@ -97,7 +97,7 @@ public class MonteCarloTests
 
         ToyModel unshifted = new(r => r * r);
         double Lowest(int l) => ToySpectrum.TransferMatrix(unshifted, term, default, l, Sector.Symmetric, 1)[0].Value;
-        Expect.Statistically(Lowest(1) - Lowest(0), new MassAnalysis(simulation.Measurements())["p"].Mass, "p");
+        Expect.Statistically(Lowest(1) - Lowest(0), MassAnalysis.Of(simulation)["p"].Mass, "p");
     }
 
     [Fact]
@@ -154,7 +154,7 @@ public class MonteCarloTests
         Problem problem = new(model, TermSpec.ImprovedWith(0.5), 0.6) { Action = action };
         Simulation simulation = Simulation.Start(problem, new() { Sampler = sampler, Seed = 14 });
         simulation.RunTo(sweeps);
-        MassAnalysis analysis = new(simulation.Measurements());
+        MassAnalysis analysis = MassAnalysis.Of(simulation);
         var exact = Spectrum.Solve(problem);
         Assert.All(["A1", "e", "p"], state => Expect.Statistically(exact[state].Value, analysis[state].Mass, state));
     }
@@ -163,7 +163,7 @@ public class MonteCarloTests
     {
         Simulation simulation = new(model, term, new() { Sampler = sampler, Replicas = 2 });
         simulation.RunTo(sweeps);
-        return new(simulation.Measurements());
+        return MassAnalysis.Of(simulation);
     }
 
     private sealed class AsSampled(LinkTable table) : KineticTerm(table.Step)

@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Spectra;
 using PatchMonteCarlo.Spectra.Su2;
 using static PatchMonteCarlo.Tests.Shared.GaugeModels;
@@ -17,7 +18,7 @@ public class Su2SpectrumTests
     public void MassesMatchTheIndependentProgram(double g) =>
         Assert.All([0, 0.15, 0.3, 0.6], step =>
             Compare(
-                Su2Spectrum.Solve(new(g), step, options: new() { Tolerance = step == 0 ? 1e-6 : 1e-5 }),
+                Spectrum.Solve(Problem.Su2(g, step)),
                 g,
                 step,
                 (_, accuracy) => accuracy
@@ -31,7 +32,7 @@ public class Su2SpectrumTests
     public void MassesWithTheSixthOrderTermsMatchTheIndependentProgram(double g)
     {
         Compare(
-            Su2Spectrum.Solve(new(g, Su2Coefficients.Extended)),
+            Spectrum.Solve(new(new Su2Model(g, Su2Coefficients.Extended), TermSpec.Improved, 0)),
             g,
             0,
             (_, accuracy) => accuracy,
@@ -45,8 +46,8 @@ public class Su2SpectrumTests
     [Trait(Tier.Name, Tier.Long)]
     public void MassesWithTheCorrectedActionMatchTheIndependentProgram(double g, double step)
     {
-        Su2SpectrumOptions options = new() { Action = ActionKind.Corrected, Tolerance = 1e-5 };
-        Compare(Su2Spectrum.Solve(new(g), step, 0, options), g, step, (_, accuracy) => accuracy, "su2-corrected.csv");
+        Problem corrected = Problem.Su2(g, step) with { Action = ActionKind.Corrected };
+        Compare(Spectrum.Solve(corrected), g, step, (_, accuracy) => accuracy, "su2-corrected.csv");
     }
 
     [Theory]
@@ -55,7 +56,7 @@ public class Su2SpectrumTests
     [InlineData(0.6, "e2")]
     public void RoughMassesLieWithinTheirErrors(double step, params string[] states)
     {
-        var spectrum = Su2Spectrum.Solve(new(2), step, options: new() { Tolerance = 1e-2, States = states });
+        var spectrum = Spectrum.Solve(Problem.Su2(2, step), new() { Tolerance = 1e-2, States = states });
         Assert.Equal(states, spectrum.Masses.Keys);
         Compare(spectrum, 2, step, (error, accuracy) => Math.Min(error, 2e-3) + accuracy);
     }
@@ -72,12 +73,12 @@ public class Su2SpectrumTests
     [Trait(Tier.Name, Tier.Long)]
     public void ErrorEstimatesCoverTheTrueErrors(double g, double step, double b, int count)
     {
-        Su2Spectrum Solve(double tolerance) =>
-            Su2Spectrum.Solve(new(g), step, b, new() { Tolerance = tolerance, Count = count });
-        Su2Spectrum truth = Solve(3e-7);
+        Problem problem = Problem.Su2(g, step, TermSpec.ImprovedWith(b));
+        Spectrum Solve(double tolerance) => Spectrum.Solve(problem, new() { Tolerance = tolerance, Count = count });
+        Spectrum truth = Solve(3e-7);
         foreach (double tolerance in new[] { 1e-2, 1e-3, 1e-4, 1e-5 })
         {
-            Su2Spectrum rough = Solve(tolerance);
+            Spectrum rough = Solve(tolerance);
             Assert.All(
                 rough
                     .Masses.SelectMany(state => state.Value.Zip(truth.Masses[state.Key]))
@@ -97,7 +98,7 @@ public class Su2SpectrumTests
     [Trait(Tier.Name, Tier.Long)]
     public void WithoutAPotentialLevelsAreSumsOfToyLevels(double b, double step)
     {
-        var spectrum = Su2Spectrum.Solve(Free, step, b, new() { Count = 2 });
+        var spectrum = Spectrum.Solve(new(Free, TermSpec.ImprovedWith(b), step), new() { Count = 2, Tolerance = 1e-6 });
         foreach (QuantumNumbers sector in QuantumNumbers.All)
         {
             // Each singlet is a set of three one-body states; the symmetry says how often a set counts.
@@ -151,7 +152,7 @@ public class Su2SpectrumTests
         NaiveKinetic term = new(0.8);
         double ground = ToySpectrum.TransferMatrix(term, 0, Sector.Symmetric, 1)[0].Value;
         double flux = ToySpectrum.TransferMatrix(term, 0, Sector.Antisymmetric, 1)[0].Value;
-        var spectrum = Su2Spectrum.SolveWith(Free, term, new() { Tolerance = 1e-2, States = ["e3"] });
+        var spectrum = Spectrum.Solve(new(Free, TermSpec.Naive, 0.8), new() { Tolerance = 1e-2, States = ["e3"] });
         Assert.Equal(["e3"], spectrum.Masses.Keys);
         Expect.Close(3 * ground, spectrum.GroundEnergy.Value, spectrum.GroundEnergy.Error);
         Expect.Close(3 * (flux - ground), spectrum.Masses["e3"][0].Value, spectrum.Masses["e3"][0].Error);
@@ -163,7 +164,7 @@ public class Su2SpectrumTests
     public void AtWeakCouplingTheVacuumHasThePublishedEnergy()
     {
         Su2Model magnetic = new(0.5, Free.Coefficients with { Alpha1 = 0, Alpha2 = 0 });
-        Estimate vacuum = Su2Spectrum.Solve(magnetic, options: new() { States = [] }).GroundEnergy;
+        Estimate vacuum = Spectrum.Solve(new(magnetic, TermSpec.Improved, 0), new() { States = [] }).GroundEnergy;
         Expect.Close(4.116719735 * Math.Pow(0.5, 2.0 / 3), vacuum.Value, 1e-6);
     }
 
@@ -177,7 +178,7 @@ public class Su2SpectrumTests
     }
 
     private static void Compare(
-        Su2Spectrum spectrum,
+        Spectrum spectrum,
         double g,
         double step,
         Func<double, double, double> allowed,
@@ -191,6 +192,7 @@ public class Su2SpectrumTests
                 .Where(row => Repository.Number(row[0]) == g && Repository.Number(row[1]) == step),
         ];
         Assert.Equal(10, rows.Length);
+        Assert.True(spectrum.IsConverged, string.Join(' ', spectrum.Warnings));
         foreach (string[] row in rows)
         {
             if (

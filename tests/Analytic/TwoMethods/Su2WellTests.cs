@@ -49,7 +49,8 @@ public class Su2WellTests
     {
         // The mass is that of a basis that is a thousand times as precise.
         Su2Model model = new(2, new() { Gamma1 = 10, Gamma5 = -0.05, Gamma6 = -0.1 });
-        Estimate mass = Su2Spectrum.Solve(model, options: new() { Tolerance = 1e-2, States = ["E+"] }).Masses["E+"][0];
+        SolverGoal rough = new() { Tolerance = 1e-2, States = ["E+"] };
+        Estimate mass = Spectrum.Solve(new(model, TermSpec.Improved, 0), rough)["E+"];
         Expect.Close(8.426873, mass.Value, mass.Error + 1e-5);
     }
 

@@ -118,11 +118,12 @@ public class PaperTests
     public void EveryEquationFigureAndErratumIsAccountedFor()
     {
         var list = Verification.OfPaper(ReferenceData.Embedded, Level.Full, 1);
-        string coverage = File.ReadAllText(Repository.At("docs/verification.md"));
+        string page = File.ReadAllText(Repository.At("docs/verification.md"));
+        string excused = string.Concat(Regex.Matches(page.Split("## What is not checked")[1], "(?m)^- Equations.*"));
         string errata = File.ReadAllText(Repository.At("docs/errata.md"));
         bool Checked(string prefix) => list.Checks.Any(check => check.Id.StartsWith(prefix, StringComparison.Ordinal));
         Assert.All(Enumerable.Range(1, 40), n =>
-            Assert.True(Checked($"formula/{n}/") || coverage.Contains($"({n})"), $"equation {n}")
+            Assert.True(Checked($"formula/{n}/") != excused.Contains($"({n})"), $"equation {n}")
         );
         Assert.All(Enumerable.Range(1, 5), n => Assert.True(Checked($"figure/{n}/"), $"figure {n}"));
         Assert.All(list.Data.ErratumIds, id => Assert.Contains($"`{id}`", errata));

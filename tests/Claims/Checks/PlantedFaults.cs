@@ -46,7 +46,8 @@ public class PlantedFaults
             fault == Fault.TimeStep
                 ? new(Model, Term.Step, plan.Layout.Slices) { SliceTime = Term.Step / 4 }
                 : plan.Layout;
-        StateMass e1 = new MassAnalysis(new(plan.Problem, clock, 1, simulation.Measurements().Replicas))["e1"];
+        var run = ProjectedRun.Of(clock, 1, [.. simulation.Replicas.Select(replica => replica.Bins())]);
+        StateMass e1 = new MassAnalysis(plan.Problem, run, SamplerKind.Fast)["e1"];
         Claim claim = Judge.Simulated(null, e1.Mass!.Value, e1.Freedom, new(0.744091, 5e-5), 100);
         Assert.True(
             claim.Verdict == (fault == Fault.None ? Verdict.Confirmed : Verdict.Failed),

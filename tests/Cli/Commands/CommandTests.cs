@@ -80,7 +80,7 @@ public class CommandTests
         Assert.Contains("12 seeds are too few", text);
 
         var e = Tool.Succeed($"{Line} --format json").Json["states"]!["e"]!;
-        Assert.Equal((false, "inconclusive"), ((bool)e["honest"]!, (string?)e["verdict"]));
+        Assert.Equal("inconclusive", (string?)e["verdict"]);
         Assert.InRange((double)e["mean"]!, (double)e["meanRange"]![0]!, (double)e["meanRange"]![1]!);
     }
 

@@ -33,7 +33,7 @@ public class LibrarySnapshots
             }
         );
         simulation.RunTo(simulation.Plan.SweepsPerMeasurement);
-        double[] record = simulation.Measurements().Replicas[0].Means[0];
+        double[] record = simulation.Replicas[0].Bins().Means[0];
         RecordLayout layout = simulation.Plan.Layout;
         return Snapshot(
                 layout.Channels.Select(
@@ -53,16 +53,8 @@ public class LibrarySnapshots
     [Fact]
     public Task SolversAtTheirRoughest()
     {
-        var su2 = Su2Spectrum.Solve(
-            new(2.5),
-            b: 0.3,
-            options: new()
-            {
-                Tolerance = 1e-2,
-                Count = 2,
-                States = ["A1+"],
-            }
-        );
+        SolverGoal roughest = new() { Tolerance = 1e-2, Count = 2, States = ["A1+"] };
+        var su2 = Spectrum.Solve(new(new Su2Model(2.5), TermSpec.ImprovedWith(0.3), 0), roughest);
         Estimate[] levels =
         [
             su2.GroundEnergy,

@@ -6,15 +6,16 @@ using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Tests.Library;
 
-/// <summary>Where each warning sets in, and what it tells the user to do.</summary>
+/// <summary>What each warning is for, and what it tells the user to do.</summary>
 public class CaveatsTests
 {
+    // A shift of two standard deviations doubles the width of the pulls, and one of a fiftieth could never be seen.
     [Fact]
-    public void AMassIsWarnedOfOnlyBeyondEachLimit()
+    public void AMassIsWarnedOfWhereItsPullWouldSuffer()
     {
-        static StateMass At(string name, double share) =>
-            new(name) { Quality = new(Deviation: 1, Bias: share, Resolution: share, -0.1 * share, 0.3 * share) };
-        StateMass[] masses = [At("a", 1.01), At("b", 1), new("c"), At("d", 1.01)];
+        static StateMass At(string name, double shift) =>
+            new(name) { Quality = new(Deviation: 1, Bias: shift, Resolution: shift, Skewness: -2 * shift, shift) };
+        StateMass[] masses = [At("a", 2), At("b", 0.02), new("c"), At("d", 2)];
         Assert.Equal(
             [
                 "excited states: no plateau is reached for a, d; the error is mostly a bound on that",
@@ -31,10 +32,10 @@ public class CaveatsTests
     {
         // Five operators are the toy model's core, with none beyond it. The potential has a barrier between two wells.
         Problem problem = new(ToyModel.Parse("8*sin(r)"), TermSpec.Improved, 0.25);
-        RecordLayout layout = new(problem.Model, problem.Step, slices: 158, operators: 5);
+        RecordLayout layout = new(problem.Model, problem.Step, slices: 80, operators: 5);
         Assert.Equal(
             [
-                "path too short: slices × step is 39.5, and below 40 states that wrap round it bias the masses; "
+                "path too short: slices × step is 20, and below 40 states that wrap round it bias the masses; "
                     + "use more slices",
                 "two phases: low states lie on both sides of a barrier, which the paths cross too seldom for a sure "
                     + "error; at a weak coupling of SU(2), use a smaller step, and b up to 0.5",

@@ -12,16 +12,13 @@ public class ContinuumLimitTests
     private static readonly Problem Free = Problem.Toy(TermSpec.Improved, 0);
 
     [Fact]
-    public void AWarningOfOneRunMakesTheLimitDoubtfulByEitherEntryPoint()
+    public void AWarningOfOneRunMakesTheLimitDoubtful()
     {
         MassAnalysis[] runs = [Made(Free with { Step = 0.3 }), Made(Free with { Step = 0.06 })];
         const string Doubtful = "doubtful: the mass at step 0.06 carries a warning";
         ContinuumLimit limit = Extrapolation.ToZeroStep(runs);
         Assert.Equal((Free, Doubtful), (limit.Problem, limit.WarningOf("e")));
         Assert.Contains($"e: {Doubtful}", limit.Warnings);
-
-        (KineticTerm, MassAnalysis)[] inParts = [.. runs.Select(run => (run.Problem.CreateTerm(), run))];
-        Assert.Equal(Doubtful, Extrapolation.ToZeroStep(new ToyModel(), inParts)["e"].Warning);
     }
 
     [Fact]
@@ -62,9 +59,5 @@ public class ContinuumLimitTests
     }
 
     // The same made-up bins stand for any problem. With their 600 slices, a path is too short below step 0.067.
-    private static MassAnalysis Made(Problem problem)
-    {
-        Ensemble made = MadeRun.Ensemble(200);
-        return new(new(problem, made.Layout, made.SweepsPerMeasurement, made.Replicas));
-    }
+    private static MassAnalysis Made(Problem problem) => (MadeRun.Bins(200) with { Problem = problem }).Analysis();
 }

@@ -23,7 +23,7 @@ internal static class MadeRun
         Projection.Find(layout, mean, channel: 1, layout.Operators, level: 0)!;
 
     // Operator k of each channel creates level k, plus a little of level k + 1.
-    public static Ensemble Ensemble(
+    public static MadeBins Bins(
         int bins,
         int slices = 600,
         double noise = Noise,
@@ -71,4 +71,13 @@ internal static class MadeRun
             [new(16, Records(noise), Records(2 * noise)), new(16, Records(noise), Records(2 * noise))]
         );
     }
+}
+
+/// <summary>Bins that no simulation has measured, with what an analysis must know of them.</summary>
+internal sealed record MadeBins(Problem Problem, RecordLayout Layout, int SweepsPerMeasurement, ReplicaData[] Replicas)
+{
+    public CommonBins Records => new(Replicas);
+
+    public MassAnalysis Analysis() =>
+        new(Problem, ProjectedRun.Of(Layout, SweepsPerMeasurement, Replicas), SamplerKind.Plain);
 }

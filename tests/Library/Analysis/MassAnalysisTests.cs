@@ -13,7 +13,7 @@ public class MassAnalysisTests
     [Fact]
     public void ProjectionLeavesOneExponentialAndItsMonitorIgnoresTheAmplitude()
     {
-        Ensemble exact = Ensemble(2, noise: 0);
+        MadeBins exact = Bins(2, noise: 0);
         double[] record = exact.Replicas[0].Means[0];
         Projection e = ProjectionOfE(exact.Layout, record);
         Expect.AllClose(
@@ -37,7 +37,7 @@ public class MassAnalysisTests
     [Fact]
     public void MassesErrorsAndTimesAreRecovered()
     {
-        MassAnalysis analysis = new(Ensemble(200));
+        MassAnalysis analysis = Bins(200).Analysis();
         Assert.Empty(analysis.Warnings);
         foreach (var (state, mass) in analysis.Masses.Zip([1, 2, 0.4, 0.3]))
         {
@@ -70,20 +70,20 @@ public class MassAnalysisTests
     [Fact]
     public void AnEmptyBinOfTheHistogramHasNoAmplitudeAndAHalfEmptyOneHasAnError()
     {
-        Ensemble ensemble = Ensemble(50);
-        int at = ensemble.Layout.HistogramOffset;
-        foreach (var (index, replica) in ensemble.Replicas.Index())
+        MadeBins made = Bins(50);
+        int at = made.Layout.HistogramOffset;
+        foreach (var (index, replica) in made.Replicas.Index())
         {
             Array.ForEach(replica.Means, record => (record[at], record[at + 1]) = (0, index * record[at + 1]));
         }
 
-        var u = RadialHistogram.WaveFunction(Histograms(ensemble));
+        var u = RadialHistogram.WaveFunction(Histograms(made));
         Assert.Equal(default, u[0].Amplitude);
         Expect.Relative(Math.Sqrt(0.5 / Math.PI), u[1].Amplitude.Value, Noise);
         Assert.True(u[1].Amplitude.Error > 0);
 
         // u² is the density, so δu/u is half its relative error.
-        var share = Autocorrelation.Of(ensemble.Records.Series(record => record[at + 2]))!;
+        var share = Autocorrelation.Of(made.Records.Series(record => record[at + 2]))!;
         Expect.Relative(share.Error / share.Mean / 2, u[2].Amplitude.Error / u[2].Amplitude.Value, Tolerance.Amplified);
     }
 
@@ -91,16 +91,16 @@ public class MassAnalysisTests
     public void TwoEffectiveMassesAreEnoughAtAnyNormalisation()
     {
         // Noise of 0.1 in 100 bins leaves lags with a correlator above 0.08: e^(-lag) has two, with 0.14 and 0.05.
-        Ensemble ensemble = Ensemble(
+        MadeBins made = Bins(
             50,
             alter: (c, k, lag, value, x) =>
                 c != 1 ? value
                 : k == 0 ? Math.Exp(-lag) + 0.1 * x
                 : 0
         );
-        double[] mean = ReplicaData.Mean(ensemble.Replicas[0].Means);
-        Projection e = ProjectionOfE(ensemble.Layout, [.. mean.Select(x => 100 * x)]);
-        StateMass state = AnalysisOfE(ensemble, e).Measure();
+        double[] mean = ReplicaData.Mean(made.Replicas[0].Means);
+        Projection e = ProjectionOfE(made.Layout, [.. mean.Select(x => 100 * x)]);
+        StateMass state = AnalysisOfE(made, e).Measure();
         Assert.Equal((2, 4), state.Window);
         Expect.Statistically(1 / 0.3, state.Mass, "e");
     }
@@ -108,12 +108,10 @@ public class MassAnalysisTests
     [Fact]
     public void AnExcitedStateThatNeverDiesBecomesPartOfTheError()
     {
-        StateMass state = new MassAnalysis(
-            Ensemble(
-                200,
-                alter: (c, k, lag, value, _) => c == 1 && k == 0 ? value + 0.2 * Math.Exp(-3 * 0.3 * lag) : value
-            )
-        )["e"];
+        StateMass state = Bins(
+            200,
+            alter: (c, k, lag, value, _) => c == 1 && k == 0 ? value + 0.2 * Math.Exp(-3 * 0.3 * lag) : value
+        ).Analysis()["e"];
         Assert.Equal((8, 10), state.Window);
         Assert.InRange(state.Mass!.Value.Value - 0.4, 0.5 * state.Mass.Value.Error, state.Mass.Value.Error);
         Assert.Equal([RunProblemKind.ExcitedStates], state.Warnings.Select(problem => problem.Kind));
@@ -124,9 +122,9 @@ public class MassAnalysisTests
     {
         // The first operator of the flux channel also creates a level of mass 1, and only the last can cancel that.
         const double Share = 0.01;
-        Ensemble ensemble = Ensemble(200, noise: 1e-5, alter: (c, k, _, value, _) => c == 1 && k > 0 ? 0 : value);
-        RecordLayout layout = ensemble.Layout;
-        foreach (double[] record in ensemble.Replicas.SelectMany(replica => replica.Means))
+        MadeBins made = Bins(200, noise: 1e-5, alter: (c, k, _, value, _) => c == 1 && k > 0 ? 0 : value);
+        RecordLayout layout = made.Layout;
+        foreach (double[] record in made.Replicas.SelectMany(replica => replica.Means))
         {
             for (int lag = 0; lag < RecordLayout.Lags; lag++)
             {
@@ -138,7 +136,7 @@ public class MassAnalysisTests
 
         double Rough(int lag) => Math.Exp(-0.12 * lag) + Share * Math.Exp(-0.3 * lag);
         double removed = Math.Log(Rough(4) / Rough(5)) / 0.3 - 0.4;
-        StateMass state = new MassAnalysis(ensemble)["e"];
+        StateMass state = made.Analysis()["e"];
         Assert.Equal((8, 10), state.Window);
 
         // The noise moves the difference of the two projections by about a thousandth.
@@ -148,17 +146,17 @@ public class MassAnalysisTests
     [Fact]
     public void NoErrorIsSmallerThanTheSamplersResolution()
     {
-        MassAnalysis analysis = new(Ensemble(200, noise: 1e-8, alter: (_, k, _, value, _) => k == 5 ? 0 : value));
+        MassAnalysis analysis = Bins(200, noise: 1e-8, alter: (_, k, _, value, _) => k == 5 ? 0 : value).Analysis();
         Expect.Relative(double.Hypot(5e-5 * 0.4, 6e-8 / Step), analysis["e"].Mass!.Value.Error, 1e-5);
         Assert.Contains(analysis["e"].Warnings, problem => problem.Kind == RunProblemKind.AtResolution);
     }
 
-    private static StateAnalysis AnalysisOfE(Ensemble ensemble, Projection e)
+    private static StateAnalysis AnalysisOfE(MadeBins made, Projection e)
     {
-        CommonBins correlator = new([.. ensemble.Replicas.Select(replica => replica.Mapped(e.Correlator))]);
-        return new(ensemble.Layout, ensemble.SweepsPerMeasurement, new("e", Flux, correlator, CoreCorrelator: null));
+        CommonBins correlator = new([.. made.Replicas.Select(replica => replica.Mapped(e.Correlator))]);
+        return new(made.Layout, made.SweepsPerMeasurement, new("e", Flux, correlator, CoreCorrelator: null));
     }
 
-    private static CommonBins Histograms(Ensemble ensemble) =>
-        ProjectedRun.Of(ensemble.Layout, ensemble.SweepsPerMeasurement, ensemble.Replicas).Histogram;
+    private static CommonBins Histograms(MadeBins made) =>
+        ProjectedRun.Of(made.Layout, made.SweepsPerMeasurement, made.Replicas).Histogram;
 }

@@ -13,7 +13,7 @@ public class MassAnalysisWarningTests
     [Fact]
     public void TheShortestSoundRunAndPathAreAccepted()
     {
-        MassAnalysis shortest = new(Ensemble(32));
+        MassAnalysis shortest = Bins(32).Analysis();
         Assert.DoesNotContain(shortest.Warnings, problem => problem.Message.Contains("measurements"));
         Assert.DoesNotContain(shortest.Masses, state => state.Reason?.Contains("operators") is true);
         Assert.Equal(
@@ -25,7 +25,7 @@ public class MassAnalysisWarningTests
     [Fact]
     public void AShortPathIsNamedAndItsWrappingStatesAreFitted()
     {
-        MassAnalysis analysis = new(Ensemble(200, slices: 40));
+        MassAnalysis analysis = Bins(200, slices: 40).Analysis();
         Assert.Equal([RunProblemKind.PathTooShort], analysis.Warnings.Select(problem => problem.Kind));
         Assert.StartsWith("path too short: slices × step is 6,", analysis.Warnings[0].Message);
         Expect.Statistically(0.3, analysis["p"].Mass, "p");
@@ -37,7 +37,7 @@ public class MassAnalysisWarningTests
     [InlineData(31, "too short: 62 measurements, and an error needs 64; run 600 sweeps or more")]
     public void TooFewMeasurementsGiveReasonsNotNumbers(int bins, string reason)
     {
-        MassAnalysis analysis = new(Ensemble(bins));
+        MassAnalysis analysis = Bins(bins).Analysis();
         Assert.All(analysis.Masses, state => Assert.Equal((null, reason), (state.Mass, state.Reason)));
         Assert.Empty(analysis.WaveFunction);
     }
@@ -45,29 +45,29 @@ public class MassAnalysisWarningTests
     [Fact]
     public void TheCorrelatorsAreExaminedFromTheSixtyFourthMeasurement()
     {
-        Ensemble ensemble = Ensemble(32, alter: (c, k, lag, value, _) => c == 1 ? Math.Exp(-(k + 1.0) * lag) : value);
-        Assert.StartsWith("stuck: the e correlator", new MassAnalysis(ensemble)["p"].Reason);
+        MadeBins made = Bins(32, alter: (c, k, lag, value, _) => c == 1 ? Math.Exp(-(k + 1.0) * lag) : value);
+        Assert.StartsWith("stuck: the e correlator", made.Analysis()["p"].Reason);
     }
 
     [Fact]
     public void ReplicasThatFillNoCommonBinAreTooShort()
     {
         // So it is after a long replica's bins have all been discarded.
-        Ensemble small = Ensemble(10);
-        MassAnalysis analysis = new(new(small.Problem, small.Layout, 3, [new(1024, [], []), .. small.Replicas]));
+        MadeBins small = Bins(10);
+        MassAnalysis analysis = (small with { Replicas = [new(1024, [], []), .. small.Replicas] }).Analysis();
         Assert.StartsWith("too short: 0 measurements", analysis["e"].Reason);
     }
 
     [Fact]
     public void TheAdviceOnTheLengthIsInSweeps()
     {
-        Ensemble drifting = Ensemble(50);
+        MadeBins drifting = Bins(50);
         LetTheRadiusDrift(drifting);
         double Advice(int binSize, int sweepsPerMeasurement)
         {
             ReplicaData[] replicas = [.. drifting.Replicas.Select(replica => replica with { BinSize = binSize })];
-            Ensemble run = new(drifting.Problem, drifting.Layout, sweepsPerMeasurement, replicas);
-            string reason = new MassAnalysis(run)["e"].Reason!;
+            MadeBins run = new(drifting.Problem, drifting.Layout, sweepsPerMeasurement, replicas);
+            string reason = run.Analysis()["e"].Reason!;
             return Repository.Number(Regex.Match(reason, @"(?<=run about )\d+(?= sweeps)").Value);
         }
 
@@ -80,7 +80,7 @@ public class MassAnalysisWarningTests
     [Fact]
     public void AStuckRunGivesNoMass() =>
         Assert.All(
-            new MassAnalysis(Ensemble(100, noise: 0)).Masses,
+            Bins(100, noise: 0).Analysis().Masses,
             state =>
                 Assert.Equal(
                     (null, "stuck: the mean radius never changes in at least one replica"),
@@ -91,10 +91,10 @@ public class MassAnalysisWarningTests
     [Fact]
     public void AStuckCorrelatorOutranksARadiusThatIsTooSlow()
     {
-        Ensemble ensemble = Ensemble(50, alter: (c, k, lag, value, _) => c == 1 ? Math.Exp(-(k + 1.0) * lag) : value);
-        LetTheRadiusDrift(ensemble);
+        MadeBins made = Bins(50, alter: (c, k, lag, value, _) => c == 1 ? Math.Exp(-(k + 1.0) * lag) : value);
+        LetTheRadiusDrift(made);
 
-        MassAnalysis analysis = new(ensemble);
+        MassAnalysis analysis = made.Analysis();
         Assert.Equal(
             [RunProblemKind.TooShort, RunProblemKind.Stuck],
             analysis.Warnings.Select(problem => problem.Kind)
@@ -106,16 +106,14 @@ public class MassAnalysisWarningTests
     public void AStateLostInNoiseGetsAReason()
     {
         // Absolute noise of 0.1 in 400 bins leaves lags with a correlator above 0.04: e^(-0.3 m lag) for m = 7 has one.
-        MassAnalysis analysis = new(
-            Ensemble(
-                200,
-                alter: (c, k, lag, value, x) =>
-                    c == 1 && k == 0 ? Math.Exp(-7 * 0.3 * lag) + 0.1 * x
-                    : c == 1 ? 0
-                    : c == 0 && k > 1 ? 0
-                    : value
-            )
-        );
+        MassAnalysis analysis = Bins(
+            200,
+            alter: (c, k, lag, value, x) =>
+                c == 1 && k == 0 ? Math.Exp(-7 * 0.3 * lag) + 0.1 * x
+                : c == 1 ? 0
+                : c == 0 && k > 1 ? 0
+                : value
+        ).Analysis();
         Assert.Equal(
             (null, "no signal: the correlator is lost in noise 4 slices out"),
             (analysis["e"].Mass, analysis["e"].Reason)
@@ -129,13 +127,11 @@ public class MassAnalysisWarningTests
     {
         // One bin in 400 decays faster. Alone, it would give the mean a skewness of 1.
         int calls = 0;
-        MassAnalysis analysis = new(
-            Ensemble(
-                200,
-                alter: (c, k, lag, value, _) =>
-                    (c, k) == (1, 0) && calls++ / RecordLayout.Lags == 150 ? value * Math.Exp(-0.1 * lag) : value
-            )
-        );
+        MassAnalysis analysis = Bins(
+            200,
+            alter: (c, k, lag, value, _) =>
+                (c, k) == (1, 0) && calls++ / RecordLayout.Lags == 150 ? value * Math.Exp(-0.1 * lag) : value
+        ).Analysis();
         RunProblem problem = Assert.Single(analysis.Warnings);
         Assert.Equal(RunProblemKind.RareEvents, problem.Kind);
         Assert.Contains("decide e,", problem.Message);
@@ -150,9 +146,9 @@ public class MassAnalysisWarningTests
         // Three copies of p weigh 3 exp(-90 m): 6e-5 or 4e-6. That may move A2 by 5 times as much, against its error of
         // about 3e-4, of which three tenths are allowed.
         double Wrapping(int lag) => Math.Exp(-light * 0.3 * lag) + Math.Exp(-light * (90 - 0.3 * lag));
-        MassAnalysis analysis = new(
-            Ensemble(200, alter: (c, k, lag, value, x) => (c, k) == (2, 0) ? Wrapping(lag) * (1 + Noise * x) : value)
-        );
+        MassAnalysis analysis = Bins(200, alter: (c, k, lag, value, x) =>
+            (c, k) == (2, 0) ? Wrapping(lag) * (1 + Noise * x) : value
+        ).Analysis();
         Assert.Equal(warned, analysis["A2"].Warnings.Any(problem => problem.Kind == RunProblemKind.PathTooShort));
         Assert.Empty(analysis["e"].Warnings);
     }
@@ -161,20 +157,20 @@ public class MassAnalysisWarningTests
     public void TheWeightsOfAllStatesThatWrapRoundAddUp()
     {
         // A1 and the three copies of p each weigh 1/3.5 of what the error of A2 allows.
-        MassQuality heavy = new MassAnalysis(Ensemble(200))["A2"].Quality!;
+        MassQuality heavy = Bins(200).Analysis()["A2"].Quality!;
         double light = -Math.Log(0.3 * heavy.Deviation / heavy.ShiftPerWrappedWeight / 3.5) / 90;
         double Light(int lag, double x) => Math.Exp(-light * 0.3 * lag) * (1 + 1e-5 * x);
         bool IsWarned(params (int Channel, int Level)[] states) =>
-            new MassAnalysis(Ensemble(200, alter: (c, k, lag, value, x) =>
+            Bins(200, alter: (c, k, lag, value, x) =>
                 states.Contains((c, k)) ? Light(lag, x) : value
-            ))["A2"].Warnings.Any(problem => problem.Kind == RunProblemKind.PathTooShort);
+            ).Analysis()["A2"].Warnings.Any(problem => problem.Kind == RunProblemKind.PathTooShort);
         Assert.Equal((false, true), (IsWarned((2, 0)), IsWarned((2, 0), (0, 1))));
     }
 
     // A record ends with the outermost count of the radial histogram.
-    private static void LetTheRadiusDrift(Ensemble ensemble)
+    private static void LetTheRadiusDrift(MadeBins made)
     {
-        foreach (var (bin, record) in ensemble.Replicas.SelectMany(replica => replica.Means).Index())
+        foreach (var (bin, record) in made.Replicas.SelectMany(replica => replica.Means).Index())
         {
             record[^1] += bin;
         }

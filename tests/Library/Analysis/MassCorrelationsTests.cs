@@ -22,7 +22,7 @@ public class MassCorrelationsTests
             return channel > 0 && level == 0 ? value * (1 - shared * mass * lag * 2 * MadeRun.Step) : value;
         }
 
-        MassAnalysis analysis = new(MadeRun.Ensemble(200, noise: 1e-3, alter: Scaled));
+        MassAnalysis analysis = MadeRun.Bins(200, noise: 1e-3, alter: Scaled).Analysis();
         Estimate ratio = analysis.Ratio("e", "p").Estimate!.Value;
         Expect.Statistically(0.4 / 0.3, ratio, "e/p");
 
@@ -37,10 +37,10 @@ public class MassCorrelationsTests
     {
         StateMass[] masses = [Mass("a", deviation: 3, bias: 4), Mass("b", deviation: 3, resolution: 4)];
         double[] noise = Series.Autoregressive(0, 100, seed: 1);
-        MassCorrelations.SetWithinRun(masses, _ => [noise]);
+        var correlations = MassCorrelations.WithinRun(masses, _ => [noise]);
 
         // The difference has the variance 25 + 25 - 2 × 25 c, which must be the 16 + 16 of the systematic parts.
-        Expect.Close(32, 50 - 50 * masses[0].Correlations["b"], Tolerance.LongSum);
+        Expect.Close(32, 50 - 50 * correlations["a"]["b"], Tolerance.LongSum);
     }
 
     // A slow mode with τ = 9.5 and a tenth of the amplitude hides in each mass, and is all of their difference.
@@ -52,11 +52,11 @@ public class MassCorrelationsTests
         double[] slow = Series.Autoregressive(0.9, Bins, seed: 2);
         StateMass[] masses = [Mass("a", deviation: 1), Mass("b", deviation: 1)];
         double[] Noise(double sign) => [.. fast.Zip(slow, (f, s) => f + sign * 0.1 * s)];
-        MassCorrelations.SetWithinRun(masses, mass => [Noise(mass.State == "a" ? 1 : -1)]);
+        var correlations = MassCorrelations.WithinRun(masses, mass => [Noise(mass.State == "a" ? 1 : -1)]);
 
         // 1 - c = 2v/(1 + v), with v = 2τ × 0.1². Blocks of 6τ miss a sixth of v, and 700 of them leave 6% of noise.
         const double Slow = 19 * 0.01;
-        Assert.InRange((1 - masses[0].Correlations["b"]) / (2 * Slow / (1 + Slow)), 0.6, 1.2);
+        Assert.InRange((1 - correlations["a"]["b"]) / (2 * Slow / (1 + Slow)), 0.6, 1.2);
     }
 
     [Fact]
@@ -85,8 +85,8 @@ public class MassCorrelationsTests
     [Fact]
     public void ARatioHasTheWarningsOfItsMassesAndIsWithheldWithThem()
     {
-        MassAnalysis sound = new(MadeRun.Ensemble(200));
-        MassAnalysis tooFewSlices = new(MadeRun.Ensemble(200, slices: 200));
+        MassAnalysis sound = MadeRun.Bins(200).Analysis();
+        MassAnalysis tooFewSlices = MadeRun.Bins(200, slices: 200).Analysis();
         Assert.Empty(sound.Ratio("e", "p").Warnings);
         Assert.StartsWith("path too short", Assert.Single(tooFewSlices.Ratio("e", "p").Warnings));
 

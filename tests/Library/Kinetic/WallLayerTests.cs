@@ -52,7 +52,7 @@ public class WallLayerTests
         TermSpec term = Detours.MirrorPlus("sqrt(r1*r2)*((pi-r1)^4.5+(pi-r2)^4.5+(1-c)^2.5)/100");
         Estimate b = term.Layer!.Limit.Value;
         Expect.Close(0, b.Value, b.Error);
-        Assert.True(double.IsFinite(WallLayer.At(term.Formula!, step: 2).B));
+        Assert.True(double.IsFinite(WallLayer.At(new(term.Detour!), step: 2).B));
     }
 
     [Fact]
@@ -60,7 +60,7 @@ public class WallLayerTests
     {
         // The term H ε s has f = -H s/2 to first order, and s²/ε has the mean 2. The next order is √ε smaller.
         const double H = 0.3;
-        var (b, strength) = WallLayer.At(Detours.MirrorPlus("0.3*eps*(2*pi-r1-r2)").Formula!, step: 1e-6);
+        var (b, strength) = WallLayer.At(new(Detours.MirrorPlus("0.3*eps*(2*pi-r1-r2)").Detour!), step: 1e-6);
         Expect.Relative(-H / 2, b, 1e-3);
         Expect.Relative(H / Math.Sqrt(2), strength, 1e-3);
     }

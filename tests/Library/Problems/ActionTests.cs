@@ -12,17 +12,12 @@ public class ActionTests
 {
     private const string NeedsImproved = "action must be primitive unless the kinetic term is the improved one";
 
-    private static readonly ImprovedKinetic Term = new(2);
-    private static readonly SimulationSettings Settings = new() { Action = ActionKind.Corrected };
-
     [Fact]
     public void AnyTermButTheImprovedOneIsRefused()
     {
-        Su2SpectrumOptions options = new() { Action = ActionKind.Corrected };
         Problem naive = Problem.Su2(2, 0.6, TermSpec.Naive) with { Action = ActionKind.Corrected };
-        Expect.Refusal(NeedsImproved, () => new Simulation(new ToyModel(), new NaiveKinetic(0.6), Settings));
-        Expect.Refusal(NeedsImproved, () => Su2Spectrum.SolveWith(new(2), new GeodesicKinetic(0.6), options));
-        Expect.Refusal(NeedsImproved, () => new SimulationPlan(naive));
+        Expect.Refusal(NeedsImproved, () => Simulation.Start(naive));
+        Expect.Refusal(NeedsImproved, () => Spectrum.Solve(naive with { Term = TermSpec.Geodesic }));
         Expect.Refusal(NeedsImproved, () => Spectrum.Solve(naive));
         Assert.Equal(NeedsImproved, Assert.Throws<InputException>(() => Spectrum.Check(naive)).Message);
     }
@@ -31,7 +26,7 @@ public class ActionTests
     public void AnUnknownActionIsRefused()
     {
         const string Demand = "action must be one of primitive, corrected; got ";
-        Expect.Refusal(Demand + "7", () => new Simulation(new ToyModel(), Term, new() { Action = (ActionKind)7 }));
+        Expect.Refusal(Demand + "7", () => Simulation.Start(Problem.Su2(2, 2) with { Action = (ActionKind)7 }));
     }
 
     [Fact]
@@ -43,13 +38,6 @@ public class ActionTests
         Expect.Close(0.728055, spectrum["e1"].Value, 2e-3);
     }
 
-    [Fact]
-    public void SettingsCannotSilentlyNameAnotherActionThanTheProblem() =>
-        Expect.Refusal(
-            "action belongs to the problem, and the settings name another",
-            () => Simulation.Start(Problem.Su2(2, 0.6), Settings)
-        );
-
     [Theory]
     [InlineData(SamplerKind.Fast)]
     [InlineData(SamplerKind.Plain)]
@@ -57,32 +45,32 @@ public class ActionTests
     {
         double[] Chain(Model model, ActionKind action)
         {
-            SimulationSettings settings = new() { Action = action, Sampler = sampler, Slices = 12, Warmup = 10 };
-            Simulation simulation = new(model, Term, settings with { Replicas = 1 });
+            SimulationSettings settings = new() { Sampler = sampler, Slices = 12, Warmup = 10, Replicas = 1 };
+            var simulation = Simulation.Start(new(model, TermSpec.Improved, 2) { Action = action }, settings);
             simulation.RunTo(2);
-            return simulation.Measurements().Replicas[0].Means[0];
+            return simulation.Replicas[0].Bins().Means[0];
         }
 
         ToyModel model = new(r => r * r);
         double[] chain = Chain(model, ActionKind.Corrected);
-        Assert.Equal(Chain(model.Under(ActionKind.Corrected, Term.Step), ActionKind.Primitive), chain);
+        Assert.Equal(Chain(model.Under(ActionKind.Corrected, 2), ActionKind.Primitive), chain);
         Assert.NotEqual(Chain(model, ActionKind.Primitive), chain);
     }
 
     [Fact]
     public void RunsOfDifferentActionsAreNotExtrapolatedTogether()
     {
-        static (KineticTerm, MassAnalysis) Run(double step, ActionKind action)
+        static MassAnalysis Run(double step, ActionKind action)
         {
             SimulationPlan plan = new(Problem.Toy(TermSpec.Improved, step) with { Action = action });
-            return (new ImprovedKinetic(step), MassAnalysis.Of(plan, []));
+            return MassAnalysis.Of(plan, []);
         }
 
         var corrected = Run(2, ActionKind.Corrected);
-        Assert.Empty(Extrapolation.ToZeroStep(new ToyModel(), [corrected, Run(1.5, ActionKind.Corrected)]));
+        Assert.Empty(Extrapolation.ToZeroStep([corrected, Run(1.5, ActionKind.Corrected)]).Masses);
         Expect.Refusal(
             "runs must all have the same action",
-            () => Extrapolation.ToZeroStep(new ToyModel(), [corrected, Run(1.5, ActionKind.Primitive)])
+            () => Extrapolation.ToZeroStep([corrected, Run(1.5, ActionKind.Primitive)])
         );
     }
 }

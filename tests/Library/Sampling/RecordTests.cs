@@ -3,6 +3,7 @@ using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Sampling;
+using PatchMonteCarlo.Sampling.Fast;
 
 namespace PatchMonteCarlo.Tests.Library;
 
@@ -53,7 +54,7 @@ public class RecordTests
     public void TheSizeOfAProjectedRecordIsKnownBeforeTheRun()
     {
         // Here every state is found, by all the operators and by the core alone.
-        Ensemble made = MadeRun.Ensemble(bins: 5);
+        MadeBins made = MadeRun.Bins(bins: 5);
         var run = ProjectedRun.Of(made.Layout, made.SweepsPerMeasurement, made.Replicas);
         int kept = run.States.Sum(state => state.Correlator.Mean().Length + state.CoreCorrelator!.Mean().Length);
         Assert.Equal(kept + run.Histogram.Mean().Length, ProjectedRun.RecordLength(made.Layout));

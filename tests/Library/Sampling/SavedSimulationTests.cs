@@ -24,7 +24,7 @@ public class SavedSimulationTests
     [InlineData(SamplerKind.Plain)]
     public void AResumedSimulationGoesOnAsIfUnbroken(SamplerKind sampler)
     {
-        Simulation Start() => Simulation.Start(Toy, Settings with { Sampler = sampler }, only: [2, 0]);
+        Simulation Start() => new(new SimulationPlan(Toy, Settings with { Sampler = sampler }), new(), only: [2, 0]);
         Simulation whole = Start();
         Simulation first = Start();
         whole.RunTo(20);
@@ -76,18 +76,14 @@ public class SavedSimulationTests
     }
 
     [Fact]
-    public void ASimulationKeepsToItsBudgetAndItsReplicas()
+    public void ASimulationKeepsToItsBudget()
     {
         ComputeOptions roomForTwo = new() { MemoryBudget = 2 * new SimulationPlan(Toy, Settings).BytesPerReplica };
-        Assert.Equal(2, Simulation.Start(Toy, Settings, roomForTwo, only: [0, 1]).Replicas.Count);
+        Assert.Equal(2, new Simulation(new SimulationPlan(Toy, Settings), roomForTwo, only: [0, 1]).Replicas.Count);
         Assert.StartsWith(
             "replicas must be at most 2",
             Assert.Throws<InputException>(() => Simulation.Start(Toy, Settings, roomForTwo)).Message
         );
-
-        const string Demand = "only must hold one or more different indices of replicas";
-        int[][] wrong = [[], [3], [1, 1]];
-        Assert.All(wrong, only => Expect.Refusal(Demand, () => Simulation.Start(Toy, Settings, only: only)));
     }
 
     private static Simulation Begun()

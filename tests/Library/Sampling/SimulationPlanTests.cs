@@ -29,20 +29,6 @@ public class SimulationPlanTests
     }
 
     [Fact]
-    public void ASmallerStepGetsMoreSweepsAsTheSamplersSlowDown()
-    {
-        static double Growth(SamplerKind sampler, Func<SimulationPlan, double> sweeps) =>
-            sweeps(PlanOf(new ToyModel(), 0.01, new() { Sampler = sampler }))
-            / sweeps(PlanOf(new ToyModel(), 0.02, new() { Sampler = sampler }));
-
-        // Local moves diffuse, so they need 1/a sweeps to move and 1/a² to forget. The longest bridge lasts as a.
-        Expect.Close(2, Growth(SamplerKind.Plain, plan => plan.SweepsPerMeasurement), 0.1);
-        Expect.Close(4, Growth(SamplerKind.Plain, plan => plan.Warmup), 0.1);
-        Expect.Close(4, Growth(SamplerKind.Plain, plan => plan.DefaultSweeps), 0.1);
-        Expect.Close(2, Growth(SamplerKind.Fast, plan => plan.Warmup), 0.1);
-    }
-
-    [Fact]
     public void ASliceLastsTheStepTimesTheMassAndTheLagsFitInHalfThePath()
     {
         SimulationPlan fine = PlanOf(new Su2Model(2), 1.0 / 64, new());
@@ -91,16 +77,12 @@ public class SimulationPlanTests
     }
 
     [Fact]
-    public void ASliceOfJustTheLimitIsNotYetLong() =>
-        Assert.False(new Su2Model(0.5, new() { Alpha1 = 0 }).HasTwoPhases(step: 0.1, b: 0));
-
-    [Fact]
     public void BadSettingsAreNamed()
     {
         static Func<object> With(SimulationSettings settings) => () => new Simulation(new Su2Model(2), Term, settings);
         Expect.Refusal("slices must be from 12 to 1000000 at this step; got 11", With(new() { Slices = 11 }));
         Expect.Refusal("replicas must be from 1 to 4096; got 0", With(new() { Replicas = 0 }));
-        Expect.Refusal("threads must be from 1 to 4096; got 0", With(new() { Threads = 0 }));
+        Expect.Refusal("threads must be from 1 to 4096; got 0", () => new ComputeOptions { Threads = 0 });
         Expect.Refusal("warmup must be from 0 to 100000000; got -1", With(new() { Warmup = -1 }));
         Expect.Refusal("operators must be a multiple of 3 up to 18; got 24", With(new() { Operators = 24 }));
         Expect.Refusal("operators must be a multiple of 3 up to 18; got 4", With(new() { Operators = 4 }));

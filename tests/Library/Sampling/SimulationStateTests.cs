@@ -27,11 +27,11 @@ public class SimulationStateTests
         second.Replicas[0].Transfer(tape.Rewound());
         second.RunTo(sweeps);
         Assert.Equal(
-            sweeps / whole.Plan.SweepsPerMeasurement / whole.Measurements().Records.BinSize,
-            whole.Measurements().Replicas[0].Means.Length
+            sweeps / whole.Plan.SweepsPerMeasurement / whole.Replicas[0].Bins().BinSize,
+            whole.Replicas[0].Bins().Means.Length
         );
-        Assert.Equal(whole.Measurements().Replicas[0].Means, second.Measurements().Replicas[0].Means);
-        Assert.Equal(whole.Measurements().Replicas[0].Firsts, second.Measurements().Replicas[0].Firsts);
+        Assert.Equal(whole.Replicas[0].Bins().Means, second.Replicas[0].Bins().Means);
+        Assert.Equal(whole.Replicas[0].Bins().Firsts, second.Replicas[0].Bins().Firsts);
     }
 
     [Fact]

@@ -18,14 +18,10 @@ public class SimulationTests
                     .Range(0, 3)
                     .SelectMany(seed =>
                     {
-                        Simulation simulation = Small(
-                            sampler,
-                            settings => settings with { Seed = seed, Replicas = 4, Threads = threads, Warmup = 0 }
-                        );
+                        var plan = Small(sampler, usual => usual with { Seed = seed, Replicas = 4, Warmup = 0 }).Plan;
+                        var simulation = Simulation.Start(plan.Problem, plan.Settings, new() { Threads = threads });
                         Assert.True(simulation.RunTo(sweeps));
-                        return simulation
-                            .Measurements()
-                            .Replicas.Select(replica => replica.Means.SelectMany(bin => bin).ToArray());
+                        return simulation.Replicas.Select(one => one.Bins().Means.SelectMany(bin => bin).ToArray());
                     }),
             ];
         double[][] streams = Streams(1);
@@ -37,17 +33,14 @@ public class SimulationTests
     public void AReplicaIsTheSameAloneAndTheSlowestSetsTheCount()
     {
         Simulation all = Small(SamplerKind.Plain, settings => settings with { Replicas = 2 });
-        Simulation alone = Simulation.Start(all.Plan.Problem, all.Plan.Settings, only: [1]);
+        Simulation alone = new(all.Plan, new(), only: [1]);
         alone.RunTo(3);
         while (all.Replicas[1].Sweeps < 3)
         {
             all.Replicas[1].Sweep();
         }
 
-        Assert.Equal(
-            Assert.Single(alone.Measurements().Replicas).Means,
-            Assert.Single(all.Measurements().Replicas).Means
-        );
+        Assert.Equal(Assert.Single(alone.Replicas).Bins().Means, all.Replicas[1].Bins().Means);
         Assert.Equal((0, 0.5), (all.Sweeps, all.ShareDone(3)));
     }
 

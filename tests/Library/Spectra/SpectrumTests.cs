@@ -51,7 +51,7 @@ public class SpectrumTests
     {
         Problem own = Problem.Su2(2, step: 1, TermSpec.Own("mine", step => new NaiveKinetic(step)));
         Assert.Equal(
-            Su2Spectrum.SolveWith(new(2), new NaiveKinetic(1), new() { Tolerance = 1e-2, States = [] }).GroundEnergy,
+            Spectrum.Solve(own with { Term = TermSpec.Naive }, RoughVacuum).GroundEnergy,
             Spectrum.Solve(own, RoughVacuum).GroundEnergy
         );
         Assert.StartsWith("step must be above 0 for a term of your own", Refusal(own.Continuum));

@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Spectra;
 using PatchMonteCarlo.Spectra.Su2;
 
@@ -12,7 +13,7 @@ public class Su2SpectrumContractTests
     public void AMassIsRefinedWhenItsErrorIsJustOverTheTolerance()
     {
         static double ErrorAt(double tolerance) =>
-            Su2Spectrum.Solve(new(2), options: new() { Tolerance = tolerance, States = ["E+"] }).Masses["E+"][0].Error;
+            Spectrum.Solve(Problem.Su2(2, 0), new() { Tolerance = tolerance, States = ["E+"] })["E+"].Error;
 
         // At a loose tolerance most of the error is a share of the tolerance itself. The later rounds get past that.
         double error = ErrorAt(1e-2);
@@ -27,28 +28,28 @@ public class Su2SpectrumContractTests
     [Fact]
     public void RequestsBeyondTheSolverAreRefused()
     {
-        Su2SpectrumOptions rough = new() { Tolerance = 1e-2, States = [] };
+        SolverGoal rough = new() { Tolerance = 1e-2, States = [] };
         Expect.Refusal(
             "step must be from 0.05 to 0.336 for the exact spectrum at g = 0.7, or 0 for the continuum; got 0.4",
-            () => Su2Spectrum.Solve(new(0.7), 0.4, options: rough)
+            () => Spectrum.Solve(Problem.Su2(0.7, 0.4), rough)
         );
         Expect.Refusal("step must be from 0.05 to 2 for the exact spectrum, or 0 for the continuum; got 0.02", () =>
-            Su2Spectrum.Solve(new(2), 0.02, options: rough)
+            Spectrum.Solve(Problem.Su2(2, 0.02), rough)
         );
         Expect.Refusal("step must be from 0.01 to 2 for the exact spectrum, or 0 for the continuum; got 0.005", () =>
-            Su2Spectrum.SolveWith(new(2), new NaiveKinetic(0.005), rough)
+            Spectrum.Solve(Problem.Su2(2, 0.005, TermSpec.Naive), rough)
         );
         Expect.Refusal("b must be from -1000000 to 10 for the exact spectrum; got 11", () =>
-            Su2Spectrum.Solve(new(2), b: 11, options: rough)
+            Spectrum.Solve(Problem.Su2(2, 0, TermSpec.ImprovedWith(11)), rough)
         );
         Expect.Refusal("count must be from 1 to 12 for SU(2); got 0", () =>
-            Su2Spectrum.Solve(new(2), options: rough with { Count = 0 })
+            Spectrum.Solve(Problem.Su2(2, 0), rough with { Count = 0 })
         );
         Expect.Refusal("tolerance must be from 1E-09 to 0.01; got 0.1", () =>
-            Su2Spectrum.Solve(new(2), options: rough with { Tolerance = 0.1 })
+            Spectrum.Solve(Problem.Su2(2, 0), rough with { Tolerance = 0.1 })
         );
         Expect.Refusal("state must be one of e1, e2, e3, A1+, E+, T2+, B2+, A1-, A1-e3; got p", () =>
-            Su2Spectrum.Solve(new(2), options: rough with { States = ["p"] })
+            Spectrum.Solve(Problem.Su2(2, 0), rough with { States = ["p"] })
         );
         Expect.Refusal("g must be from 0.5 to 5; got 0", () => new Su2Model(0));
         Expect.Refusal("alpha1 must be from -0.02 to 1; got -1", () => new Su2Model(2, new() { Alpha1 = -1 }));

@@ -2,10 +2,11 @@ using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Sampling;
+using PatchMonteCarlo.Sampling.Fast;
 
 namespace PatchMonteCarlo.Tests.Properties;
 
-/// <summary>Both samplers measure with the same code, so only the sum written out can show its faults.</summary>
+/// <summary>Each sampler's measurement, against the sum over pairs of slices written out.</summary>
 public class CorrelatorProperties
 {
     [Law(12)]
@@ -43,15 +44,21 @@ public class CorrelatorProperties
         Real[] factors = Array.ConvertAll(pool.Supply()(path.Length), Factor);
 
         // A second measurement must not see what the first has left.
-        var record = new double[layout.Length];
-        Correlators<Real> correlators = new(model, layout);
-        correlators.Measure(path, factors, record);
-        correlators.Measure(path, factors, record);
+        var (fast, plain) = (new double[layout.Length], new double[layout.Length]);
+        Correlators<Real> ofFast = new(model, layout);
+        PlainCorrelators ofPlain = new(model, layout);
+        for (int round = 0; round < 2; round++)
+        {
+            ofFast.Measure(path, factors, fast);
+            ofPlain.Measure(path, factors, plain);
+        }
 
         double[] expected = [.. Correlations(model, layout, path, factors), .. Histogram(layout, path, model.Vectors)];
-        double largest = expected.Max(Math.Abs);
-        Assert.InRange(expected.Zip(record, (sum, measured) => Math.Abs(sum - measured)).Max(), 0, 1e-13 * largest);
+        double rounding = 1e-13 * expected.Max(Math.Abs);
+        Assert.All([fast, plain], record => Assert.InRange(expected.Zip(record, Difference).Max(), 0, rounding));
     }
+
+    private static double Difference(double sum, double measured) => Math.Abs(sum - measured);
 
     private static double[] Correlations(Model model, RecordLayout layout, Point<Real>[] path, Real[] factors)
     {

@@ -30,7 +30,7 @@ public class RunPointJsonTests
             .Where(setting => setting.CanWrite)
             .Where(setting => Equals(setting.GetValue(unusual), setting.GetValue(new SimulationSettings())))
             .Select(setting => setting.Name);
-        Assert.Equal([nameof(SimulationSettings.Action), nameof(SimulationSettings.Threads)], leftAlone);
+        Assert.Empty(leftAlone);
 
         foreach (ModelKind kind in ModelKind.All)
         {

@@ -2,18 +2,16 @@ using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 
-namespace PatchMonteCarlo.Sampling;
+namespace PatchMonteCarlo.Sampling.Fast;
 
 /// <summary>
-/// Measures C_ij(τ) = ⟨O_i(t) F O_j(t + τ)⟩ on a path, averaged over t, copies and lanes, and symmetrised in i and j.
-/// O is an operator without its patch labels. F restores them: it is the product of the flux factors of the links
-/// between, over the vectors in which the copy has flux. Also measures the histogram of the radius.
+/// The measurement of <see cref="PlainCorrelators"/>, averaged over the lanes too. A test holds it to that.
 /// </summary>
 /// <remarks>
 /// The slices t lie one stride apart, and are called sources. Each source s forms a pair with the slice one lag later,
 /// which adds F_s [O_i(s) O_j(s + lag) + O_i(s + lag) O_j(s)] to C + Cᵀ. Sorted by the slice of O_i, that sum is
 /// Σ_t O_i(t) P_j(t), with the partners P(t) = F_t O(t + lag) + F_(t - lag) O(t - lag). It is symmetric, so half of it
-/// is computed. A test holds the result to the sum as it is first written.
+/// is computed.
 /// </remarks>
 internal sealed class Correlators<T>
     where T : struct, IReal<T>

@@ -1,6 +1,6 @@
 using PatchMonteCarlo.Numerics;
 
-namespace PatchMonteCarlo.Sampling;
+namespace PatchMonteCarlo.Sampling.Fast;
 
 /// <summary>The inner loops of a measurement. They work on tables of n columns, whose rows lie end to end.</summary>
 internal interface IOuterProducts<T>

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using PatchMonteCarlo.Numerics;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace PatchMonteCarlo.Sampling;
+namespace PatchMonteCarlo.Sampling.Fast;
 
 /// <summary>
 /// The inner loops of a measurement for any kind of number, three columns at a time. The number of columns must be a
