@@ -31,7 +31,10 @@ public class NullArgumentTests
     {
         // A record only holds its parts, and an exception only its words.
         static bool Acts(Type type) => type.GetMethod("<Clone>$") is null && !type.IsSubclassOf(typeof(Exception));
-        Type[] types = typeof(Problem).Assembly.GetExportedTypes();
+
+        // Stryker adds types of its own.
+        static bool IsOurs(Type type) => type.Namespace?.Split('.')[0] == nameof(PatchMonteCarlo);
+        Type[] types = [.. typeof(Problem).Assembly.GetExportedTypes().Where(IsOurs)];
         MethodBase[] entries =
         [
             .. types.Where(Acts).SelectMany(type => type.GetConstructors()),

@@ -62,7 +62,9 @@ public class FastSamplerTests
         Assert.Equal(2 * (4 * 2 + 6), calls);
     }
 
+    // Only optimised code keeps to this, and Stryker's is not. A failure there would end its pass over the tests.
     [Fact]
+    [Trait(Tier.Name, Tier.Long)]
     public void ASweepAndAMeasurementAllocateNothing()
     {
         RecordLayout layout = new(new Su2Model(2), 1, 12);
