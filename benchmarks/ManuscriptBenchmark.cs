@@ -34,7 +34,7 @@ internal static class ManuscriptBenchmark
                 {
                     string path = Path.Combine(folder.FullName, $"{kind}.{extension}");
                     File.WriteAllText(path, text);
-                    Print($"{kind, -8} {extension, -5} {text.Length / 1000, 5} kB: {Measured(tool, path)}");
+                    Print($"{kind,-8} {extension,-5} {text.Length / 1000,5} kB: {Measured(tool, path)}");
                 }
             }
         }

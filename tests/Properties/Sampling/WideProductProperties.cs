@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Sampling;
 using PatchMonteCarlo.Sampling.Fast;
 
 namespace PatchMonteCarlo.Tests.Properties;
