@@ -42,13 +42,14 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, bool IsInt
         };
     }
 
-    /// <summary>
-    /// A line that stays. Control characters from the user's text cannot break it, or steer the terminal.
-    /// </summary>
+    /// <summary>Without the control characters by which a user's text could break it, or steer the terminal.</summary>
+    public static string AsOneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
+    /// <summary>A line that stays.</summary>
     public void Note(string message)
     {
         EndProgress();
-        Tell($"patchmc: {string.Concat(message.Select(c => char.IsControl(c) ? ' ' : c))}{Errors.NewLine}");
+        Tell($"patchmc: {AsOneLine(message)}{Errors.NewLine}");
     }
 
     /// <summary>To be called once, before the fast sampler starts.</summary>

@@ -102,8 +102,7 @@ internal sealed class VerifyText(Verification run, Painter painter)
         + Key
         + KeyOfThePaper;
 
-    // A user's text must not bring the codes of a terminal with it.
-    private static string Line(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) + "\n";
+    private static string Line(string text) => Terminal.AsOneLine(text) + "\n";
 
     private string Notes(IEnumerable<Claim> claims)
     {

@@ -20,7 +20,7 @@ internal sealed class Su2Kind : ModelKind
 
     public override IReadOnlyList<string> Words => [Hamiltonian];
 
-    public override IReadOnlyList<string> States { get; } = new Su2Model(1).States;
+    public override IReadOnlyList<string> States => field ??= new Su2Model(1).States;
 
     public override IReadOnlyList<string> Energies => [Vacuum];
 

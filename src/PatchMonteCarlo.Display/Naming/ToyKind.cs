@@ -15,7 +15,7 @@ internal sealed class ToyKind : ModelKind
 
     public override IReadOnlyList<string> Words => [Potential];
 
-    public override IReadOnlyList<string> States { get; } = new ToyModel().States;
+    public override IReadOnlyList<string> States => field ??= new ToyModel().States;
 
     /// <summary>Those of the paper's Table 1.</summary>
     public override IReadOnlyList<string> Energies => ["E0", "Ea", "E1"];

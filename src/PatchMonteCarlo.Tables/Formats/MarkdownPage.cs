@@ -17,12 +17,13 @@ internal static class MarkdownPage
         // Emphasis is left to the cells, since it would take the stars out of 2*r*r.
         MarkdownPipelineBuilder builder = new MarkdownPipelineBuilder().UsePipeTables().UseMathematics();
         builder.InlineParsers.Find<EmphasisInlineParser>()!.EmphasisDescriptors.RemoveAll(one => one.Character == '*');
+        MarkdownPipeline pipeline = builder.Build();
         text = text.Contains("<table", StringComparison.OrdinalIgnoreCase) ? text : Idle.Replace(text, NumbersOf);
         try
         {
             // The dashes of Pandoc's tables must stay text, or they would pass for a plain rule.
             string escaped = Regex.Replace(text, "(?m)^ {0,3}(?=--+ +--)", @"\");
-            MarkdownDocument document = Markdown.Parse(HtmlTables.WithLines(escaped), builder.Build());
+            MarkdownDocument document = Markdown.Parse(HtmlTables.WithLines(escaped), pipeline);
             foreach (Block block in document.Descendants<Block>().Where(block => block is Table or LeafBlock))
             {
                 // The second line of a table is its rule.
@@ -33,7 +34,7 @@ internal static class MarkdownPage
                 }
             }
 
-            return document.ToHtml(builder.Build());
+            return document.ToHtml(pipeline);
         }
         catch (ArgumentException fault) when (fault is not InputException)
         {
