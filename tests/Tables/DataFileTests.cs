@@ -139,6 +139,14 @@ public class DataFileTests
     }
 
     [Fact]
+    public void ANumberInBracketsUnderItsOwnHeadingIsNoError()
+    {
+        var file = Read("state,MC,exact\nA1,1.5,(1.000)");
+        Assert.Equal(["toy/improved/step=0 A1 1.5"], Judged(file));
+        Assert.Contains("got '(1.000)'", Asked(file));
+    }
+
+    [Fact]
     public void AnErrorMayStandBeforeTheOnlyColumnOfResults() =>
         Assert.Equal(["toy/improved/step=0 e 0.375(2)"], Numbers("error,value,state\n0.002,0.375,e"));
 

@@ -111,14 +111,15 @@ internal sealed record Column(int Index, Cell? Title, Cell[] Cells, Label Label,
         }
 
         // Our own tables have a fit's p and the exact value beside each mass, and a data frame numbers its rows.
-        bool followsASign = columns.LastOrDefault(other => other.Index < Index)?.HoldsOnly(text => text == "±") == true;
+        Column? left = columns.LastOrDefault(other => other.Index < Index);
+        bool isLikeErrors = left?.HoldsOnly(text => text == "±") == true || HoldsOnly(EntryNumber.IsAnError);
         Role? role = Title?.Text switch
         {
             "p" when Names(Settings.State) => Role.Note,
             "exact" when !isTypeset && columns.Any(other => other.Title?.Text == "distance") => Role.Note,
             null when !isTypeset && this == columns[0] && HoldsOnly(text => text.All(char.IsAsciiDigit)) => Role.Note,
             _ when HoldsOnly(text => text == "±") => Role.Note,
-            _ when own.Role <= Role.Value && (followsASign || HoldsOnly(EntryNumber.IsAnError)) => Role.Error,
+            _ when own.Role <= Role.Value && isLikeErrors && (Title is null || Title == left?.Title) => Role.Error,
             ['R' or 'r', 'e', 'f', ..] when hasErrors && grammar.MeaningOf(Title) is null && !isTypeset => Role.Value,
             _ => null,
         };
