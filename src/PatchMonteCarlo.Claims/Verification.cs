@@ -4,6 +4,8 @@ using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Tables;
 using static System.FormattableString;
 
@@ -91,7 +93,7 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
             foreach (var (index, check) in job)
             {
                 list.Compute.Cancellation.ThrowIfCancellationRequested();
-                claims[index] = Judged(check);
+                claims[index] = Judged(check) with { Cell = list.Cells.Find(cell => cell.Id == check.Place) };
             }
 
             Advance(job.Key);
@@ -130,9 +132,9 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
     {
         get
         {
-            string Counted(Verdict verdict) => Invariant($"{Count(verdict)} {verdict.ToString().ToLowerInvariant()}");
+            string Counted(Verdict verdict) => Invariant($"{Count(verdict)} {verdict.Name()}");
             string counts = string.Join(", ", Enum.GetValues<Verdict>().Select(Counted));
-            return Invariant($"{Claims.Count} {(Claims.Count == 1 ? "claim" : "claims")}: {counts}");
+            return $"{Format.Count(Claims.Count, "claim")}: {counts}";
         }
     }
 

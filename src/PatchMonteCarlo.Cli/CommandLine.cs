@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Cli.Commands;
 using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Display;
@@ -119,21 +120,25 @@ internal static class CommandLine
             string[] operands = operand is null
                 ? []
                 : [.. parsed.GetResult(operand)?.Tokens.Select(token => token.Value) ?? []];
-            Invocation call = new(new(), operands, words, terminal);
-            List<Typed> typed = [];
-            foreach (Option option in command.Options.Where(option => parsed.GetResult(option) is { Implicit: false }))
-            {
-                string[] values = [.. parsed.GetResult(option)!.Tokens.Select(token => token.Value)];
-                typed.Add(new(option.Name[2..], option is Option<bool> ? ["true"] : values, option.Name));
-            }
-
             if (operands.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is string stray)
             {
                 terminal.Note(Unknown(stray, command));
                 return (int)Status.BadInput;
             }
 
-            return (int)Execute(spec, call, typed);
+            Arguments given = new();
+            foreach (Option option in command.Options.Where(option => parsed.GetResult(option) is { Implicit: false }))
+            {
+                string[] values = [.. parsed.GetResult(option)!.Tokens.Select(token => token.Value)];
+                given.Set(option.Name[2..], option is Option<bool> ? ["true"] : values, option.Name);
+            }
+
+            if (spec.Operand is { Many: false, Name: var only } && operands.Length == 1)
+            {
+                given.Set(only, operands, only == "config" ? "the run file" : only);
+            }
+
+            return (int)Execute(spec, new(given, operands, words, terminal));
         });
         return command;
     }
@@ -152,28 +157,15 @@ internal static class CommandLine
         return option;
     }
 
-    // What the command line says overrides the run file.
-    private static void Fill(Invocation call, CommandSpec spec, List<Typed> typed)
-    {
-        if (spec.Operand is { Many: false } operand && call.Operands is [string word])
-        {
-            typed.Add(new(operand.Name, [word], operand.Name == "config" ? "the run file" : operand.Name));
-        }
-
-        void SetTyped() => typed.ForEach(entry => call.Given.Set(entry.Name, entry.Values, entry.Origin));
-        SetTyped();
-        if (spec.RunFileKeys is { } keys && call.Given.Path("config") is string path)
-        {
-            RunFile.Load(path, keys, call.Given);
-            SetTyped();
-        }
-    }
-
-    private static Status Execute(CommandSpec spec, Invocation call, List<Typed> typed)
+    private static Status Execute(CommandSpec spec, Invocation call)
     {
         try
         {
-            Fill(call, spec, typed);
+            if (spec.RunFileKeys is { } keys && call.Given.Path("config") is string path)
+            {
+                RunFile.Load(path, keys, call.Given);
+            }
+
             string format = call.Given.Choice("format", "text", "json", "csv") ?? "text";
             Output output = spec.Run(call);
             call.Terminal.EndProgress();
@@ -202,13 +194,11 @@ internal static class CommandLine
             return Status.Failure;
         }
         catch (Exception fault)
-            when (fault is ComputationException or InvalidDataException || AtomicFile.IsOfTheDisk(fault))
+            when (fault is ComputationException or NoExactValueException or InvalidDataException
+                || AtomicFile.IsOfTheDisk(fault))
         {
             terminal.Note(fault.Message);
             return Status.Failure;
         }
     }
-
-    /// <summary>A flag or an operand with its values, and how an error names it.</summary>
-    private sealed record Typed(string Name, string[] Values, string Origin);
 }

@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using CsvHelper;
+using CsvHelper.Configuration;
 
 namespace PatchMonteCarlo.Cli;
 
@@ -29,13 +30,31 @@ internal sealed record Output(JsonObject Json, string Text, IEnumerable<object?[
 
     public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> value) => new([.. items.Select(value)]);
 
+    /// <summary>An object for each row, whose cells are texts, numbers and truth values.</summary>
+    public static JsonArray Objects(string[] keys, IEnumerable<object?[]> rows)
+    {
+        static JsonNode? Node(object? cell) =>
+            cell switch
+            {
+                int or long => Convert.ToInt64(cell, CultureInfo.InvariantCulture),
+                double number => number,
+                bool truth => truth,
+                _ => (JsonNode?)(string?)cell,
+            };
+        return Array(rows, row => Object(keys.Zip(row), pair => pair.First, pair => Node(pair.Second)));
+    }
+
+    /// <summary>A copy of the fields of several objects, in their order.</summary>
+    public static JsonObject Joined(params JsonObject[] parts) =>
+        Object(parts.SelectMany(part => part), field => field.Key, field => field.Value?.DeepClone());
+
     public static JsonObject Of(Estimate? estimate) =>
         new() { ["value"] = estimate?.Value, ["error"] = estimate?.Error };
 
     /// <summary>Rows of cells in aligned columns.</summary>
-    public static string Table(IEnumerable<string?[]> rows)
+    public static string Table(IEnumerable<object?[]> rows)
     {
-        string?[][] all = [.. rows];
+        string?[][] all = [.. rows.Select(row => row.Select(Shown).ToArray())];
 
         // Colour codes take no room.
         static int Length(string? cell) => Regex.Replace(cell ?? "", "\e\\[[0-9;]*m", "").Length;
@@ -53,18 +72,13 @@ internal sealed record Output(JsonObject Json, string Text, IEnumerable<object?[
             return Status;
         }
 
-        using CsvWriter csv = new(
-            writer,
-            new CsvHelper.Configuration.CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" },
-            leaveOpen: true
-        );
+        CsvConfiguration lines = new(CultureInfo.InvariantCulture) { NewLine = "\n" };
+        using CsvWriter csv = new(writer, lines, leaveOpen: true);
         foreach (object?[] row in Csv)
         {
             foreach (object? cell in row)
             {
-                csv.WriteField(
-                    cell is string text ? Inert(text) : Convert.ToString(cell, CultureInfo.InvariantCulture)
-                );
+                csv.WriteField(cell is string text ? Inert(text) : Shown(cell));
             }
 
             csv.NextRecord();
@@ -72,6 +86,8 @@ internal sealed record Output(JsonObject Json, string Text, IEnumerable<object?[
 
         return Status;
     }
+
+    private static string? Shown(object? cell) => Convert.ToString(cell, CultureInfo.InvariantCulture);
 
     // A spreadsheet runs text that begins like a formula. An apostrophe before it keeps it text.
     private static string Inert(string text) =>

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Runs.Storage;
 using PatchMonteCarlo.Sampling;
 
@@ -12,6 +13,7 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, bool IsInt
 {
     private const string ClearLine = "\r\e[K";
     private const int UsualWidth = 80;
+    private const int BarWidth = 24;
 
     // A log gets a line of progress no more often than this.
     private static readonly TimeSpan LogInterval = TimeSpan.FromSeconds(5);
@@ -21,10 +23,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, bool IsInt
     private readonly TimeLeft timeLeft = new();
     private readonly Lock gate = new();
 
-    /// <summary>Colours standard output, if that is a terminal.</summary>
-    public Painter OutputPainter { get; init; } = new(HasColour: false);
-
-    public Painter ProgressPainter { get; init; } = new(HasColour: false);
+    /// <summary>Whether standard output is a terminal that wants colours.</summary>
+    public bool HasColour { get; init; }
 
     /// <summary>The columns of the terminal. A line of progress that wrapped could not be replaced.</summary>
     public Func<int> Width { get; init; } = () => UsualWidth;
@@ -36,14 +36,20 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, bool IsInt
         bool wantsColour = understandsCodes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         return new(Console.Out, Console.Error, understandsCodes && !Console.IsErrorRedirected)
         {
-            OutputPainter = new(wantsColour && !Console.IsOutputRedirected),
-            ProgressPainter = new(wantsColour),
+            HasColour = wantsColour && !Console.IsOutputRedirected,
             Width = ConsoleWidth,
         };
     }
 
     /// <summary>Without the control characters by which a user's text could break it, or steer the terminal.</summary>
     public static string AsOneLine(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
+    /// <summary>A word of the output in the colour of a verdict: green, yellow, cyan or red.</summary>
+    public string Paint(string word, Verdict verdict)
+    {
+        int[] codes = [32, 33, 36, 91];
+        return HasColour ? FormattableString.Invariant($"\e[{codes[(int)verdict]}m{word}\e[0m") : word;
+    }
 
     /// <summary>A line that stays.</summary>
     public void Note(string message)
@@ -71,10 +77,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors, bool IsInt
         string Line()
         {
             string words = $"{percent}  {timeLeft.At(share, sinceStart.Elapsed)}  {message}";
-            int room = Width() - 1;
-            return room < 2 * Painter.BarWidth
-                ? Cut(words, room)
-                : $"{ProgressPainter.Bar(share)} {Cut(words, room - Painter.BarWidth - 1)}";
+            string bar = new string('━', (int)(share * BarWidth)).PadRight(BarWidth, '·');
+            return Cut(Width() > 2 * BarWidth ? $"{bar} {words}" : words, Width() - 1);
         }
 
         Show($"{percent.Trim()}: {message}", Line);

@@ -23,6 +23,9 @@ internal static class Format
         );
     }
 
+    /// <summary>The same, or "none".</summary>
+    public static string Estimate(Estimate? estimate) => estimate is { } known ? Estimate(known) : "none";
+
     /// <summary>The decimals that leave two digits of an error once it is rounded: 4 for 0.000996.</summary>
     public static int DecimalsOf(double error)
     {
@@ -64,6 +67,9 @@ internal static class Format
         double common = -Math.Log10(Math.Abs(second / first - 1));
         return (int)Math.Clamp(double.IsNaN(common) ? 0 : common + 3, 4, 12);
     }
+
+    /// <summary>Such as "1 table" or "2 tables".</summary>
+    public static string Count(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
     /// <summary>With its sign, to a tenth.</summary>
     public static string Signed(double value) =>

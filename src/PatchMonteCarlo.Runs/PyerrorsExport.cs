@@ -97,7 +97,7 @@ internal static class PyerrorsExport
         string bins = Invariant($"{string.Join(' ', chains)} {census.BinSize} {run.Discard}");
         string digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(bins)))[..12];
         string seeds = string.Join('+', Seeds(census));
-        string kind = model.Kind().Name;
+        string kind = ModelKind.Of(model).Name;
         return Invariant($"patchmc_{kind}_{term.Name}_b={term.B}_{run.Point.Label}_seed={seeds}_{digest}");
     }
 
@@ -119,13 +119,16 @@ internal static class PyerrorsExport
         };
     }
 
-    private static Corr Projected((string State, IReadOnlyList<ReplicaData> Replicas) state) =>
-        new(state.State, Invariant($"{RecordLayout.Lags}, 1"), state.Replicas, record => record, Mean(state.Replicas));
+    private static Corr Projected((string State, IReadOnlyList<ReplicaData> Replicas) state)
+    {
+        double[] mean = ReplicaData.Mean(state.Replicas).Record;
+        return new(state.State, Invariant($"{RecordLayout.Lags}, 1"), state.Replicas, record => record, mean);
+    }
 
     // The file is ordered by channel, so each channel reads the replicas anew.
     private static Corr[] Matrices(RecordLayout layout, IEnumerable<ReplicaData> replicas)
     {
-        double[] mean = Mean(replicas);
+        double[] mean = ReplicaData.Mean(replicas).Record;
         int n = layout.Operators;
         Corr Matrix(string name, int channel)
         {
@@ -141,24 +144,6 @@ internal static class PyerrorsExport
         }
 
         return [.. layout.ChannelNames.Select(Matrix)];
-    }
-
-    private static double[] Mean(IEnumerable<ReplicaData> replicas)
-    {
-        double[]? sum = null;
-        int bins = 0;
-        foreach (double[] record in replicas.SelectMany(replica => replica.Means))
-        {
-            sum ??= new double[record.Length];
-            for (int i = 0; i < record.Length; i++)
-            {
-                sum[i] += record[i];
-            }
-
-            bins++;
-        }
-
-        return Array.ConvertAll(sum!, total => total / bins);
     }
 
     private sealed record Corr(

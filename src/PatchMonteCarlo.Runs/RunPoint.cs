@@ -1,4 +1,4 @@
-using PatchMonteCarlo.Display.Naming;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
 using static System.FormattableString;
@@ -27,9 +27,9 @@ internal sealed record RunPoint
     /// <summary>Its name within a scan, and that of its folder.</summary>
     public string Label => Name(separator: "_");
 
-    /// <summary>Its couplings and its step.</summary>
+    /// <summary>Its coupling and its step.</summary>
     public string Name(string separator) =>
-        string.Join(separator, [.. Problem.Model.Couplings("="), Invariant($"step={Step}")]);
+        Problem.Model is Su2Model su2 ? Invariant($"g={su2.G}{separator}step={Step}") : Invariant($"step={Step}");
 
     public bool Equals(RunPoint? other) => Problem == other?.Problem && Settings == other.Settings;
 

@@ -23,12 +23,10 @@ internal static class StoredRuns
             }
         }
 
-        IEnumerable<RunFolder> ordered = found.SelectMany(folders => folders).OrderByDescending(f => f.Point.Step);
-        foreach (Parameter<double> coupling in ModelKind.AllCouplings.Reverse())
-        {
-            ordered = ordered.OrderBy(folder => folder.Point.Problem.Model.ValueOf(coupling));
-        }
-
+        var ordered = found
+            .SelectMany(folders => folders)
+            .OrderBy(folder => folder.Point.Problem.Setting(Settings.Coupling))
+            .ThenByDescending(folder => folder.Point.Step);
         return [.. ordered.GroupBy(folder => folder.Point.Problem).Select(same => Merge([.. same], discard, report))];
     }
 

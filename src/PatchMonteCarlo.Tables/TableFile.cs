@@ -126,7 +126,7 @@ internal sealed class TableFile
                 string key = string.Join('\n', facts.Where(fact => fact.Key != Settings.State));
                 if (!problems.TryGetValue(key, out Problem? problem))
                 {
-                    Spectrum.Check(problem = ProblemNames.Read(facts));
+                    Spectrum.Check(problem = ProblemText.Read(Settings.Typed(facts)));
                     problems[key] = problem;
                 }
 

@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Display.Naming;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs.Storage;
 using static System.FormattableString;
 
@@ -72,7 +74,8 @@ public class FlagTests
         "ratio",
         "exact",
         .. "pyerrors matrices submit time-limit partition account memory array-size discard".Split(' '),
-        .. ModelKind.AllParameters.Select(parameter => parameter.Name),
+        "g",
+        .. ModelKind.Coefficients,
     ];
 
     public static TheoryData<int> Calls => [.. Enumerable.Range(0, Effects.Length)];
@@ -104,15 +107,11 @@ public class FlagTests
     [Fact]
     public void EveryParameterOfAModelReachesTheRun()
     {
-        foreach (ModelKind kind in ModelKind.All)
-        {
-            string flags = string.Concat(kind.Parameters.Select(p => Invariant($" --{p.Name} {p.Max}")));
-            var json = Tool.Succeed($"simulate {kind.Name}{flags} {Naive} --sweeps 1 --warmup 0 --format json").Json;
-            Assert.Equal(
-                kind.Read(parameter => parameter.Max, _ => null),
-                RunPointJson.Read(json["parameters"]!).Problem.Model
-            );
-        }
+        IEnumerable<Parameter<double>> all = [Inputs.Coupling, .. Su2Coefficients.Parameters];
+        string flags = string.Concat(all.Select(p => Invariant($" --{p.Name} {p.Max}")));
+        var json = Tool.Succeed($"simulate su2{flags} {Naive} --sweeps 1 --warmup 0 --format json").Json;
+        Problem simulated = RunPointJson.Read(json["parameters"]!).Problem;
+        Assert.All(all, parameter => Assert.Equal(parameter.Max, simulated.Setting(parameter.Name)));
     }
 
     // Only computed numbers count. Much of the rest echoes the flags, and so would differ even if they were ignored.

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using PatchMonteCarlo.Cli.Input;
-using PatchMonteCarlo.Display.Naming;
+using PatchMonteCarlo.Models;
 
 namespace PatchMonteCarlo.Tests.Cli;
 
@@ -11,7 +11,7 @@ public class LimitsTests
     [
         .. new[] { typeof(Inputs), typeof(Limits) }
             .SelectMany(list => list.GetProperties(), (_, property) => property.GetValue(null)!)
-            .Union(ModelKind.AllParameters)
+            .Union(Su2Coefficients.Parameters)
             .Select(RangeOf),
     ];
 

@@ -33,7 +33,7 @@ public class ManualTests
         Assert.Contains($"Example: patchmc {command}", Tool.Succeed($"{command} --help").Output);
 
         // The coefficients have a page of their own.
-        IEnumerable<string> flags = Tool.FlagsOf(command).Except(ModelKind.Su2.Coefficients.Select(one => one.Name));
+        IEnumerable<string> flags = Tool.FlagsOf(command).Except(ModelKind.Coefficients);
         Assert.All(flags, flag => Assert.Matches($"--{flag}[^a-z0-9-]", Manual));
     }
 
@@ -44,8 +44,7 @@ public class ManualTests
         foreach (ModelKind kind in ModelKind.All)
         {
             Assert.Contains($"| `{kind.Name}` |", Manual);
-            Model model = kind.Read(parameter => parameter.Default ?? parameter.Max, _ => null);
-            Assert.All(model.States, name => Assert.Contains($"`{name}`", states));
+            Assert.All(kind.States, name => Assert.Contains($"`{name}`", states));
         }
     }
 
@@ -53,7 +52,7 @@ public class ManualTests
     public void TheHamiltoniansPageHasEveryCoefficient()
     {
         string page = File.ReadAllText(Repository.At("docs/derivations/su2-hamiltonian.md"));
-        foreach (Parameter<double> coefficient in ModelKind.Su2.Coefficients)
+        foreach (Parameter<double> coefficient in Su2Coefficients.Parameters)
         {
             Assert.Contains($@"\{coefficient.Name[..^1]}_{coefficient.Name[^1]}", page);
         }

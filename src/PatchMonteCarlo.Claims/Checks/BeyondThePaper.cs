@@ -3,7 +3,6 @@ using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
-using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -51,7 +50,7 @@ internal static class BeyondThePaper
                 .Data.Rows($"independent/{file}")
                 .Single(row =>
                     row["state"] == State
-                    && ReferenceData.Number(row["g"]) == problem.Model.ValueOf(Inputs.Coupling)
+                    && ReferenceData.Number(row["g"]) == ((Su2Model)problem.Model).G
                     && ReferenceData.Number(row["step"]) == problem.Step
                 );
             Estimate theirs = new(ReferenceData.Number(row["value"]), ReferenceData.Number(row["accuracy"]));

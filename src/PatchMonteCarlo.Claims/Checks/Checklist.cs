@@ -65,6 +65,9 @@ internal sealed class Checklist
 
     public IReadOnlyList<Check> Checks => checks;
 
+    /// <summary>Those of the paper's tables, row by row.</summary>
+    public List<PaperCell> Cells { get; } = [];
+
     public ExactValues Exact { get; }
 
     public ProvedValues Proved { get; }

@@ -12,14 +12,3 @@ internal enum Level
     /// <summary>To the paper's errors.</summary>
     Full,
 }
-
-/// <summary>The levels as commands and files name them.</summary>
-internal static class Levels
-{
-    /// <summary>In the order of <see cref="Level"/>.</summary>
-    public static IReadOnlyList<string> Names => ["exact", "quick", "full"];
-
-    public static string Name(this Level level) => Names[(int)level];
-
-    public static Level Named(string name) => Enum.Parse<Level>(name, ignoreCase: true);
-}

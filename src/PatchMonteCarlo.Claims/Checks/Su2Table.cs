@@ -22,6 +22,7 @@ internal static class Su2Table
         foreach (Row row in list.Data.Rows("table4.csv"))
         {
             Label(list, row);
+            Cells(list, row);
             if (StateOf(list, row) is not string state)
             {
                 continue;
@@ -42,7 +43,7 @@ internal static class Su2Table
         StateNames.Table4.GetValueOrDefault(row["state"])
         ?? StateNames.Table4.GetValueOrDefault(list.Data.ErratumOf(IdOf(row, "label").Value)?.Corrected ?? "");
 
-    public static ClaimId IdOf(Row row, string name) => ClaimId.Table(4, $"g={row["g"]}/{name}");
+    private static ClaimId IdOf(Row row, string name) => ClaimId.Table(4, $"g={row["g"]}/{name}");
 
     private static Job Extrapolating(Row row) => new($"extrapolate g={row["g"]}", Stage.Extrapolate);
 
@@ -52,6 +53,21 @@ internal static class Su2Table
     private static double ErrorOf(string cell) =>
         PrintedNumber.Parse(cell).Error
         ?? throw new InvalidDataException($"The reference data hold '{cell}', which lacks its error.");
+
+    private static void Cells(Checklist list, Row row)
+    {
+        string? state = StateOf(list, row);
+        PaperBlock block = new("table-4", "state", row["g"]);
+        PaperCell Cell(string name, string heading, string column, string step) =>
+            new(IdOf(row, $"{name}/{state}"), block, StateNames.Typeset(row["state"]), heading, row[column])
+            {
+                Problem = state is null ? null : ProblemOf(row, step),
+                State = state,
+                Label = StateNames.Table4.ContainsKey(row["state"]) ? null : IdOf(row, "label"),
+            };
+        list.Cells.AddRange(Steps.Append("0").Select(step => Cell($"a={step}", $"a = {step}", step, step)));
+        list.Cells.Add(Cell("cont", "cont.", "cont.", "0"));
+    }
 
     // A label that the caption does not define is a false claim. Its correction must explain the row's masses.
     private static void Label(Checklist list, Row row)

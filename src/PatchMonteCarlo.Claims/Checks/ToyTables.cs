@@ -31,8 +31,11 @@ internal static class ToyTables
         {
             var problem = Problem.Toy(TermSpec.Naive, ReferenceData.Number(row["step"]));
             var id = ClaimId.Table(1, $"step={row["step"]}");
-            void Column(string column, string level, double less = 0)
+            PaperCell CellOf(string column, string heading) =>
+                new(id.Below(column), new("table-1", PaperBlock.Step), row["step"], heading, row[column]);
+            void Column(string column, string heading, string level, double less = 0)
             {
+                list.Cells.Add(CellOf(column, heading) with { Problem = problem, State = level });
                 Estimate Exact() => list.Exact[problem, level] with { Value = list.Exact[problem, level].Value - less };
                 RealBall Proof() => list.Proved[problem, level] - RealBall.Near(less);
                 if (row[column] != "")
@@ -43,9 +46,10 @@ internal static class ToyTables
                 }
             }
 
-            Column("E0", "E0");
-            Column("Ea-1/2", "Ea", less: 0.5);
-            Column("E1", "E1");
+            list.Cells.Add(CellOf("basis", "$n_b$"));
+            Column("E0", "E₀", "E0");
+            Column("Ea-1/2", "Eₐ − ½", "Ea", less: 0.5);
+            Column("E1", "E₁", "E1");
 
             Claim Basis() =>
                 Judge.Statement($"{row["basis"]} states suffice", Suffices(list, problem, row), null, null);
@@ -95,7 +99,9 @@ internal static class ToyTables
                 {
                     var id = ClaimId.Table(2, $"step={row["step"]}/{mass}/{method}");
                     var problem = Problem.Toy(term, ReferenceData.Number(row["step"]));
-                    Cell(list, id, $"table2/{method}", row[$"{mass} {method}"], problem, state);
+                    PaperBlock block = new($"table-2-{mass}", PaperBlock.Step);
+                    PaperCell cell = new(id, block, row["step"], method, row[$"{mass} {method}"]);
+                    Add(list, cell, $"table2/{method}", problem, state);
                 }
             }
         }
@@ -107,14 +113,19 @@ internal static class ToyTables
         foreach (var row in list.Data.Rows("table3.csv"))
         {
             string state = StateNames.InTable3(row["state"]);
-            Cell(list, ClaimId.Table(3, $"{state}/exact"), "table3/exact", row["exact"], simulated.Continuum, state);
-            Cell(list, ClaimId.Table(3, $"{state}/MC"), "table3/MC", row["MC"], simulated, state);
+            string name = StateNames.Typeset(row["state"]);
+            PaperCell CellOf(string column, string heading) =>
+                new(ClaimId.Table(3, $"{state}/{column}"), new("table-3", "state"), name, heading, row[column]);
+            Add(list, CellOf("exact", "Hamiltonian"), "table3/exact", simulated.Continuum, state);
+            Add(list, CellOf("MC", "MC"), "table3/MC", simulated, state);
         }
     }
 
     // A cell with an error came from a simulation, so we simulate it too. The others have proofs.
-    private static void Cell(Checklist list, ClaimId id, string topic, string printed, Problem problem, string state)
+    private static void Add(Checklist list, PaperCell cell, string topic, Problem problem, string state)
     {
+        var (id, printed) = (cell.Id, cell.Printed);
+        list.Cells.Add(cell with { Problem = problem, State = state });
         Estimate Exact() => list.Exact[problem, state];
         if (PrintedNumber.Parse(printed).Error is double error)
         {

@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Kinetic;

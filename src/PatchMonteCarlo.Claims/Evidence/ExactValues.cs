@@ -20,7 +20,7 @@ internal sealed class ExactValues(ComputeOptions compute)
     public Estimate this[Problem problem, string state] =>
         (problem.Model, state) switch
         {
-            (Su2Model, Su2Kind.Vacuum) => su2[problem].GroundEnergy,
+            (Su2Model, ModelKind.Vacuum) => su2[problem].GroundEnergy,
             (Su2Model, _) => su2[problem][state],
             (_, "E0") => Toy[problem].GroundEnergy,
             (_, "Ea") => Toy[problem].Energies(l: 0, Sector.Antisymmetric, count: 1)[0],

@@ -1,4 +1,7 @@
 namespace PatchMonteCarlo.Claims.Evidence;
 
-/// <summary>The solver may have passed over a level, so its values can neither confirm nor refute a claim.</summary>
-internal sealed class NoExactValueException(string warning) : Exception($"we have no exact value: {warning}");
+/// <summary>The solver may have passed over a level, so its values can neither confirm nor refute anything.</summary>
+internal sealed class NoExactValueException(string cause) : Exception($"we have no exact value: {cause}")
+{
+    public string Cause => cause;
+}

@@ -46,6 +46,13 @@ internal sealed class Simulations
 
     public MassAnalysis this[Problem problem] => results[problem];
 
+    /// <summary>What has been measured of one state of a theory, by rising step.</summary>
+    public IEnumerable<(double Step, Estimate Mass)> MassesOf(Problem continuum, string state) =>
+        from run in Done
+        where run.Problem.Continuum == continuum && run.Analysis[state].Mass is not null
+        orderby run.Problem.Step
+        select (run.Problem.Step, run.Analysis[state].Mass!.Value);
+
     /// <summary>Asks for a mass with at most this error. All requests come before the first simulation.</summary>
     public void Request(Problem problem, string state, double error, SimulationSettings? settings = null)
     {

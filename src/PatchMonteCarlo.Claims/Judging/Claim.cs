@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Formulas;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Spectra;
 
 namespace PatchMonteCarlo.Claims.Judging;
@@ -12,6 +13,14 @@ internal enum Verdict
     Corrected,
     Inconclusive,
     Failed,
+}
+
+/// <summary>When a job runs. Simulations fill every core by themselves, and extrapolations need them.</summary>
+internal enum Stage
+{
+    Solve,
+    Simulate,
+    Extrapolate,
 }
 
 /// <summary>One statement, with what we computed and how the two compare.</summary>
@@ -26,6 +35,9 @@ internal sealed record Claim(string? Printed, Comparison? Comparison, Verdict Ve
 
     /// <summary>Whose claim it is, and what it says.</summary>
     public Topic Topic { get; init; } = new(Source.Ours, "", "", "", new("README", ""), []);
+
+    /// <summary>The cell of one of the paper's tables that it is about, if any.</summary>
+    public PaperCell? Cell { get; init; }
 
     /// <summary>What kind of computation it took.</summary>
     public Stage Stage { get; init; }
@@ -53,16 +65,14 @@ internal sealed record Claim(string? Printed, Comparison? Comparison, Verdict Ve
     public string? CorrectedForm =>
         Correction is var (erratum, _) ? Formula?.Corrected.Text ?? erratum.Corrected : null;
 
-    public string VerdictName => Verdict.ToString().ToLowerInvariant();
-
     /// <summary>Such as "confirmed", "corrected (misprint)" or "confirmed (proved)".</summary>
     public string Outcome
     {
         get
         {
-            string?[] remarks = [Correction?.Erratum.SeverityName, Proof is null ? null : "proved"];
+            string?[] remarks = [Correction?.Erratum.Severity.Name(), Proof is null ? null : "proved"];
             string said = string.Join(", ", remarks.OfType<string>());
-            return said == "" ? VerdictName : $"{VerdictName} ({said})";
+            return said == "" ? Verdict.Name() : $"{Verdict.Name()} ({said})";
         }
     }
 }

@@ -1,3 +1,5 @@
+using PatchMonteCarlo.Display.Naming;
+
 namespace PatchMonteCarlo.Claims.Judging;
 
 /// <summary>What the JSON of <c>verify</c> says of every claim. A later run is compared with it.</summary>
@@ -47,12 +49,12 @@ internal sealed record ClaimRecord
             Limit = Finite(claim.Comparison?.Limit),
             Tolerance = Finite(claim.Comparison?.Tolerance),
             Printed = claim.Printed,
-            Verdict = claim.VerdictName,
+            Verdict = claim.Verdict.Name(),
             Unit = claim.Comparison?.Unit.Name,
             Reason = claim.Note,
             Page = claim.Topic.Derivation.Path,
-            Source = claim.Topic.SourceName,
-            Severity = claim.Correction?.Erratum.SeverityName,
+            Source = claim.Topic.Source.Name(),
+            Severity = claim.Correction?.Erratum.Severity.Name(),
             Corrected = claim.CorrectedForm,
         };
     }

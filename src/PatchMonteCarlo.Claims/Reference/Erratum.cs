@@ -13,6 +13,24 @@ internal sealed record Change(string Printed, string Corrected)
 {
     /// <summary>Whether it only sharpens what was no fault.</summary>
     public bool IsRemark { get; init; }
+
+    public Change Undone => new(Corrected, Printed);
+
+    /// <summary>What it removes from a text: all around what is kept, or else all between the ends that stay.</summary>
+    public Range[] RemovedFrom(string text)
+    {
+        int start = text.IndexOf(Printed, StringComparison.Ordinal);
+        int end = start + Printed.Length;
+        if (Printed.IndexOf(Corrected, StringComparison.Ordinal) is >= 0 and int kept)
+        {
+            return [start..(start + kept), (start + kept + Corrected.Length)..end];
+        }
+
+        int head = Printed.AsSpan().CommonPrefixLength(Corrected);
+        var fromTheEnd = Printed[head..].Reverse().Zip(Corrected[head..].Reverse());
+        int tail = fromTheEnd.TakeWhile(pair => pair.First == pair.Second).Count();
+        return Corrected.Contains(Printed) ? [] : [(start + head)..(end - tail)];
+    }
 }
 
 /// <summary>What holds in place of a printed claim, and why.</summary>
@@ -27,6 +45,4 @@ internal sealed record Erratum(IReadOnlyList<Change> Changes, Severity Severity,
     public string Printed => Changes[0].Printed;
 
     public string Corrected => Changes[0].Corrected;
-
-    public string SeverityName => Severity.ToString().ToLowerInvariant();
 }

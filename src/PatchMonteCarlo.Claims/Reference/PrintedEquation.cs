@@ -11,7 +11,8 @@ internal sealed record PrintedEquation(string Printed, string Corrected, IReadOn
     /// false, so without this it could drift from the paper unnoticed.
     /// </summary>
     public bool IsConsistent =>
-        Changes.All(change => Printed.Split(change.Printed).Length == 2) && With(Changes) == Corrected;
+        Changes.All(one => Printed.Split(one.Printed).Length == 2 && Corrected.Split(one.Corrected).Length == 2)
+        && With(Changes) == Corrected;
 
     /// <summary>The printed form with some of the changes made.</summary>
     public string With(IEnumerable<Change> changes) =>

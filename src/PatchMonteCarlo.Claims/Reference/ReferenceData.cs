@@ -34,13 +34,12 @@ internal sealed class ReferenceData
             .Values.Cast<TomlTable>()
             .Select(c => new Conclusion(Text(c, "says"), List(c, "rests-on")));
 
-    public static string Resource(string name)
-    {
-        using StreamReader reader = new(typeof(ReferenceData).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
-    }
+    public static string Resource(string name) => Template.Embedded<ReferenceData>(name);
 
     public static double Number(string text) => PrintedNumber.Parse(text).Value;
+
+    public static string Text(TomlTable entry, string key) =>
+        Optional(entry, key) ?? throw new InvalidDataException($"An entry of the reference data lacks '{key}'.");
 
     /// <summary>The rows of a file, each a map from column to cell.</summary>
     public IReadOnlyList<IReadOnlyDictionary<string, string>> Rows(string name)
@@ -111,9 +110,6 @@ internal sealed class ReferenceData
         entry.TryGetValue(key, out object? text)
             ? string.Join(' ', ((string)text).Split('\n', StringSplitOptions.TrimEntries)).Trim()
             : null;
-
-    private static string Text(TomlTable entry, string key) =>
-        Optional(entry, key) ?? throw new InvalidDataException($"An entry of the reference data lacks '{key}'.");
 
     private static string[] List(TomlTable entry, string key) =>
         entry.TryGetValue(key, out object? list) ? [.. ((TomlArray)list).Cast<string>()] : [];

@@ -37,8 +37,6 @@ internal sealed record Topic(
 
     /// <summary>For a remark, what a reader must know to understand it.</summary>
     public string? Background { get; init; }
-
-    public string SourceName => Source.ToString().ToLowerInvariant();
 }
 
 /// <summary>One of the paper's conclusions.</summary>

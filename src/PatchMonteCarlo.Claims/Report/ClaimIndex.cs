@@ -54,7 +54,7 @@ internal static class ClaimIndex
     {
         Topic topic = claims.Key;
         string equation = claims.First().Formula is { } formula
-            ? MathHtml.Display(TexWriter.Of(Equation.Parse(formula.Forms.Printed)))
+            ? MathHtml.Display(TexWriter.Of(formula.Forms.Printed))
             : "";
         return $"""
             <div class="family"><p><b>{Text(topic.Where)}.</b> <span class="made">Claim tested:</span>

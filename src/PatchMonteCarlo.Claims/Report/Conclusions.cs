@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Typesetting;
+using PatchMonteCarlo.Display.Naming;
 using static System.FormattableString;
 using static PatchMonteCarlo.Claims.Report.Html;
 
@@ -12,7 +13,7 @@ internal static class Conclusions
     public static string Verdicts(Verification run)
     {
         static string Row((string Says, Verdict Verdict) conclusion, int index) =>
-            $"<tr><td class=\"{conclusion.Verdict.ToString().ToLowerInvariant()}\">"
+            $"<tr><td class=\"{conclusion.Verdict.Name()}\">"
             + $"{Headlines.OnAConclusion(conclusion.Verdict)}<td>{Link(Anchor(index), Text(conclusion.Says))}</tr>";
         return run.Conclusions.Count == 0 ? "" : Table("conclusions", run.Conclusions.Select(Row));
     }
@@ -22,7 +23,7 @@ internal static class Conclusions
         string Item(IGrouping<Topic, Claim> family)
         {
             Claim first = family.FirstOrDefault(claim => claim.Correction is null) ?? family.First();
-            var counts = family.CountBy(claim => claim.VerdictName).Select(n => Invariant($"{n.Value} {n.Key}"));
+            var counts = family.CountBy(claim => claim.Verdict.Name()).Select(n => Invariant($"{n.Value} {n.Key}"));
             return $"<li>{Link(first.Id, Text(family.Key.Where))}. {Prose.InlineHtml(family.Key.Says)} "
                 + $"<span class=\"made\">({string.Join(", ", counts)})</span>\n";
         }

@@ -5,6 +5,7 @@ using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Typesetting;
 using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 using static System.FormattableString;
 using static PatchMonteCarlo.Claims.Report.Html;
 
@@ -24,7 +25,7 @@ internal static class FindingCard
         Erratum erratum = claim.Correction!.Value.Erratum;
         Topic topic = claim.Topic;
         string plot = claim.Formula is null ? "" : Plot(claim.Formula, name);
-        string cell = PaperTable.Find(run.Checklist, claim.Place) is var (table, place)
+        string cell = claim.Cell is { Place: var place, Block: var table }
             ? $"<p>The number stands in {Prose.InlineHtml(place)}. See {Link(table.Anchor, "the table")}.</p>"
             : "";
         string[] links =
@@ -36,7 +37,7 @@ internal static class FindingCard
         ];
         return $"""
             <article class="card" id="{Text(claim.Id)}">
-            <h3>{Badge(erratum.SeverityName)} {Text(Title(claim))}</h3>
+            <h3>{Badge(erratum.Severity.Name())} {Text(Title(claim))}</h3>
             <p><span class="made">{Text(topic.Where)}. Claim tested:</span> {Prose.InlineHtml(topic.Says)}</p>{cell}
             {(claim.Formula is null ? "" : Equations(claim.Formula, topic.Equation!, run))}
             <p><b>Why.</b> {Prose.InlineHtml(erratum.Argument)}</p>
@@ -49,16 +50,11 @@ internal static class FindingCard
     }
 
     /// <summary>The two forms in TeX, with what this claim's changes make differ boxed.</summary>
-    public static (string Printed, string Corrected) Tex(FormulaTest formula)
-    {
-        PrintedEquation forms = formula.Forms;
-        var printed = Equation.Parse(forms.Printed);
-        var mended = Equation.Parse(forms.With(formula.OwnChanges));
-        return (
-            TexWriter.Of(printed, Difference.Between(printed, mended).Removed),
-            TexWriter.Of(formula.Corrected, Difference.Between(formula.AsClaimed, formula.Corrected).Inserted)
+    public static (string Printed, string Corrected) Tex(FormulaTest formula) =>
+        (
+            TexWriter.Of(formula.Forms.Printed, formula.OwnChanges),
+            TexWriter.Of(formula.Corrected.Text, formula.OwnChanges.Select(change => change.Undone))
         );
-    }
 
     private static string Equations(FormulaTest formula, string key, Verification run)
     {

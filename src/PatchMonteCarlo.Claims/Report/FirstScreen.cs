@@ -2,6 +2,7 @@ using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Typesetting;
+using PatchMonteCarlo.Display.Naming;
 using static System.FormattableString;
 using static PatchMonteCarlo.Claims.Report.Html;
 
@@ -10,65 +11,23 @@ namespace PatchMonteCarlo.Claims.Report;
 /// <summary>What stands above the report's contents: the verdict, the counts, and the words that it all uses.</summary>
 internal sealed class FirstScreen(Verification run)
 {
-    private const string Citation =
-        $"C. Vohwinkel's paper <a href=\"{Paper}\"><cite>Monte Carlo calculation for systems consisting of several "
-        + "coordinate patches</cite></a> (1994)";
-
-    private const string WhatThePaperClaims =
-        "asks why Monte Carlo and Hamiltonian calculations gave different masses for SU(2) gauge theory in a small "
-        + "volume. It claims that path-integral Monte Carlo on a space glued from patches silently picks its own "
-        + "boundary condition, which depends on fine details of the kinetic term. It builds a term that gives any "
-        + "chosen condition, and with it reconciles the two.";
-
-    private const string Space =
-        @"The space is two balls of radius $\pi$, the *patches*, glued along their surfaces, the *wall*. The *toy "
-        + "model* is one free particle in this space, and SU(2) has three particles in a potential. States that are "
-        + @"even in the patches obey the boundary condition $(r\psi)' = b \, r\psi$ at the wall, and odd ones vanish "
-        + "there. A *mass* is an energy above the ground state, which is even. So the mass of an odd state depends on "
-        + "$b$ too, through the ground energy. The Hamiltonian calculations have $b = 0$, so that is what a simulation "
-        + "should reach.";
-
-    private const string Terms =
-        @"A kinetic term weighs a *link*, which is one time step $\varepsilon$ of a path. For a link across the wall, "
-        + "the *naive* term, the paper's (5), adds a simple polynomial to the squared distance, and the *geodesic* "
-        + "term (6) takes the shortest way over the wall. The *improved* term (34) is the free propagator for a chosen "
-        + "$b$. An *exact* value comes from solving the transfer matrix or the Hamiltonian numerically, without Monte "
-        + "Carlo.";
-
-    private const string Potential =
-        "The paper does not state its SU(2) potential. We infer that it is the usual truncation of the one-loop one, "
-        + "since that reproduces nearly all of the Hamiltonian's masses that it quotes.";
-
-    private const string WhatVerdictsMean =
-        $"{SideBySide.WhatIsConfirmed} A claim is inconclusive if its test is too weak, and fails if it is false and "
-        + "we know no correction.";
-
-    private const string WhatIsCorrected = "“Corrected” includes the remarks, which are no fault of the paper.";
-
-    private const string SecondHand =
-        "Three sets of reference values are quoted *at second hand*: we did not consult the papers that they come "
-        + "from. The last column of Table 4 is as the paper quotes Koller and van Baal. The one-loop coefficients, of "
-        + "Lüscher and of Koller and van Baal, are as the repository nompire/Femtouniverse quotes them. The energies "
-        + "at weak coupling, against which only the longest kind of run tests our solver, are attributed to Lüscher "
-        + "and Münster, van Baal and Pavel. A verdict on any of these is one on the quotation, and not on its source.";
-
     public string Html(Figure? lead)
     {
         string figure = lead is null ? "" : Framed(lead with { Name = "lead" });
-        string? corrected = run.Findings.Any(claim => claim.Severity == Severity.Remark) ? WhatIsCorrected : null;
-        string?[] sentences = [WhatVerdictsMean, corrected, OnTheLevel(), OnTheProofs()];
+        string? corrected = run.Findings.Any(claim => claim.Severity == Severity.Remark) ? Words.Of("corrected") : null;
+        string?[] sentences = [Words.Of("confirmed"), Words.Of("verdicts"), corrected, OnTheLevel(), OnTheProofs()];
         string basis = Text(string.Join(' ', sentences.OfType<string>()));
         string stopped = run.IsStopped ? " <b>The run was stopped before it had judged all claims.</b>" : "";
         return $"""
             <p class="lead">{Opening()}{stopped}</p>
-            {Note(Space)}{Note(Terms)}
+            {Note("space")}{Note("terms")}
             <div class="opening">{figure}
             <div>{Conclusions.Verdicts(run)}{Counts()}<p class="made">{basis}</p></div></div>
-            {Note($"{Potential} {SecondHand}")}
+            {Note("sources")}
             """;
     }
 
-    private static string Note(string words) => $"<p class=\"made wide\">{Prose.InlineHtml(words)}</p>";
+    private static string Note(string key) => $"<p class=\"made wide\">{Prose.InlineHtml(Words.Of(key))}</p>";
 
     // Every claim is in one of the parts, so that they add up.
     private static string Tally(Verification own)
@@ -104,7 +63,8 @@ internal sealed class FirstScreen(Verification run)
 
     private string Opening()
     {
-        string claims = $"{Citation} {WhatThePaperClaims}";
+        const string Title = "Monte Carlo calculation for systems consisting of several coordinate patches";
+        string claims = Words.Of("opening", ("citation", $"<a href=\"{Paper}\"><cite>{Title}</cite></a>"));
         if (run.Conclusions.Count == 0)
         {
             return $"{claims} This run checked a part of it, and found {Text(run.Summary)}.";
@@ -132,7 +92,7 @@ internal sealed class FirstScreen(Verification run)
             $"<tr class=\"{(row.Name[0] == ' ' ? "part" : "whole")}\"><th>{Text(row.Name.Trim())}"
             + string.Concat(verdicts.Select(verdict => Invariant($"<td>{row.Part.Count(verdict)}")))
             + "</tr>";
-        string headings = Headings(verdicts.Select(verdict => verdict.ToString().ToLowerInvariant()).Prepend("claims"));
+        string headings = Headings(verdicts.Select(verdict => verdict.Name()).Prepend("claims"));
         return Table("counts", Headlines.Counts(run).Select(Row).Prepend(headings));
     }
 }

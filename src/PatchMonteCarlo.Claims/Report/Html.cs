@@ -2,6 +2,7 @@ using System.Net;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Typesetting;
+using PatchMonteCarlo.Display.Naming;
 
 namespace PatchMonteCarlo.Claims.Report;
 
@@ -20,7 +21,7 @@ internal static class Html
     public static string LinkTo(Derivation place) => Link(AnchorOf(place), "derivation");
 
     /// <summary>The class that colours a claim. Corrected ones go by their severity.</summary>
-    public static string ClassOf(Claim claim) => claim.Correction?.Erratum.SeverityName ?? claim.VerdictName;
+    public static string ClassOf(Claim claim) => claim.Correction?.Erratum.Severity.Name() ?? claim.Verdict.Name();
 
     public static string Badge(string kind) => $"<span class=\"badge {kind}\">{kind}</span>";
 

@@ -19,22 +19,11 @@ internal static class MassFigures
     /// <summary>
     /// One state's masses against a², over the exact curve. Null unless all three steps were simulated.
     /// </summary>
-    public static Chart? Extrapolation(
-        Checklist list,
-        double g,
-        string state,
-        IEnumerable<(double Step, Estimate Mass)> printed
-    )
+    public static Chart? Extrapolation(Checklist list, PaperCell[] row)
     {
-        (double Step, Estimate Mass)[] ours =
-        [
-            .. list
-                .Simulations.Done.Where(run =>
-                    run.Problem.Continuum == Problem.Su2(g, 0) && run.Analysis[state].Mass is not null
-                )
-                .Select(run => (Step: run.Problem.Step, run.Analysis[state].Mass!.Value))
-                .OrderBy(point => point.Step),
-        ];
+        var (continuum, state) = (row[0].Problem!.Continuum, row[0].State!);
+        var printed = row.Select(cell => (cell.Problem!.Step, Mass: cell.Measured!.Value));
+        (double Step, Estimate Mass)[] ours = [.. list.Simulations.MassesOf(continuum, state)];
         if (ours.Length < Su2Table.Steps.Count)
         {
             return null;
@@ -43,7 +32,7 @@ internal static class MassFigures
         double[] steps = [0, .. ours.Select(point => point.Step)];
         var exact = NevillePolynomialInterpolation.InterpolateSorted(
             [.. steps.Select(a => a * a)],
-            [.. steps.Select(a => list.Exact[Problem.Su2(g, a), state].Value)]
+            [.. steps.Select(a => list.Exact[continuum with { Step = a }, state].Value)]
         );
         Estimate limit = Analysis.Extrapolation.InStepSquared(ours);
         double slope =
@@ -99,20 +88,11 @@ internal static class MassFigures
             chart.Points(null, colour, steps.Select(step => (step, new Estimate(Worst(step), 0))));
         }
 
-        return new(
-            "actions",
-            "The step error of the paper's action, and of a corrected one",
-            "How far the SU(2) masses at a time step $a$ are from the continuum, for the worst of the nine states at "
-                + "$g = 1.4$. All are exact, not simulated. The paper's *primitive* action weighs a time slice by the "
-                + "potential alone. Our *corrected* action adds a term in the potential's squared gradient, which "
-                + "removes the error of order $a^2$. What is left at small steps is a term in $a^{5/2}$ from the "
-                + "wall, and so its line flattens there.",
-            chart
-        );
+        return Words.Figure("actions", chart);
     }
 
     /// <summary>A histogram of distances in σ, under the unit Gaussian.</summary>
-    public static Figure Pulls(string name, string title, string which, int colour, double[] pulls)
+    public static Figure Pulls(string name, string census, int colour, double[] pulls)
     {
         const double Width = 0.5;
         double mean = pulls.Average();
@@ -135,15 +115,7 @@ internal static class MassFigures
                 6,
                 Quadrature.EvenlySpaced(-4.5, 4.5, 90).Select(x => (x, pulls.Length * Width * Normal.PDF(0, 1, x)))
             );
-        return new(
-            name,
-            title,
-            $"{which} Extrapolations to zero step are left out, since they are made from these same masses. Each mass "
-                + "is compared with the exact one at its step, in units of its own error. Honest errors follow the "
-                + "curve, with the mean 0 and the root mean square 1. Here the mean is "
-                + $"{Format.Number(mean, 2)} and the root mean square {Format.Number(rms, 3)}. Masses from one "
-                + "simulation are correlated. Any that lies beyond ±4 is counted at ±4.",
-            chart
-        );
+        string scatter = Words.Of("pulls", ("mean", Format.Number(mean, 2)), ("rms", Format.Number(rms, 3)));
+        return Words.Figure(name, chart, ("census", census), ("pulls", scatter));
     }
 }

@@ -1,6 +1,8 @@
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Claims.Typesetting;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Tables;
 using static System.FormattableString;
 using static PatchMonteCarlo.Claims.Report.Html;
@@ -10,12 +12,6 @@ namespace PatchMonteCarlo.Claims.Report;
 /// <summary>The page on a user's file. It opens with all that is wrong or open; the tables follow.</summary>
 internal sealed class OwnReport(Verification run, TableFile file, Provenance provenance)
 {
-    private const string Method =
-        "Each exact value comes from solving the stated problem without Monte Carlo, and its error is an estimate. A "
-        + "distance is the printed less the exact value, and σ is the printed error. A number passes within 3σ. One "
-        + "without an error passes if it rounds correctly, or lies within both 2.5 units of its last digit and 0.5%. "
-        + $"The models are those of <a href=\"{Paper}\">Vohwinkel's paper</a>.";
-
     public string Page()
     {
         TableVerdict[] faulty = [.. run.Tables.Where(table => table.FailsAsAWhole)];
@@ -37,7 +33,7 @@ internal sealed class OwnReport(Verification run, TableFile file, Provenance pro
         string body = $"""
             <p class="lead">{Result(faulty.Length)}</p>
             {string.Concat(findings)}<h2>Each table</h2>
-            {string.Concat(run.Tables.Select(Account))}<p class="made">{Method}</p>
+            {string.Concat(run.Tables.Select(Account))}<p class="made">{Prose.InlineHtml(Words.Of("method"))}</p>
             """;
         return HtmlReport.Around($"{file.Name}, checked", body, provenance);
     }
@@ -46,13 +42,12 @@ internal sealed class OwnReport(Verification run, TableFile file, Provenance pro
     {
         int failed = run.Count(Verdict.Failed);
         int unjudged = run.Tables.Count(table => table.Table.Questions.Count > 0);
-        static string Tables(int count) => Invariant($"{count} {(count == 1 ? "table" : "tables")}");
         string judged = TableVerdict.Numbers(run.Claims.Count);
         string?[] sentences =
         [
             run.Claims.Count == 0 ? "No number was judged." : Invariant($"Of {judged} judged, {failed} failed."),
-            faultyTables == 0 ? null : $"{Tables(faultyTables)} failed as a whole.",
-            unjudged == 0 ? null : $"{Tables(unjudged)} could not be judged whole.",
+            faultyTables == 0 ? null : $"{Format.Count(faultyTables, "table")} failed as a whole.",
+            unjudged == 0 ? null : $"{Format.Count(unjudged, "table")} could not be judged whole.",
             file.Unread.Count == 0 ? null : "Not every included file was read.",
         ];
         return $"<b>{string.Join(' ', sentences.OfType<string>())}</b>";

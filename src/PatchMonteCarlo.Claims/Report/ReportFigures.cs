@@ -34,7 +34,7 @@ internal sealed class ReportFigures(Verification run)
             yield return draw();
         }
 
-        if (run.Claims.Any(claim => claim.Id.StartsWith("table4/g=1.4/a=0/", StringComparison.Ordinal)))
+        if (run.Claims.Any(claim => claim.Cell is { Measured: not null } cell && cell.Problem == Problem.Su2(1.4, 0)))
         {
             yield return MassFigures.Actions(List.Exact);
         }
@@ -49,38 +49,26 @@ internal sealed class ReportFigures(Verification run)
         ];
         if (simulated.Length > 0)
         {
-            yield return MassFigures.Pulls(
-                "our-pulls",
-                "Our simulations against the exact masses",
-                $"We simulated {Census(simulated)}, counting cells that the paper leaves blank.",
-                0,
-                Pulls(simulated)
-            );
+            yield return MassFigures.Pulls("our-pulls", Census(simulated), 0, Pulls(simulated));
         }
 
         if (printed.Length > 0)
         {
-            const string Title = "The paper's simulations against the exact masses";
-            string which = $"Of the paper's simulations we checked {Census(printed)}.";
-            yield return MassFigures.Pulls("paper-pulls", Title, which, 1, Pulls(printed));
+            yield return MassFigures.Pulls("paper-pulls", Census(printed), 1, Pulls(printed));
         }
     }
 
     public string Extrapolations()
     {
-        var byCoupling = List.Data.Rows("table4.csv").GroupBy(row => row["g"]);
-        return Folded(
-            "Each plot shows the SU(2) mass of one state against the squared time step $a^2$. The solid black curve "
-                + "passes through the exact masses. Filled blue points are our simulations, and the dashed blue line "
-                + "is our fit. Open orange points are those of the paper's Table 4, moved slightly right. The leftmost "
-                + "point of each colour is no simulation, but the extrapolation to $a = 0$.",
-            byCoupling.Select(rows => new Fold(
-                $"SU(2) at g = {rows.Key}",
-                PaperTable.Su2Units,
-                [.. rows.Select(Extrapolation).OfType<Chart>()]
-            )),
-            "fit"
-        );
+        Fold Group(IGrouping<Model, PaperCell> cells)
+        {
+            var rows = cells.GroupBy(cell => cell.State!).Select(row => MassFigures.Extrapolation(List, [.. row]));
+            string title = Invariant($"SU(2) at g = {((Su2Model)cells.Key).G:0.0}");
+            return new(title, Words.Of("units"), [.. rows.OfType<Chart>()]);
+        }
+
+        var measured = List.Cells.Where(cell => cell is { Problem.Model: Su2Model, Measured: not null });
+        return Folded(Words.Of("extrapolations"), measured.GroupBy(cell => cell.Problem!.Model).Select(Group), "fit");
     }
 
     public string EffectiveMasses()
@@ -91,24 +79,15 @@ internal sealed class ReportFigures(Verification run)
             new(
                 Title(done.Problem),
                 string.Join(' ', [.. OnTheModel(done.Problem.Model), .. done.Analysis.Masses.SelectMany(OnTheFit)]),
-                [.. done.Analysis.Masses.Where(HasSignal).Select(state => Plateau(done.Problem, state))]
+                [.. done.Analysis.Masses.Where(m => m.Mass is not null).Select(state => Plateau(done.Problem, state))]
             );
 
         var runs = List
             .Simulations.Done.Where(done => done.Problem.Term.IsImproved)
-            .OrderBy(done => done.Problem.Model.ValueOf(Inputs.Coupling) ?? double.MaxValue)
+            .OrderBy(done => (done.Problem.Model as Su2Model)?.G ?? double.MaxValue)
             .ThenBy(done => (done.Problem.Action, done.Problem.Term.B != 0))
             .ThenByDescending(done => done.Problem.Step);
-        return Folded(
-            "Each plot shows one state in our simulation with the improved term. A point is the rate at which its "
-                + "correlator decays at that separation of time slices, and the rates level off at the mass. A heavy "
-                + "state may sink into the noise before that shows. The band is the fitted mass with its error, over "
-                + "the separations that were fitted. The dashed line is the exact mass, which the fit does not know. "
-                + "The points of a plot come from the same paths and are strongly correlated, so by chance they often "
-                + "drift up or down together.",
-            runs.Select(Group),
-            "plateau"
-        );
+        return Folded(Words.Of("plateaus"), runs.Select(Group), "plateau");
     }
 
     // Such as "SU(2) at g = 2 and the step a = 0.6", with all that differs from the paper's set-up.
@@ -120,7 +99,7 @@ internal sealed class ReportFigures(Verification run)
         string step = problem.Model is Su2Model ? "a" : "ε";
         string?[] choices =
         [
-            .. problem.Model.Overrides(": "),
+            .. problem.Unusual().Select(name => Invariant($"{name}: {problem.Setting(name)}")),
             problem.Term.B == 0 ? null : Invariant($"wall: b = {problem.Term.B}"),
             problem.Action == ActionKind.Corrected ? $"action: corrected to have no error in {step}²" : null,
         ];
@@ -128,21 +107,10 @@ internal sealed class ReportFigures(Verification run)
         return beyond == "" ? plain : $"{plain}, beyond the paper ({beyond})";
     }
 
-    private static bool HasSignal(StateMass state) => state.Mass is not null;
-
-    private static IEnumerable<string> OnTheModel(Model model)
-    {
-        if (model is not Su2Model su2)
-        {
-            yield break;
-        }
-
-        yield return PaperTable.Su2Units;
-        if (su2.Coefficients == Su2Coefficients.Extended)
-        {
-            yield return "The *extended* Hamiltonian adds three one-loop terms of sixth order to the potential.";
-        }
-    }
+    private static IEnumerable<string> OnTheModel(Model model) =>
+        model is not Su2Model su2 ? []
+        : su2.Coefficients == Su2Coefficients.Extended ? [Words.Of("units"), Words.Of("extended")]
+        : [Words.Of("units")];
 
     // What would look like a fault: a plot that is missing, or a fit that lies beside all its points.
     private static IEnumerable<string> OnTheFit(StateMass state)
@@ -150,20 +118,13 @@ internal sealed class ReportFigures(Verification run)
         string symbol = StateNames.SymbolOf(state.State);
         if (state is not { Mass: { } fit, Window: var (from, _) })
         {
-            return [$"The state {symbol} has too little signal in this short run, and so no plot."];
+            return [Words.Of("no-signal", ("state", symbol))];
         }
 
         Estimate[] fitted = [.. state.EffectiveMasses.Where(point => point.From >= from).Select(point => point.Mass)];
         bool isBelow = fitted.All(point => point.Value > fit.Value + fit.Error);
         bool isAbove = fitted.All(point => point.Value < fit.Value - fit.Error);
-        return isBelow || isAbove
-            ?
-            [
-                $"For {symbol} the band lies {(isBelow ? "below" : "above")} all its points. The fit uses their "
-                    + "covariance: a drift of the later, noisier points shows which way the earlier ones have "
-                    + "fluctuated too, so it gives later points negative weights.",
-            ]
-            : [];
+        return isBelow || isAbove ? [Words.Of("beside", ("state", symbol), ("side", isBelow ? "below" : "above"))] : [];
     }
 
     // Such as "16 masses (12 for Table 2, 4 for Table 3)".
@@ -200,23 +161,6 @@ internal sealed class ReportFigures(Verification run)
 
     private bool Covers(PaperPart part, int number) =>
         run.Claims.Any(claim => claim.Place.Part == part && claim.Place.Number == number);
-
-    private Chart? Extrapolation(IReadOnlyDictionary<string, string> row)
-    {
-        if (Su2Table.StateOf(List, row) is not string state)
-        {
-            return null;
-        }
-
-        List<(double Step, Estimate Mass)> printed = [];
-        foreach (string step in Su2Table.Steps.Append("0").Where(step => row[step] != ""))
-        {
-            var cell = PrintedNumber.Parse(row[step]);
-            printed.Add((ReferenceData.Number(step), new(cell.Value, cell.Error ?? 0)));
-        }
-
-        return MassFigures.Extrapolation(List, ReferenceData.Number(row["g"]), state, printed);
-    }
 
     /// <summary>A group of small plots, with what its caption has beyond the common one.</summary>
     private sealed record Fold(string Title, string Note, Chart[] Charts);

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 
 namespace PatchMonteCarlo.Claims.Report;
 
@@ -69,14 +70,6 @@ internal static class ResultFiles
         return json;
     }
 
-    private static JsonObject Counts(Verification run)
-    {
-        JsonObject counts = [];
-        foreach (Verdict verdict in Enum.GetValues<Verdict>())
-        {
-            counts[verdict.ToString().ToLowerInvariant()] = run.Count(verdict);
-        }
-
-        return counts;
-    }
+    private static JsonObject Counts(Verification run) =>
+        new(Enum.GetValues<Verdict>().Select(one => KeyValuePair.Create(one.Name(), (JsonNode?)run.Count(one))));
 }

@@ -12,15 +12,11 @@ namespace PatchMonteCarlo.Claims.Report;
 /// <summary>The paper's four tables in their own layout, with our values below each printed one.</summary>
 internal sealed class SideBySide(Verification run)
 {
-    public const string WhatIsConfirmed =
-        "A number with an error is confirmed within 3σ. One without is confirmed if it rounds correctly, or lies "
-        + "within both 2.5 units of its last digit and 0.5%.";
-
     private readonly Dictionary<ClaimId, Claim> claims = run.Claims.ToDictionary(claim => claim.Place);
 
     public string Html()
     {
-        PaperTable[] tables = [.. PaperTable.All(run.Checklist).Where(table => ClaimsOf(table).Any())];
+        var tables = run.Checklist.Cells.GroupBy(cell => cell.Block).Where(table => ClaimsOf(table).Any()).ToArray();
         if (tables.Length == 0)
         {
             return "";
@@ -29,12 +25,13 @@ internal sealed class SideBySide(Verification run)
         Claim[] shown = [.. tables.SelectMany(ClaimsOf)];
         var unconfirmed = shown.Where(claim => claim.Verdict != Verdict.Confirmed);
         string shades = string.Join(' ', unconfirmed.Select(ClassOf).Distinct().Select(Badge));
-        string simulated = shown.Any(claim => claim.Id.EndsWith("/simulated", StringComparison.Ordinal))
+        string simulated = run.Checklist.Cells.Any(cell => Ours(cell) is not null)
             ? ", and below that the result of our own simulation"
             : "";
         string key = shades == "" ? "" : $" One that is not confirmed is shaded: {shades}";
         return $"<p>Below each printed number stands our exact value{simulated}. Digits in brackets are the error. "
-            + $"{StateKey.Pointer} A number that this run checked links to its claim. {WhatIsConfirmed}{key}</p>\n"
+            + $"{StateKey.Pointer} A number that this run checked links to its claim. "
+            + $"{Words.Of("confirmed")}{key}</p>\n"
             + Grid("large", tables.Select(Table));
     }
 
@@ -69,23 +66,22 @@ internal sealed class SideBySide(Verification run)
 
     private Claim? At(ClaimId? id) => id is null ? null : claims.GetValueOrDefault(id);
 
-    private Claim? Ours(PaperTable.Cell cell) => At(cell.Id.Below("simulated"));
+    private Claim? Ours(PaperCell cell) => At(cell.Id.Below("simulated"));
 
-    private IEnumerable<Claim> ClaimsOf(PaperTable table) =>
-        table
-            .Rows.SelectMany(row => row.Cells)
-            .SelectMany(cell => new[] { At(cell.Id), Ours(cell) })
-            .Concat(table.Rows.Select(row => At(row.Label)))
-            .OfType<Claim>();
+    private IEnumerable<Claim> ClaimsOf(IEnumerable<PaperCell> cells) =>
+        cells.SelectMany(cell => new[] { At(cell.Id), Ours(cell), At(cell.Label) }).OfType<Claim>();
 
-    private string Table(PaperTable table)
+    private string Table(IGrouping<PaperBlock, PaperCell> cells)
     {
-        var columns = table.Rows[0].Cells.Select(cell => $"<th>{Prose.InlineHtml(cell.Column)}");
-        string head = $"<thead><tr><th class=\"name\">{table.Corner}<th class=\"line\">{string.Concat(columns)}</tr>";
-        string caption = table.Caption + (table.Rows[0].Cells[0].Id.Number == 4 ? OnTheWholeOfTable4() : "");
-        return $"<div id=\"{table.Anchor}\" class=\"block\"><h3>{Prose.InlineHtml(table.Title)}</h3>"
-            + $"<p class=\"made\">{Prose.InlineHtml(caption)}</p>"
-            + $"{Report.Html.Table("paper", table.Rows.Select(Lines).Prepend(head))}</div>";
+        var (name, corner, coupling) = cells.Key;
+        PaperCell[][] rows = [.. cells.Chunk(cells.DistinctBy(cell => cell.Column).Count())];
+        var columns = rows[0].Select(cell => $"<th>{Prose.InlineHtml(cell.Column)}");
+        string head = $"<thead><tr><th class=\"name\">{corner}<th class=\"line\">{string.Concat(columns)}</tr>";
+        string title = Words.In(name, "title", ("coupling", $"g = {coupling}"));
+        string caption = Words.In(name, "caption", ("units", Words.Of("units")));
+        return $"<div id=\"{cells.Key.Anchor}\" class=\"block\"><h3>{Prose.InlineHtml(title)}</h3>"
+            + $"<p class=\"made\">{Prose.InlineHtml(caption + (coupling is null ? "" : OnTheWholeOfTable4()))}</p>"
+            + $"{Report.Html.Table("paper", rows.Select(Lines).Prepend(head))}</div>";
     }
 
     // The column a = 0 is left out, since it is fitted to the others.
@@ -106,27 +102,27 @@ internal sealed class SideBySide(Verification run)
                 + "Honest errors give about as much as there are masses, and generous ones less.";
     }
 
-    private string Lines(PaperTable.Line row)
+    private string Lines(PaperCell[] row)
     {
         List<(string Name, IEnumerable<string> Cells)> lines =
         [
-            ("printed", row.Cells.Select(cell => Cell(At(cell.Id), cell.Printed, "printed"))),
-            ("exact", row.Cells.Select(Exact)),
+            ("printed", row.Select(cell => Cell(At(cell.Id), cell.Printed, "printed"))),
+            ("exact", row.Select(Exact)),
         ];
-        if (row.Cells.Any(cell => Ours(cell) is not null))
+        if (row.Any(cell => Ours(cell) is not null))
         {
-            lines.Add(("our run", row.Cells.Select(Ours).Select(c => Cell(c, c?.Comparison?.Stated ?? "", "ours"))));
+            lines.Add(("our run", row.Select(Ours).Select(c => Cell(c, c?.Comparison?.Stated ?? "", "ours"))));
         }
 
-        Claim? label = At(row.Label);
+        Claim? label = At(row[0].Label);
         string name = Invariant($"<th rowspan=\"{lines.Count}\" class=\"name")
-            + (label is null ? $"\">{Text(row.Name)}" : $" {ClassOf(label)}\">{Link(label.Id, Text(row.Name))}");
+            + (label is null ? $"\">{Text(row[0].Row)}" : $" {ClassOf(label)}\">{Link(label.Id, Text(row[0].Row))}");
         var rows = lines.Select(line => $"<th class=\"line\">{line.Name}{string.Concat(line.Cells)}");
         return $"<tbody><tr>{name}{string.Join("<tr>", rows)}";
     }
 
     // A basis size is held to a bound, and has no exact value.
-    private string Exact(PaperTable.Cell cell)
+    private string Exact(PaperCell cell)
     {
         Comparison? printed = At(cell.Id)?.Comparison;
         Estimate? ofOurRun = Ours(cell)?.Exact is double value ? new(value, 0) : null;

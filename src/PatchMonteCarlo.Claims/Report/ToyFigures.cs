@@ -1,7 +1,6 @@
 using OxyPlot.Legends;
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Evidence;
-using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
@@ -13,9 +12,6 @@ using static System.FormattableString;
 
 namespace PatchMonteCarlo.Claims.Report;
 
-/// <summary>A plot with its caption, which may hold TeX and must be understood by itself.</summary>
-internal sealed record Figure(string Name, string Title, string Caption, Chart Chart);
-
 /// <summary>The paper's five figures, from our own numbers, and the wave functions that it only describes.</summary>
 internal sealed class ToyFigures(Checklist list)
 {
@@ -25,21 +21,13 @@ internal sealed class ToyFigures(Checklist list)
     // No other colour shows on top of another line.
     private const int Black = 6;
 
-    private const string OurSpline =
-        "Simulations take the Boltzmann weight of the improved term from an interpolation table, a spline. The paper's "
-        + "is not public, and arXiv's copy of the paper lacks this figure. So we show the interpolation table that we "
-        + "built to its recipe.";
-
-    private const string OurHistograms =
-        " Points are histograms of our simulations. Their error bars are smaller than the marks, and neighbouring "
-        + "points fluctuate together.";
-
     public Figure GroundEnergy()
     {
         double limit = SmallStepSeries.Symmetric(0).Limit;
         var toRootOrder = EnergySeries.Series(list, "28");
         var withLinear = EnergySeries.Series(list, "33");
         double[] curve = [.. Quadrature.EvenlySpaced(-5, -0.5, 90).Select(power => Math.Pow(10, power))];
+        var cells = list.Cells.Where(cell => cell.State == "E0").Select(cell => cell.Problem!);
         Chart chart = new Chart(
             new("time step ε", 1e-5, 0.32, Log: true),
             new("E₀(0) − E₀(ε)", 2e-5, 1e-2, Log: true),
@@ -47,24 +35,8 @@ internal sealed class ToyFigures(Checklist list)
         )
             .Line("equation (28)", 0, curve.Select(step => (step, limit - toRootOrder(step))))
             .Line("equation (33)", 1, curve.Select(step => (step, limit - withLinear(step))), dashed: true)
-            .Points(
-                "exact",
-                Black,
-                list.Data.Rows("table1.csv")
-                    .Select(row => ReferenceData.Number(row["step"]))
-                    .Select(step =>
-                        (step, new Estimate(limit - list.Exact[Problem.Toy(TermSpec.Naive, step), "E0"].Value, 0))
-                    )
-            );
-        return new(
-            "figure-1",
-            "The paper's Figure 1, redrawn: the naive term's ground energy",
-            @"The distance of the toy model's ground energy $E_0$ from its limit, against the time step $\varepsilon$. "
-                + "The points are our exact energies at the steps of Table 1, and the "
-                + @"lines are the paper's series, to the order $\sqrt\varepsilon$ in (28) and $\varepsilon$ in (33). "
-                + @"The limit is approached only like $\sqrt\varepsilon$.",
-            chart
-        );
+            .Points("exact", Black, cells.Select(at => (at.Step, new Estimate(limit - list.Exact[at, "E0"].Value, 0))));
+        return Words.Figure("figure-1", chart);
     }
 
     public Figure FluxMass()
@@ -75,7 +47,6 @@ internal sealed class ToyFigures(Checklist list)
             LegendPosition.TopLeft
         );
         string[] walls = ["b = 1/(2π)", "b = -1/(3π)", "b = 0", "b = 0"];
-        var printed = list.Data.Rows("table2.csv");
         foreach (var (colour, term) in TermNames.Terms.Index())
         {
             double[] steps =
@@ -91,39 +62,17 @@ internal sealed class ToyFigures(Checklist list)
             if (term.LimitingB != 0)
             {
                 // The paper's points are moved a little to the right, to keep them clear of ours.
-                var cells = printed.Select(row =>
-                    (
-                        Step: ReferenceData.Number(row["step"]),
-                        Cell: PrintedNumber.Parse(row[colour == 0 ? "ma MC" : "ma gd"])
-                    )
-                );
-                chart.Points(
-                    null,
-                    colour,
-                    cells.Select(c => (c.Step + 0.004, new Estimate(c.Cell.Value, c.Cell.Error ?? 0))),
-                    hollow: true
-                );
-                chart.Points(
-                    null,
-                    colour,
-                    list.Simulations.Done.Where(run =>
-                            run.Problem.Continuum == Problem.Toy(term, 0) && run.Analysis["e"].Mass is not null
-                        )
-                        .Select(run => (run.Problem.Step, run.Analysis["e"].Mass!.Value))
-                );
+                var printed =
+                    from cell in list.Cells
+                    where cell is { State: "e", Measured: not null } && cell.Problem!.Term == term
+                    select (cell.Problem!.Step + 0.004, cell.Measured!.Value);
+                chart.Points(null, colour, printed, hollow: true);
+                chart.Points(null, colour, list.Simulations.MassesOf(Problem.Toy(term, 0), "e"));
             }
         }
 
-        return new(
-            ThreeLimits,
-            "The paper's Figure 2, redrawn: four kinetic terms, three continuum limits",
-            "The lightest mass $m_a$ of the toy model that is odd in the patches, against the time step. As the step "
-                + "vanishes, each term reaches the mass of its own boundary condition $b$. We added the paper's "
-                + "improved term and our *mirror*, a simple formula that gives $b = 0$ too. Those two lines coincide. "
-                + "Lines are exact, and open points are the paper's simulations, moved slightly right."
-                + (HasSimulated(TermSpec.Naive, TermSpec.Geodesic) ? " Filled points are our own." : ""),
-            chart
-        );
+        string ours = HasSimulated(TermSpec.Naive, TermSpec.Geodesic) ? " Filled points are our own." : "";
+        return Words.Figure(ThreeLimits, chart, ("ours", ours));
     }
 
     public static Figure Knots()
@@ -144,13 +93,7 @@ internal sealed class ToyFigures(Checklist list)
             );
         }
 
-        return new(
-            "figure-3",
-            "In place of Figure 3. The radial knots of our spline",
-            $"{OurSpline} The points are the radii at which it is tabulated, for two time steps. They crowd into the "
-                + @"layer below $r = \pi$ where the wall is felt, which is thinner at the smaller step.",
-            chart
-        );
+        return Words.Figure("figure-3", chart, ("spline", Words.Of("spline")));
     }
 
     public Figure SplineError(bool crossing)
@@ -163,18 +106,8 @@ internal sealed class ToyFigures(Checklist list)
             (i, j) => Math.Log10(Math.Max(spline.Errors[i, j], 1e-14)),
             new("log₁₀ of the error in the weight", -14, -7.5, Tick: 1)
         );
-        return new(
-            crossing ? "figure-5" : "figure-4",
-            crossing
-                ? "In place of Figure 5. The error of our spline across the wall"
-                : "In place of Figure 4. The error of our spline within a patch",
-            Invariant($@"{OurSpline} The colour is its absolute error at $\varepsilon = {Step}$, for a link between ")
-                + $"the radii $r_1$ and $r_2$ in {(crossing ? "different patches" : "one patch")}, at the worst angle. "
-                + "The weight is 1 for a link whose ends coincide far from the wall. The lowest colour holds all "
-                + $"smaller errors too. Our largest error here is {Format.Number(spline.Largest, 2)}, and the paper "
-                + "states about 1e-8 for its own interpolation table.",
-            chart
-        );
+        string name = crossing ? "figure-5" : "figure-4";
+        return Words.Figure(name, chart, ("spline", Words.Of("spline")), ("largest", Format.Number(spline.Largest, 2)));
     }
 
     public Figure WaveFunctions()
@@ -198,17 +131,8 @@ internal sealed class ToyFigures(Checklist list)
             );
         }
 
-        return new(
-            "wave-functions",
-            "The ground state of the paper's three terms",
-            @"The radial wave function $u$ of the toy model, from the centre to the wall at $r = \pi$, for three "
-                + @"kinetic terms at the time step $\varepsilon$. The naive term draws the particle to the wall, and "
-                + "the geodesic one pushes it away. The paper says that the two differ, but has no figure. Both bend "
-                + @"in a layer of the width $\sqrt\varepsilon$ at the wall, and $b$ is given by the slope just below "
-                + "that layer. Lines are exact."
-                + (HasSimulated([.. TermNames.Terms]) ? OurHistograms : ""),
-            chart
-        );
+        string ours = HasSimulated([.. TermNames.Terms]) ? $" {Words.Of("histograms")}" : "";
+        return Words.Figure("wave-functions", chart, ("ours", ours));
     }
 
     private bool HasSimulated(params TermSpec[] terms) =>

@@ -1,5 +1,6 @@
 using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Judging;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -101,7 +102,7 @@ internal sealed record TableVerdict(FileTable Table, IReadOnlyList<Claim> Claims
         return [.. file.Tables.Select(VerdictOn)];
     }
 
-    public static string Numbers(int count) => Invariant($"{count} {(count == 1 ? "number" : "numbers")}");
+    public static string Numbers(int count) => Format.Count(count, "number");
 
     /// <summary>The account in sentences, for the screen and the report.</summary>
     public IEnumerable<string> Sentences()
@@ -135,26 +136,14 @@ internal sealed record TableVerdict(FileTable Table, IReadOnlyList<Claim> Claims
         return string.Join(", ", items.Take(MostListed)) + (more > 0 ? Invariant($" and {more} more") : "");
     }
 
-    private static IEnumerable<(string Name, object? Value)> SettingsOf(Problem problem)
+    // Only the improved term has a wall, and an action that matters only at a step.
+    private static IEnumerable<(string Name, object Value)> SettingsOf(Problem problem)
     {
-        var (model, term, step) = problem;
-        string[] names = [.. model.Kind().Couplings.Select(one => one.Name), .. model.Kind().Words];
-        yield return (Settings.Model, model.Kind().Name);
-        foreach (string name in names.Union(problem.Overridden()))
-        {
-            yield return (name, problem.Named(name) ?? "none");
-        }
-
-        yield return (Settings.Step, step);
-        yield return (Settings.Term, term.Name);
-        if (term.IsImproved)
-        {
-            yield return (Settings.Wall, term.B);
-        }
-
-        if (term.IsImproved && (step > 0 || problem.Action != ActionKind.Primitive))
-        {
-            yield return (Settings.ActionName, problem.Action.Name());
-        }
+        string[] own = problem.Model is Su2Model ? [Settings.Coupling, Settings.Hamiltonian] : [Settings.Potential];
+        string[] wall = problem.Term.IsImproved ? [Settings.Wall] : [];
+        string[] action = problem.Term.IsImproved && problem.Step > 0 ? [Settings.ActionName] : [];
+        string[] first = [Settings.Model, .. own, .. problem.Unusual(), Settings.Step, Settings.Term];
+        var names = first.Union([.. wall, .. action, .. problem.Stated().Keys]);
+        return names.Select(name => (name, problem.Setting(name) ?? "none"));
     }
 }

@@ -29,16 +29,18 @@ internal sealed class TexWriter(IReadOnlyList<Range> marks)
 
     private static readonly TexWriter Unmarked = new([]);
 
-    public static string Of(Equation equation, IEnumerable<Range>? marks = null)
+    /// <summary>The equation, with what some changes would remove from it boxed.</summary>
+    public static string Of(string text, params IEnumerable<Change> changes)
     {
-        TexWriter writer = new([.. marks ?? []]);
+        var equation = Equation.Parse(text);
+        TexWriter writer = new([.. changes.SelectMany(change => change.RemovedFrom(text))]);
         string relation = equation.Relation == '≈' ? @"\approx" : equation.Relation.ToString();
         string order = equation.Order is var (joint, size) ? $" {joint} O({writer.Write(size)})" : "";
         return $"{writer.Write(equation.Left)} {relation} {writer.Write(equation.Right)}{order}";
     }
 
-    /// <summary>The signs of a name, each of which can be marked alone: its letter, and then its indices.</summary>
-    public static Name[] PartsOf(Name name)
+    // The signs of a name, each of which can be marked alone: its letter, and then its indices.
+    private static Name[] PartsOf(Name name)
     {
         if (Symbols.ContainsKey(name.Text) || name.Text.Split('_') is not [string letter, string index])
         {

@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Cli.Results;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Sampling;
@@ -68,51 +69,28 @@ internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int War
         // The runs share one term, and with it the table of its weights.
         KineticTerm term = problem.Term.Create(problem.Step);
         Spectrum? exact = null;
-        var analyses = new MassAnalysis?[seeds];
-        int done = 0;
-        Estimate? ExactRatio(RatioName name) => exact?.Ratio(name.Numerator, name.Denominator).Estimate;
-        void Simulate(int run)
+        StopSignals.UntilStopped(() => exact = ExactValues.Solve(problem, ExactValues.GoalFor(problem), compute));
+        if (exact is not null && ratios.FirstOrDefault(name => Reading.Of(name, exact.Ratio).Value is null) is { } odd)
+        {
+            throw new ComputationException($"There is no exact {odd}: its denominator may be 0.");
+        }
+
+        Reading[] Simulate(int run)
         {
             SimulationPlan plan = new(problem, settings with { Seed = unchecked(settings.Seed + run) });
-            Simulation simulation = new(plan, term, new() { Threads = 1 });
-            simulation.RunTo(sweeps, compute.Cancellation);
-            compute.Cancellation.ThrowIfCancellationRequested();
-            analyses[run] = MassAnalysis.Of(simulation);
-            progress(Interlocked.Increment(ref done));
+            MassAnalysis masses = Trial.Finish(new(plan, term, new() { Threads = 1 }), sweeps, compute.Cancellation);
+            var ofStates = masses.Masses.Select(state => Reading.Of(state, exact));
+            return [.. ofStates, .. ratios.Select(name => Reading.Of(name, masses, exact))];
         }
 
-        StopSignals.UntilStopped(() =>
+        Reading[][] runs = Trial.Repeat(Enumerable.Range(0, seeds), Simulate, compute, progress);
+        Calibration Of(string name, int place)
         {
-            exact = Spectrum.Solve(problem, ExactValues.GoalFor(problem), compute);
-            if (exact.MayLackLevels)
-            {
-                throw new ComputationException($"There are no exact masses to calibrate with: {exact.Warnings[^1]}.");
-            }
-
-            if (ratios.FirstOrDefault(name => ExactRatio(name) is null) is { } lacking)
-            {
-                throw new ComputationException($"There is no exact {lacking}: its denominator may be 0.");
-            }
-
-            compute.ForEach(Enumerable.Range(0, seeds), Simulate);
-        });
-        MassAnalysis[] finished = [.. analyses.OfType<MassAnalysis>()];
-        Calibration OfState(string state) =>
-            Of(state, exact?[state], [.. finished.Select(run => (run[state].Mass, run[state].Warnings.Count))]);
-        Calibration OfRatio(RatioName name)
-        {
-            IEnumerable<MassRatio> runs = finished.Select(run => run.Ratio(name.Numerator, name.Denominator));
-            return Of($"{name}", ExactRatio(name), [.. runs.Select(r => (r.Estimate, r.Warnings.Count))]);
+            Reading[] measured = [.. runs.Select(run => run[place]).Where(reading => reading.Value is not null)];
+            double[] pulls = Array.ConvertAll(measured, reading => reading.Distance!.Value);
+            return new(name, runs.Length, new(pulls), measured.Count(reading => reading.Warnings is [_, ..]));
         }
 
-        return [.. problem.Model.States.Select(OfState), .. ratios.Select(OfRatio)];
-    }
-
-    // Without an exact value the work was stopped before its first run.
-    private static Calibration Of(string name, Estimate? exact, (Estimate? Value, int Warnings)[] runs)
-    {
-        var measured = Array.FindAll(runs, run => run.Value is not null);
-        double[] pulls = Array.ConvertAll(measured, run => Pulls.Of(run.Value!.Value, exact!.Value));
-        return new(name, runs.Length, new(pulls), measured.Count(run => run.Warnings > 0));
+        return [.. problem.Model.States.Concat(ratios.Select(name => $"{name}")).Select(Of)];
     }
 }

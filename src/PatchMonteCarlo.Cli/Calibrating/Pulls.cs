@@ -47,8 +47,5 @@ internal sealed record Pulls(double[] Values)
     /// <summary>The widths that independent pulls cannot exclude; null for fewer than two.</summary>
     public (double From, double To)? WidthRange => Count < 2 ? null : (WidthAt(1 - Tail), WidthAt(Tail));
 
-    public static double Of(Estimate measured, Estimate exact) =>
-        (measured.Value - exact.Value) / double.Hypot(measured.Error, exact.Error);
-
     private double WidthAt(double quantile) => Width * Math.Sqrt((Count - 1) / ChiSquared.InvCDF(Count - 1, quantile));
 }

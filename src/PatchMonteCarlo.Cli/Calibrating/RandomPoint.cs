@@ -37,12 +37,15 @@ internal sealed record RandomPoint(Problem Problem, long Sweeps, long Seed)
     {
         get
         {
-            var (model, term, step) = Problem;
-            string couplings = string.Concat(model.Couplings(" ").Select(setting => $" --{setting}"));
-            string words = string.Concat(model.Overridden().Select(name => $" --{name} '{model.Named(name)}'"));
-            string kinetic = term.Detour is null ? $"--kinetic {term.Name}" : $"--detour '{term.Detour}'";
-            return Invariant($"simulate {model.Kind().Name}{couplings}{words} {kinetic} --step {step} ")
-                + Invariant($"--b {term.B} --action {Problem.Action.Name()} --sweeps {Sweeps} --seed {Seed}");
+            static string Flag(KeyValuePair<string, object> one) =>
+                one switch
+                {
+                    { Key: Settings.Model } => $" {one.Value}",
+                    { Value: TermNames.Typed } => "",
+                    _ when Settings.IsFormula(one.Key) => $" --{one.Key} '{one.Value}'",
+                    _ => Invariant($" --{one.Key} {one.Value}"),
+                };
+            return Invariant($"simulate{string.Concat(Problem.Stated().Select(Flag))} --sweeps {Sweeps} --seed {Seed}");
         }
     }
 
@@ -52,11 +55,13 @@ internal sealed record RandomPoint(Problem Problem, long Sweeps, long Seed)
         RandomSequence random = new(seed, index);
         double LogUniform(double from, double to) => from * Math.Pow(to / from, random.Uniform());
 
-        ModelKind kind = ModelKind.All[^(1 + (int)(random.Uniform() * ModelKind.All.Count))];
-        Model model = kind.Read(
-            p => p.Default is null ? Math.Round(LogUniform(p.Min, p.Max), 2) : null,
-            word => random.Uniform() < ShareOfEachChoice ? DrawWord(word, random) : null
-        );
+        bool isGauge = random.Uniform() < 0.5;
+        bool isUnusual = random.Uniform() < ShareOfEachChoice;
+        double Coupling() => Math.Round(LogUniform(Inputs.Coupling.Min, Inputs.Coupling.Max), 2);
+        Model model =
+            isGauge ? new Su2Model(Coupling(), isUnusual ? Su2Coefficients.Extended : null)
+            : isUnusual ? ToyModel.Parse(DrawPotential(random))
+            : new ToyModel();
         TermSpec term = DrawTerm(random);
 
         double smallestStep = Math.Max(term.Steps.Min, Inputs.SimulatedStep.Min);
@@ -71,13 +76,8 @@ internal sealed record RandomPoint(Problem Problem, long Sweeps, long Seed)
     }
 
     // A potential is a power of the radius, a well or a bump at the centre, and a wave.
-    private static string DrawWord(string word, RandomSequence random)
+    private static string DrawPotential(RandomSequence random)
     {
-        if (word == Su2Kind.Hamiltonian)
-        {
-            return Su2Kind.Extended;
-        }
-
         double Between(double from, double to) => Math.Round(from + (to - from) * random.Uniform(), 1) + 0;
         double atTheWall = Math.Round(Math.Pow(10, Between(-1, 1.5)) * (random.Uniform() < 0.25 ? -1 : 1), 1);
         return Invariant($"{atTheWall}*(r/pi)^{Between(1, 4)}{Between(-3, 3):+0.0;-0.0}*exp(-r)")

@@ -1,6 +1,6 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 using MathNet.Numerics.Statistics;
+using PatchMonteCarlo.Cli.Results;
 
 namespace PatchMonteCarlo.Cli.Calibrating;
 
@@ -21,7 +21,7 @@ internal sealed record RandomSearch(IReadOnlyList<Trial> Trials)
     // Fewer points than this cannot tell the mean to within the limit.
     private const int FullPoints = 100;
 
-    public IEnumerable<ComparedMass> States => Trials.SelectMany(trial => trial.States);
+    public IEnumerable<Reading> States => Trials.SelectMany(trial => trial.States);
 
     /// <summary>The pulls of the masses that carry no warning.</summary>
     public Pulls Confident => new([.. Trials.SelectMany(ConfidentPulls)]);
@@ -79,20 +79,13 @@ internal sealed record RandomSearch(IReadOnlyList<Trial> Trials)
     public static RandomSearch Run(long seed, int points, TimeSpan limit, ComputeOptions compute, Action<int> progress)
     {
         var clock = Stopwatch.StartNew();
-        ConcurrentDictionary<int, Trial> trials = [];
-        void Try(int index)
-        {
-            trials[index] = Trial.Run(RandomPoint.Draw(seed, index), compute);
-            progress(trials.Count);
-        }
-
         var indices = Enumerable.Range(0, points).TakeWhile(index => index == 0 || clock.Elapsed < limit);
-        bool isFinished = StopSignals.UntilStopped(() => compute.ForEach(indices, Try));
-        return new([.. trials.OrderBy(trial => trial.Key).Select(trial => trial.Value)]) { IsStopped = !isFinished };
+        Trial[] trials = Trial.Repeat(indices, i => Trial.Run(RandomPoint.Draw(seed, i), compute), compute, progress);
+        return new(trials) { IsStopped = compute.Cancellation.IsCancellationRequested && trials.Length < points };
     }
 
     private static double[] ConfidentPulls(Trial trial) =>
-        [.. trial.States.Where(state => !state.IsWarned).Select(state => state.Pull).OfType<double>()];
+        [.. trial.States.Where(state => state.Warnings is []).Select(Trial.PullOf).OfType<double>()];
 
     private static IEnumerable<(double Mean, double Width)> MomentsWithoutEach(double[][] runs)
     {

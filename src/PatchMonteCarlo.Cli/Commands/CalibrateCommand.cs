@@ -12,7 +12,7 @@ internal static class CalibrateCommand
 {
     private static readonly Flag[] OfOnePoint =
     [
-        .. Flags.Couplings(ModelKind.All),
+        Flags.Coupling(),
         Flag.For(Inputs.SimulatedStep, "E", "The kinetic step", Flags.ImprovedFrom),
         Flag.For(Limits.Seeds, "N", "How many runs, with seeds from --seed on"),
         Flags.Kinetic,
@@ -23,7 +23,7 @@ internal static class CalibrateCommand
         Flags.Potential,
         .. Flags.Sampling,
         Flags.Ratio,
-        .. Flags.Coefficients(ModelKind.All),
+        .. Flags.Coefficients,
     ];
 
     public static CommandSpec Spec { get; } =
@@ -41,8 +41,6 @@ internal static class CalibrateCommand
         {
             Operand = Flags.Model,
         };
-
-    public static string Name(Honesty verdict) => verdict.ToString().ToLowerInvariant();
 
     private static Output Run(Invocation call)
     {
@@ -129,7 +127,7 @@ internal static class CalibrateCommand
             ["width"] = Known(state.Pulls.Width),
             ["meanRange"] = Range(state.Pulls.MeanRange),
             ["widthRange"] = Range(state.Pulls.WidthRange),
-            ["verdict"] = Name(state.Verdict),
+            ["verdict"] = state.Verdict.Name(),
             ["warned"] = state.Warned,
             ["pulls"] = Output.Array(state.Pulls.Values, pull => pull),
         };
@@ -141,23 +139,23 @@ internal static class CalibrateCommand
             state.Pulls.Count,
             Known(state.Pulls.Mean),
             Known(state.Pulls.Width),
-            Name(state.Verdict),
+            state.Verdict.Name(),
             state.Warned,
         ];
 
     private static string Text(IReadOnlyList<Calibration> states, int seeds)
     {
         static string Signed(double? value) => Invariant($"{value:+0.00;-0.00;0.00}");
-        static string?[] Row(Calibration state) =>
+        static object?[] Row(Calibration state) =>
             [
                 state.State,
-                Invariant($"{state.Pulls.Count}"),
-                Invariant($"{state.Warned}"),
+                state.Pulls.Count,
+                state.Warned,
                 Signed(Known(state.Pulls.Mean)),
                 state.Pulls.MeanRange is var (low, high) ? $"{Signed(low)} to {Signed(high)}" : null,
                 Invariant($"{Known(state.Pulls.Width):F2}"),
                 state.Pulls.WidthRange is var (narrow, wide) ? Invariant($"{narrow:F2} to {wide:F2}") : null,
-                Name(state.Verdict),
+                state.Verdict.Name(),
             ];
         string[] header = ["state", "runs", "warned", "mean", "range", "width", "range", "errors"];
         string table = Output.Table([header, .. states.Select(Row)]);

@@ -37,7 +37,7 @@ internal static class ExplainCommand
         Checklist ListAt(Level level) => Verification.OfPaper(ReferenceData.Embedded, level, seed, prove: true);
 
         // Some claims exist only at a higher level.
-        Checklist list = ListAt(VerifyCommand.LevelOf(given) ?? Level.Quick);
+        Checklist list = ListAt(given.Choice<Level>("level") ?? Level.Quick);
         while (list.Level < Level.Full && list.Checks.All(check => check.Id != id))
         {
             list = ListAt(list.Level + 1);
@@ -49,7 +49,7 @@ internal static class ExplainCommand
         (string Key, string Title, string Text)[] parts = [.. Parts(claim, list.Data).Where(part => part.Text != "")];
         JsonObject json = ResultFiles.Json(claim);
         json["explanation"] = Output.Object(parts, part => part.Key, part => part.Text);
-        string verdict = call.Terminal.OutputPainter.Paint(claim.Outcome, VerifyText.ColourOf(claim.Verdict));
+        string verdict = call.Terminal.Paint(claim.Outcome, claim.Verdict);
         string text = $"{claim.Id}: {verdict}\n" + string.Concat(parts.Select(p => $"\n{p.Title}\n{Indented(p.Text)}"));
         object?[][] csv =
         [

@@ -23,7 +23,7 @@ internal static class Flags
 
     public static Flag Detour { get; } =
         new(
-            TermNames.Detour,
+            Settings.Detour,
             "EXPR",
             "In place of --kinetic: what a crossing adds to the squared distance, as a formula in r1, r2, c and eps, "
                 + "such as \"4*(pi-r1)*(pi-r2)\"."
@@ -32,20 +32,20 @@ internal static class Flags
     public static Flag Action { get; } =
         new(
             "action",
-            string.Join('|', ActionNames.All),
+            string.Join('|', EnumNames.Of<ActionKind>()),
             "The corrected action has no a² error in its masses, and needs the improved term. Default: primitive."
         );
 
     public static Flag Hamiltonian { get; } =
         new(
-            Su2Kind.Hamiltonian,
-            $"{Su2Kind.Minimal}|{Su2Kind.Extended}",
+            Settings.Hamiltonian,
+            $"{Settings.Minimal}|{Settings.Extended}",
             "For su2: extended gives alpha3 to alpha5 their one-loop values. Default: minimal, as in the paper."
         );
 
     public static Flag Potential { get; } =
         new(
-            ToyKind.Potential,
+            Settings.Potential,
             "EXPR",
             "For toy: a smooth V(r) such as \"0.5*r^2 - exp(-r)\", with + - * / ^, pi and the usual functions, in at "
                 + Invariant($"most {ToyModel.LongestFormula} characters. Default: none.")
@@ -88,15 +88,8 @@ internal static class Flags
         new("account", "NAME", "The Slurm account."),
     ];
 
-    /// <summary>The parameters that some models must be given.</summary>
-    public static IEnumerable<Flag> Couplings(IEnumerable<ModelKind> kinds, string more = "") =>
-        kinds
-            .SelectMany(kind => kind.Couplings, (kind, p) => Flag.For(p, "X", $"A coupling of {kind.Name}", more))
-            .DistinctBy(flag => flag.Name);
+    public static Flag[] Coefficients { get; } =
+    [.. Su2Coefficients.Parameters.Select(parameter => Flag.For(parameter, "X", "A coefficient of su2"))];
 
-    /// <summary>Their parameters that have a default.</summary>
-    public static IEnumerable<Flag> Coefficients(IEnumerable<ModelKind> kinds) =>
-        kinds
-            .SelectMany(kind => kind.Coefficients, (kind, p) => Flag.For(p, "X", $"A coefficient of {kind.Name}"))
-            .DistinctBy(flag => flag.Name);
+    public static Flag Coupling(string more = "") => Flag.For(Inputs.Coupling, "X", "A coupling of su2", more);
 }

@@ -2,7 +2,9 @@ using System.Diagnostics;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Cli.Calibrating;
 using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Cli.Results;
 using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
@@ -39,8 +41,8 @@ internal static class RandomCalibration
     // Every state falls into one of these.
     private static (string Name, string Meaning, int Count)[] Shares(RandomSearch search)
     {
-        int withheld = search.States.Count(state => state.Measured.Mass is null);
-        int warned = search.States.Count(state => state.IsWarned);
+        int withheld = search.States.Count(state => state.Value is null);
+        int warned = search.States.Count(state => state.Warnings is [_, ..]);
         int confident = search.Confident.Count;
         return
         [
@@ -54,7 +56,7 @@ internal static class RandomCalibration
     private static JsonObject Json(RandomSearch search) =>
         new()
         {
-            ["verdict"] = CalibrateCommand.Name(search.Verdict),
+            ["verdict"] = search.Verdict.Name(),
             ["complete"] = !search.IsStopped,
             ["mean"] = Output.Of(search.Moments?.Mean),
             ["width"] = Output.Of(search.Moments?.Width),
@@ -64,41 +66,28 @@ internal static class RandomCalibration
                 trial => new JsonObject
                 {
                     ["command"] = trial.Point.Command,
-                    ["masses"] = Output.Object(trial.States, state => state.Measured.State, Json),
+                    ["masses"] = Output.Object(trial.States, state => state.Name, Json),
                 }
             ),
         };
 
-    private static JsonObject Json(ComparedMass state)
-    {
-        JsonObject json = Output.Of(state.Measured.Mass);
-        json["reason"] = state.Measured.Reason;
-        json["warnings"] = Output.Array(state.Measured.Warnings, warning => MassOutput.Name(warning.Kind));
-        json["exact"] = Output.Of(state.Exact);
-        json["pull"] = state.Pull;
-        return json;
-    }
+    private static JsonObject Json(Reading mass) =>
+        Output.Joined(mass.Json(), new() { ["exact"] = Output.Of(mass.Exact), ["pull"] = Trial.PullOf(mass) });
 
     private static IEnumerable<object?[]> Csv(RandomSearch search)
     {
-        yield return ["command", "state", "value", "error", "exact", "pull", "warned"];
-        foreach (Trial trial in search.Trials)
-        {
-            foreach (ComparedMass state in trial.States)
-            {
-                Estimate? mass = state.Measured.Mass;
-                yield return
-                [
-                    trial.Point.Command,
-                    state.Measured.State,
-                    mass?.Value,
-                    mass?.Error,
-                    state.Exact?.Value,
-                    state.Pull,
-                    state.IsWarned,
-                ];
-            }
-        }
+        static object?[] Row(Trial trial, Reading mass) =>
+            [
+                trial.Point.Command,
+                mass.Name,
+                mass.Value?.Value,
+                mass.Value?.Error,
+                mass.Exact?.Value,
+                Trial.PullOf(mass),
+                mass.Warnings is [_, ..],
+            ];
+        string[] header = ["command", "state", "value", "error", "exact", "pull", "warned"];
+        return [header, .. search.Trials.SelectMany(trial => trial.States, Row)];
     }
 
     private static string Text(RandomSearch search)
@@ -120,16 +109,16 @@ internal static class RandomCalibration
 
         var worst = search
             .Trials.SelectMany(trial => trial.States, (trial, state) => (trial.Point, State: state))
-            .Where(entry => !entry.State.IsWarned && entry.State.Pull is not null)
-            .OrderByDescending(entry => Math.Abs(entry.State.Pull!.Value))
+            .Where(entry => entry.State.Warnings is [] && Trial.PullOf(entry.State) is not null)
+            .OrderByDescending(entry => Math.Abs(entry.State.Distance!.Value))
             .Take(WorstShown);
         lines.Add("The largest of them:");
         foreach (var (point, state) in worst)
         {
-            lines.Add(Invariant($"{state.Pull,7:+0.0;-0.0} {state.Measured.State,-5} patchmc {point.Command}"));
+            lines.Add(Invariant($"{state.Distance,7:+0.0;-0.0} {state.Name,-5} patchmc {point.Command}"));
         }
 
-        lines.Add($"errors: {CalibrateCommand.Name(search.Verdict)}");
+        lines.Add($"errors: {search.Verdict.Name()}");
         return string.Join('\n', lines) + "\n";
     }
 }

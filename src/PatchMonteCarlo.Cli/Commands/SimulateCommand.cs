@@ -1,5 +1,5 @@
 using PatchMonteCarlo.Cli.Input;
-using PatchMonteCarlo.Display.Naming;
+using PatchMonteCarlo.Cli.Results;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Sampling;
 
@@ -9,7 +9,7 @@ internal static class SimulateCommand
 {
     private static readonly Flag[] Settings =
     [
-        .. Flags.Couplings(ModelKind.All, Flags.Scan),
+        Flags.Coupling(Flags.Scan),
         Flag.For(Inputs.SimulatedStep, "E", "The kinetic step", $"{Flags.ImprovedFrom} {Flags.Scan}"),
         Flags.Kinetic,
         Flags.Detour,
@@ -25,7 +25,7 @@ internal static class SimulateCommand
         new("out", "DIR", "Store the data and checkpoints here. The same command resumes the run."),
         Flag.For(Limits.MaxTime, "SECONDS", "When to stop, and exit with 75"),
         Flag.For(Limits.CheckpointInterval, "SECONDS", "The time between checkpoints"),
-        .. Flags.Coefficients(ModelKind.All),
+        .. Flags.Coefficients,
     ];
 
     /// <summary>What a run file may hold. <c>simulate</c> passes over the keys that are for Slurm.</summary>
@@ -69,7 +69,7 @@ internal static class SimulateCommand
         StudyRunner runner = new(study, call.Terminal.Note, call.Terminal.Progress, compute)
         {
             // Whoever waits for exact values should not learn only after the sampling that there are none.
-            BeforeSampling = () => extras = extras.Solved(study.Points.Select(p => p.Problem), compute, call.Terminal),
+            BeforeSampling = () => extras.Solve(study.Points.Select(point => point.Problem), compute, call.Terminal),
         };
         IReadOnlyList<PointResult> results = runner.Run();
         if (runner.Stopped)

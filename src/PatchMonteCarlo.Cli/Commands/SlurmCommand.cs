@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Cli.Results;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Slurm;

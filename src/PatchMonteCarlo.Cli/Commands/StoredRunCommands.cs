@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
+using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Cli.Results;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Runs;
 using PatchMonteCarlo.Runs.Storage;
-using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
 
@@ -86,22 +87,13 @@ internal static class StoredRunCommands
         IReadOnlyList<PointResult> results = [.. points.Select(point => point.Analyse())];
         if (plot is not null)
         {
-            UserFile.WriteText(
-                plot,
-                Chart.Sheet(
-                    [
-                        .. results.SelectMany(result =>
-                            result.Analysis.Masses.Select(state =>
-                                PlateauChart.Of(state, $"{state.State}, {result.Point.Name(", ")}")
-                            )
-                        ),
-                    ]
-                )
-            );
+            Chart Plateau(PointResult run, StateMass state) =>
+                PlateauChart.Of(state, $"{state.State}, {run.Point.Name(", ")}");
+            UserFile.WriteText(plot, Chart.Sheet([.. results.SelectMany(run => run.Analysis.Masses, Plateau)]));
         }
 
         using StopSignals stop = new();
-        extras = extras.Solved(results.Select(result => result.Point.Problem), call.Compute(stop.Token), call.Terminal);
+        extras.Solve(results.Select(result => result.Point.Problem), call.Compute(stop.Token), call.Terminal);
         Output output = MassOutput.Of(results, extras, isScan: results.Count > 1);
         output.Json["complete"] = results.SelectMany(result => result.Parts).All(part => part.IsComplete);
         return stop.Token.IsCancellationRequested ? output with { Status = Cli.Status.Stopped } : output;
@@ -109,54 +101,32 @@ internal static class StoredRunCommands
 
     private static Output RunStatus(Invocation call)
     {
-        List<ReplicaStatus> replicas = [];
+        List<object?[]> rows = [];
+        bool isComplete = true;
         foreach (RunFolder folder in RunFolder.Find(Folders(call)[0], call.Terminal.Note))
         {
             for (int index = 0; index < folder.Point.Replicas; index++)
             {
                 ReplicaHeader? checkpoint = folder.Latest(index)?.Header;
                 ReplicaHeader? saved = checkpoint ?? folder.CorrelatorsAsWritten(index)?.Header;
-                replicas.Add(new(folder.Point.Label, index, saved, CanGoOn: checkpoint is not null));
+                string state = StateOf(saved, canGoOn: checkpoint is not null);
+                rows.Add([folder.Point.Label, index, Math.Max(0, saved?.Sweeps ?? 0), saved?.Goal, state]);
+                isComplete &= saved is { Sweeps: >= 0, IsDone: true };
             }
         }
 
-        return new(
-            new()
-            {
-                ["complete"] = replicas.All(replica => replica.IsDone),
-                ["replicas"] = Output.Array(
-                    replicas,
-                    r => new JsonObject
-                    {
-                        ["run"] = r.Run,
-                        ["replica"] = r.Replica,
-                        ["sweeps"] = r.Sweeps,
-                        ["goal"] = r.Goal,
-                        ["state"] = r.State,
-                    }
-                ),
-            },
-            Output.Table(
-                [
-                    ["run", "replica", "sweeps", "goal", "state"],
-                    .. replicas.Select(r =>
-                        new[]
-                        {
-                            r.Run,
-                            Invariant($"{r.Replica}"),
-                            Invariant($"{r.Sweeps}"),
-                            Invariant($"{r.Goal}"),
-                            r.State,
-                        }
-                    ),
-                ]
-            ),
-            [
-                ["run", "replica", "sweeps", "goal", "state"],
-                .. replicas.Select(r => new object?[] { r.Run, r.Replica, r.Sweeps, r.Goal, r.State }),
-            ]
-        );
+        string[] header = ["run", "replica", "sweeps", "goal", "state"];
+        JsonObject json = new() { ["complete"] = isComplete, ["replicas"] = Output.Objects(header, rows) };
+        return new(json, Output.Table([header, .. rows]), [header, .. rows]);
     }
+
+    private static string StateOf(ReplicaHeader? saved, bool canGoOn) =>
+        saved switch
+        {
+            null => "not saved yet",
+            { Sweeps: < 0 } => "warming up",
+            _ => (saved.IsDone ? "done" : "unfinished") + (canGoOn ? "" : "; no checkpoint, so only for analyze"),
+        };
 
     private static Output RunExport(Invocation call)
     {
@@ -181,23 +151,5 @@ internal static class StoredRunCommands
                 .. tags.Select(tag => new object[] { path, tag }),
             ]
         );
-    }
-
-    private sealed record ReplicaStatus(string Run, int Replica, ReplicaHeader? Saved, bool CanGoOn)
-    {
-        public long Sweeps => Math.Max(0, Saved?.Sweeps ?? 0);
-
-        public long? Goal => Saved?.Goal;
-
-        public bool IsDone => Saved is { Sweeps: >= 0, IsDone: true };
-
-        public string State =>
-            Saved switch
-            {
-                null => "not saved yet",
-                { Sweeps: < 0 } => "warming up",
-                _ when !CanGoOn => $"{(IsDone ? "done" : "unfinished")}; no checkpoint, so only for analyze",
-                _ => IsDone ? "done" : "unfinished",
-            };
     }
 }

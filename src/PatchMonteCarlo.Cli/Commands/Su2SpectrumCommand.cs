@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Cli.Results;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Display.Naming;
-using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs.Storage;
@@ -19,7 +19,7 @@ internal static class Su2SpectrumCommand
             "The vacuum energy and the nine masses of the SU(2) model, in the continuum or at a finite step.",
             "spectrum su2 --g 1.2:2.6:0.1 --plot masses.svg",
             [
-                .. Flags.Couplings([ModelKind.Su2], Flags.Scan),
+                Flags.Coupling(Flags.Scan),
                 Flag.For(
                     Inputs.SolvedStep,
                     "A",
@@ -43,7 +43,7 @@ internal static class Su2SpectrumCommand
                 Flags.Ratio,
                 new("plot", "FILE.svg", "Draw the masses against the coupling."),
                 new("ratios", null, "In the plot, draw each mass over that of A1+, against z = m(A1+) L."),
-                .. Flags.Coefficients([ModelKind.Su2]),
+                .. Flags.Coefficients,
             ],
             Run
         );
@@ -51,19 +51,17 @@ internal static class Su2SpectrumCommand
     private static Output Run(Invocation call)
     {
         Arguments given = call.Given;
-        TermSpec term = given.Term();
+        Problem[] theories = given.Problems(ModelKind.Su2.Name);
 
         // Only the improved term has a default step. Another term's continuum must be asked for.
-        double step = term.IsImproved && !given.Has("step") ? 0 : call.Required("step");
+        double step = theories[0].Term.IsImproved && !given.Has("step") ? 0 : call.Required("step");
         string? plot = call.PlotFile();
         if (given.Has("ratios") && plot is null)
         {
             throw new InputException("ratios", "needs --plot");
         }
 
-        ActionKind action = given.Action();
-        Problem ProblemOf(Model model) => new(model, term, step) { Action = action };
-        Problem[] problems = [.. given.Models(ModelKind.Su2).Select(ProblemOf)];
+        Problem[] problems = Array.ConvertAll(theories, theory => theory with { Step = step });
         Array.ForEach(problems, Spectrum.Check);
         IReadOnlyList<RatioName> ratios = RatioName.AllIn(given, problems[0].Model);
 
@@ -101,7 +99,7 @@ internal static class Su2SpectrumCommand
         List<Spectrum> points = [];
         void Solve(Problem problem)
         {
-            string where = problem.Model.Couplings(" = ").Single();
+            string where = Invariant($"g = {problem.Setting(Settings.Coupling)}");
             ComputeOptions watched = compute with { Progress = words => terminal.Progress($"{where}: {words}") };
             points.Add(Spectrum.Solve(problem, goal, watched));
             foreach (string warning in points[^1].Warnings)
@@ -138,9 +136,9 @@ internal static class Su2SpectrumCommand
     private static IEnumerable<object?[]> Csv(Problem first, Solved[] points)
     {
         var (_, term, step) = first;
-        string[] overridden = [.. first.Overridden()];
-        object?[] theory = [term.Name, first.Action.Name(), .. overridden.Select(first.Named)];
-        yield return ["g", "step", "b", "state", "level", "value", "error", "kinetic", "action", .. overridden];
+        string[] further = ["kinetic", "action", .. first.Unusual()];
+        object?[] theory = [.. further.Select(first.Setting)];
+        yield return ["g", "step", "b", "state", "level", "value", "error", .. further];
         foreach (Solved point in points)
         {
             foreach (var (state, levels) in Rows(point.Spectrum))
@@ -193,32 +191,21 @@ internal static class Su2SpectrumCommand
     private static string Text(Solved point, int count)
     {
         string vacuum = Format.Estimate(point.Spectrum.GroundEnergy);
-        string[] Level(string cell) => count > 1 ? [cell] : [];
-        List<string[]> rows =
-        [
-            ["state", .. Level("level"), "mass"],
-        ];
-        foreach (var (state, levels) in point.Spectrum.Masses)
-        {
-            foreach (var (k, mass) in levels.Index())
-            {
-                rows.Add([state, .. Level(Invariant($"{k}")), Format.Estimate(mass)]);
-            }
-        }
-
-        string?[][] ratios = [.. point.Ratios.Select(ratio => new[] { ratio.Name, ratio.Text, ratio.Remark })];
+        object[] Level(object cell) => count > 1 ? [cell] : [];
+        var rows =
+            from state in point.Spectrum.Masses
+            from level in state.Value.Index()
+            select (object[])[state.Key, .. Level(level.Index), Format.Estimate(level.Item)];
+        string?[][] ratios = [.. point.Ratios.Select(ratio => ratio.Row())];
         Problem problem = point.Problem;
-        return Invariant($"{Captions.OfSolved(problem)}, step {problem.Step}: vacuum energy {vacuum}\n")
-            + Output.Table(rows)
+        return Invariant($"{problem.Caption(isSolved: true)}, step {problem.Step}: vacuum energy {vacuum}\n")
+            + Output.Table([["state", .. Level("level"), "mass"], .. rows])
             + (ratios.Length == 0 ? "" : "\n" + Output.Table([["ratio", "value", ""], .. ratios]));
     }
 
     private sealed record Solved(Spectrum Spectrum, IReadOnlyList<RatioName> RatioNames)
     {
-        public IEnumerable<Reading> Ratios =>
-            from name in RatioNames
-            let ratio = Spectrum.Ratio(name.Numerator, name.Denominator)
-            select new Reading($"{name}", ratio.Estimate, ratio.Reason);
+        public IEnumerable<Reading> Ratios => RatioNames.Select(name => Reading.Of(name, Spectrum.Ratio));
 
         public Problem Problem => Spectrum.Problem;
 

@@ -54,19 +54,17 @@ internal static class ToySpectrumCommand
     {
         Arguments given = call.Given;
         given.Get(Inputs.Threads);
-        TermSpec term = given.Term();
-        ActionKind action = given.Action();
+        Problem theory = given.Problems(ModelKind.Toy.Name)[0];
         int l = given.Value(Inputs.AngularMomentum);
-        string sector = given.Choice("sector", "symmetric", "antisymmetric") ?? "symmetric";
-        Model model = given.Models(ModelKind.Toy)[0];
+        Sector symmetry = given.Choice<Sector>("sector") ?? Sector.Symmetric;
+        string sector = symmetry.Name();
         if (given.Number("step") is not (null or 0) && !given.HasTerm())
         {
             throw new InputException("step", "needs --kinetic or --detour");
         }
 
         double step = given.HasTerm() ? call.Required("step") : 0;
-        Problem problem = new(model, term, step) { Action = action };
-        Sector symmetry = Enum.Parse<Sector>(sector, ignoreCase: true);
+        Problem problem = theory with { Step = step };
         var (levels, warnings) = Solve(given, problem, l, symmetry);
         ToyEnclosures? proofs = given.Has("prove") ? new(call, problem, l, symmetry, levels) : null;
         warnings = [.. warnings, .. proofs?.Warnings ?? []];
@@ -87,36 +85,14 @@ internal static class ToySpectrumCommand
             ["warnings"] = Output.Array(warnings, warning => warning),
         };
 
-        string caption = Invariant($"{Captions.OfSolved(problem)}, l = {l}, sector = {sector}, step {step}:\n");
-        var textRows = levels.Select((level, k) => new[] { Invariant($"{k}"), Format.Estimate(level) });
-        object?[] which =
-        [
-            problem.Model.Kind().Name,
-            term.Name,
-            step,
-            term.B,
-            l,
-            sector,
-            action.Name(),
-            .. problem.Overridden().Select(problem.Named),
-        ];
+        string caption = Invariant($"{problem.Caption(isSolved: true)}, l = {l}, sector = {sector}, step {step}:\n");
+        string[] first = ["model", "kinetic", "step", "b"];
+        string[] last = ["action", .. problem.Unusual()];
+        object?[] which = [.. first.Select(problem.Setting), l, sector, .. last.Select(problem.Setting)];
         var csvRows = levels.Select(object?[] (level, k) => [k, level.Value, level.Error, .. which]);
-        string[] csvHeader =
-        [
-            "level",
-            "energy",
-            "error",
-            "model",
-            "kinetic",
-            "step",
-            "b",
-            "l",
-            "sector",
-            "action",
-            .. problem.Overridden(),
-        ];
-        string table = Output.Table([["level", "energy"], .. textRows]);
-        Output output = new(json, caption + table, [csvHeader, .. csvRows]);
+        var textRows = levels.Select(object[] (level, k) => [k, Format.Estimate(level)]);
+        string text = caption + Output.Table([["level", "energy"], .. textRows]);
+        Output output = new(json, text, [["level", "energy", "error", .. first, "l", "sector", .. last], .. csvRows]);
         return proofs?.AddedTo(output) ?? output;
     }
 

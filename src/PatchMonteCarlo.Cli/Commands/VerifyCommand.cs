@@ -6,6 +6,7 @@ using PatchMonteCarlo.Claims.Report;
 using PatchMonteCarlo.Claims.Tables;
 using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Tables;
 using static System.FormattableString;
 
@@ -16,7 +17,7 @@ internal static class VerifyCommand
     public static Flag LevelFlag { get; } =
         new(
             "level",
-            string.Join('|', Levels.Names),
+            string.Join('|', EnumNames.Of<Level>()),
             "Simulate nothing, or to three times the paper's errors, or to its own. Default: quick."
         );
 
@@ -47,9 +48,6 @@ internal static class VerifyCommand
             Run
         );
 
-    public static Level? LevelOf(Arguments given) =>
-        given.Choice("level", Levels.Names) is string name ? Levels.Named(name) : null;
-
     private static Output Run(Invocation call)
     {
         Arguments given = call.Given;
@@ -70,7 +68,7 @@ internal static class VerifyCommand
         }
 
         using StopSignals stop = new();
-        Level level = LevelOf(given) ?? Level.Quick;
+        Level level = given.Choice<Level>("level") ?? Level.Quick;
         long seed = given.Value(Inputs.Seed);
         ComputeOptions compute = call.Compute(stop.Token);
         Checklist list = file is null
@@ -134,7 +132,7 @@ internal static class VerifyCommand
         }
 
         static string? Text(long? seed) => seed is null ? null : Invariant($"{seed}");
-        Take("level", baseline.Level, LevelOf(given)?.Name());
+        Take("level", baseline.Level, given.Choice<Level>("level")?.Name());
         Take(Inputs.Seed.Name, Text(baseline.Seed), Text(given.Long(Inputs.Seed.Name)));
     }
 
@@ -163,7 +161,7 @@ internal static class VerifyCommand
 
     private static string Text(Invocation call, Verification run, BaselineOutcome? outcome, ReportFolder? report)
     {
-        VerifyText text = new(run, call.Terminal.OutputPainter);
+        VerifyText text = new(run, call.Terminal);
         bool isPlain = !call.Given.Has("only") && !call.Given.Has("claims") && !run.IsStopped;
         if (run.File is not null && Manuscript.IsRefused(run.File))
         {
@@ -228,12 +226,12 @@ internal static class VerifyCommand
                     c.Printed,
                     c.Comparison?.Computed.Value,
                     c.Comparison?.Computed.Error,
-                    c.VerdictName,
+                    c.Verdict.Name(),
                     c.Comparison?.Distance,
                     c.Comparison?.Unit.Name,
                     c.Note,
-                    c.Topic.SourceName,
-                    c.Correction?.Erratum.SeverityName,
+                    c.Topic.Source.Name(),
+                    c.Correction?.Erratum.Severity.Name(),
                     c.Exact,
                     .. c.Place.Own is { } own ? [own.Table, own.Line, own.Column, own.File] : Array.Empty<object>(),
                 ]

@@ -2,14 +2,14 @@ using PatchMonteCarlo.Claims;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Report;
 using PatchMonteCarlo.Claims.Tables;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Tables;
-using Spectre.Console;
 using static System.FormattableString;
 
 namespace PatchMonteCarlo.Cli.Commands;
 
 /// <summary>What <c>verify</c> prints for people.</summary>
-internal sealed class VerifyText(Verification run, Painter painter)
+internal sealed class VerifyText(Verification run, Terminal terminal)
 {
     // The overview stays one screen, however much fails.
     private const int MostUnsettled = 8;
@@ -20,29 +20,20 @@ internal sealed class VerifyText(Verification run, Painter painter)
         "For an equation the two are its right and its left side. A bound is our criterion, and a /simulated value is\n"
         + "our own Monte Carlo.\n";
 
-    public static Color ColourOf(Verdict verdict) =>
-        verdict switch
-        {
-            Verdict.Confirmed => Color.Green,
-            Verdict.Corrected => Color.Olive,
-            Verdict.Inconclusive => Color.Teal,
-            _ => Color.Red,
-        };
-
     /// <summary>The conclusions, the counts and the findings.</summary>
     public string Overview()
     {
         List<string> lines = [Headlines.OnTheConclusions(run)];
         foreach (var (says, verdict) in run.Conclusions)
         {
-            lines.Add($"  {painter.Paint(Headlines.OnAConclusion(verdict), ColourOf(verdict))}  {says}");
+            lines.Add($"  {terminal.Paint(Headlines.OnAConclusion(verdict), verdict)}  {says}");
         }
 
         lines.AddRange(["", .. Counts(), ""]);
         int width = run.Findings.Select(claim => claim.Id.Length).DefaultIfEmpty().Max();
         foreach (var findings in run.Findings.GroupBy(claim => claim.Severity!.Value))
         {
-            lines.Add(painter.Paint(Headlines.Meaning(findings.Key), ColourOf(Verdict.Corrected)));
+            lines.Add(terminal.Paint(Headlines.Meaning(findings.Key), Verdict.Corrected));
             lines.AddRange(
                 findings.Select(claim => $"  {claim.Id.PadRight(width)}  {claim.Correction?.Erratum.Reason}")
             );
@@ -111,7 +102,7 @@ internal sealed class VerifyText(Verification run, Painter painter)
     }
 
     private string Noted(Claim claim) =>
-        $"{painter.Paint(claim.VerdictName, ColourOf(claim.Verdict))} {claim.Id}: "
+        $"{terminal.Paint(claim.Verdict.Name(), claim.Verdict)} {claim.Id}: "
         + (claim.Note ?? claim.Comparison?.Words);
 
     private string Table(IEnumerable<Claim> claims)
@@ -119,8 +110,8 @@ internal sealed class VerifyText(Verification run, Painter painter)
         string?[] Row(Claim claim) =>
             [
                 claim.Id,
-                claim.Topic.SourceName,
-                painter.Paint(claim.Outcome, ColourOf(claim.Verdict)),
+                claim.Topic.Source.Name(),
+                terminal.Paint(claim.Outcome, claim.Verdict),
                 claim.Comparison?.Stated ?? (claim.Formula is null ? claim.Printed : ""),
                 claim.Comparison?.Exact,
                 claim.Comparison?.Words,
@@ -136,12 +127,11 @@ internal sealed class VerifyText(Verification run, Painter painter)
     {
         const int NameWidth = 22;
         Verdict[] verdicts = Enum.GetValues<Verdict>();
-        static string Name(Verdict verdict) => verdict.ToString().ToLowerInvariant();
         yield return "Claims".PadRight(NameWidth)
-            + string.Concat(verdicts.Select(v => $"  {painter.Paint(Name(v), ColourOf(v))}"));
+            + string.Concat(verdicts.Select(v => $"  {terminal.Paint(v.Name(), v)}"));
         foreach (var (name, part) in Headlines.Counts(run))
         {
-            string Count(Verdict verdict) => Invariant($"{part.Count(verdict)}").PadLeft(Name(verdict).Length + 2);
+            string Count(Verdict verdict) => Invariant($"{part.Count(verdict)}").PadLeft(verdict.Name().Length + 2);
             yield return name.PadRight(NameWidth) + string.Concat(verdicts.Select(Count));
         }
     }

@@ -160,7 +160,7 @@ internal static class WallCommand
                 $"{subject} selects the wall b = {Shown(b)}; the derivation gives {Format.Number(derived, 10)}",
             _ => $"{subject} selects the wall b = {Shown(b)}",
         };
-        string model = string.Join(", ", [continuum.Model.Kind().Name, .. continuum.Model.Couplings(" = ")]);
+        string model = continuum.Model.ToString()!;
         string ofMasses = Output.Table(
             [
                 [$"{model} state", "continuum mass", "at b = 0", "shift"],
@@ -183,8 +183,7 @@ internal static class WallCommand
     }
 
     // A value that rounds to zero has no sign.
-    private static string Shown(Estimate? estimate) =>
-        estimate is { } known ? Regex.Replace(Format.Estimate(known), @"^-(?=[0.]+\()", "") : "none";
+    private static string Shown(Estimate? estimate) => Regex.Replace(Format.Estimate(estimate), @"^-(?=[0.]+\()", "");
 
     private static string Plot(TermSpec term, ComputeOptions compute)
     {

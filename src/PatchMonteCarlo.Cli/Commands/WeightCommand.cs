@@ -40,13 +40,6 @@ internal static class WeightCommand
             call.Required("cos"),
             call.Given.Has("crossing")
         );
-        return new(
-            new() { ["weight"] = weight },
-            FormattableString.Invariant($"{weight}\n"),
-            [
-                ["weight"],
-                [weight],
-            ]
-        );
+        return new(new() { ["weight"] = weight }, FormattableString.Invariant($"{weight}\n"), [["weight"], [weight]]);
     }
 }

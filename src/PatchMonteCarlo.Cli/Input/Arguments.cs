@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Numerics;
 using System.Text.RegularExpressions;
+using PatchMonteCarlo.Display.Naming;
 
 namespace PatchMonteCarlo.Cli.Input;
 
@@ -20,13 +22,13 @@ internal sealed class Arguments
 
     private readonly Dictionary<string, (IReadOnlyList<string> Values, string Origin, bool IsFromFile)> entries = [];
 
-    /// <summary>Sets a value, or replaces it.</summary>
+    /// <summary>Sets a value. One from a run file replaces none that was typed.</summary>
     /// <param name="name">The parameter.</param>
     /// <param name="values">One value, or those of a list.</param>
     /// <param name="origin">How an error names it, such as "--step" or "run.toml line 3: step".</param>
     /// <param name="isFromFile">Whether no shell has seen it.</param>
     public void Set(string name, IReadOnlyList<string> values, string origin, bool isFromFile = false) =>
-        entries[name] = (values, origin, isFromFile);
+        entries[name] = isFromFile && Has(name) ? entries[name] : (values, origin, isFromFile);
 
     public bool Has(string name) => entries.ContainsKey(name);
 
@@ -123,26 +125,23 @@ internal sealed class Arguments
     /// <summary>Saturates, so that the range check that follows names the range.</summary>
     public int? Int(string name) => Long(name) is long value ? int.CreateSaturating(value) : null;
 
+    /// <summary>A member of an enumeration, by its name in any case.</summary>
+    public T? Choice<T>(string name)
+        where T : struct, Enum => Choice(name, EnumNames.Of<T>()) is string one ? EnumNames.Parse<T>(one, name) : null;
+
     /// <summary>A parameter's checked value, or else its default if it has one.</summary>
-    public double? Get(Parameter<double> parameter) =>
-        Number(parameter.Name) is double value ? parameter.Check(value) : parameter.Default;
-
-    /// <inheritdoc cref="Get(Parameter{double})"/>
-    public long? Get(Parameter<long> parameter) =>
-        Long(parameter.Name) is long value ? parameter.Check(value) : parameter.Default;
-
-    /// <inheritdoc cref="Get(Parameter{double})"/>
-    public int? Get(Parameter<int> parameter) =>
-        Int(parameter.Name) is int value ? parameter.Check(value) : parameter.Default;
+    public T? Get<T>(Parameter<T> parameter)
+        where T : struct, INumber<T>
+    {
+        string name = parameter.Name;
+        T Read() =>
+            typeof(T) == typeof(double) ? T.CreateChecked(Number(name)!.Value) : T.CreateSaturating(Long(name)!.Value);
+        return Has(name) ? parameter.Check(Read()) : parameter.Default;
+    }
 
     /// <summary>The checked value of a parameter that is required, or has a default.</summary>
-    public double Value(Parameter<double> parameter) => Get(parameter) ?? throw Missing(parameter.Name);
-
-    /// <inheritdoc cref="Value(Parameter{double})"/>
-    public long Value(Parameter<long> parameter) => Get(parameter) ?? throw Missing(parameter.Name);
-
-    /// <inheritdoc cref="Value(Parameter{double})"/>
-    public int Value(Parameter<int> parameter) => Get(parameter) ?? throw Missing(parameter.Name);
+    public T Value<T>(Parameter<T> parameter)
+        where T : struct, INumber<T> => Get(parameter) ?? throw Missing(parameter.Name);
 
     /// <summary>A number, a range FROM:TO:BY that includes its ends, or a list of these. It is required.</summary>
     public IReadOnlyList<double> Numbers(string name)

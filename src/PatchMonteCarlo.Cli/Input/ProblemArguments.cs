@@ -1,42 +1,32 @@
 using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Problems;
 
 namespace PatchMonteCarlo.Cli.Input;
 
-/// <summary>Reads the parts of a problem from flags or a run file.</summary>
+/// <summary>Reads problems from flags or a run file.</summary>
 internal static class ProblemArguments
 {
-    private const string Kinetic = "kinetic";
-
-    public static ModelKind Kind(this Arguments given)
+    /// <summary>One for each coupling of a scan, at step 0. The commands differ in how they take the step.</summary>
+    public static Problem[] Problems(this Arguments given, string model)
     {
-        string name =
-            given.Choice("model", ModelKind.Names)
-            ?? throw new InputException("model", $"must be given: {string.Join(" or ", ModelKind.Names)}");
-        return ModelKind.Named(name);
-    }
-
-    /// <summary>One model, or one for each combination of the couplings of a scan.</summary>
-    public static IReadOnlyList<Model> Models(this Arguments given, ModelKind kind)
-    {
-        kind.RefuseOthers(given.Has);
-        List<Dictionary<Parameter<double>, double>> combinations = [[]];
-        foreach (Parameter<double> coupling in kind.Couplings)
+        bool isScan = model == ModelKind.Su2.Name;
+        Problem At(double g)
         {
-            IReadOnlyList<double> values = given.Numbers(coupling.Name);
-            combinations =
-            [
-                .. from earlier in combinations
-                from value in values
-                select new Dictionary<Parameter<double>, double>(earlier) { [coupling] = coupling.Check(value) },
-            ];
+            object? ValueOf(string name) =>
+                name switch
+                {
+                    Settings.Model => model,
+                    Settings.Coupling => given.Has(name) ? g : null,
+                    Settings.Step => null,
+                    _ => given.Setting(name),
+                };
+            var stated = ProblemText.Names.Where(name => ValueOf(name) is not null);
+            return ProblemText.Read(stated.ToDictionary(name => name, name => ValueOf(name)!));
         }
 
-        double? Typed(Parameter<double> parameter) => given.Has(parameter.Name) ? given.Value(parameter) : null;
-        Model Read(Dictionary<Parameter<double>, double> couplings) =>
-            kind.Read(parameter => couplings.TryGetValue(parameter, out double g) ? g : Typed(parameter), given.Text);
-        return combinations.ConvertAll(Read);
+        return [.. (isScan ? given.Numbers(Settings.Coupling) : [double.NaN]).Select(At)];
     }
 
     /// <summary>Refuses a name that is no state of the model. Case counts: the paper's a₁⁻ is not A₁⁻.</summary>
@@ -45,22 +35,27 @@ internal static class ProblemArguments
             ? name
             : throw new InputException(flag, $"must name states among {string.Join(", ", model.States)}; got {name}");
 
-    /// <summary>By default the improved term. Which walls it may have depends on what is done with it.</summary>
-    public static TermSpec Term(this Arguments given)
-    {
-        // Either way of giving a term overrides the other in a run file.
-        string? kinetic = given.Overrides(TermNames.Detour, Kinetic) ? null : given.Choice(Kinetic, TermNames.All);
-        string? detour = given.Overrides(Kinetic, TermNames.Detour) ? null : given.Text(TermNames.Detour);
-        return TermNames.Parse(kinetic, given.Number(Inputs.ImprovedWall.Name), detour);
-    }
-
-    public static bool HasTerm(this Arguments given) => given.Has(Kinetic) || given.Has(TermNames.Detour);
+    public static bool HasTerm(this Arguments given) => given.Has(Settings.Term) || given.Has(Settings.Detour);
 
     /// <summary>The term of a command that has no default for it.</summary>
     public static TermSpec RequiredTerm(this Arguments given) =>
-        given.HasTerm() ? given.Term() : throw new InputException(Kinetic, $"or --{TermNames.Detour} is required");
+        given.HasTerm()
+            ? TermNames.Parse(
+                (string?)given.Setting(Settings.Term),
+                given.Number(Settings.Wall),
+                given.Text(Settings.Detour)
+            )
+            : throw new InputException(Settings.Term, $"or --{Settings.Detour} is required");
 
-    /// <summary>By default the primitive action.</summary>
-    public static ActionKind Action(this Arguments given) =>
-        ActionNames.Parse(given.Choice("action", ActionNames.All) ?? ActionKind.Primitive.Name());
+    // Either way of giving a term overrides the other in a run file.
+    private static object? Setting(this Arguments given, string name) =>
+        name switch
+        {
+            Settings.Term => given.Overrides(Settings.Detour, name) ? null : given.Choice(name, TermNames.All),
+            Settings.Detour => given.Overrides(Settings.Term, name) ? null : given.Text(name),
+            Settings.ActionName => given.Choice<ActionKind>(name)?.Name(),
+            Settings.Hamiltonian => given.Choice(name, Settings.Minimal, Settings.Extended),
+            Settings.Potential => given.Text(name),
+            _ => given.Number(name),
+        };
 }

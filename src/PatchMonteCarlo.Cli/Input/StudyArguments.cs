@@ -1,4 +1,4 @@
-using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Runs;
@@ -41,17 +41,17 @@ internal static class StudyArguments
 
     private static Problem[] Problems(Arguments given)
     {
-        IReadOnlyList<Model> models = given.Models(given.Kind());
+        string model =
+            given.Choice("model", ModelKind.Names)
+            ?? throw new InputException("model", $"must be given: {string.Join(" or ", ModelKind.Names)}");
+        Problem[] theories = given.Problems(model);
         IReadOnlyList<double> steps = given.Numbers(Inputs.Step.Name);
-        TermSpec term = given.Term();
-        ActionKind action = given.Action();
-        if (models.Count * steps.Count > Arguments.MaxValues)
+        if (theories.Length * steps.Count > Arguments.MaxValues)
         {
             throw new InputException("step", $"and the couplings must make at most {Arguments.MaxValues} scan points");
         }
 
-        Problem At(Model model, double step) => new(model, term, step) { Action = action };
-        return [.. models.SelectMany(_ => steps, At)];
+        return [.. theories.SelectMany(_ => steps, (theory, step) => theory with { Step = step })];
     }
 
     private static ErrorTarget? Target(Arguments given, Model model)
@@ -69,7 +69,7 @@ internal static class StudyArguments
     private static SimulationSettings Settings(Arguments given) =>
         new()
         {
-            Sampler = given.Choice("sampler", "fast", "plain") == "plain" ? SamplerKind.Plain : SamplerKind.Fast,
+            Sampler = given.Choice<SamplerKind>("sampler") ?? SamplerKind.Fast,
 
             // The least number of slices depends on the step, so the plan checks it.
             Slices = given.Int(Inputs.Slices.Name),

@@ -22,4 +22,4 @@ internal sealed record StateRatio(NamedState Over, NamedState Under) : Quantity(
 
 /// <summary>Any energy of the toy model, counted from 0 within its sector.</summary>
 internal sealed record ToyLevel(int L, Sector Sector, int Level)
-    : Quantity(Invariant($"l={L}/{Sector.ToString().ToLowerInvariant()}/level={Level}"));
+    : Quantity(Invariant($"l={L}/{Sector.Name()}/level={Level}"));

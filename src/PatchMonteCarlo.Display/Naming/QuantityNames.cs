@@ -14,7 +14,7 @@ internal sealed class QuantityNames(IEnumerable<string> beside, bool isStrict)
 
     public Quantity Of(Dictionary<string, string> facts, Problem problem)
     {
-        ModelKind kind = problem.Model.Kind();
+        ModelKind kind = ModelKind.Of(problem.Model);
         string key = facts.GetValueOrDefault(Settings.State, "E0");
         bool isSmall = Regex.IsMatch(key, @"a1(-(?!e3)|\+)");
         bool tellsCase = isSmall && names.Contains("A1-") && names.Contains(States.SmallA1);
@@ -34,14 +34,14 @@ internal sealed class QuantityNames(IEnumerable<string> beside, bool isStrict)
 
             // Beside an angular momentum or a sector, E0 is their lowest level.
             NamedState { State: "E0" } => new ToyLevel(Whole(facts, Inputs.AngularMomentum), sector, level),
-            NamedState(not Su2Kind.Vacuum and var name, 0) when kind == ModelKind.Su2 && !hasASector =>
+            NamedState(not ModelKind.Vacuum and var name, 0) when kind == ModelKind.Su2 && !hasASector =>
                 new NamedState(name, level),
             _ => throw Refusal($"{state.Name} fixes l, sector and level, so they must be left out"),
         };
     }
 
     private static int MostLevels(Problem problem) =>
-        problem.Model.Kind() == ModelKind.Su2 ? Inputs.Su2Levels.Max
+        ModelKind.Of(problem.Model) == ModelKind.Su2 ? Inputs.Su2Levels.Max
         : ToyLadders.AreFree(problem) ? Inputs.ToyLevels.Max
         : Inputs.TransferLevels.Max;
 

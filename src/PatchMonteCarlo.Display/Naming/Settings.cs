@@ -9,11 +9,13 @@ internal static class Settings
 {
     public const string Model = "model";
     public const string Term = "kinetic";
-    public const string Detour = TermNames.Detour;
+    public const string Detour = "detour";
     public const string ActionName = "action";
     public const string Step = "step";
     public const string Wall = "b";
     public const string Coupling = "g";
+    public const string Potential = "potential";
+    public const string Hamiltonian = "hamiltonian";
     public const string State = "state";
     public const string Level = "level";
     public const string AngularMomentum = "l";
@@ -22,11 +24,14 @@ internal static class Settings
     /// <summary>Its only value, "paper", accepts the paper's value of a setting that is not stated.</summary>
     public const string Defaults = "defaults";
 
-    private static readonly string[] Numeric =
-        [Step, Wall, Level, AngularMomentum, .. ModelKind.AllParameters.Select(parameter => parameter.Name)];
+    // The values of the Hamiltonian, which choose the defaults of the coefficients.
+    public const string Minimal = "minimal";
+    public const string Extended = "extended";
+
+    public static readonly string[] Numeric = [Step, Wall, Level, AngularMomentum, Coupling, .. ModelKind.Coefficients];
 
     public static readonly string[] All =
-        [Model, Term, Detour, ActionName, State, Sector, Defaults, .. ModelKind.AllWords, .. Numeric];
+        [Model, Term, Detour, ActionName, State, Sector, Defaults, Potential, Hamiltonian, .. Numeric];
 
     private static readonly (string Setting, string Pattern)[] Synonyms =
     [
@@ -34,7 +39,7 @@ internal static class Settings
         (Step, "a|at|ε|eps|epsilon|(timestep|stepsize|step)[aε]?"),
         (Term, "(kinetic)?term"),
         (Coupling, "couplingg?|gr"),
-        (ToyKind.Potential, "vr?"),
+        (Potential, "vr?"),
     ];
 
     private static readonly (string Setting, string Value, string Pattern)[] Words =
@@ -48,8 +53,8 @@ internal static class Settings
         (Term, TermNames.Typed, "typed(term)?"),
         (ActionName, "primitive", "primitive(action)?"),
         (ActionName, "corrected", "corrected(action)?"),
-        (Su2Kind.Hamiltonian, Su2Kind.Minimal, "minimal(hamiltonian)?"),
-        (Su2Kind.Hamiltonian, Su2Kind.Extended, "extended(hamiltonian)?"),
+        (Hamiltonian, Minimal, "minimal(hamiltonian)?"),
+        (Hamiltonian, Extended, "extended(hamiltonian)?"),
         (Sector, "symmetric", "symmetric(sector)?"),
         (Sector, "antisymmetric", "antisymmetric(sector)?"),
         (Step, "0", "0?(cont(inuum(limit)?)?|extrap(olated|olation)?)"),
@@ -57,7 +62,7 @@ internal static class Settings
 
     private static readonly ConcurrentDictionary<string, Regex> Patterns = [];
 
-    public static bool IsFormula(string setting) => setting is ToyKind.Potential or Detour;
+    public static bool IsFormula(string setting) => setting is Potential or Detour;
 
     /// <summary>The setting that a text is the name of; null if it is none. L is the size of the box.</summary>
     public static string? Named(string text) =>
@@ -84,6 +89,10 @@ internal static class Settings
             _ when Numeric.Contains(setting) && NumberIn(text) is double number => Invariant($"{number + 0}"),
             _ => OfWord(text) is var (named, value) && named == setting ? value : null,
         };
+
+    /// <summary>The same settings, with a number for the text of each numeric one.</summary>
+    public static Dictionary<string, object> Typed(Dictionary<string, string> texts) =>
+        texts.ToDictionary(one => one.Key, one => Numeric.Contains(one.Key) ? NumberIn(one.Value)! : (object)one.Value);
 
     /// <summary>What a setting takes, for a message.</summary>
     public static string ValuesOf(string setting) =>

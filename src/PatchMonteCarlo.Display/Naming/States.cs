@@ -12,7 +12,7 @@ internal static class States
     private static readonly Dictionary<string, string> OfToy = Pairs("ma=e m1=p");
 
     private static readonly Dictionary<string, string> OfSu2 = Pairs(
-        $"e=e1 z=A1+ 0++=A1+ 0-+=A1- b2+=B2+ E0={Su2Kind.Vacuum} {SmallA1}=A1-e3"
+        $"e=e1 z=A1+ 0++=A1+ 0-+=A1- b2+=B2+ E0={ModelKind.Vacuum} {SmallA1}=A1-e3"
     );
 
     // A raised digit is a power, so a^2 must not become A2.
@@ -84,7 +84,8 @@ internal static class States
         var comparison = tellsCase ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         string? name = others.GetValueOrDefault(key) ?? Of(kind).FirstOrDefault(ours => ours.Equals(key, comparison));
         int level = starred.Length - key.Length;
-        bool hasLevel = level == 0 || (kind == ModelKind.Su2 && name != Su2Kind.Vacuum && level < Inputs.Su2Levels.Max);
+        bool hasLevel =
+            level == 0 || (kind == ModelKind.Su2 && name != ModelKind.Vacuum && level < Inputs.Su2Levels.Max);
         return name is not null && hasLevel ? new(name, level) : null;
     }
 

@@ -6,9 +6,6 @@ namespace PatchMonteCarlo.Display.Naming;
 /// <summary>The kinetic terms as commands, files and tables give them: by a name, or by a typed detour.</summary>
 internal static class TermNames
 {
-    /// <summary>The flag, key or column that holds the formula of a typed term.</summary>
-    public const string Detour = "detour";
-
     /// <summary>What stands for the name of a typed term in files and captions.</summary>
     public const string Typed = "typed";
 
@@ -42,15 +39,12 @@ internal static class TermNames
     }
 
     private static TermSpec Named(string kinetic) =>
-        Terms.FirstOrDefault(known => known.Name == kinetic)
-        ?? throw (
-            kinetic == Typed
-                ? new InputException(Detour, "must be given for a typed term")
-                : new InputException(nameof(kinetic), $"must be one of {string.Join(", ", All)}; got {kinetic}")
-        );
+        kinetic == Typed
+            ? throw new InputException(Settings.Detour, "must be given for a typed term")
+            : Terms.Single(known => known.Name == Require.OneOf(kinetic, All, nameof(kinetic)));
 
     private static TermSpec OfDetour(string? kinetic, string detour) =>
         kinetic is null or Typed
             ? Parsed.GetOrAdd(detour, TermSpec.Typed)
-            : throw new InputException(Detour, $"defines a kinetic term by itself, so {kinetic} must be left out");
+            : throw new InputException("detour", $"defines a kinetic term by itself, so {kinetic} must be left out");
 }

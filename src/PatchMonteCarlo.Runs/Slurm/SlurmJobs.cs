@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
+using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Runs.Storage;
-using static System.FormattableString;
 
 namespace PatchMonteCarlo.Runs.Slurm;
 
@@ -79,76 +79,31 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
             : [];
 
     private string ArrayText(string patchmc, int elements) =>
-        Invariant(
-            $$"""
-            #!/bin/bash
-            #SBATCH --job-name=patchmc
-            #SBATCH --array=0-{{elements - 1}}
-            #SBATCH --requeue
-            #SBATCH --output=task-%a.log
-            {{options.Directives(study.Points.Max(JobMemory.OfTask))}}
-
-            # Questions about this job go to the cluster that runs it. scontrol refuses a list of clusters.
-            unset SLURM_CLUSTERS
-            job=${SLURM_ARRAY_JOB_ID}_${SLURM_ARRAY_TASK_ID}
-            requeue() {
-                scontrol requeue "$job"
-                exit 75
-            }
-
-            # The limit in force may not be the one above. The margin is for starting and for saving.
-            left=$(squeue --noheader --jobs "$job" --format %L 2>/dev/null | awk -F '[-:]' '/^[-0-9]+:[:0-9]+$/ {
-                print $NF + 60 * $(NF - 1) + (NF > 2 ? 3600 * $(NF - 2) : 0) + (NF > 3 ? 86400 * $1 : 0); exit }')
-            left=${left:-{{(options.Minutes > 0 ? 60.0 * options.Minutes : Study.LongestSeconds)}}}
-            left=$((left - (left > 900 ? 300 : left / 3)))
-            most={{Math.Ceiling(study.MaxTime?.TotalSeconds ?? Study.LongestSeconds)}}
-            deadline=$((SECONDS + (left < most ? left : most)))
-
-            # The run goes to the background, so that a cancellation reaches this script at once.
-            cancelled=no
-            trap 'cancelled=yes; kill -TERM "$run" 2>/dev/null' TERM
-
-            # After a requeue, this element goes on with the task that it had reached.
-            next={{Quote(Scripts)}}/next-$SLURM_ARRAY_TASK_ID
-            first=$(cat "$next" 2>/dev/null)
-            first=${first:-$SLURM_ARRAY_TASK_ID}
-            for ((task = first; task < {{study.Tasks}}; task += {{elements}})); do
-                [ "$cancelled" = no ] || exit 75
-                [ "$task" -eq "$first" ] || [ "$SECONDS" -lt "$deadline" ] || requeue
-                {{patchmc}} simulate --config {{Quote(RunFileCopy)}} --out {{Quote(folder)}} \
-                    --task "$task" --threads 1 --max-time $((deadline > SECONDS ? deadline - SECONDS : 1)) &
-                run=$!
-                wait "$run"
-                status=$?
-                if [ "$cancelled" = yes ]; then
-                    wait "$run"
-                    exit 75
-                fi
-
-                # 75 means saved, but not finished.
-                [ "$status" -ne 75 ] || requeue
-                [ "$status" -eq 0 ] || exit "$status"
-                echo $((task + {{elements}})) > "$next.tmp" && mv "$next.tmp" "$next"
-            done
-            rm -f "$next"
-
-            """
+        Template.Fill(
+            Template.Embedded<SlurmJobs>("array.sbatch"),
+            ("directives", options.Directives(study.Points.Max(JobMemory.OfTask))),
+            ("tasks", study.Tasks),
+            ("elements", elements),
+            ("last", elements - 1),
+            ("limit", options.Minutes > 0 ? 60.0 * options.Minutes : Study.LongestSeconds),
+            ("most", Math.Ceiling(study.MaxTime?.TotalSeconds ?? Study.LongestSeconds)),
+            ("patchmc", patchmc),
+            ("scripts", Quote(Scripts)),
+            ("config", Quote(RunFileCopy)),
+            ("out", Quote(folder))
         );
 
-    private string MergeArguments =>
-        Quote(folder) + string.Concat(Ratios.Select(r => $" --ratio {Quote(r)}")) + (WantsExact ? " --exact" : "");
-
-    private string MergeText(string patchmc) =>
-        $$"""
-        #!/bin/bash
-        #SBATCH --job-name=patchmc-merge
-        #SBATCH --kill-on-invalid-dep=yes
-        #SBATCH --output=merge.log
-        {{options.Directives(study.Points.Max(JobMemory.OfMerge) + (WantsExact ? JobMemory.OfSolver : 0))}}
-
-        set -e
-        {{patchmc}} analyze {{MergeArguments}} --format json > {{Quote(Results + ".tmp")}}
-        mv {{Quote(Results + ".tmp")}} {{Quote(Results)}}
-
-        """;
+    private string MergeText(string patchmc)
+    {
+        string extras = string.Concat(Ratios.Select(r => $" --ratio {Quote(r)}")) + (WantsExact ? " --exact" : "");
+        long megabytes = study.Points.Max(JobMemory.OfMerge) + (WantsExact ? JobMemory.OfSolver : 0);
+        return Template.Fill(
+            Template.Embedded<SlurmJobs>("merge.sbatch"),
+            ("directives", options.Directives(megabytes)),
+            ("patchmc", patchmc),
+            ("arguments", Quote(folder) + extras),
+            ("temporary", Quote(Results + ".tmp")),
+            ("results", Quote(Results))
+        );
+    }
 }

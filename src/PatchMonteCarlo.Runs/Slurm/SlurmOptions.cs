@@ -17,21 +17,7 @@ internal sealed record SlurmOptions(int Minutes, string? Partition, string? Acco
 
     private string Time => Minutes == 0 ? "--time=UNLIMITED" : Invariant($"--time={Minutes}");
 
-    private IEnumerable<string> Names
-    {
-        get
-        {
-            if (Partition is not null)
-            {
-                yield return $"--partition={Partition}";
-            }
-
-            if (Account is not null)
-            {
-                yield return $"--account={Account}";
-            }
-        }
-    }
+    private string[] Names => [.. Option("partition", Partition), .. Option("account", Account)];
 
     /// <summary>The directives that both jobs share.</summary>
     /// <param name="estimate">The megabytes that the job needs.</param>
@@ -40,6 +26,8 @@ internal sealed record SlurmOptions(int Minutes, string? Partition, string? Acco
         string[] options = ["--ntasks=1", Time, .. Memory(Megabytes ?? estimate), "--open-mode=append", .. Names];
         return string.Join('\n', options.Select(option => $"#SBATCH {option}"));
     }
+
+    private static string[] Option(string name, string? value) => value is null ? [] : [$"--{name}={value}"];
 
     private static string[] Memory(long megabytes) => megabytes > 0 ? [Invariant($"--mem={megabytes}M")] : [];
 }

@@ -23,14 +23,10 @@ internal sealed class Checkpoint
 
     public static void Write(Stream stream, ReplicaHeader header, Replica replica)
     {
-        using var hash = SHA256.Create();
-        using (CryptoStream hashing = new(stream, hash, CryptoStreamMode.Write, leaveOpen: true))
-        {
-            hashing.Write(Encoding.UTF8.GetBytes(header.ToJson().ToJsonString() + "\n"));
-            replica.Save(hashing);
-        }
-
-        stream.Write(hash.Hash);
+        using var file = StreamTransfer.To(stream);
+        file.Transfer<byte>(Encoding.UTF8.GetBytes(header.ToJson().ToJsonString() + "\n"));
+        replica.Transfer(file);
+        file.TransferChecksum();
     }
 
     /// <summary>Null if the file is missing or fails its checksum.</summary>
@@ -73,9 +69,10 @@ internal sealed class Checkpoint
     public void Restore(Replica replica)
     {
         using MemoryStream stream = new(state.Array!, state.Offset, state.Count, writable: false);
+        using var file = StreamTransfer.From(stream);
         try
         {
-            replica.Restore(stream);
+            replica.Transfer(file);
         }
         catch (InvalidDataException)
         {

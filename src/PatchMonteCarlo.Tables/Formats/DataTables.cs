@@ -154,7 +154,7 @@ internal sealed class DataTables(Grammar grammar)
         rows.Add(new(separator == ' ' ? [new("", place, 0), .. cells] : cells, IsHeading: true));
         if (OwnCaption.Match(above.LastOrDefault()?.Text ?? "").Groups["vacuum"] is { Success: true } energy)
         {
-            string Under(string title) => title == "state" ? Su2Kind.Vacuum : title == "mass" ? energy.Value : "";
+            string Under(string title) => title == "state" ? ModelKind.Vacuum : title == "mass" ? energy.Value : "";
             rows.Add(new([.. rows[^1].Cells.Select(one => new Cell(Under(one.Text), above[^1].Place, one.Column))]));
         }
     }

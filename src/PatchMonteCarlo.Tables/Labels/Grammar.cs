@@ -128,7 +128,7 @@ internal sealed class Grammar(IEnumerable<Assumption> meanings, bool isManuscrip
             _ when key.Split('/') is ["m" or "M", var under] && States.IsOne(under, isManuscript) =>
                 new() { Role = Role.Value, Divisor = under },
             _ when States.IsOne(text, isManuscript) => label with { Facts = [new(Settings.State, key)] },
-            { Name: Su2Kind.Hamiltonian } => label with
+            { Name: Settings.Hamiltonian } => label with
             {
                 Facts = [new(Settings.Step, "0"), new(Settings.Term, "improved")],
             },

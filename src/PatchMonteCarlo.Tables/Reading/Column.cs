@@ -99,7 +99,7 @@ internal sealed record Column(int Index, Cell? Title, Cell[] Cells, Label Label,
         bool hasErrors = Cells.Any(cell => cell.Number?.Error is not null);
         bool mayBeAState = Label.Name == Settings.Step && !own.Facts.IsEmpty && !Names(Settings.State);
         if ((mayBeAState && (hasErrors || Names(Settings.Step)))
-            || (Label.Name == Su2Kind.Hamiltonian && Cells.Any(cell => cell.IsLikeANumber)))
+            || (Label.Name == Settings.Hamiltonian && Cells.Any(cell => cell.IsLikeANumber)))
         {
             return this with { Label = Label.And(own) ?? Label };
         }

@@ -78,7 +78,7 @@ internal sealed class Completion(Entries entries, Assumption[] assumed, Content 
                 Term when isFinite => needsStating,
                 ActionName when !isFinite => false,
                 _ when setting == Defaults || facts.ContainsKey(Defaults) => false,
-                Term or Wall or ActionName or ToyKind.Potential or Su2Kind.Hamiltonian => needsStating,
+                Term or Wall or ActionName or Potential or Hamiltonian => needsStating,
                 _ => isDoubted,
             };
         }

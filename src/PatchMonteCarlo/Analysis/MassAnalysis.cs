@@ -56,7 +56,7 @@ public sealed class MassAnalysis
             return MassRatio.Lacking(top.Mass is null ? numerator : denominator);
         }
 
-        IEnumerable<string> warnings = top.Warnings.Union(bottom.Warnings).Select(warning => warning.Message);
+        IEnumerable<string> warnings = WarningsOf(numerator, denominator).Select(warning => warning.Message);
         return MassRatio.OfMeasured(top.Mass.Value, bottom.Mass.Value, top.Correlations[denominator], warnings);
     }
 
@@ -66,6 +66,10 @@ public sealed class MassAnalysis
         ArgumentNullException.ThrowIfNull(simulation);
         return Of(simulation.Plan, [.. simulation.Replicas.Select(replica => replica.Series.View())]);
     }
+
+    /// <summary>Those that bear on any of some states.</summary>
+    internal RunProblem[] WarningsOf(params string[] states) =>
+        [.. Warnings.Intersect(states.SelectMany(state => this[state].Warnings))];
 
     /// <summary>Analyses bins that were stored, or measured by several processes.</summary>
     /// <param name="plan">What they were measured with.</param>

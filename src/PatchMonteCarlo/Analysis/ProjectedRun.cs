@@ -1,5 +1,4 @@
 using PatchMonteCarlo.Models;
-using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Sampling;
 
 namespace PatchMonteCarlo.Analysis;
@@ -42,7 +41,8 @@ internal sealed record ProjectedRun(
     /// <summary>Goes through the replicas twice. They may have grown by the second time.</summary>
     public static ProjectedRun Of(RecordLayout layout, int sweepsPerMeasurement, IEnumerable<ReplicaData> replicas)
     {
-        List<StateProjector> states = MeanRecord(layout, replicas) is { } mean ? Projectors(layout, mean) : [];
+        var (mean, bins) = ReplicaData.Mean(replicas);
+        List<StateProjector> states = bins < MinBins ? [] : Projectors(layout, mean);
         List<ReplicaData> histograms = [];
         foreach (ReplicaData replica in replicas)
         {
@@ -54,25 +54,6 @@ internal sealed record ProjectedRun(
         }
 
         return new(layout, sweepsPerMeasurement, states.ConvertAll(state => state.Result()), new(histograms));
-    }
-
-    /// <summary>The mean over all measurements in the bins; null if there are too few.</summary>
-    public static double[]? MeanRecord(RecordLayout layout, IEnumerable<ReplicaData> replicas)
-    {
-        var sum = new double[layout.Length];
-        double measurements = 0;
-        int bins = 0;
-        foreach (ReplicaData replica in replicas)
-        {
-            foreach (double[] record in replica.Means)
-            {
-                Blas.AddScaled(sum, replica.BinSize, record);
-                measurements += replica.BinSize;
-                bins++;
-            }
-        }
-
-        return bins < MinBins ? null : Array.ConvertAll(sum, value => value / measurements);
     }
 
     private static List<StateProjector> Projectors(RecordLayout layout, double[] mean)

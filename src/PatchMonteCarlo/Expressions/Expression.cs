@@ -5,7 +5,8 @@ internal interface IScope
 {
     double ValueOf(Name name);
 
-    double ValueOf(FunctionCall call);
+    /// <summary>That of a function that is not elementary. A user's formula has none.</summary>
+    double ValueOf(FunctionCall call) => throw new System.Diagnostics.UnreachableException();
 }
 
 /// <summary>A formula as a tree. It is only ever walked, never compiled.</summary>

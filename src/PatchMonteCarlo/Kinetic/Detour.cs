@@ -10,7 +10,7 @@ internal sealed class Detour
     /// <summary>The name under which its faults are reported.</summary>
     public const string Parameter = "detour";
 
-    private const int CellsOfALine = 100;
+    private static readonly double[] PlacesOnALine = Quadrature.EvenlySpaced(0, 1, 100);
 
     private readonly Expression formula;
 
@@ -61,23 +61,11 @@ internal sealed class Detour
         return double.IsNaN(rounding) ? double.PositiveInfinity : rounding;
     }
 
-    /// <summary>
-    /// The places on a line, from 0 to 1, at which some part of the formula changes its sign. A pole nearly always
-    /// stands at one, as that of 1/(r1 + r2 - 5) does.
-    /// </summary>
-    public IEnumerable<double> Suspects(Func<double, Crossing> line) => OfEachPart(line, Bisection.SignChanges);
+    /// <inheritdoc cref="FormulaSurvey.Suspects"/>
+    public IEnumerable<double> Suspects(Func<double, Crossing> line) => formula.Suspects(line, PlacesOnALine);
 
-    /// <summary>The places on a line at which some part of the formula has a minimum or a maximum.</summary>
-    public IEnumerable<double> Turns(Func<double, Crossing> line) => OfEachPart(line, Bisection.Turns);
-
-    private IEnumerable<double> OfEachPart(
-        Func<double, Crossing> line,
-        Func<Func<double, double>, double[], IEnumerable<double>> search
-    )
-    {
-        double[] places = Quadrature.EvenlySpaced(0, 1, CellsOfALine);
-        return formula.Nodes.SelectMany(part => search(t => part.Evaluate(line(t)), places)).Distinct();
-    }
+    /// <inheritdoc cref="FormulaSurvey.Turns"/>
+    public IEnumerable<double> Turns(Func<double, Crossing> line) => formula.Turns(line, PlacesOnALine);
 
     private static bool KeepsAPolynomial(Expression node)
     {
@@ -105,9 +93,6 @@ internal sealed record Crossing(double R1, double R2, double Cos, double Step) :
             "c" => Cos,
             _ => Step,
         };
-
-    // The parser has made sure that every function is an elementary one.
-    public double ValueOf(FunctionCall call) => throw new System.Diagnostics.UnreachableException();
 
     public override string ToString() =>
         FormattableString.Invariant($"r1 = {R1:G6}, r2 = {R2:G6}, c = {Cos:G9}, eps = {Step:G6}");

@@ -11,6 +11,8 @@ internal sealed class PotentialFormula
     private const double NearCentre = 1e-6;
     private const double Settled = 1e-2;
 
+    private static readonly double[] Radii = Quadrature.EvenlySpaced(0, Ball.Radius, PotentialTable.Cells);
+
     private readonly Expression formula;
 
     /// <summary>Reads a text, and refuses any name that it could not evaluate.</summary>
@@ -33,26 +35,15 @@ internal sealed class PotentialFormula
     /// <summary>About the most by which doubles miss its value.</summary>
     public double RoundingAt(double r) => Rounded.Of(formula, new AtRadius(r)).Error;
 
-    /// <summary>
-    /// The radii at which some part of the formula changes its sign. A pole, a kink or a spike nearly always stands at
-    /// one, as 1/(r - 2) and exp(-1e12 (r - 2)²) stand at that of r - 2.
-    /// </summary>
-    public IEnumerable<double> Suspects() => OfEachPart(Bisection.SignChanges);
+    /// <inheritdoc cref="FormulaSurvey.Suspects"/>
+    public IEnumerable<double> Suspects() => formula.Suspects(r => new AtRadius(r), Radii);
 
-    /// <summary>The radii at which some part turns. The spike exp(-1e12 (r² - 4r + 4)) stands at one.</summary>
-    public IEnumerable<double> Turns() => OfEachPart(Bisection.Turns);
+    /// <inheritdoc cref="FormulaSurvey.Turns"/>
+    public IEnumerable<double> Turns() => formula.Turns(r => new AtRadius(r), Radii);
 
-    private IEnumerable<double> OfEachPart(Func<Func<double, double>, double[], IEnumerable<double>> search)
-    {
-        double[] radii = Quadrature.EvenlySpaced(0, Ball.Radius, PotentialTable.Cells);
-        return formula.Nodes.SelectMany(part => search(r => part.Evaluate(new AtRadius(r)), radii));
-    }
-
-    // The constructor has made sure that r is the only name, and that every function is an elementary one.
+    // The constructor has made sure that r is the only name.
     private sealed class AtRadius(double r) : IScope
     {
         public double ValueOf(Name name) => r;
-
-        public double ValueOf(FunctionCall call) => throw new System.Diagnostics.UnreachableException();
     }
 }

@@ -12,9 +12,6 @@ namespace PatchMonteCarlo.Numerics;
 /// </summary>
 internal sealed class AxisMap
 {
-    /// <summary>How far <see cref="Apply"/> may write past the end of its result.</summary>
-    public const int Slack = Width;
-
     // Three rows of twelve sums fill nine of the sixteen vector registers.
     private const int Width = 12;
 
@@ -55,10 +52,11 @@ internal sealed class AxisMap
         }
     }
 
-    /// <summary>Returns the result, which starts <paramref name="to"/>.</summary>
-    public Span<double> Apply(ReadOnlySpan<double> from, Span<double> to)
+    /// <summary>The result lies in the work space, which grows if it must.</summary>
+    public Span<double> Apply(ReadOnlySpan<double> from, ref double[] work)
     {
         int rows = from.Length / From;
+        Span<double> to = work = work.Length < rows * To + Width ? new double[rows * To + Width] : work;
         if (rows < 3)
         {
             ApplyPlainly(from, to);
@@ -66,7 +64,7 @@ internal sealed class AxisMap
         }
 
         // Rows are stored whole-width, and each overwrites the overhang of the one before. So columns go last to first.
-        ref double target = ref MemoryMarshal.GetReference(to[..(rows * To + Slack)]);
+        ref double target = ref MemoryMarshal.GetReference(to);
         for (int column = (To - 1) / Width * Width; column >= 0; column -= Width)
         {
             for (int next = 0; next < rows; next += 3)

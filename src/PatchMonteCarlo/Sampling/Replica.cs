@@ -29,16 +29,6 @@ internal sealed class Replica
     /// <summary>A copy of its full bins.</summary>
     public ReplicaData Bins() => Series.Snapshot();
 
-    /// <summary>
-    /// Writes its bare state, for a file format of your own. <see cref="Simulation.Save"/> adds what it belongs to,
-    /// and a checksum.
-    /// </summary>
-    public void Save(Stream stream) => Transfer(StreamTransfer.To(stream));
-
-    /// <summary>Reads the state that a replica of the same plan has saved.</summary>
-    /// <exception cref="InvalidDataException">No such replica could have saved it. This one is then spoilt.</exception>
-    public void Restore(Stream stream) => Transfer(StreamTransfer.From(stream));
-
     public void Sweep()
     {
         if (sweeps < 0)

@@ -55,6 +55,25 @@ internal sealed record ReplicaData(long BinSize, double[][] Means, double[][] Fi
     public ReplicaData Mapped(Func<double[], double[]> map) =>
         new(BinSize, [.. Means.Select(map)], [.. Firsts.Select(map)]);
 
+    /// <summary>The mean over all measurements in the bins of some replicas. It holds one replica at a time.</summary>
+    public static (double[] Record, int Bins) Mean(IEnumerable<ReplicaData> replicas)
+    {
+        double[]? sum = null;
+        double measurements = 0;
+        int bins = 0;
+        foreach (ReplicaData replica in replicas)
+        {
+            foreach (double[] record in replica.Means)
+            {
+                Blas.AddScaled(sum ??= new double[record.Length], replica.BinSize, record);
+                measurements += replica.BinSize;
+                bins++;
+            }
+        }
+
+        return (Array.ConvertAll(sum ?? [], total => total / measurements), bins);
+    }
+
     public static double[] Mean(IReadOnlyCollection<double[]> records)
     {
         var mean = new double[records.First().Length];

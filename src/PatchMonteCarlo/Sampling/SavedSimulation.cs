@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using PatchMonteCarlo.Problems;
 
@@ -17,8 +16,7 @@ internal static class SavedSimulation
 
     public static void Write(Simulation simulation, Stream stream)
     {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var file = StreamTransfer.To(stream, hash);
+        using var file = StreamTransfer.To(stream);
         SimulationSettings s = simulation.Plan.Settings;
         file.Transfer([FormatVersion]);
         WriteList(file, Encoding.UTF8.GetBytes(simulation.Plan.Problem.ToString()));
@@ -31,8 +29,7 @@ internal static class SavedSimulation
 
     public static Simulation Read(Problem problem, Stream stream, ComputeOptions? compute)
     {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        var file = StreamTransfer.From(stream, hash);
+        using var file = StreamTransfer.From(stream);
         file.Require(ReadOne<int>(file) == FormatVersion);
         string saved = Encoding.UTF8.GetString(ReadList<byte>(file));
         int[] replicas = ReadList<int>(file);

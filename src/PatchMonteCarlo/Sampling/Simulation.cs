@@ -86,7 +86,8 @@ public sealed class Simulation
     }
 
     /// <summary>Writes all that <see cref="Resume"/> needs. Call it between runs.</summary>
-    public void Save(Stream stream) => SavedSimulation.Write(this, stream);
+    public void Save(Stream stream) =>
+        SavedSimulation.Write(this, stream ?? throw new ArgumentNullException(nameof(stream)));
 
     /// <summary>Warms up, and runs every replica until it has done this many sweeps in all.</summary>
     /// <param name="sweeps">The sweeps of each replica, not counting the warm-up.</param>

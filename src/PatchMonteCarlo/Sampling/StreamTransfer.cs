@@ -4,24 +4,15 @@ using System.Security.Cryptography;
 namespace PatchMonteCarlo.Sampling;
 
 /// <summary>Writes the memory that it is shown to a stream, or fills it from one.</summary>
-internal sealed class StreamTransfer : IStateTransfer
+internal sealed class StreamTransfer(Stream stream, bool isReading) : IStateTransfer, IDisposable
 {
-    private readonly Stream stream;
-    private readonly bool isReading;
-    private readonly IncrementalHash? hash;
+    private readonly IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
 
-    private StreamTransfer(Stream stream, bool isReading, IncrementalHash? hash)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        this.stream = stream;
-        this.isReading = isReading;
-        this.hash = hash;
-    }
+    public static StreamTransfer To(Stream stream) => new(stream, isReading: false);
 
-    public static StreamTransfer To(Stream stream, IncrementalHash? hash = null) => new(stream, isReading: false, hash);
+    public static StreamTransfer From(Stream stream) => new(stream, isReading: true);
 
-    public static StreamTransfer From(Stream stream, IncrementalHash? hash = null) =>
-        new(stream, isReading: true, hash);
+    public void Dispose() => hash.Dispose();
 
     public void Transfer<T>(Span<T> values)
         where T : struct
@@ -36,13 +27,13 @@ internal sealed class StreamTransfer : IStateTransfer
             stream.Write(bytes);
         }
 
-        hash?.AppendData(bytes);
+        hash.AppendData(bytes);
     }
 
     /// <summary>Writes the checksum of all that has passed, or reads it and requires it to be right.</summary>
     public void TransferChecksum()
     {
-        byte[] expected = hash!.GetCurrentHash();
+        byte[] expected = hash.GetCurrentHash();
         byte[] stored = [.. expected];
         Transfer<byte>(stored);
         Require(stored.SequenceEqual(expected));

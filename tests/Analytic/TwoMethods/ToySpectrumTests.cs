@@ -111,7 +111,7 @@ public class ToySpectrumTests
     {
         string[] row = Repository.Independent("toy-potential.csv").ElementAt(index);
         Problem problem = new(ToyModel.Parse("(r/pi)^4"), TermSpec.Improved, Repository.Number(row[0]));
-        var exact = Spectrum.Solve(problem with { Action = ActionNames.Parse(row[1]) });
+        var exact = Spectrum.Solve(problem with { Action = EnumNames.Parse<ActionKind>(row[1], "action") });
         Estimate[] levels = [exact.GroundEnergy, exact["A1"], exact["A2"], exact["e"], exact["p"]];
         Expect.AllClose(row[2..].Select(Repository.Number), levels.Select(level => level.Value), 1e-8);
     }

@@ -3,6 +3,7 @@ using PatchMonteCarlo.Claims;
 using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display.Naming;
 
 namespace PatchMonteCarlo.Tests.Claims;
 
@@ -103,7 +104,7 @@ public class PaperTests
     {
         var list = ThePaper.List;
         Claim claim = Verification.Run(list, list.Checks.Where(check => check.Id == id), (_, _) => { }).Claims[0];
-        Assert.Equal((source, outcome), (claim.Topic.SourceName, claim.Outcome));
+        Assert.Equal((source, outcome), (claim.Topic.Source.Name(), claim.Outcome));
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using PatchMonteCarlo.Claims.Comparing;
 using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Display.Naming;
 
 namespace PatchMonteCarlo.Tests.Claims;
 
@@ -34,7 +35,7 @@ public class VerdictTests
     )
     {
         Claim claim = Judge.Number(printed, new(exact, error), null);
-        Assert.Equal((verdict, distance, printed), (claim.VerdictName, claim.Comparison!.Words, claim.Printed));
+        Assert.Equal((verdict, distance, printed), (claim.Verdict.Name(), claim.Comparison!.Words, claim.Printed));
         Assert.Equal(
             verdict == "inconclusive" ? "our value is not precise enough to test these digits" : null,
             claim.Note
@@ -50,7 +51,7 @@ public class VerdictTests
     public void AnErrorAsLargeAsTheValueConfirmsNothing(string printed, double exact, string verdict)
     {
         Claim claim = Judge.Number(printed, new(exact, 0), null);
-        Assert.Equal(verdict, claim.VerdictName);
+        Assert.Equal(verdict, claim.Verdict.Name());
         Assert.Equal(verdict == "inconclusive", claim.Note?.Contains("tests nothing") == true);
     }
 
@@ -68,7 +69,7 @@ public class VerdictTests
     )
     {
         Claim claim = Judge.Number(printed, new(1.50489, 0), new([new(wrong, corrected)], Severity.Misprint, "why"));
-        Assert.Equal((verdict, note), (claim.VerdictName, claim.Note));
+        Assert.Equal((verdict, note), (claim.Verdict.Name(), claim.Note));
         Assert.Equal(
             verdict == "corrected"
                 ? ("corrected (misprint)", Severity.Misprint, corrected)
@@ -94,7 +95,7 @@ public class VerdictTests
         Claim claim = Judge.Simulated(printed, new(value, error), 1000, new(1.1, 0), 100);
         Assert.Equal(
             (verdict, 1.1, (value - 1.1) / error),
-            (claim.VerdictName, claim.Exact, claim.Comparison!.Distance)
+            (claim.Verdict.Name(), claim.Exact, claim.Comparison!.Distance)
         );
     }
 
@@ -159,7 +160,7 @@ public class VerdictTests
     [InlineData(1.4, 2, "failed")]
     [InlineData(1.4, 1.4, "failed")]
     public void ALimitThatCouldBeEitherValueShowsNothing(double limit, double rival, string verdict) =>
-        Assert.Equal(verdict, Judge.Distinguishes("", new(limit, 0.1), new(1, 0), new(rival, 0)).VerdictName);
+        Assert.Equal(verdict, Judge.Distinguishes("", new(limit, 0.1), new(1, 0), new(rival, 0)).Verdict.Name());
 
     [Fact]
     public void OfSeveralTestsTheFirstFailureIsShown()

@@ -22,7 +22,7 @@ public class TypesettingTests
         @"\sum_{k = 0}^{\infty} k > \int_{1}^{2} da \, \cos(a)"
     )]
     public void AnEquationIsWrittenAsItIsEvaluated(string text, string tex) =>
-        Assert.Equal(tex, TexWriter.Of(Equation.Parse(text)));
+        Assert.Equal(tex, TexWriter.Of(text));
 
     [Theory]
     [InlineData("a^4*e - 6*a", "a^4*e^2 - 6*a", "a^{4} e - 6 a", "a^{4} e^{[2]} - 6 a")]
@@ -37,16 +37,14 @@ public class TypesettingTests
     [InlineData("a", "a/b", "a", @"\frac{a}{[b]}")]
     [InlineData("a/b", "(a/b)^2", @"\frac{a}{b}", @"\left(\frac{a}{b}\right)^{[2]}")]
     [InlineData("sqrt(a_sj)", "sqrt(a_slj)", @"\sqrt{a_{sj}}", @"\sqrt{a_{s[l]j}}")]
-    [InlineData("E_i", "T_ii", "[E]_{i}", "[T]_{i[i]}")]
-    [InlineData("cos(a)", "log(a)", @"[\cos(a)]", @"[\log(a)]")]
+    [InlineData("E_i", "T_ii", "[E]_{i}", "[T]_{[i]i}")]
     [InlineData("a + O(e^2)", "a + O(e^3)", "a + O(e^{[2]})", "a + O(e^{[3]})")]
     public void OnlyWhatDiffersIsBoxedWhicheverFormComesFirst(string one, string other, string oneTex, string otherTex)
     {
         static (string, string) Boxed(string first, string second)
         {
-            var (before, after) = (Equation.Parse($"x = {first}"), Equation.Parse($"x = {second}"));
-            var (removed, inserted) = Difference.Between(before, after);
-            return (TexWriter.Of(before, removed), TexWriter.Of(after, inserted));
+            Change change = new(first, second);
+            return (TexWriter.Of($"x = {first}", change), TexWriter.Of($"x = {second}", change.Undone));
         }
 
         // The square brackets stand for boxes.

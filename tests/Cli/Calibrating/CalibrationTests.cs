@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Analysis;
 using PatchMonteCarlo.Cli.Calibrating;
 using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Cli.Results;
 using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
@@ -62,13 +63,13 @@ public class CalibrationTests
         string verdict
     )
     {
-        static ComparedMass State(double pull, double twinError = 0, params RunProblem[] warnings) =>
-            new(new("e") { Mass = new(pull, 1), Warnings = warnings }, new(0, twinError));
-        ComparedMass[] ignored =
+        static Reading State(double pull, double twinError = 0, params RunProblem[] warnings) =>
+            new("e", new(pull, 1), null) { Warnings = warnings, Exact = new(0, twinError) };
+        Reading[] ignored =
         [
             State(9, twinError: 0.5),
             State(9, warnings: new RunProblem(RunProblemKind.RareEvents, "")),
-            new(new("e"), null),
+            new("e", null, "withheld") { Warnings = [] },
         ];
         double[] pulls = [.. Alternating(points, mean, width), outlier];
         var anywhere = RandomPoint.Draw(1, 0);
@@ -100,7 +101,7 @@ public class CalibrationTests
         Spans(points.Select(point => (double)point.Sweeps), 105, 9500);
         Assert.Equal(
             ModelKind.All.Count * (TermNames.Terms.Count + 1),
-            problems.DistinctBy(problem => (problem.Model.Kind().Name, problem.Term.Name)).Count()
+            problems.DistinctBy(problem => (ModelKind.Of(problem.Model).Name, problem.Term.Name)).Count()
         );
 
         // Half of the 50% with the improved term; the limits are five standard deviations.
@@ -109,7 +110,7 @@ public class CalibrationTests
         Assert.All(corrected, point => Assert.Contains(" --action corrected ", point.Command));
 
         // A quarter each.
-        Assert.InRange(points.Count(point => point.Command.Contains(" --hamiltonian 'extended' ")), 400, 600);
+        Assert.InRange(points.Count(point => point.Command.Contains(" --hamiltonian extended ")), 400, 600);
         Assert.InRange(points.Count(point => point.Command.Contains(" --potential '")), 400, 600);
     }
 

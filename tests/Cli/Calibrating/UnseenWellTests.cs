@@ -1,5 +1,7 @@
 using PatchMonteCarlo.Analysis;
+using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Cli.Calibrating;
+using PatchMonteCarlo.Cli.Results;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -16,8 +18,10 @@ public class UnseenWellTests
     {
         Problem problem = new(WithAWell, TermSpec.Improved, 0.05);
         ComputeOptions little = new() { MemoryBudget = 5_000_000 };
-        var fault = Assert.Throws<ComputationException>(() => Calibration.Run(problem, new(), 9, 20, _ => { }, little));
-        Assert.StartsWith("There are no exact masses to calibrate with: not converged", fault.Message);
+        var fault = Assert.Throws<NoExactValueException>(() =>
+            Calibration.Run(problem, new(), 9, 20, _ => { }, little)
+        );
+        Assert.StartsWith("we have no exact value: not converged", fault.Message);
     }
 
     [Fact]
@@ -25,14 +29,14 @@ public class UnseenWellTests
     public void ARandomPointHasAPullOnlyIfNoLevelMayBeLacking()
     {
         // So rough a mass would get a pull from any exact value.
-        static ComparedMass Compared(Su2Model model)
+        static Reading Compared(Su2Model model)
         {
             RandomPoint point = new(new(model, TermSpec.Improved, 0.05), Sweeps: 100, Seed: 1);
             StateMass rough = new("A1+") { Mass = new(1, 1e6) };
             return Assert.Single(Trial.Of(point, [rough], new() { MemoryBudget = 5_000_000 }).States);
         }
 
-        Assert.NotNull(Compared(new(2)).Pull);
-        Assert.Null(Compared(WithAWell).Pull);
+        Assert.NotNull(Trial.PullOf(Compared(new(2))));
+        Assert.Null(Trial.PullOf(Compared(WithAWell)));
     }
 }

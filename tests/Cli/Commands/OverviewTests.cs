@@ -74,7 +74,7 @@ public class OverviewTests
                 Topic = check.Topic,
             };
         Verification run = new(list, [.. list.Checks.Select(Outcome)]);
-        string[] lines = new VerifyText(run, new(HasColour: false)).Overview().Split('\n');
+        string[] lines = new VerifyText(run, new(TextWriter.Null, TextWriter.Null)).Overview().Split('\n');
         Assert.StartsWith(first, lines[0]);
         Assert.Equal(each, string.Join(' ', lines[1..5].Select(line => line.Trim().Split(' ')[0])));
 

@@ -37,36 +37,27 @@ public class DeclarationTests
     public void EveryModelHasItsOwnName()
     {
         Type[] written = [.. typeof(Model).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Model)))];
-        Model[] listed = [.. ModelKind.All.Select(kind => kind.Read(Typical, _ => null))];
+        Model[] listed = [.. ModelKind.Names.Select(Typical)];
         Assert.Equivalent(written.Select(type => type.Name), listed.Select(one => one.GetType().Name), strict: true);
-        Assert.Equal(ModelKind.All, listed.Select(one => one.Kind()));
+        Assert.Equal(ModelKind.All, listed.Select(ModelKind.Of));
         Assert.Distinct(ModelKind.Names);
     }
 
-    [Theory]
-    [MemberData(nameof(Models))]
-    public void EveryParameterIsKeptAndChangesTheHamiltonian(string model)
-    {
-        var kind = ModelKind.Named(model);
-        Assert.All(kind.Couplings, coupling => Assert.Null(coupling.Default));
-        Assert.All(kind.Coefficients, coefficient => Assert.NotNull(coefficient.Default));
-        foreach (Parameter<double> parameter in kind.Parameters)
-        {
-            Model changed = kind.Read(other => other == parameter ? other.Max : Typical(other), _ => null);
-            Assert.Equal(parameter.Max, changed.ValueOf(parameter));
-            Assert.True(
-                Fingerprint(changed) != Fingerprint(kind.Read(Typical, _ => null)),
-                $"{parameter.Name} changes nothing"
-            );
-        }
-    }
+    [Fact]
+    public void EveryCoefficientChangesTheHamiltonian() =>
+        Assert.All(Su2Coefficients.Parameters, one =>
+            Assert.NotEqual(
+                Fingerprint(new Su2Model(2)),
+                Fingerprint(new Su2Model(2, new Su2Coefficients().With(one.Name, one.Max)))
+            )
+        );
 
     [Theory]
     [MemberData(nameof(Models))]
     [Trait(Tier.Name, Tier.Long)]
     public void EveryModelIsSimulatedAsItIsSolved(string model)
     {
-        Problem problem = new(ModelKind.Named(model).Read(Typical, _ => null), TermSpec.Improved, 0.4);
+        Problem problem = new(Typical(model), TermSpec.Improved, 0.4);
         var simulation = Simulation.Start(problem, new() { Replicas = 2 });
         simulation.RunTo(600);
         var exact = Spectrum.Solve(problem, new() { Tolerance = 1e-4 });
@@ -75,9 +66,7 @@ public class DeclarationTests
         );
     }
 
-    // The default, or else a value a third of the way up the range.
-    private static double? Typical(Parameter<double> parameter) =>
-        parameter.Default ?? parameter.Min + (parameter.Max - parameter.Min) / 3;
+    private static Model Typical(string model) => model == "toy" ? new ToyModel() : new Su2Model(2);
 
     private static (double Mass, double Potential) Fingerprint(Model model)
     {

@@ -55,7 +55,7 @@ public class ErrataPage
             paragraphs.Add(ForGitHub(data.SymbolsOf(claim.Topic.Equation!)));
         }
 
-        if (PaperTable.Find(ThePaper.List, claim.Place) is var (_, place))
+        if (claim.Cell?.Place is string place)
         {
             paragraphs.Add(ForGitHub($"The number stands in {place}."));
         }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Claims.Reference;
+using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using static System.FormattableString;
@@ -56,7 +57,7 @@ public class TableSnapshots
                 list.Checks.Where(check =>
                         !check.Id.StartsWith("table", StringComparison.Ordinal) && !check.Id.Contains("su2-limit")
                     )
-                    .Select(check => $"{check.Id} | {check.Topic.SourceName} | {check.Run().Outcome}")
+                    .Select(check => $"{check.Id} | {check.Topic.Source.Name()} | {check.Run().Outcome}")
             )
         );
     }
@@ -68,7 +69,7 @@ public class TableSnapshots
             where check.Place.Part == PaperPart.Table && check.Place.Number == number
             where check.Topic.Source == Source.Paper
             let claim = check.Run()
-            select Invariant($"{check.Id} {claim.Printed} {claim.Comparison!.Computed.Value:F8} {claim.VerdictName}")
+            select Invariant($"{check.Id} {claim.Printed} {claim.Comparison!.Computed.Value:F8} {claim.Verdict.Name()}")
         );
 
     private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines);

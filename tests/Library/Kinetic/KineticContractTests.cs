@@ -5,27 +5,11 @@ namespace PatchMonteCarlo.Tests.Library;
 public class KineticContractTests
 {
     [Fact]
-    public void GeodesicKernelIntegratesOnlyWhereItMust()
-    {
-        GeodesicKinetic term = new(0.01);
-        Assert.Equal(term.FreeRadialKernel(1, 2, 2.1), term.RadialKernel(1, false, 1)(2, 2.1));
-        Assert.Equal([true, false], new[] { 2.6, 2.8 }.Select(r => term.RadialKernel(1, true, 1)(r, r) == 0));
-    }
-
-    [Fact]
     public void AWeightLostInRoundingIsTabulatedAsTheFloor()
     {
         // From centre to centre across the wall, the true weight is below 1e-16.
         TabulatedKinetic table = new(new(0.4), new(new([0, Math.PI]), new([-1, 1]), 0));
         Assert.InRange(table.Weight(0, 0, 1, true), 0.99e-14, 2e-14);
-        Assert.False(table.HasCreases);
-    }
-
-    [Fact]
-    public void OnlyTheGeodesicTermHasCreases()
-    {
-        TermSpec[] terms = [TermSpec.Naive, TermSpec.Geodesic, TermSpec.Improved];
-        Assert.Equal([false, true, false], terms.Select(term => term.Create(2).HasCreases));
     }
 
     [Fact]

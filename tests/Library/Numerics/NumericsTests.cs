@@ -37,13 +37,6 @@ public class NumericsTests
     public void AnEigenvalueItselfHasNoResolvent() => Assert.Null(new SkylineMatrix([[2.0]]).Resolvent(2));
 
     [Fact]
-    public void AnAxisMapRefusesATargetWithoutItsSlack()
-    {
-        AxisMap map = new(Matrix<double>.Build.DenseIdentity(2));
-        Assert.Throws<ArgumentOutOfRangeException>(() => map.Apply(new double[8], new double[8 + AxisMap.Slack - 1]));
-    }
-
-    [Fact]
     public void ATableStartsOnACacheLineAndStaysThere()
     {
         // Tables of different sizes begin at different places within a line.

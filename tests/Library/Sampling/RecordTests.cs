@@ -42,11 +42,11 @@ public class RecordTests
     }
 
     [Fact]
-    public void TheMeanRecordWeighsBinsByTheirSizeAndNeedsFive()
+    public void TheMeanRecordWeighsBinsByTheirSize()
     {
         ReplicaData four = Replica(binSize: 1, bins: 4, value: 1);
-        Assert.Null(ProjectedRun.MeanRecord(Layout, [four]));
-        double[] mean = ProjectedRun.MeanRecord(Layout, [four, Replica(binSize: 4, bins: 1, value: 3)])!;
+        var (mean, bins) = ReplicaData.Mean([four, Replica(binSize: 4, bins: 1, value: 3)]);
+        Assert.Equal((Layout.Length, 5), (mean.Length, bins));
         Assert.All(mean, entry => Assert.Equal(2, entry));
     }
 

@@ -30,8 +30,7 @@ public class SingletSolverTests
     public void EveryLevelMeetsItsOwnTolerance()
     {
         // Without a potential the vacuum is three times the toy's, and the next level has one vector excited.
-        SingletSolver solver = new(Free, FreeMotion.Exact(0), 0);
-        Estimate[] levels = solver.Solve(QuantumNumbers.Vacuum, [new(1e-2), new(1e-6)]);
+        Estimate[] levels = Solve([1e-2, 1e-6], BasisBudget.Default);
         Assert.All(levels, level => Assert.InRange(level.Error, 0, 1e-6));
         Expect.Close(0.375, levels[0].Value, levels[0].Error);
         Expect.Close(1.375, levels[1].Value, levels[1].Error);
@@ -42,11 +41,7 @@ public class SingletSolverTests
     {
         const double Wanted = 1e-7;
         List<double> reported = [];
-        SingletSolver solver = new(Free, FreeMotion.Exact(0), 0)
-        {
-            Progress = (_, error) => reported.Add(error),
-        };
-        Estimate[] levels = solver.Solve(QuantumNumbers.Vacuum, [new(Wanted), new(Wanted)]);
+        Estimate[] levels = Solve([Wanted, Wanted], BasisBudget.Default, reported.Add);
         Assert.Equal(levels.Max(level => level.Error), reported[^1]);
         Assert.Equal(reported[^1], Assert.Single(reported, error => error <= Wanted));
     }
@@ -56,21 +51,21 @@ public class SingletSolverTests
     {
         // No basis beyond the third fits in these bytes. The free vacuum is three times the toy's.
         List<double> errors = [];
-        SingletSolver Capped(bool bestEffort) =>
-            new(Free, FreeMotion.Exact(0), 0)
-            {
-                BestEffort = bestEffort,
-                Budget = new(sharedBytes: long.MaxValue, mostBytes: 700_000),
-                Progress = (_, error) => errors.Add(error),
-            };
-        Estimate reached = Capped(bestEffort: true).Solve(QuantumNumbers.Vacuum, [new(1e-14)])[0];
+        BasisBudget capped = new(SharedBytes: long.MaxValue, MostBytes: 700_000);
+        Estimate reached = Solve([1e-14], capped with { IsBestEffort = true }, errors.Add)[0];
         Assert.True(reached.Error > 1e-14);
         Assert.Equal(reached.Error, errors[^1]);
         Expect.Close(0.375, reached.Value, reached.Error);
         Assert.Equal(
             FormattableString.Invariant($"The basis of sector A1+ hit its cap with an error of {reached.Error:G2}: ")
                 + "ask for a larger tolerance or fewer levels.",
-            Assert.Throws<ComputationException>(() => Capped(false).Solve(QuantumNumbers.Vacuum, [new(1e-14)])).Message
+            Assert.Throws<ComputationException>(() => Solve([1e-14], capped)).Message
         );
+    }
+
+    private static Estimate[] Solve(double[] tolerances, BasisBudget budget, Action<double>? progress = null)
+    {
+        NestedBases bases = new(Free, FreeMotion.Exact(0), 0, QuantumNumbers.Vacuum) { Budget = budget };
+        return new SingletSolver(bases, tolerances, hasLayer: false) { Progress = progress }.Solve(wells: []).Levels;
     }
 }

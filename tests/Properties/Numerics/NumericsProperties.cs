@@ -78,12 +78,12 @@ public class NumericsProperties
         var matrix = Matrix<double>.Build.Dense(n, m, next(n * m));
         double[] tensor = next(n * rows);
         double[] plain = next(rows * m);
-        double[] fast = next(rows * m + AxisMap.Slack);
+        double[] fast = next(rows * m);
         double[] expected = (Matrix<double>.Build.Dense(rows, n, tensor) * matrix).ToRowMajorArray();
         AxisMap map = new(matrix);
         map.ApplyPlainly(tensor, plain);
         Expect.AllClose(expected, plain, Tolerance.Rounding);
-        Expect.AllClose(expected, map.Apply(tensor, fast).ToArray(), Tolerance.Rounding);
+        Expect.AllClose(expected, map.Apply(tensor, ref fast).ToArray(), Tolerance.Rounding);
     }
 
     [Law(10)]

@@ -46,8 +46,8 @@ public class Su2OperatorProperties
         const double Accuracy = 1e-9;
         double g = coupling.In(Inputs.Coupling.Min, Inputs.Coupling.Max);
         Gauge exactOnTheGrid = new(g, ("gamma2", 0), ("gamma4", 0), ("gamma5", 0));
-        SingletSolver solver = new(exactOnTheGrid.Model, FreeMotion.Exact(wall.B), 0);
-        double[][] levels = [.. solver.Refinements(QuantumNumbers.All[which.Below(9)], 2, Accuracy).Take(4)];
+        NestedBases bases = new(exactOnTheGrid.Model, FreeMotion.Exact(wall.B), 0, QuantumNumbers.All[which.Below(9)]);
+        double[][] levels = [.. bases.Levels(2, Accuracy, NestedBases.FirstEdge, bases.UsualRatio).Take(4)];
         Assert.All(
             levels.Zip(levels.Skip(1)).SelectMany(pair => pair.First.Zip(pair.Second)),
             pair => Assert.True(pair.Second < pair.First + Accuracy, $"{pair}")

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Text.Json.Nodes;
-using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
@@ -32,9 +31,10 @@ public class RunPointJsonTests
             .Select(setting => setting.Name);
         Assert.Empty(leftAlone);
 
-        foreach (ModelKind kind in ModelKind.All)
+        var largest = Su2Coefficients.Parameters.Aggregate(new Su2Coefficients(), (c, p) => c.With(p.Name, p.Max));
+        foreach (Model model in new Model[] { ToyModel.Parse("r^2"), new Su2Model(5, largest) })
         {
-            Problem problem = new(kind.Read(parameter => parameter.Max, _ => null), TermSpec.ImprovedWith(-1), 0.7);
+            Problem problem = new(model, TermSpec.ImprovedWith(-1), 0.7);
             RunPoint point = new(problem with { Action = ActionKind.Corrected }, unusual);
             Assert.Equal(point, RunPointJson.Read(JsonNode.Parse(point.ToJson().ToJsonString())!));
         }

@@ -17,9 +17,9 @@ internal readonly record struct BasisCost(int Size, int Levels, int Vectors, int
 }
 
 /// <summary>The memory and the work that bases may take. All the solvers of a process count against it.</summary>
-/// <param name="sharedBytes">The memory of all the bases that are solved side by side.</param>
-/// <param name="mostBytes">The memory of one basis that runs alone.</param>
-internal sealed class BasisBudget(long sharedBytes, long mostBytes)
+/// <param name="SharedBytes">The memory of all the bases that are solved side by side.</param>
+/// <param name="MostBytes">The memory of one basis that runs alone.</param>
+internal sealed record BasisBudget(long SharedBytes, long MostBytes)
 {
     // A sector then takes up to some twenty seconds.
     private const double MostWorkPerLevel = 3e8;
@@ -27,15 +27,17 @@ internal sealed class BasisBudget(long sharedBytes, long mostBytes)
     private static readonly MemoryGate Gate = new();
 
     /// <summary>With the runtime and the waiting sectors, the bases that run side by side stay within 2 GB.</summary>
-    public static BasisBudget Default { get; } = new(sharedBytes: 1_300_000_000, mostBytes: 2_000_000_000);
+    public static BasisBudget Default { get; } = new(SharedBytes: 1_300_000_000, MostBytes: 2_000_000_000);
 
-    /// <summary>Whether a basis may be solved. A best effort stops at one that is slow or must run alone.</summary>
-    public bool Allows(BasisCost cost, bool isBestEffort)
+    /// <summary>Whether to stop at a basis that is slow or must run alone, and give the levels as they are.</summary>
+    public bool IsBestEffort { get; init; }
+
+    public bool Allows(BasisCost cost)
     {
-        bool isCostly = cost.Bytes > sharedBytes || cost.Work > cost.Levels * MostWorkPerLevel;
-        return cost.Bytes <= mostBytes && !(isBestEffort && isCostly);
+        bool isCostly = cost.Bytes > SharedBytes || cost.Work > cost.Levels * MostWorkPerLevel;
+        return cost.Bytes <= MostBytes && !(IsBestEffort && isCostly);
     }
 
     /// <summary>Waits until there is room for a basis, and solves it.</summary>
-    public T Run<T>(BasisCost cost, Func<T> solve) => Gate.Run(cost.Bytes, sharedBytes, solve);
+    public T Run<T>(BasisCost cost, Func<T> solve) => Gate.Run(cost.Bytes, SharedBytes, solve);
 }

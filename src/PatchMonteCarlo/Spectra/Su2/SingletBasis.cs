@@ -20,8 +20,8 @@ internal sealed class SingletBasis
     private readonly double[][] grids;
 
     // MapCube works in these, so a basis serves one thread.
-    private readonly double[] scratchA;
-    private readonly double[] scratchB;
+    private double[] scratchA = [];
+    private double[] scratchB = [];
 
     /// <param name="numbers">The quantum numbers.</param>
     /// <param name="motion">Supplies the radial functions.</param>
@@ -35,8 +35,6 @@ internal sealed class SingletBasis
         orbits = Orbits.Within(numbers, maxMomentum);
         levels = [.. Blocks.Select(l => ForEachVector(i => motion.Levels(l[i], numbers.SectorOf(i), edge)))];
         grids = ForEachVector(i => motion.Polynomials(numbers.Parity[i], numbers.SectorOf(i), edge).Grid.Values);
-        scratchA = new double[Cube + AxisMap.Slack];
-        scratchB = new double[Cube + AxisMap.Slack];
     }
 
     public int Edge { get; }
@@ -179,7 +177,7 @@ internal sealed class SingletBasis
 
     // Each map acts on the first axis and moves it last. The result stands until the next call.
     private Span<double> MapCube(ReadOnlySpan<double> cube, AxisMap a, AxisMap b, AxisMap c) =>
-        c.Apply(b.Apply(a.Apply(cube, scratchA), scratchB), scratchA);
+        c.Apply(b.Apply(a.Apply(cube, ref scratchA), ref scratchB), ref scratchA);
 
     // A permutation moves the amplitude at (l, n) to (l permuted, n permuted).
     private int[] Shuffle(Triple order)

@@ -47,21 +47,22 @@ internal static class Su2Solver
                 Invariant($"{levels.Count} of {sectors.Length} sectors solved; {sector.State} is good to {error:g2}")
             );
         var model = (Su2Model)problem.ModelUnderAction();
-        SingletSolver solver = new(model, motion, problem.Step)
-        {
-            BestEffort = goal.BestEffort,
-            Budget = compute.MemoryBudget is long bytes ? new(bytes, bytes) : BasisBudget.Default,
-            Progress = Report,
-            Cancellation = compute.Cancellation,
-        };
-
+        BasisBudget budget = compute.MemoryBudget is long bytes ? new(bytes, bytes) : BasisBudget.Default;
         TermSpec term = problem.Term;
         double b = problem.IsContinuum ? LimitingBoundary.OfContinuum(term).Value : term.BindingAt(problem.Step);
         ConcurrentBag<double> unseenFloors = [];
         void SolveSector(QuantumNumbers sector)
         {
-            IReadOnlyList<Well> wells = new Valleys(model, problem.Step, b, sector).Wells();
-            (levels[sector], double? floor) = LevelsOf(solver, sector, Targets(sector, IsWanted(sector), goal), wells);
+            NestedBases bases = new(model, motion, problem.Step, sector)
+            {
+                Budget = budget with { IsBestEffort = goal.BestEffort },
+                Cancellation = compute.Cancellation,
+            };
+            SingletSolver solver = new(bases, Tolerances(sector, IsWanted(sector), goal), motion.HasLayer)
+            {
+                Progress = error => Report(sector, error),
+            };
+            (levels[sector], double? floor) = solver.Solve(new Valleys(model, problem.Step, b, sector).Wells());
             if (floor is not null)
             {
                 unseenFloors.Add(floor.Value);
@@ -80,32 +81,6 @@ internal static class Su2Solver
         return new(ground, masses) { UnseenWell = unseenFloors.IsEmpty ? null : unseenFloors.Min() };
     }
 
-    // The levels of a sector, and the floor of a well that may hold lower ones, if no basis could look into it.
-    private static (Estimate[] Levels, double? UnseenFloor) LevelsOf(
-        SingletSolver solver,
-        QuantumNumbers sector,
-        LevelTarget[] targets,
-        IReadOnlyList<Well> wells
-    )
-    {
-        Estimate[] first = solver.Solve(sector, targets);
-        Well[] low = [.. wells.Where(well => well.Floor < first[^1].Value)];
-        if (low.All(solver.Sees))
-        {
-            return (first, null);
-        }
-
-        // A basis that sees more can only lower the levels. If one rises, the search has lost it.
-        static bool IsNoHigher(Estimate now, Estimate before) => now.Value - now.Error <= before.Value + before.Error;
-        if (solver.SolveSeeing(low, sector, targets) is { } second && second.Zip(first, IsNoHigher).All(holds => holds))
-        {
-            return (second, null);
-        }
-
-        double floor = low.Min(well => well.Floor);
-        return ([.. first.Select(level => level with { Error = Math.Max(level.Error, level.Value - floor) })], floor);
-    }
-
     private static Parameter<double> StepsAt(double g, Parameter<double> ofTerm)
     {
         Parameter<double> solved = Inputs.SolvedStep;
@@ -119,11 +94,9 @@ internal static class Su2Solver
     }
 
     // The vacuum is the lowest level of its own sector.
-    private static LevelTarget[] Targets(QuantumNumbers sector, bool isWanted, SolverGoal goal)
+    private static double[] Tolerances(QuantumNumbers sector, bool isWanted, SolverGoal goal)
     {
-        LevelTarget vacuum = new(VacuumShare * goal.Tolerance!.Value);
-        LevelTarget excited = new((1 - VacuumShare) * goal.Tolerance!.Value);
-        LevelTarget[] above = [.. Enumerable.Repeat(excited, isWanted ? goal.Count : 0)];
-        return sector == QuantumNumbers.Vacuum ? [vacuum, .. above] : above;
+        double[] above = [.. Enumerable.Repeat((1 - VacuumShare) * goal.Tolerance!.Value, isWanted ? goal.Count : 0)];
+        return sector == QuantumNumbers.Vacuum ? [VacuumShare * goal.Tolerance!.Value, .. above] : above;
     }
 }

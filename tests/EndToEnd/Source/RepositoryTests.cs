@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace PatchMonteCarlo.Tests.Library;
+namespace PatchMonteCarlo.Tests.EndToEnd;
 
 /// <summary>What holds the repository together.</summary>
 [Trait(Tier.Name, Tier.Long)]

@@ -1,17 +1,10 @@
+using PatchMonteCarlo.Claims.Judging;
 using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 
-namespace PatchMonteCarlo.Claims.Judging;
-
-/// <summary>When a job runs. Simulations fill every core by themselves, and extrapolations need them.</summary>
-internal enum Stage
-{
-    Solve,
-    Simulate,
-    Extrapolate,
-}
+namespace PatchMonteCarlo.Claims.Checks;
 
 /// <summary>The computation that a check waits for. Checks with the same job run together.</summary>
 /// <param name="Name">What the progress line calls it.</param>

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace PatchMonteCarlo.Tests.Library;
+namespace PatchMonteCarlo.Tests.EndToEnd;
 
 /// <summary>Projects, and the folders of each, use one another only in the orders of docs/architecture.md.</summary>
 public class LayerTests

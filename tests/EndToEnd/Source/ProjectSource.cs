@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace PatchMonteCarlo.Tests.Library;
+namespace PatchMonteCarlo.Tests.EndToEnd;
 
 /// <summary>
 /// Which parts of a project name the types of which others. It reads the source, since a constant leaves no trace in
