@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -34,54 +35,16 @@ internal static class Blas
     }
 
     /// <summary>y += factor x.</summary>
-    public static void AddScaled(Span<double> y, double factor, ReadOnlySpan<double> x)
-    {
-        var a = MemoryMarshal.Cast<double, Vector256<double>>(x);
-        var b = MemoryMarshal.Cast<double, Vector256<double>>(y)[..a.Length];
-        for (int i = 0; i < a.Length; i++)
-        {
-            b[i] += factor * a[i];
-        }
-
-        for (int i = a.Length * Vector256<double>.Count; i < x.Length; i++)
-        {
-            y[i] += factor * x[i];
-        }
-    }
+    public static void AddScaled(Span<double> y, double factor, ReadOnlySpan<double> x) =>
+        TensorPrimitives.MultiplyAdd(x, factor, y[..x.Length], y);
 
     /// <summary>product = x y, entry by entry.</summary>
-    public static void Multiply(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> product)
-    {
-        var a = MemoryMarshal.Cast<double, Vector256<double>>(x);
-        var b = MemoryMarshal.Cast<double, Vector256<double>>(y)[..a.Length];
-        var c = MemoryMarshal.Cast<double, Vector256<double>>(product)[..a.Length];
-        for (int i = 0; i < a.Length; i++)
-        {
-            c[i] = a[i] * b[i];
-        }
-
-        for (int i = a.Length * Vector256<double>.Count; i < x.Length; i++)
-        {
-            product[i] = x[i] * y[i];
-        }
-    }
+    public static void Multiply(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> product) =>
+        TensorPrimitives.Multiply(x, y[..x.Length], product);
 
     /// <summary>sum += x y, entry by entry.</summary>
-    public static void AddProduct(Span<double> sum, ReadOnlySpan<double> x, ReadOnlySpan<double> y)
-    {
-        var a = MemoryMarshal.Cast<double, Vector256<double>>(x);
-        var b = MemoryMarshal.Cast<double, Vector256<double>>(y)[..a.Length];
-        var c = MemoryMarshal.Cast<double, Vector256<double>>(sum)[..a.Length];
-        for (int i = 0; i < a.Length; i++)
-        {
-            c[i] += a[i] * b[i];
-        }
-
-        for (int i = a.Length * Vector256<double>.Count; i < x.Length; i++)
-        {
-            sum[i] += x[i] * y[i];
-        }
-    }
+    public static void AddProduct(Span<double> sum, ReadOnlySpan<double> x, ReadOnlySpan<double> y) =>
+        TensorPrimitives.MultiplyAdd(x, y[..x.Length], sum[..x.Length], sum);
 
     /// <summary>Σ coefficients[i] vectors[i].</summary>
     public static double[] Combine(double[][] vectors, IEnumerable<double> coefficients)

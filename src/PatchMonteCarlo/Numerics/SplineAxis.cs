@@ -40,8 +40,13 @@ internal sealed class SplineAxis(double[] knots)
     /// </param>
     public int Locate(double x, Span<double> weights)
     {
-        int found = knots.AsSpan().BinarySearch(x);
-        int i = Math.Min(found >= 0 ? found : ~found - 1, knots.Length - 2);
+        // A binary search without a branch, which the processor could not foresee.
+        int i = 0;
+        for (int cells = knots.Length - 1; cells > 1; cells -= cells / 2)
+        {
+            i += cells / 2 * (x >= knots[i + cells / 2] ? 1 : 0);
+        }
+
         double h = knots[i + 1] - knots[i];
         double b = (x - knots[i]) / h;
         double a = 1 - b;

@@ -57,9 +57,9 @@ internal sealed class SymmetricSpline
         {
             for (int b = 0; b < 4; b++)
             {
-                int at = Entry(i + a / 2, j + b / 2, k, inX: a % 2, inY: b % 2);
-                int next = at + NumbersPerNode;
-                double line = wz[0] * table[at] + wz[1] * table[at + 1] + wz[2] * table[next] + wz[3] * table[next + 1];
+                int at = Entry(i + (a >> 1), j + (b >> 1), k, inX: a & 1, inY: b & 1);
+                ReadOnlySpan<double> t = table.AsSpan(at, NumbersPerNode + 2);
+                double line = wz[0] * t[0] + wz[1] * t[1] + wz[2] * t[NumbersPerNode] + wz[3] * t[NumbersPerNode + 1];
                 sum += wx[a] * wy[b] * line;
             }
         }

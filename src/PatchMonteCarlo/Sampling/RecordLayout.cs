@@ -17,8 +17,6 @@ internal sealed class RecordLayout
     // The kinetic time between measured slices. Closer ones tell nothing new, and cost as much.
     private const double Spacing = 0.3;
 
-    private readonly int[] offsets;
-
     /// <summary>By default all the operators of each channel are measured.</summary>
     public RecordLayout(Model model, double step, int slices, int? operators = null)
     {
@@ -27,11 +25,6 @@ internal sealed class RecordLayout
         Slices = slices;
         Stride = StrideFor(step);
         SliceTime = step * model.Mass;
-        offsets = new int[Channels.Count + 1];
-        for (int c = 0; c < Channels.Count; c++)
-        {
-            offsets[c + 1] = offsets[c] + Lags * Triangle(Channels[c].Operators);
-        }
     }
 
     /// <summary>Each channel by the name of its lowest state, in the order of the record.</summary>
@@ -50,7 +43,7 @@ internal sealed class RecordLayout
     public double SliceTime { get; internal init; }
 
     /// <summary>Where the histogram begins.</summary>
-    public int HistogramOffset => offsets[^1];
+    public int HistogramOffset => Channels.Count * Lags * Triangle(Operators);
 
     /// <summary>The numbers in a record.</summary>
     public int Length => HistogramOffset + HistogramBins;
@@ -59,7 +52,7 @@ internal sealed class RecordLayout
 
     /// <summary>Where the correlator of the operators i and j stands.</summary>
     public int Index(int channel, int lag, int i, int j) =>
-        offsets[channel] + lag * Triangle(Channels[channel].Operators) + Triangle(Math.Max(i, j)) + Math.Min(i, j);
+        (channel * Lags + lag) * Triangle(Operators) + Triangle(Math.Max(i, j)) + Math.Min(i, j);
 
     /// <summary>Bins that were measured with more operators, cut down to those of this layout.</summary>
     public ReplicaData Narrowed(ReplicaData bins, RecordLayout wider)

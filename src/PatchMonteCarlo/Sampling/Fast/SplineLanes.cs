@@ -82,13 +82,10 @@ internal static class SplineLanes
     private static void Sum(ref float tiles, ref Located point, ref Float8 value)
     {
         ref float lanesOfValue = ref Unsafe.As<Float8, float>(ref value);
-        for (nint lane = 0; lane < Float8.Lanes; lane++)
+        for (int lane = 0; lane < Float8.Lanes; lane++)
         {
-            // Moved on by so many numbers, the point has this lane at [0] of every field. An index in each field would
-            // cost a quarter more instructions.
-            ref Located own = ref Unsafe.AddByteOffset(ref point, lane * sizeof(float));
-            ref float corner = ref Unsafe.Add(ref tiles, own.Corner[0]);
-            Vector128<float> terms = Planes(ref corner, own) * WeightsInZ(own.FractionOfZ[0]);
+            ref float corner = ref Unsafe.Add(ref tiles, point.Corner[lane]);
+            Vector128<float> terms = Planes(ref corner, point, lane) * WeightsInZ(point.FractionOfZ[lane]);
             Unsafe.Add(ref lanesOfValue, lane) = SumOfFour(terms);
         }
     }
@@ -112,26 +109,26 @@ internal static class SplineLanes
         return Vector128.FusedMultiplyAdd(weights, f, Vector128.Create(1f / 6, 2f / 3, 1f / 6, 0));
     }
 
-    // The first lane's sum over x and y, for each of the four z.
+    // One lane's sum over x and y, for each of the four z.
     [MethodImpl(AggressiveInlining)]
-    private static Vector128<float> Planes(ref float corner, in Located point)
+    private static Vector128<float> Planes(ref float corner, in Located point, int lane)
     {
-        Vector256<float> near = TwoLines(ref corner, 0, point);
-        Vector256<float> far = TwoLines(ref corner, 2 * NextX, point);
-        Vector128<float> sum = point.X.A[0] * near.GetLower();
-        sum = Vector128.FusedMultiplyAdd(Vector128.Create(point.X.B[0]), near.GetUpper(), sum);
-        sum = Vector128.FusedMultiplyAdd(Vector128.Create(point.X.C[0]), far.GetLower(), sum);
-        return Vector128.FusedMultiplyAdd(Vector128.Create(point.X.D[0]), far.GetUpper(), sum);
+        Vector256<float> near = TwoLines(ref corner, 0, point, lane);
+        Vector256<float> far = TwoLines(ref corner, 2 * NextX, point, lane);
+        Vector128<float> sum = point.X.A[lane] * near.GetLower();
+        sum = Vector128.FusedMultiplyAdd(Vector128.Create(point.X.B[lane]), near.GetUpper(), sum);
+        sum = Vector128.FusedMultiplyAdd(Vector128.Create(point.X.C[lane]), far.GetLower(), sum);
+        return Vector128.FusedMultiplyAdd(Vector128.Create(point.X.D[lane]), far.GetUpper(), sum);
     }
 
-    // The first lane's sums over y, for two neighbouring x at an offset from the corner.
+    // One lane's sums over y, for two neighbouring x at an offset from the corner.
     [MethodImpl(AggressiveInlining)]
-    private static Vector256<float> TwoLines(ref float corner, nuint offset, in Located point)
+    private static Vector256<float> TwoLines(ref float corner, nuint offset, in Located point, int lane)
     {
-        Vector256<float> sum = point.Y.A[0] * LoadUnsafe(ref corner, offset);
-        sum = FusedMultiplyAdd(Create(point.Y.B[0]), LoadUnsafe(ref corner, offset + NextY), sum);
-        sum = FusedMultiplyAdd(Create(point.Y.C[0]), LoadUnsafe(ref corner, offset + 2 * NextY), sum);
-        return FusedMultiplyAdd(Create(point.Y.D[0]), LoadUnsafe(ref corner, offset + 3 * NextY), sum);
+        Vector256<float> sum = point.Y.A[lane] * LoadUnsafe(ref corner, offset);
+        sum = FusedMultiplyAdd(Create(point.Y.B[lane]), LoadUnsafe(ref corner, offset + NextY), sum);
+        sum = FusedMultiplyAdd(Create(point.Y.C[lane]), LoadUnsafe(ref corner, offset + 2 * NextY), sum);
+        return FusedMultiplyAdd(Create(point.Y.D[lane]), LoadUnsafe(ref corner, offset + 3 * NextY), sum);
     }
 
     [MethodImpl(AggressiveInlining)]
