@@ -12,6 +12,7 @@ public sealed class LayerOrder : ITestCollectionOrderer, ITestCaseOrderer
     // How the names of the classes begin. Any other class comes last.
     private static readonly string[] Layers =
     [
+        ".SampleGuard",
         ".Verdict",
         ".Limits",
         ".Cores",
