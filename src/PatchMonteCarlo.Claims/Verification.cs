@@ -138,6 +138,9 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
         }
     }
 
+    /// <summary>The numbers of the paper, or of a user's file, that are confirmed but not correctly rounded.</summary>
+    public IEnumerable<Claim> NotRounded => Claims.Where(c => c.IsNotRounded && c.Topic.Source != Source.Ours);
+
     /// <summary>The corrected claims, the gravest first.</summary>
     public IEnumerable<Claim> Findings => Claims.Where(claim => claim.Severity is not null).OrderBy(c => c.Severity);
 

@@ -22,6 +22,8 @@ public sealed class LayerOrder : ITestCollectionOrderer, ITestCaseOrderer
         ".Numerics",
         ".SpecialFunction",
         ".BallProperties",
+        ".Interval",
+        ".Gauge",
         ".BallMath",
         ".Cell",
         ".ErrorTerm",

@@ -46,7 +46,7 @@ internal sealed class Checklist
         Compute = compute;
         topics = new(data.TopicOf);
         Exact = new(compute);
-        Proved = new(compute.Cancellation);
+        Proved = new(compute);
         Splines = new(key => SplineErrors.Measure(Improved(key.Step), key.Crossing));
         Simulations = new(seed, level == Level.Full ? MostFullSweeps : MostQuickSweeps, terms, compute);
     }

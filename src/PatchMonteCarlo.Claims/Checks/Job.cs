@@ -20,9 +20,12 @@ internal sealed record Job(string Name, Stage Stage = Stage.Solve)
             Cost = problem.Model is ToyModel && problem.Term != TermSpec.Geodesic ? 0.3 : 1,
         };
 
-    /// <summary>A proof costs in proportion to its panels, which are √ε wide.</summary>
+    /// <summary>A proof costs in proportion to its panels, which are √ε wide, or for SU(2) to a power of M.</summary>
     public static Job Proving(Problem problem, string level) =>
-        new($"prove {problem.Id()}/{level}") { Cost = 0.02 / Math.Sqrt(problem.Step) };
+        new($"prove {problem.Id()}/{level}")
+        {
+            Cost = problem.IsContinuum ? 10 * Math.Pow(problem.Model.Mass, 2) : 0.02 / Math.Sqrt(problem.Step),
+        };
 
     public static Job Simulating(Problem problem, double cost) =>
         new($"simulate {problem.Id()}", Stage.Simulate) { Cost = cost };

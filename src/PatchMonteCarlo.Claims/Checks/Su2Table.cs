@@ -5,6 +5,7 @@ using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Proofs;
 using Row = System.Collections.Generic.IReadOnlyDictionary<string, string>;
 
 namespace PatchMonteCarlo.Claims.Checks;
@@ -136,9 +137,10 @@ internal static class Su2Table
             return Compare.Shown(small, Format.Estimate(new(fitted, error)), Exact("0"), "σ of the paper");
         }
 
+        RealBall Proof() => list.Proved[ProblemOf(row, "0"), state];
         Job job = Extrapolating(row);
         (Problem, string)[] cells = [.. Steps.Select(step => (ProblemOf(row, step), state))];
-        list.Number(id, "table4/extrapolated", job, row["0"], () => Exact("0"));
+        list.Number(id, "table4/extrapolated", job, row["0"], () => Exact("0"), Proof);
         list.Add(id.Below("refit"), "table4/refit", new("refit"), () => Refit(row));
         list.Statistical(id, "table4/our-fit", job, row["0"], cells, Ours);
         list.Statement(id.Below("bias"), "table4/bias", job, Bias);
@@ -182,7 +184,8 @@ internal static class Su2Table
         Estimate Exact() => list.Exact[continuum, state];
         if (row["cont."] != "")
         {
-            list.Number(id, "table4/quoted", Job.Solving(continuum), row["cont."], Exact);
+            Job job = list.IsProving ? Job.Proving(continuum, state) : Job.Solving(continuum);
+            list.Number(id, "table4/quoted", job, row["cont."], Exact, () => list.Proved[continuum, state]);
             return;
         }
 

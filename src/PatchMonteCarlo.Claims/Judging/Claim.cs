@@ -56,6 +56,9 @@ internal sealed record Claim(string? Printed, Comparison? Comparison, Verdict Ve
     /// <summary>For an equation, its forms and where they were evaluated.</summary>
     public FormulaTest? Formula { get; init; }
 
+    /// <summary>Whether it is a confirmed number without an error, but not the rounded exact value.</summary>
+    public bool IsNotRounded { get; init; }
+
     /// <summary>If the verdict is proved, the interval that holds the exact value.</summary>
     public Enclosure? Proof { get; init; }
 

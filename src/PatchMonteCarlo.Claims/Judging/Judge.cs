@@ -45,22 +45,23 @@ internal static class Judge
                 "our value is not precise enough to test these digits",
             _ => null,
         };
-        return claim.Verdict == Verdict.Confirmed && emptiness is not null
-            ? claim with
-            {
-                Verdict = Verdict.Inconclusive,
-                Note = emptiness,
-            }
-            : claim;
+        bool isOff = number.Error is null && Math.Abs(number.Value - exact.Value) > number.LastDigit / 2 + exact.Error;
+        return claim.Verdict != Verdict.Confirmed ? claim
+            : emptiness is null ? claim with { IsNotRounded = isOff }
+            : claim with { Verdict = Verdict.Inconclusive, Note = emptiness };
     }
 
     /// <summary>
     /// A printed number against an interval that provably holds the exact one. The solver's error bar must meet the
     /// interval, and the verdict must be the same all over it.
     /// </summary>
-    public static Claim Proved(string printed, Estimate solved, Enclosure proof, Erratum? erratum)
+    public static Claim Proved(string printed, Estimate solved, Enclosure proof, Erratum? erratum) =>
+        Proved(printed, PrintedNumber.Parse(printed), solved, proof, erratum);
+
+    /// <summary>The same for a number that has been read already.</summary>
+    public static Claim Proved(string printed, PrintedNumber number, Estimate solved, Enclosure proof, Erratum? erratum)
     {
-        Claim claim = Number(printed, solved, erratum);
+        Claim claim = Number(printed, number, solved, erratum);
         if (claim.Verdict == Verdict.Failed && proof.Ends is null)
         {
             return claim;
@@ -76,13 +77,14 @@ internal static class Judge
             return claim with { Verdict = Verdict.Failed, Note = $"our solver misses the proved {low} to {high}" };
         }
 
-        // The values at which a printed number holds span a digit or more, so they cannot hide between the ends of a
-        // narrower interval. The padding is far more than doubles lose in comparing.
+        // A number holds on one stretch of values around it. So if a verdict changes within the interval, it differs
+        // between the ends and the point nearest to the number. The padding is far more than doubles lose in comparing.
         const double Padding = 1e-14;
-        double from = ReferenceData.Number(low) - Padding * Math.Abs(solved.Value);
-        double to = ReferenceData.Number(high) + Padding * Math.Abs(solved.Value);
-        bool IsTheSameAt(double value) => Number(printed, new(value, 0), erratum).Verdict == claim.Verdict;
-        return to - from < PrintedNumber.Parse(printed).LastDigit && IsTheSameAt(from) && IsTheSameAt(to)
+        double from = proof.Ball!.Value.Low.Roughly() - Padding * Math.Abs(solved.Value);
+        double to = proof.Ball.Value.High.Roughly() + Padding * Math.Abs(solved.Value);
+        double corrected = PrintedNumber.TryParse(erratum?.Corrected ?? "")?.Value ?? number.Value;
+        double[] points = [from, to, Math.Clamp(number.Value, from, to), Math.Clamp(corrected, from, to)];
+        return points.All(value => Number(printed, number, new(value, 0), erratum).Verdict == claim.Verdict)
             ? claim with
             {
                 Proof = proof,

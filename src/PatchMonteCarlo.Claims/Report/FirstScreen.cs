@@ -15,7 +15,8 @@ internal sealed class FirstScreen(Verification run)
     {
         string figure = lead is null ? "" : Framed(lead with { Name = "lead" });
         string? corrected = run.Findings.Any(claim => claim.Severity == Severity.Remark) ? Words.Of("corrected") : null;
-        string?[] sentences = [Words.Of("confirmed"), Words.Of("verdicts"), corrected, OnTheLevel(), OnTheProofs()];
+        string?[] onThisRun = [Headlines.OnTheRounding(run), OnTheLevel(), OnTheProofs()];
+        string?[] sentences = [Words.Of("confirmed"), Words.Of("verdicts"), corrected, .. onThisRun];
         string basis = Text(string.Join(' ', sentences.OfType<string>()));
         string stopped = run.IsStopped ? " <b>The run was stopped before it had judged all claims.</b>" : "";
         return $"""
@@ -58,7 +59,7 @@ internal sealed class FirstScreen(Verification run)
 
     private string OnTheProofs() =>
         run.Claims.Any(claim => claim.Proof is not null)
-            ? $"{Headlines.OnTheProofs(run)} The proofs enclose the toy model's exact numbers in interval arithmetic."
+            ? $"{Headlines.OnTheProofs(run)} {Words.Of("proofs")}"
             : "The errors of exact values are estimates, not proved bounds.";
 
     private string Opening()

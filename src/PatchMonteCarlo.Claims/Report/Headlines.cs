@@ -42,11 +42,22 @@ internal static class Headlines
         run.Claims.Count(claim => claim.Proof is not null) switch
         {
             0 when run.Checklist is { IsProving: false, IsOwnTable: false } =>
-                "The verdicts rest on estimated errors; --prove proves those of exact toy levels.",
+                "The verdicts rest on estimated errors; --prove proves many of them.",
             0 => "The verdicts rest on estimated errors.",
             1 => "1 verdict is proved; the others rest on estimated errors.",
             int proved => Invariant($"{proved} verdicts are proved; the others rest on estimated errors."),
         };
+
+    /// <summary>How many numbers pass only by the allowance for their last digit; null if none does.</summary>
+    public static string? OnTheRounding(Verification run)
+    {
+        string Place(Claim claim) =>
+            claim.Place.Own is { } own ? Invariant($"table {own.Table}")
+            : claim.Place.Part == PaperPart.Table ? Invariant($"Table {claim.Place.Number}")
+            : "the text";
+        var places = run.NotRounded.CountBy(Place).Select(place => Invariant($"{place.Value} in {place.Key}"));
+        return places.Any() ? $"Confirmed, but not the rounded true value: {string.Join(", ", places)}." : null;
+    }
 
     /// <summary>Whether one verdict is proved.</summary>
     public static string OnTheProof(Claim claim) =>

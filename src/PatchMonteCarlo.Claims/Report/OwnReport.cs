@@ -49,6 +49,8 @@ internal sealed class OwnReport(Verification run, TableFile file, Provenance pro
             faultyTables == 0 ? null : $"{Format.Count(faultyTables, "table")} failed as a whole.",
             unjudged == 0 ? null : $"{Format.Count(unjudged, "table")} could not be judged whole.",
             file.Unread.Count == 0 ? null : "Not every included file was read.",
+            Headlines.OnTheRounding(run),
+            run.Checklist.IsProving ? Headlines.OnTheProofs(run) : null,
         ];
         return $"<b>{string.Join(' ', sentences.OfType<string>())}</b>";
     }

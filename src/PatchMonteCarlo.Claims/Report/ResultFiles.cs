@@ -45,6 +45,7 @@ internal static class ResultFiles
                 ["quoted"] = Counts(run.From(Source.Quoted)),
                 ["ours"] = Counts(run.From(Source.Ours)),
             },
+            ["notRounded"] = new JsonArray([.. run.NotRounded.Select(claim => (JsonNode)claim.Id)]),
             ["claims"] = new JsonArray([.. run.Claims.Select(Json)]),
             ["moved"] = provenance.Baseline?.MovedAsJson(),
             ["compared"] = provenance.Baseline?.Compared,

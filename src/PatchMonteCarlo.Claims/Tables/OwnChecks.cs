@@ -6,6 +6,7 @@ using PatchMonteCarlo.Claims.Reference;
 using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
+using PatchMonteCarlo.Proofs;
 using PatchMonteCarlo.Spectra;
 using PatchMonteCarlo.Tables;
 using static System.FormattableString;
@@ -15,27 +16,57 @@ namespace PatchMonteCarlo.Claims.Tables;
 /// <summary>The numbers of a user's file, as checks against the exact solvers.</summary>
 internal static class OwnChecks
 {
-    public static Checklist Of(TableFile file, ComputeOptions? compute = null)
+    public static Checklist Of(TableFile file, ComputeOptions? compute = null, bool prove = false)
     {
-        Checklist list = new(ReferenceData.Embedded, Level.Quick, 0, compute ?? new()) { IsOwnTable = true };
+        Checklist list = new(ReferenceData.Embedded, Level.Quick, 0, compute ?? new())
+        {
+            IsOwnTable = true,
+            IsProving = prove,
+        };
         HashSet<string> names = [];
         foreach (FileTable table in file.Tables)
         {
             foreach (TableNumber number in table.Numbers)
             {
                 // A row may have two numbers for one mass, such as an extrapolated and a quoted one.
-                var (row, cell, problem, quantity, printed) = number;
+                var (row, cell, problem, quantity, _) = number;
                 string name = Invariant($"row-{row}/{problem.Id()}/{quantity.Name}");
                 name = names.Add(name) ? name : Invariant($"{name}/column={cell.Column}");
                 OwnPlace place = new(table.Number, cell.Place.File ?? file.Name, number);
-                list.Add(ClaimId.Text(name) with { Own = place }, TopicOf(problem), Job.Solving(problem), () =>
-                    Judge.Number(printed.ToString(), printed, Exact(problem, quantity, list.Exact), null)
-                );
+                Job job = prove && problem.IsContinuum ? Job.Proving(problem, quantity.Name) : Job.Solving(problem);
+                list.Add(ClaimId.Text(name) with { Own = place }, TopicOf(problem), job, () => Judged(list, number));
             }
         }
 
         return list;
     }
+
+    // A number that has no proof keeps the verdict from its estimated error, and says so.
+    private static Claim Judged(Checklist list, TableNumber number)
+    {
+        var (_, _, problem, quantity, printed) = number;
+        Estimate exact = Exact(problem, quantity, list.Exact);
+        Claim estimated = Judge.Number($"{printed}", printed, exact, null);
+        if (!list.IsProving || !problem.IsContinuum)
+        {
+            return estimated;
+        }
+
+        var proof = Enclosure.Of(() => Proved(problem, quantity, list.Proved));
+        return proof.Ends is null
+            ? estimated with { Note = estimated.Note ?? $"no proof: {proof.Reason}" }
+            : Judge.Proved($"{printed}", printed, exact, proof, null);
+    }
+
+    private static RealBall Proved(Problem problem, Quantity quantity, ProvedValues known) =>
+        quantity switch
+        {
+            NamedState(var state, 0) => known[problem, state],
+            LoweredState(var state, var by) => Proved(problem, state, known) - RealBall.Parse(Invariant($"{by}")),
+            StateRatio(var over, var under) => Proved(problem, over, known) / Proved(problem, under, known),
+            ToyLevel(var l, var sector, var level) => known.Toy[(problem, l, sector, level)],
+            _ => throw new UndecidedException(Su2Proof.OnlyTheLowest),
+        };
 
     private static Estimate Exact(Problem problem, Quantity quantity, ExactValues known)
     {

@@ -43,11 +43,6 @@ internal static class Manuscript
                 : null;
         }
 
-        if (given.Has("prove"))
-        {
-            throw new InputException("prove", "applies only to the paper; spectrum toy --prove proves other levels");
-        }
-
         Assumption[] flags = [.. (given.Texts(Assumption.Parameter) ?? []).Select(Assumption.Parse)];
         int[]? picked = given.Texts(Form.TableParameter)?.SelectMany(list => list.Split(',')).Select(Number).ToArray();
         var (top, sections) = given.Path(FormFile.Parameter) is string form ? FormFile.Read(form) : ([], []);

@@ -39,6 +39,7 @@ internal static class Su2SpectrumCommand
                     Invariant($"At a finite step: {SolverGoal.Su2StepTolerance}. ")
                         + "A default gives way where it costs too much."
                 ),
+                new("prove", null, "Give each mass an interval that is proved to hold it, or say why there is none."),
                 Flags.Threads,
                 Flags.Ratio,
                 new("plot", "FILE.svg", "Draw the masses against the coupling."),
@@ -73,9 +74,9 @@ internal static class Su2SpectrumCommand
             Tolerance = hasTolerance ? given.Value(Inputs.Tolerance) : null,
             BestEffort = !hasTolerance,
         };
-        Spectrum[] spectra = SolveUntilStopped(problems, goal, call.Compute(stop.Token), call.Terminal);
-        Solved[] points = Array.ConvertAll(spectra, spectrum => new Solved(spectrum, ratios));
-        bool isComplete = points.Length == problems.Length;
+        Solved[] points = SolveUntilStopped(problems, goal, ratios, call, stop.Token);
+        bool isComplete =
+            points.Length == problems.Length && !(given.Has("prove") && stop.Token.IsCancellationRequested);
         if (plot is not null && points.Length > 0)
         {
             UserFile.WriteText(plot, Plot(points, asRatios: given.Has("ratios")).ToSvg("scan", 720, 520));
@@ -86,23 +87,27 @@ internal static class Su2SpectrumCommand
             : points.Select(Json).FirstOrDefault([]);
         json["complete"] = isComplete;
         string text = string.Join('\n', points.Select(point => Text(point, goal.Count)));
-        return new(json, text, Csv(problems[0], points)) { Status = isComplete ? Status.Success : Status.Stopped };
+        var csv = Csv(problems[0], points, given.Has("prove"));
+        return new(json, text, csv) { Status = isComplete ? Status.Success : Status.Stopped };
     }
 
-    private static Spectrum[] SolveUntilStopped(
+    private static Solved[] SolveUntilStopped(
         Problem[] problems,
         SolverGoal goal,
-        ComputeOptions compute,
-        Terminal terminal
+        IReadOnlyList<RatioName> ratios,
+        Invocation call,
+        CancellationToken stop
     )
     {
-        List<Spectrum> points = [];
+        List<Solved> points = [];
+        Terminal terminal = call.Terminal;
         void Solve(Problem problem)
         {
             string where = Invariant($"g = {problem.Setting(Settings.Coupling)}");
-            ComputeOptions watched = compute with { Progress = words => terminal.Progress($"{where}: {words}") };
-            points.Add(Spectrum.Solve(problem, goal, watched));
-            foreach (string warning in points[^1].Warnings)
+            var watched = call.Compute(stop) with { Progress = words => terminal.Progress($"{where}: {words}") };
+            var spectrum = Spectrum.Solve(problem, goal, watched);
+            points.Add(new(spectrum, ratios, call.Given.Has("prove") ? new(spectrum, watched) : null));
+            foreach (string warning in spectrum.Warnings.Concat(points[^1].Proofs?.Warnings ?? []))
             {
                 terminal.Note($"{where}: {warning}");
             }
@@ -133,25 +138,29 @@ internal static class Su2SpectrumCommand
             : ScanChart.Of("coupling g", "mass", curves);
     }
 
-    private static IEnumerable<object?[]> Csv(Problem first, Solved[] points)
+    private static IEnumerable<object?[]> Csv(Problem first, Solved[] points, bool hasProofs)
     {
         var (_, term, step) = first;
         string[] further = ["kinetic", "action", .. first.Unusual()];
         object?[] theory = [.. further.Select(first.Setting)];
-        yield return ["g", "step", "b", "state", "level", "value", "error", .. further];
+        object?[] Last(object?[] cells, object? low, object? high) => hasProofs ? [.. cells, low, high] : cells;
+        yield return ["g", "step", "b", "state", "level", "value", "error", .. Last(further, "low", "high")];
         foreach (Solved point in points)
         {
             foreach (var (state, levels) in Rows(point.Spectrum))
             {
                 foreach (var (k, level) in levels.Index())
                 {
-                    yield return [point.G, step, term.B, state, k, level.Value, level.Error, .. theory];
+                    var ends = point.Proofs?[state, k].Ends;
+                    object?[] last = Last(theory, ends?.Low, ends?.High);
+                    yield return [point.G, step, term.B, state, k, level.Value, level.Error, .. last];
                 }
             }
 
             foreach (Reading ratio in point.Ratios)
             {
-                yield return [point.G, step, term.B, ratio.Name, 0, ratio.Value?.Value, ratio.Value?.Error, .. theory];
+                object?[] last = Last(theory, null, null);
+                yield return [point.G, step, term.B, ratio.Name, 0, ratio.Value?.Value, ratio.Value?.Error, .. last];
             }
         }
     }
@@ -161,6 +170,14 @@ internal static class Su2SpectrumCommand
 
     private static JsonObject Json(Solved point)
     {
+        JsonObject Level(string state, int k) =>
+            Output.Joined(Output.Of(point.Spectrum.Masses[state][k]), point.Proofs?.Json("enclosure", state, k) ?? []);
+        JsonObject Ladder(string state)
+        {
+            var excited = Enumerable.Range(1, point.Spectrum.Masses[state].Count - 1);
+            return Output.Joined(Level(state, 0), new() { ["excited"] = Output.Array(excited, k => Level(state, k)) });
+        }
+
         JsonObject json = new()
         {
             ["g"] = point.G,
@@ -169,17 +186,9 @@ internal static class Su2SpectrumCommand
             ["groundEnergy"] = point.Spectrum.GroundEnergy.Value,
             ["groundEnergyError"] = point.Spectrum.GroundEnergy.Error,
             ["converged"] = point.Spectrum.IsConverged,
-            ["masses"] = Output.Object(
-                point.Spectrum.Masses,
-                state => state.Key,
-                state =>
-                {
-                    JsonObject mass = Output.Of(state.Value[0]);
-                    mass["excited"] = Output.Array(state.Value.Skip(1), level => Output.Of(level));
-                    return mass;
-                }
-            ),
+            ["masses"] = Output.Object(point.Spectrum.Masses.Keys, state => state, Ladder),
         };
+        json = Output.Joined(json, point.Proofs?.Json("groundEnergyEnclosure", ModelKind.Vacuum, 0) ?? []);
         if (point.Ratios.Any())
         {
             json["ratios"] = Output.Object(point.Ratios, ratio => ratio.Name, ratio => ratio.Json());
@@ -200,10 +209,11 @@ internal static class Su2SpectrumCommand
         Problem problem = point.Problem;
         return Invariant($"{problem.Caption(isSolved: true)}, step {problem.Step}: vacuum energy {vacuum}\n")
             + Output.Table([["state", .. Level("level"), "mass"], .. rows])
-            + (ratios.Length == 0 ? "" : "\n" + Output.Table([["ratio", "value", ""], .. ratios]));
+            + (ratios.Length == 0 ? "" : "\n" + Output.Table([["ratio", "value", ""], .. ratios]))
+            + (point.Proofs is null ? "" : "\n" + point.Proofs.Text());
     }
 
-    private sealed record Solved(Spectrum Spectrum, IReadOnlyList<RatioName> RatioNames)
+    private sealed record Solved(Spectrum Spectrum, IReadOnlyList<RatioName> RatioNames, Su2Enclosures? Proofs)
     {
         public IEnumerable<Reading> Ratios => RatioNames.Select(name => Reading.Of(name, Spectrum.Ratio));
 

@@ -28,7 +28,7 @@ internal static class VerifyCommand
             "verify --out report",
             [
                 LevelFlag,
-                new("prove", null, "Prove the verdicts on the toy model's exact levels, as --level full does too."),
+                new("prove", null, "Prove the verdicts on continuum masses and toy levels, as --level full does."),
                 new("all", null, "Print a row for every claim, as --only and --claims do."),
                 new("only", "PREFIX", "Only the claims whose id begins so, such as table4/g=1.4. It may be repeated.")
                 {
@@ -73,7 +73,7 @@ internal static class VerifyCommand
         ComputeOptions compute = call.Compute(stop.Token);
         Checklist list = file is null
             ? Verification.OfPaper(ReferenceData.Embedded, level, seed, compute, given.Has("prove"))
-            : OwnChecks.Of(file, compute);
+            : OwnChecks.Of(file, compute, given.Has("prove"));
         if (file is not null)
         {
             Manuscript.Tell(file, call);
@@ -184,11 +184,8 @@ internal static class VerifyCommand
             parts.Add(string.Join('\n', outcome.Lines) + "\n\n");
         }
 
-        if (Headlines.OnTheLevel(run) is string level)
-        {
-            parts.Add($"{level}\n");
-        }
-
+        string?[] remarks = [Headlines.OnTheRounding(run), Headlines.OnTheLevel(run)];
+        parts.AddRange(remarks.OfType<string>().Select(remark => $"{remark}\n"));
         if (isPlain || run.Checklist is { IsProving: true })
         {
             parts.Add($"{Headlines.OnTheProofs(run)}\n");

@@ -74,7 +74,7 @@ internal readonly record struct RealBall(BigInteger Centre, BigInteger Radius)
         return new(quotient, remainder.IsZero ? 0 : 1);
     }
 
-    /// <summary>An exact number near a double. It serves as a proposal, never as an enclosure.</summary>
+    /// <summary>An exact number less than one unit from a double.</summary>
     public static RealBall Near(double value)
     {
         double units = Math.ScaleB(value, Bits);
@@ -108,7 +108,7 @@ internal readonly record struct RealBall(BigInteger Centre, BigInteger Radius)
     public RealBall TimesTwoTo(int power) =>
         power >= 0 ? new(Centre << power, Radius << power) : new(Centre >> -power, (Radius >> -power) + Rounding);
 
-    /// <summary>About its centre. It serves for proposals and for choosing parameters, never for a bound.</summary>
+    /// <summary>Its centre, to a unit in the last place of a double.</summary>
     public double Roughly() => Math.ScaleB((double)Centre, -Bits);
 
     /// <summary>Its ends with so many decimals, rounded outwards.</summary>

@@ -5,8 +5,6 @@ namespace PatchMonteCarlo.Spectra;
 /// <summary>An interval that is proved to hold a number, or the reason why there is none.</summary>
 public sealed class Enclosure
 {
-    private const int Decimals = 20;
-
     private Enclosure(RealBall? ball, string? reason)
     {
         Ball = ball;
@@ -20,6 +18,9 @@ public sealed class Enclosure
     public string? Reason { get; }
 
     internal RealBall? Ball { get; }
+
+    // Twenty would only pad an interval that is as wide as those of SU(2).
+    private int Decimals => Ball is { } ball && (ball.High - ball.Low).Roughly() > 1e-11 ? 12 : 20;
 
     /// <summary>Whether the error bar of an estimate is proved not to hold the number.</summary>
     public bool Refutes(Estimate estimate)

@@ -6,6 +6,7 @@ using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Proofs;
+using PatchMonteCarlo.Spectra.Proposals;
 
 namespace PatchMonteCarlo.Spectra;
 

@@ -79,7 +79,7 @@ internal static class WallSearch
         return [.. terms];
     }
 
-    // The b whose Hamiltonian has this ground energy, from (3). No wall has one of ½ or more.
+    // The b whose Hamiltonian has this ground energy, from the paper's (3). No wall has one of ½ or more.
     private static Estimate WallWithGroundEnergy(Estimate ground)
     {
         static double Wall(double energy) =>

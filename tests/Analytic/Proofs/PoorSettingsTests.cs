@@ -1,6 +1,6 @@
 using PatchMonteCarlo.Expressions;
 using PatchMonteCarlo.Proofs;
-using PatchMonteCarlo.Spectra;
+using PatchMonteCarlo.Spectra.Proposals;
 
 namespace PatchMonteCarlo.Tests.Analytic;
 

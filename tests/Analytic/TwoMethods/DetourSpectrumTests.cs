@@ -48,13 +48,14 @@ public class DetourSpectrumTests
     }
 
     // This term's antisymmetric levels keep a value at the wall, and its transfer matrix has negative eigenvalues.
-    [Fact]
-    [Trait(Tier.Name, Tier.Long)]
-    public void InACentralPotentialSu2IsThreeToyParticles()
+    [Theory]
+    [InlineData(1e-3)]
+    [InlineData(1e-5)]
+    public void InACentralPotentialSu2IsThreeToyParticles(double tolerance)
     {
         TermSpec term = Detours.MirrorPlus("(pi-r1)^3 + (pi-r2)^3 - 2*eps*(2*pi-r1-r2)");
         Su2Model model = new(GaugeModels.Free.G, GaugeModels.Free.Coefficients with { Gamma1 = -0.3 });
-        Spectrum su2 = Spectrum.Solve(new Problem(model, term, 0.6), new() { States = ["e1"] });
+        Spectrum su2 = Spectrum.Solve(new Problem(model, term, 0.6), new() { States = ["e1"], Tolerance = tolerance });
         Spectrum toy = Spectrum.Solve(new Problem(ToyModel.Parse("-0.3*r^2"), term, 0.6), new() { States = ["e"] });
         Assert.Empty(su2.Warnings);
         Expect.Close(3 * toy.GroundEnergy.Value, su2.GroundEnergy.Value, su2.GroundEnergy.Error);

@@ -68,15 +68,41 @@ public class Su2WellTests
     {
         // Without the magnetic energy and the γ, V is α₅ det², which is least at α₅π⁶.
         Su2Model model = new(2, GaugeModels.Free.Coefficients with { Alpha5 = -0.1 });
-        Well deepest = new Valleys(model, step: 0, b: 0, QuantumNumbers.Vacuum).Wells().MinBy(well => well.Floor);
-        Expect.Relative(-0.1 * Math.Pow(Math.PI, 6), deepest.Floor, Tolerance.Rounding);
+        Expect.Relative(-0.1 * Math.Pow(Math.PI, 6), Deepest(model, "A1+").Floor, Tolerance.Rounding);
+    }
+
+    [Fact]
+    public void ANegativeFactorOfEveryPairTurnsAllThreeVectorsApart()
+    {
+        // V is then 2α₃ Σ r_k² Σ |c_i × c_j|², over three vectors and three pairs.
+        Su2Model model = new(2, GaugeModels.Free.Coefficients with { Alpha3 = -0.005 });
+        Expect.Relative(-0.09 * Math.Pow(Math.PI, 6), Deepest(model, "A1+").Floor, Tolerance.Rounding);
+    }
+
+    [Fact]
+    public void ParallelVectorsAtTheWallHaveTheZeroPointEnergyOfTwoOscillators()
+    {
+        // Across the valley V is k π² Σ |y_i - y_j|², with k = ½ + 2π²α₄ and M = 1. So ω² = 6kπ², in two planes.
+        const double Square = Math.PI * Math.PI;
+        Su2Model model = new(2, GaugeModels.Free.Coefficients with { Alpha2 = 0.75, Alpha4 = 0.01, Gamma1 = -3 });
+        double frequency = Math.Sqrt(6 * (0.5 + 0.02 * Square) * Square);
+        Well well = Deepest(model, "A1+");
+
+        // The two equal frequencies are split by the root of a rounding error.
+        Expect.Relative(-9 * Square + 2 * frequency, well.Floor, 1e-7);
+        Assert.InRange(Deepest(model, "A1-").Momentum, 1.1 * well.Momentum, 2 * well.Momentum);
     }
 
     [Fact]
     public void AnAttractiveWallIsAWellForTheVectorsWithoutFlux()
     {
         // Each is bound by b²/2, and e1 has flux in one of the three.
-        QuantumNumbers sector = QuantumNumbers.All.Single(numbers => numbers.State == "e1");
-        Assert.Equal(-16, new Valleys(GaugeModels.Free, step: 0, b: 4, sector).Wells().Min(well => well.Floor));
+        Assert.Equal(-16, Deepest(GaugeModels.Free, "e1", b: 4).Floor);
+    }
+
+    private static Well Deepest(Su2Model model, string state, double b = 0)
+    {
+        QuantumNumbers sector = QuantumNumbers.All.Single(numbers => numbers.State == state);
+        return new Valleys(model, step: 0, b, sector).Wells().MinBy(well => well.Floor);
     }
 }

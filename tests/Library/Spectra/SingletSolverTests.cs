@@ -63,9 +63,35 @@ public class SingletSolverTests
         );
     }
 
-    private static Estimate[] Solve(double[] tolerances, BasisBudget budget, Action<double>? progress = null)
+    [Theory]
+    [InlineData(-1, 6, 10, false)]
+    [InlineData(-1, 4, 12, false)]
+    [InlineData(-1, 30, 10, true)]
+    [InlineData(-1, 4, 150, true)]
+    [InlineData(1, 30, 150, false)]
+    public void AWellIsLookedIntoIfItIsLowAndTheBudgetAllows(double floor, int edge, double momentum, bool isUnseen)
     {
-        NestedBases bases = new(Free, FreeMotion.Exact(0), 0, QuantumNumbers.Vacuum) { Budget = budget };
-        return new SingletSolver(bases, tolerances, hasLayer: false) { Progress = progress }.Solve(wells: []).Levels;
+        BasisBudget budget = new(SharedBytes: long.MaxValue, MostBytes: 20_000_000);
+        Well[] wells = [new(floor, edge, momentum), new(Floor: 0, NestedBases.FirstEdge, Momentum: 0)];
+        var (levels, unseen) = new SingletSolver(Bases(budget), [1e-3], hasLayer: false).Solve(wells);
+        Assert.Equal(isUnseen ? floor : null, unseen);
+        Expect.Close(0.375, levels[0].Value, 1e-3);
+        Assert.InRange(levels[0].Error, isUnseen ? 0.375 - floor : 0, isUnseen ? 0.376 - floor : 1e-3);
     }
+
+    [Fact]
+    public void WithALayerAtTheWallTheErrorCoversALastBurstOfTheLevel()
+    {
+        // Only three bases fit, and they leave the first excited level far from settled.
+        NestedBases bases = Bases(new(SharedBytes: long.MaxValue, MostBytes: 700_000) { IsBestEffort = true });
+        double[] levels = [.. bases.Levels(2, 1e-12, NestedBases.FirstEdge, bases.UsualRatio).Select(at => at[1])];
+        double Error(bool hasLayer) => new SingletSolver(bases, [1e-11, 1e-11], hasLayer).Solve([]).Levels[1].Error;
+        Assert.InRange((levels[^3] - levels[^1]) / 2, Error(hasLayer: false), Error(hasLayer: true));
+    }
+
+    private static NestedBases Bases(BasisBudget budget) =>
+        new(Free, FreeMotion.Exact(0), 0, QuantumNumbers.Vacuum) { Budget = budget };
+
+    private static Estimate[] Solve(double[] tolerances, BasisBudget budget, Action<double>? progress = null) =>
+        new SingletSolver(Bases(budget), tolerances, hasLayer: false) { Progress = progress }.Solve([]).Levels;
 }

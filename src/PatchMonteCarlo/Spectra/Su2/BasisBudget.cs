@@ -29,6 +29,9 @@ internal sealed record BasisBudget(long SharedBytes, long MostBytes)
     /// <summary>With the runtime and the waiting sectors, the bases that run side by side stay within 2 GB.</summary>
     public static BasisBudget Default { get; } = new(SharedBytes: 1_300_000_000, MostBytes: 2_000_000_000);
 
+    public static BasisBudget For(ComputeOptions compute, bool isBestEffort) =>
+        (compute.MemoryBudget is long bytes ? new(bytes, bytes) : Default) with { IsBestEffort = isBestEffort };
+
     /// <summary>Whether to stop at a basis that is slow or must run alone, and give the levels as they are.</summary>
     public bool IsBestEffort { get; init; }
 
@@ -38,6 +41,6 @@ internal sealed record BasisBudget(long SharedBytes, long MostBytes)
         return cost.Bytes <= MostBytes && !(IsBestEffort && isCostly);
     }
 
-    /// <summary>Waits until there is room for a basis, and solves it.</summary>
-    public T Run<T>(BasisCost cost, Func<T> solve) => Gate.Run(cost.Bytes, SharedBytes, solve);
+    /// <summary>Waits until there is room for so many bytes, and does the work.</summary>
+    public T Run<T>(long bytes, Func<T> work) => Gate.Run(bytes, SharedBytes, work);
 }

@@ -44,7 +44,11 @@ internal sealed class NestedBases(Su2Model model, FreeMotion motion, double step
     }
 
     /// <summary>The lowest levels in each basis that the budget allows, found to the given accuracy.</summary>
-    public IEnumerable<double[]> Levels(int count, double accuracy, int firstEdge, double ratio)
+    public IEnumerable<double[]> Levels(int count, double accuracy, int firstEdge, double ratio) =>
+        Solutions(count, accuracy, firstEdge, ratio).Select(solution => solution.Energies[..count]);
+
+    /// <summary>The same with their states.</summary>
+    public IEnumerable<Solution> Solutions(int count, double accuracy, int firstEdge, double ratio)
     {
         Solution? last = null;
         for (int edge = firstEdge; edge <= RadialPolynomials.MaxSize; edge++)
@@ -59,8 +63,8 @@ internal sealed class NestedBases(Su2Model model, FreeMotion motion, double step
             }
 
             Solution SolveInBasis() => last is null ? SolveFirst(basis, count) : Refine(last, basis, count, accuracy);
-            last = Budget.Run(cost, SolveInBasis);
-            yield return last.Energies[..count];
+            last = Budget.Run(cost.Bytes, SolveInBasis);
+            yield return last;
         }
     }
 
@@ -140,7 +144,7 @@ internal sealed class NestedBases(Su2Model model, FreeMotion motion, double step
     /// <param name="Energies">Their levels.</param>
     /// <param name="Fall">The least that a wanted level has fallen since the basis before.</param>
     /// <param name="ProductsByV">What one application of the operator cost.</param>
-    private sealed record Solution(
+    public sealed record Solution(
         SingletBasis Basis,
         double[][] Vectors,
         double[] Energies,

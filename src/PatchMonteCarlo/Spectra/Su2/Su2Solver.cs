@@ -47,7 +47,6 @@ internal static class Su2Solver
                 Invariant($"{levels.Count} of {sectors.Length} sectors solved; {sector.State} is good to {error:g2}")
             );
         var model = (Su2Model)problem.ModelUnderAction();
-        BasisBudget budget = compute.MemoryBudget is long bytes ? new(bytes, bytes) : BasisBudget.Default;
         TermSpec term = problem.Term;
         double b = problem.IsContinuum ? LimitingBoundary.OfContinuum(term).Value : term.BindingAt(problem.Step);
         ConcurrentBag<double> unseenFloors = [];
@@ -55,7 +54,7 @@ internal static class Su2Solver
         {
             NestedBases bases = new(model, motion, problem.Step, sector)
             {
-                Budget = budget with { IsBestEffort = goal.BestEffort },
+                Budget = BasisBudget.For(compute, goal.BestEffort),
                 Cancellation = compute.Cancellation,
             };
             SingletSolver solver = new(bases, Tolerances(sector, IsWanted(sector), goal), motion.HasLayer)

@@ -1,7 +1,7 @@
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Proofs;
 
-namespace PatchMonteCarlo.Spectra;
+namespace PatchMonteCarlo.Spectra.Proposals;
 
 /// <summary>
 /// The top eigenvector of a band matrix, to about thirty digits. A proof starts from it, but does not trust it.
