@@ -14,8 +14,6 @@ internal static class CommandLine
 {
     private const int LeastHelpWidth = 80;
 
-    private static readonly Flag Format = new("format", "text|json|csv", "The form of the result. Default: text.");
-
     public static int Run(string[] words, Terminal terminal)
     {
         Dictionary<Command, string> examples = [];
@@ -100,7 +98,8 @@ internal static class CommandLine
     private static Command Bind(CommandSpec spec, string[] words, Terminal terminal)
     {
         Command command = new(spec.Name, spec.Summary);
-        foreach (Flag flag in spec.Flags.Append(Format))
+        Flag format = new("format", string.Join('|', spec.Formats), "The form of the result. Default: text.");
+        foreach (Flag flag in spec.Flags.Append(format))
         {
             command.Options.Add(OptionOf(flag));
         }
@@ -166,10 +165,10 @@ internal static class CommandLine
                 RunFile.Load(path, keys, call.Given);
             }
 
-            string format = call.Given.Choice("format", "text", "json", "csv") ?? "text";
+            string format = call.Given.Choice("format", spec.Formats) ?? "text";
             Output output = spec.Run(call);
             call.Terminal.EndProgress();
-            Status written = Guarded(call.Terminal, () => output.Write(format, call.Terminal.Output));
+            Status written = Guarded(call.Terminal, () => output.Write(format, call.Terminal));
 
             // A run that is saved can be resumed, even if its terminal has gone.
             return output.Status == Status.Stopped ? Status.Stopped : written;

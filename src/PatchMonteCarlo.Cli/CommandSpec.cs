@@ -48,6 +48,11 @@ internal sealed record CommandSpec(
 {
     public Operand? Operand { get; init; }
 
+    /// <summary>Whether its result is a table for a paper too.</summary>
+    public bool HasLatex { get; init; }
+
+    public string[] Formats => HasLatex ? ["text", "json", "csv", "latex"] : ["text", "json", "csv"];
+
     /// <summary>The keys of its run file, if it reads one through the parameter <c>config</c>.</summary>
     public IReadOnlyCollection<string>? RunFileKeys { get; init; }
 }

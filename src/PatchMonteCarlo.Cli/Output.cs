@@ -5,10 +5,11 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
+using PatchMonteCarlo.Display;
 
 namespace PatchMonteCarlo.Cli;
 
-/// <summary>A command's result in its three formats.</summary>
+/// <summary>A command's result in each of its formats.</summary>
 /// <param name="Json">For programs.</param>
 /// <param name="Text">For people.</param>
 /// <param name="Csv">For spreadsheets: the header, then rows of strings, numbers and nulls.</param>
@@ -22,6 +23,9 @@ internal sealed record Output(JsonObject Json, string Text, IEnumerable<object?[
     };
 
     public Status Status { get; init; }
+
+    /// <summary>Its tables for a paper, if its command has any.</summary>
+    public Func<string>? Latex { get; init; }
 
     public static string ToText(JsonObject json) => json.ToJsonString(JsonOptions) + "\n";
 
@@ -64,11 +68,25 @@ internal sealed record Output(JsonObject Json, string Text, IEnumerable<object?[
     }
 
     /// <summary>Writes the result, and returns its status.</summary>
-    public Status Write(string format, TextWriter writer)
+    public Status Write(string format, Terminal terminal)
     {
-        if (format != "csv")
+        TextWriter writer = terminal.Output;
+        Json["version"] = ProgramVersion.Text;
+        string? whole = format switch
         {
-            writer.Write(format == "json" ? ToText(Json) : Text);
+            "json" => ToText(Json),
+            "latex" => Latex!(),
+            "text" => Text,
+            _ => null,
+        };
+        if (format == "latex" && whole!.Contains("\n%"))
+        {
+            terminal.Note("comments below the tables say what is doubtful or withheld");
+        }
+
+        if (whole is not null)
+        {
+            writer.Write(whole);
             return Status;
         }
 

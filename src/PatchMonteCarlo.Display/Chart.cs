@@ -83,14 +83,17 @@ internal sealed class Chart
         }
     }
 
-    public Chart Line(string? name, int colour, IEnumerable<(double X, double Y)> points, bool dashed = false)
+    public Chart Line(string? name, int colour, IEnumerable<(double X, double Y)> points, bool dashed = false) =>
+        Line(name, colour, points, dashed ? LineStyle.Dash : LineStyle.Solid);
+
+    public Chart Line(string? name, int colour, IEnumerable<(double X, double Y)> points, LineStyle style)
     {
         LineSeries series = new()
         {
             Title = name,
             Color = Colours[colour],
-            StrokeThickness = dashed ? 1.5 : 2,
-            LineStyle = dashed ? LineStyle.Dash : LineStyle.Solid,
+            StrokeThickness = style == LineStyle.Solid ? 2 : 1.5,
+            LineStyle = style,
         };
         series.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
         model.Series.Add(series);

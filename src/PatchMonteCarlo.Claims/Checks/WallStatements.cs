@@ -108,7 +108,7 @@ internal static class WallStatements
         list.Statement(Figure(2, "no-common-limit"), () => Compare.AtLeast(Gap(0.05), 0.75 * Gap(0.2)));
 
         // A histogram of 1994 could show a difference of a per cent.
-        static double AtWall(TermSpec term) => GroundState.Of(term.Create(0.05), refinement: 1).Value(PI);
+        static double AtWall(TermSpec term) => new GroundState(term.Create(0.05), refinement: 1).Value(PI);
         list.Statement(Text("wave-functions-differ"), () =>
             Compare.AtLeast(AtWall(TermSpec.Naive) / AtWall(TermSpec.Geodesic) - 1, 0.01)
         );

@@ -48,7 +48,11 @@ internal static class Compare
         double allowance = Math.Clamp(Share * Math.Abs(exact.Value) / printed.LastDigit, 0.5 + Rounding, Digits);
         double limit = allowance + exact.Error / printed.LastDigit;
         Comparison inDigits = new(exact, difference / printed.LastDigit, limit, Measure.Digits, tolerance);
-        return Shown(inDigits, printed.ToString(), exact, "in the last digit");
+        Comparison shown = Shown(inDigits, printed.ToString(), exact, "in the last digit");
+
+        // So many units of the last digit mean nothing to a reader.
+        bool isFarOff = Math.Abs(inDigits.Distance) >= 1000 && exact.Value != 0;
+        return isFarOff ? shown with { Words = Format.OffBy(printed.Value / exact.Value) } : shown;
     }
 
     /// <summary>A simulated number against an exact one, in σ.</summary>

@@ -7,11 +7,13 @@ using PatchMonteCarlo.Spectra;
 namespace PatchMonteCarlo.Claims.Evidence;
 
 /// <summary>The deterministic solvers' answer for any state of any problem. Each problem is solved once.</summary>
-internal sealed class ExactValues(ComputeOptions compute)
+internal sealed class ExactValues
 {
-    private readonly Memo<Problem, Spectrum> su2 = new(problem => Solve(problem, GoalFor(problem), compute));
+    private readonly Memo<Problem, Spectrum> su2;
+    private readonly Dictionary<Problem, HashSet<string>> wanted = [];
 
-    public ComputeOptions Compute => compute;
+    public ExactValues(ComputeOptions compute) =>
+        su2 = new(of => Solve(of, GoalFor(of) with { States = wanted.GetValueOrDefault(of)?.ToArray() }, compute));
 
     /// <summary>A claim on the toy model often needs one ladder alone, and the others may cost far more.</summary>
     public Memo<Problem, ToyLadders> Toy { get; } = new(problem => new(problem));
@@ -27,6 +29,13 @@ internal sealed class ExactValues(ComputeOptions compute)
             (_, "E1") => Toy[problem].Energies(l: 1, Sector.Symmetric, count: 1)[0],
             _ => Toy[problem].Masses(state, count: 1)[0],
         };
+
+    /// <summary>Says, before any is solved, that a problem of SU(2) needs a state. It then gets only such.</summary>
+    public void Want(Problem problem, string state)
+    {
+        wanted.TryAdd(problem, []);
+        wanted[problem].UnionWith(state == ModelKind.Vacuum ? [] : [state]);
+    }
 
     /// <summary>A spectrum that claims can be judged against.</summary>
     public static Spectrum Solve(Problem problem, SolverGoal goal, ComputeOptions compute)

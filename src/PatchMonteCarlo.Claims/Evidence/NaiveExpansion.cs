@@ -12,7 +12,7 @@ namespace PatchMonteCarlo.Claims.Evidence;
 /// </summary>
 internal sealed class NaiveExpansion
 {
-    private readonly Memo<double, GroundState> ground = new(step => GroundState.Of(new NaiveKinetic(step)));
+    private readonly Memo<double, GroundState> ground = new(step => new(new NaiveKinetic(step)));
     private readonly Memo<(double B, int J), BallMode> modes = new(key =>
         BallMode.Of(0, Wall.Robin(key.B)).ElementAt(key.J)
     );

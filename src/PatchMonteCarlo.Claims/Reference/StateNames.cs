@@ -27,7 +27,10 @@ internal static class StateNames
     public static string Typeset(string label) =>
         string.Concat(label.Select(c => char.IsDigit(c) ? Scripts.Lower($"{c}") : Scripts.Raise($"{c}") ?? $"{c}"));
 
-    /// <summary>The paper's symbol for a state of either model, from our name.</summary>
-    public static string SymbolOf(string state) =>
-        Typeset(state == "e" ? "ε" : Table4.FirstOrDefault(label => label.Value == state).Key ?? state);
+    /// <summary>The paper's label for a state of either model, from our name.</summary>
+    public static string LabelOf(string state) =>
+        state == "e" ? "ε" : Table4.FirstOrDefault(label => label.Value == state).Key ?? state;
+
+    /// <summary>The same as the paper prints it.</summary>
+    public static string SymbolOf(string state) => Typeset(LabelOf(state));
 }

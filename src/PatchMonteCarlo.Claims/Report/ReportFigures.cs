@@ -28,6 +28,7 @@ internal sealed class ReportFigures(Verification run)
             (PaperPart.Figure, 4, () => toy.SplineError(false)),
             (PaperPart.Figure, 5, () => toy.SplineError(true)),
             (PaperPart.Table, 2, toy.WaveFunctions),
+            (PaperPart.Table, 2, ToyFigures.BoundaryLayer),
         ];
         foreach (var (_, _, draw) in all.Where(figure => Covers(figure.Part, figure.Number)))
         {

@@ -32,7 +32,9 @@ internal sealed class SideBySide(Verification run)
         return $"<p>Below each printed number stands our exact value{simulated}. Digits in brackets are the error. "
             + $"{StateKey.Pointer} A number that this run checked links to its claim. "
             + $"{Words.Of("confirmed")}{key}</p>\n"
-            + Grid("large", tables.Select(Table));
+            + $"<p>{Link("after-tables", "Skip the tables")}</p>\n"
+            + Grid("large", tables.Select(Table))
+            + "<span id=\"after-tables\"></span>";
     }
 
     private static string Cell(Claim? claim, string text, string kind)
@@ -43,7 +45,10 @@ internal sealed class SideBySide(Verification run)
         }
 
         string shade = claim.Verdict == Verdict.Confirmed || kind == "exact" ? "" : $" {ClassOf(claim)}";
-        return $"<td class=\"{kind}{shade}\" title=\"{Text(claim.Comparison?.Words)}\">{Link(claim.Id, Text(text))}";
+
+        // An exact value leads where the number above it does, and needs no stop of the tab key.
+        string link = kind == "exact" ? Text(text) : Link(claim.Id, Text(text));
+        return $"<td class=\"{kind}{shade}\" title=\"{Text(claim.Comparison?.Words)}\">{link}";
     }
 
     // Two digits more than were printed show the rounding.

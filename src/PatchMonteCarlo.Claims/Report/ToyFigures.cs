@@ -3,6 +3,7 @@ using PatchMonteCarlo.Claims.Checks;
 using PatchMonteCarlo.Claims.Evidence;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Display.Naming;
+using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
@@ -116,7 +117,7 @@ internal sealed class ToyFigures(Checklist list)
         foreach (var (colour, term) in TermNames.Terms.Except([TermSpec.Mirror]).Index())
         {
             var problem = Problem.Toy(term, term.IsImproved ? ToyTables.Table3Step : 0.05);
-            var ground = GroundState.Of(problem.CreateTerm(), refinement: 1);
+            GroundState ground = new(problem.CreateTerm(), refinement: 1);
             chart.Line(
                 Invariant($"{term.Name}, ε = {problem.Step}"),
                 colour,
@@ -133,6 +134,13 @@ internal sealed class ToyFigures(Checklist list)
 
         string ours = HasSimulated([.. TermNames.Terms]) ? $" {Words.Of("histograms")}" : "";
         return Words.Figure("wave-functions", chart, ("ours", ours));
+    }
+
+    public static Figure BoundaryLayer()
+    {
+        var problem = Problem.Toy(TermSpec.Naive, step: 0.001);
+        var wave = ToySpectrum.WaveFunction(problem, l: 0, Sector.Symmetric);
+        return Words.Figure("boundary-layer", new WaveCharts(problem, l: 0, Sector.Symmetric, wave).Slopes());
     }
 
     private bool HasSimulated(params TermSpec[] terms) =>

@@ -33,6 +33,7 @@ internal static class OwnChecks
                 string name = Invariant($"row-{row}/{problem.Id()}/{quantity.Name}");
                 name = names.Add(name) ? name : Invariant($"{name}/column={cell.Column}");
                 OwnPlace place = new(table.Number, cell.Place.File ?? file.Name, number);
+                Array.ForEach(StatesIn(quantity), state => list.Exact.Want(problem, state.Starred));
                 Job job = prove && problem.IsContinuum ? Job.Proving(problem, quantity.Name) : Job.Solving(problem);
                 list.Add(ClaimId.Text(name) with { Own = place }, TopicOf(problem), job, () => Judged(list, number));
             }
@@ -40,6 +41,15 @@ internal static class OwnChecks
 
         return list;
     }
+
+    private static NamedState[] StatesIn(Quantity quantity) =>
+        quantity switch
+        {
+            NamedState state => [state],
+            LoweredState lowered => [lowered.State],
+            StateRatio(var over, var under) => [over, under],
+            _ => [],
+        };
 
     // A number that has no proof keeps the verdict from its estimated error, and says so.
     private static Claim Judged(Checklist list, TableNumber number)
@@ -73,11 +83,8 @@ internal static class OwnChecks
         Estimate Of(NamedState state) => Exact(problem, state, known);
         switch (quantity)
         {
-            case NamedState { Level: 0 } lowest:
-                return known[problem, lowest.State];
-            case NamedState(var state, var level):
-                SolverGoal goal = ExactValues.GoalFor(problem) with { States = [state], Count = level + 1 };
-                return ExactValues.Solve(problem, goal, known.Compute).Masses[state][level];
+            case NamedState named:
+                return known[problem, named.Starred];
             case LoweredState(var state, var by):
                 return Of(state) with { Value = Of(state).Value - by };
             case StateRatio(var over, var under):

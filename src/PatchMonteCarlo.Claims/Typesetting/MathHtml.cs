@@ -114,7 +114,7 @@ internal static class MathHtml
     // In the equations that TexWriter writes. The style sheet shows the sign on their cards alone, since by hand one
     // also writes an operator beside what it acts on.
     private static bool AreFactors(XElement before, XElement next) =>
-        (before.Name.LocalName is "mfrac" or "msup" || before.Value == ")" || ShapeOf(before) is not null)
+        (before.Name.LocalName is "mfrac" or "msup" or "msub" || before.Value == ")" || ShapeOf(before) is not null)
         && (next.Value == "(" || next.DescendantsAndSelf().Any(part => part.Name.LocalName is "mi" or "mn"));
 
     // Only the brackets of \left and \right have no attributes.

@@ -46,6 +46,7 @@ internal static class SimulateCommand
         )
         {
             Operand = Flags.Model,
+            HasLatex = true,
             RunFileKeys = RunFileKeys,
         };
 

@@ -25,6 +25,7 @@ internal static class StoredRunCommands
         )
         {
             Operand = new("folder", "One or more folders that simulate has written.", Many: true),
+            HasLatex = true,
         };
 
     public static CommandSpec Status { get; } =

@@ -9,15 +9,16 @@ namespace PatchMonteCarlo.Cli.Commands;
 internal sealed class Su2Enclosures
 {
     private readonly Spectrum spectrum;
+    private readonly string[] states;
     private readonly Dictionary<string, Enclosure> lowest = [];
 
     /// <summary>If it is told to stop, each enclosure says so.</summary>
-    public Su2Enclosures(Spectrum spectrum, ComputeOptions compute)
+    public Su2Enclosures(Spectrum spectrum, string[] states, ComputeOptions compute)
     {
-        this.spectrum = spectrum;
+        (this.spectrum, this.states) = (spectrum, states);
         StopSignals.UntilStopped(() =>
         {
-            var (ground, masses) = new Su2Proof(spectrum.Problem).Levels([.. spectrum.Masses.Keys], compute);
+            var (ground, masses) = new Su2Proof(spectrum.Problem).Levels([.. states.Where(IsLowest)], compute);
             lowest[ModelKind.Vacuum] = ground;
             masses.ToList().ForEach(mass => lowest.Add(mass.Key, mass.Value));
         });
@@ -37,10 +38,12 @@ internal sealed class Su2Enclosures
         }
     }
 
-    private IEnumerable<string> Names => spectrum.Masses.Keys.Prepend(ModelKind.Vacuum);
+    private IEnumerable<string> Names => states.Prepend(ModelKind.Vacuum);
 
     public Enclosure this[string name, int level] =>
-        level > 0 ? None(Su2Proof.OnlyTheLowest) : lowest.GetValueOrDefault(name) ?? None("stopped before its proof");
+        level == 0 && IsLowest(name)
+            ? lowest.GetValueOrDefault(name) ?? None("stopped before its proof")
+            : None(Su2Proof.OnlyTheLowest);
 
     /// <summary>The ends under one key, and why there are none under another.</summary>
     public JsonObject Json(string key, string name, int level) =>
@@ -55,6 +58,8 @@ internal sealed class Su2Enclosures
         string?[] Row(string name) => [name, this[name, 0].Ends?.Low ?? "no proof", this[name, 0].Ends?.High];
         return Output.Table([["state", "proved from", "to"], .. Names.Select(Row)]);
     }
+
+    private static bool IsLowest(string name) => SolverGoal.LevelOf(name).Level == 0;
 
     private static Enclosure None(string reason) => Enclosure.Of(() => throw new UndecidedException(reason));
 }

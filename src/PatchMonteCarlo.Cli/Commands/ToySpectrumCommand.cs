@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Cli.Results;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Geometry;
@@ -45,10 +46,15 @@ internal static class ToySpectrumCommand
                 ),
                 Flag.For(Inputs.RitzBasis, "N", "The Rayleigh-Ritz basis states", "Default: 150 + 7/√step."),
                 new("prove", null, "Give each level an interval that is proved to hold it, or say why there is none."),
+                new("wave-function", null, "Also give u = rψ of the lowest level. CSV then holds only that."),
+                new("plot", "FILE.svg", "Draw that u, and u′/u near the wall."),
                 Flags.Threads with { Help = $"{Flags.Threads.Help} Only --prove uses several." },
             ],
             Run
-        );
+        )
+        {
+            HasLatex = true,
+        };
 
     private static Output Run(Invocation call)
     {
@@ -65,9 +71,17 @@ internal static class ToySpectrumCommand
 
         double step = given.HasTerm() ? call.Required("step") : 0;
         Problem problem = theory with { Step = step };
+        string? plot = call.PlotFile();
+        bool wantsWave = given.Has("wave-function");
+        if (wantsWave && given.Choice("format", Spec.Formats) == "latex")
+        {
+            throw new InputException("wave-function", "is too long for a table in LaTeX; take csv, or --plot");
+        }
+
         var (levels, warnings) = Solve(given, problem, l, symmetry);
+        ToyWave? wave = wantsWave || plot is not null ? new(problem, l, symmetry, plot) : null;
         ToyEnclosures? proofs = given.Has("prove") ? new(call, problem, l, symmetry, levels) : null;
-        warnings = [.. warnings, .. proofs?.Warnings ?? []];
+        warnings = [.. warnings.Append(wave?.Reason).OfType<string>(), .. proofs?.Warnings ?? []];
         foreach (string warning in warnings)
         {
             call.Terminal.Note(warning);
@@ -93,7 +107,9 @@ internal static class ToySpectrumCommand
         var textRows = levels.Select(object[] (level, k) => [k, Format.Estimate(level)]);
         string text = caption + Output.Table([["level", "energy"], .. textRows]);
         Output output = new(json, text, [["level", "energy", "error", .. first, "l", "sector", .. last], .. csvRows]);
-        return proofs?.AddedTo(output) ?? output;
+        output = output with { Latex = () => LatexTables.OfLevels(problem, l, symmetry, levels, warnings) };
+        output = proofs?.AddedTo(output) ?? output;
+        return wantsWave ? wave!.AddedTo(output) : output;
     }
 
     private static (IReadOnlyList<Estimate> Levels, IReadOnlyList<string> Warnings) Solve(

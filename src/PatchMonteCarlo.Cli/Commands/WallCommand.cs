@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using OxyPlot.Legends;
 using PatchMonteCarlo.Cli.Input;
+using PatchMonteCarlo.Cli.Results;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Kinetic;
@@ -33,7 +34,10 @@ internal static class WallCommand
                 Flags.Threads,
             ],
             Run
-        );
+        )
+        {
+            HasLatex = true,
+        };
 
     private static Output Run(Invocation call)
     {
@@ -80,7 +84,20 @@ internal static class WallCommand
             : new(Json(continuum, wall, masses), Text(continuum, wall, masses), Csv(wall, masses));
         output.Json["warnings"] = Output.Array(warnings, warning => warning);
         output.Json["complete"] = isComplete;
-        return output with { Status = isComplete ? Status.Success : Status.Stopped };
+        return output with
+        {
+            Latex = () => Latex(continuum, wall, masses, warnings),
+            Status = isComplete ? Status.Success : Status.Stopped,
+        };
+    }
+
+    private static string Latex(Problem continuum, SelectedWall? wall, ShiftedMass[] masses, List<string> warnings)
+    {
+        Reading[] Masses(Func<ShiftedMass, Estimate> of) => [.. masses.Select(m => new Reading(m.State, of(m), null))];
+        Reading b = new(LatexWords.Wall, wall?.B, wall?.Reason);
+        LatexColumn own = new(continuum, [b, .. Masses(mass => mass.Own)]) { Warnings = [.. warnings] };
+        LatexColumn atZero = new(continuum with { Term = TermSpec.Improved }, Masses(mass => mass.AtZero));
+        return LatexTables.OfMasses(masses is [] || continuum == atZero.Problem ? [own] : [own, atZero]);
     }
 
     private static ShiftedMass[] Masses(Problem continuum, ComputeOptions compute, List<string> warnings)

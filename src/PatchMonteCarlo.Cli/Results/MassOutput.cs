@@ -39,7 +39,10 @@ internal static class MassOutput
         }
 
         MassTable[] tables = [.. runs, .. limits];
-        return new(json, string.Join('\n', tables.Select(table => table.Text())), Csv(tables, extras.WantsExact));
+        return new(json, string.Join('\n', tables.Select(table => table.Text())), Csv(tables, extras.WantsExact))
+        {
+            Latex = () => LatexTables.OfMasses([.. tables.SelectMany(table => table.Columns())]),
+        };
     }
 
     private static IEnumerable<object?[]> Csv(MassTable[] tables, bool hasExact)

@@ -33,6 +33,18 @@ internal sealed record MassTable(Problem Problem, Reading[] Masses, Reading[] Ra
         return Output.Joined(Fields.Before, json, Fields.After);
     }
 
+    /// <summary>That of its own values, and that of the exact ones if there are any.</summary>
+    public IEnumerable<LatexColumn> Columns()
+    {
+        Reading[] all = [.. Masses, .. Ratios];
+        yield return new(Problem, all) { Kind = ["MC"], Warnings = [.. Frame.Notes] };
+        if (Exact?.Spectrum is not null)
+        {
+            Reading[] exact = Array.ConvertAll(all, one => new Reading(one.Name, one.Exact, Reason: null));
+            yield return new(Problem, exact) { Kind = ["exact"], Warnings = [.. Exact.Warnings] };
+        }
+    }
+
     public string Text()
     {
         string[] beside = Exact is null ? [] : ["exact", "distance"];

@@ -90,9 +90,11 @@ internal static class Settings
             _ => OfWord(text) is var (named, value) && named == setting ? value : null,
         };
 
-    /// <summary>The same settings, with a number for the text of each numeric one.</summary>
+    /// <summary>The same settings, with a number for the text of each numeric one. V = 0 is no potential.</summary>
     public static Dictionary<string, object> Typed(Dictionary<string, string> texts) =>
-        texts.ToDictionary(one => one.Key, one => Numeric.Contains(one.Key) ? NumberIn(one.Value)! : (object)one.Value);
+        texts
+            .Where(one => one is not { Key: Potential, Value: "0" })
+            .ToDictionary(one => one.Key, one => Numeric.Contains(one.Key) ? NumberIn(one.Value)! : (object)one.Value);
 
     /// <summary>What a setting takes, for a message.</summary>
     public static string ValuesOf(string setting) =>

@@ -5,8 +5,8 @@ namespace PatchMonteCarlo.Tables.Cells;
 /// <summary>Removes the typography of TeX, Markdown and Unicode from a short text.</summary>
 internal static class Markup
 {
-    // A formula of the greatest length fits.
-    private const int Longest = 2000;
+    // A formula of the greatest length fits, even in TeX.
+    private const int Longest = 6000;
 
     private static readonly Regex Script = new($"[{Raised}]+|[{Lowered}]+");
     private static readonly Regex Command = new(@"\\([a-zA-Z@]+|.?)");

@@ -23,7 +23,7 @@ internal sealed class Grammar(IEnumerable<Assumption> meanings, bool isManuscrip
             Role.Note,
             @"(note|comment|remark).*|reason|warnings?|sampler|window|distance|pull|pvalue|acceptance|cpu(seconds)?"
                 + @"|(n|num)?(seed|sweep|slice|replica|warmup|sample|conf(ig)?|meas|bin|thread)s?|(tau|τ)int"
-                + @"|(chi|χ)\^?(2|sq)(/n?dof)?|exacterror|low|high|provedfrom|proved|from|to"
+                + @"|(chi|χ)\^?(2|sq)(/n?dof)?|exacterror|low|high|provedfrom|proved|from|to|selectedb"
         ),
     ];
 

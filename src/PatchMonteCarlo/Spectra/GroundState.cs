@@ -1,41 +1,64 @@
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Transfer;
 
 namespace PatchMonteCarlo.Spectra;
 
-/// <summary>The ground state u = rψ of the toy model's transfer matrix, positive and with ∫ u² dr = 1.</summary>
-/// <param name="kernel">The radial kernel.</param>
-/// <param name="reach">The distance beyond which it vanishes.</param>
-/// <param name="nodes">Those of the quadrature.</param>
-/// <param name="weighted">u at each node, times the node's weight.</param>
-/// <param name="eigenvalue">The state's eigenvalue.</param>
-internal sealed class GroundState(
-    Func<double, double, double> kernel,
-    double reach,
-    double[] nodes,
-    double[] weighted,
-    double eigenvalue
-)
+/// <summary>The lowest state u = rψ of a sector of the toy model's transfer matrix, with ∫ u² dr = 1.</summary>
+internal sealed class GroundState
 {
-    public double Eigenvalue => eigenvalue;
+    private readonly KineticTerm term;
+    private readonly Quadrature rule;
+    private readonly Func<double, double, double> kernel;
+    private readonly Func<double, double> halfSlice = _ => 1;
 
-    public static GroundState Of(KineticTerm term, int refinement = 2)
+    // u at each node, times the node's weight.
+    private readonly double[] weighted;
+
+    /// <summary>Doubling the refinement halves every panel.</summary>
+    public GroundState(
+        KineticTerm term,
+        int refinement = 2,
+        int l = 0,
+        Sector sector = Sector.Symmetric,
+        CentralPotential? potential = null
+    )
     {
-        Quadrature rule = Nystrom.Rule(term, 0, refinement);
-        SkylineMatrix transfer = Nystrom.Matrix(term, 0, Sector.Symmetric, refinement);
-        var (eigenvalue, vector) = TransferLevels.Eigenpairs(transfer, term.Step, 1)[0];
+        this.term = term;
+        kernel = Nystrom.Kernel(term, l, sector, refinement);
+        rule = Nystrom.Rule(term, l, refinement);
+        if (potential is not null)
+        {
+            SliceWeight weight = new(potential, term.Step);
+            rule = new(Quadrature.Divide(PotentialTransfer.Panels(weight, term, l), refinement));
+            halfSlice = r => Math.Sqrt(weight.At(r));
+        }
+
+        var transfer = Nystrom.Matrix(term, l, sector, refinement, rule).Scaled([.. rule.Nodes.Select(halfSlice)]);
+        (Eigenvalue, double[] vector) = TransferLevels.Eigenpairs(transfer, term.Step, 1)[0];
 
         // The vector holds u times the root of each weight, with either sign.
         int sign = Math.Sign(vector.Sum());
-        double[] weighted = [.. vector.Zip(rule.Weights, (v, w) => sign * v * Math.Sqrt(w))];
-        return new(Nystrom.Kernel(term, 0, Sector.Symmetric, refinement), term.Reach, rule.Nodes, weighted, eigenvalue);
+        weighted = [.. vector.Zip(rule.Weights, (v, w) => sign * v * Math.Sqrt(w))];
     }
 
+    public double Eigenvalue { get; }
+
     /// <summary>u(r), from one more application of the kernel.</summary>
-    public double Value(double r) => r == 0 ? 0 : Overlap(s => Math.Abs(r - s) < reach ? kernel(r, s) : 0) / Eigenvalue;
+    public double Value(double r)
+    {
+        if (r == 0)
+        {
+            return 0;
+        }
+
+        double image = halfSlice(r) * Overlap(s => Math.Abs(r - s) < term.Reach ? kernel(r, s) * halfSlice(s) : 0);
+        double ofCrease = term.HasCreases ? Math.Pow(halfSlice(r), 2) * Nystrom.CreaseCorrection(kernel, rule, r) : 0;
+        return image / (Eigenvalue - ofCrease);
+    }
 
     /// <summary>∫ f u dr.</summary>
-    public double Overlap(Func<double, double> f) => Blas.Dot(Array.ConvertAll(nodes, r => f(r)), weighted);
+    public double Overlap(Func<double, double> f) => Blas.Dot([.. rule.Nodes.Select(f)], weighted);
 }

@@ -71,6 +71,14 @@ internal static class PotentialLevels
         }
     }
 
+    /// <summary>The lowest state u, on a mesh whose cells are divided into so many parts.</summary>
+    public static Func<double, double> LowestState(CentralPotential potential, int l, Wall wall, int parts)
+    {
+        var mesh = RadialMesh.Resolving(potential.At, potential.Lowest, potential.Landmarks);
+        SturmCount sturm = new(potential.At, l, wall, Quadrature.Divide(mesh.Edges, parts));
+        return sturm.LowestState(Level(sturm, index: 0, guess: potential.Lowest));
+    }
+
     /// <summary>About the most that a level can have, even at the most attractive wall.</summary>
     public static double KineticEnergy(double level, double lowest) => Math.Abs(level - lowest) + LeastKineticEnergy;
 

@@ -24,7 +24,7 @@ internal static class PotentialTransfer
         term.RequirePrecision();
         double step = term.Step;
         SliceWeight weight = new(potential, step);
-        IReadOnlyList<double> edges = weight.Refine(Nystrom.Rule(term, l, refinement: 1, WidestPanel).Edges);
+        IReadOnlyList<double> edges = Panels(weight, term, l);
         Estimate[] LevelsOn(Quadrature rule, int refinement)
         {
             double[] halfSlice = Array.ConvertAll(rule.Nodes, r => Math.Sqrt(weight.At(r)));
@@ -52,4 +52,8 @@ internal static class PotentialTransfer
 
         return levels;
     }
+
+    /// <summary>The edges of the coarsest panels that resolve both the kernel and the weight of a slice.</summary>
+    public static IReadOnlyList<double> Panels(SliceWeight weight, KineticTerm term, int l) =>
+        weight.Refine(Nystrom.Rule(term, l, refinement: 1, WidestPanel).Edges);
 }

@@ -15,7 +15,10 @@ public sealed record SolverGoal
     /// </summary>
     public double? Tolerance { get; init; }
 
-    /// <summary>The states whose masses are wanted; by default all of the model's.</summary>
+    /// <summary>
+    /// The states whose masses are wanted; by default all of the model's. In SU(2), each star of a name such as A1+**
+    /// is one level up, and the name stands for that level alone.
+    /// </summary>
     public IReadOnlyList<string>? States { get; init; }
 
     /// <summary>How many levels are wanted with the quantum numbers of each state, from that state upwards.</summary>
@@ -32,11 +35,25 @@ public sealed record SolverGoal
     {
         bool isCostly = problem is { Model: Su2Model, IsContinuum: false };
         double usual = isCostly ? Su2StepTolerance : Inputs.Tolerance.Default!.Value;
-        IReadOnlyList<string> known = problem.Model.States;
+        Model model = problem.Model;
         return this with
         {
             Tolerance = Inputs.Tolerance.Check(Tolerance ?? usual),
-            States = [.. (States ?? known).Select(state => Require.OneOf(state, known, nameof(state)))],
+            States = [.. (States ?? model.States).Select(state => Checked(state, model, nameof(state)))],
         };
+    }
+
+    /// <summary>The state that a name begins with, and the number of its stars.</summary>
+    internal static (string State, int Level) LevelOf(string name) =>
+        (name.TrimEnd('*'), name.Length - name.TrimEnd('*').Length);
+
+    /// <summary>Refuses a name that is no level of a model. Case counts: the paper's a₁⁻ is not A₁⁻.</summary>
+    internal static string Checked(string name, Model model, string parameter)
+    {
+        var (state, level) = model is Su2Model ? LevelOf(name ?? "") : (name, 0);
+        Require.OneOf(model.States.Contains(state) ? state : name!, model.States, parameter);
+        return level < Inputs.Su2Levels.Max
+            ? name!
+            : throw new InputException(parameter, $"must have fewer than {Inputs.Su2Levels.Max} stars; got {name}");
     }
 }

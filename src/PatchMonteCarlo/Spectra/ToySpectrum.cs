@@ -25,15 +25,26 @@ public static class ToySpectrum
         int count
     )
     {
-        ArgumentNullException.ThrowIfNull(problem);
-        ToyModel model = problem.Model as ToyModel ?? throw new InputException("model", "must be the toy model");
-        problem.CheckAction();
+        ToyModel model = ModelOf(problem);
         var energies = new ToyLadders(problem, trustsTheImprovedTerm: false).Energies(l, sector, count);
 
         // A smooth potential or detour of moderate size leaves a hundredth of the usual tolerance, or less.
         bool isTyped = model.HasPotential || problem.Term.Detour is not null;
         double tolerance = isTyped ? Inputs.Tolerance.Default!.Value : double.PositiveInfinity;
         return (energies, SolverWarnings.Of(problem, energies.Max(level => level.Error), tolerance));
+    }
+
+    /// <summary>
+    /// u = rψ of the lowest level, positive and with ∫ u² dr = 1, at radii from 0 to π that crowd at the wall. If it is
+    /// not known to 1% of its largest value, this raises <see cref="ComputationException"/>.
+    /// </summary>
+    /// <param name="problem">As for <see cref="Solve"/>.</param>
+    /// <param name="l">The angular momentum.</param>
+    /// <param name="sector">The sector.</param>
+    public static IReadOnlyList<(double Radius, Estimate Amplitude)> WaveFunction(Problem problem, int l, Sector sector)
+    {
+        _ = ModelOf(problem);
+        return new WaveFunctionSolver(problem, l, sector).Solve();
     }
 
     /// <summary>The levels of -∇²/2, where b is the boundary parameter of the symmetric sector.</summary>
@@ -136,6 +147,13 @@ public static class ToySpectrum
         IReadOnlyList<Estimate> lowest = At(b.Value + b.Error);
         double Spread(int k) => Math.Max(highest[k].Value - levels[k].Value, levels[k].Value - lowest[k].Value);
         return [.. levels.Select((level, k) => level with { Error = level.Error + Spread(k) })];
+    }
+
+    private static ToyModel ModelOf(Problem problem)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        problem.CheckAction();
+        return problem.Model as ToyModel ?? throw new InputException("model", "must be the toy model");
     }
 
     private static void Check(int l, int count)

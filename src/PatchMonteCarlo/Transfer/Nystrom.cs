@@ -45,7 +45,7 @@ internal static class Nystrom
                 rows[i][j - first] = Math.Sqrt(w[i] * w[j]) * kernel(r[i], r[j]);
             }
 
-            rows[i][^1] += term.HasCreases ? CreaseCorrection(kernel, rule, i) : 0;
+            rows[i][^1] += term.HasCreases ? CreaseCorrection(kernel, rule, r[i]) : 0;
         }
 
         return new(rows);
@@ -78,14 +78,14 @@ internal static class Nystrom
         return new(Quadrature.Divide(edges, refinement));
     }
 
-    // A crease along r₁ = r₂ spoils the rule in the panel that holds r_i. Adding what it misses of ∫ k(r_i, r) dr to
-    // the diagonal makes it exact for a constant wave function, which raises its order from two to four.
-    private static double CreaseCorrection(Func<double, double, double> kernel, Quadrature rule, int i)
+    /// <summary>
+    /// A crease along r₁ = r₂ spoils the rule in the panel that holds r. Adding what it misses of ∫ k(r, s) ds to the
+    /// diagonal makes it exact for a constant wave function, which raises its order from two to four.
+    /// </summary>
+    public static double CreaseCorrection(Func<double, double, double> kernel, Quadrature rule, double r)
     {
-        int panel = i / Quadrature.Order;
-        double r = rule.Nodes[i];
-        double left = rule.Edges[panel];
-        double right = rule.Edges[panel + 1];
+        double left = rule.Edges.Last(edge => edge < r);
+        double right = rule.Edges.First(edge => edge >= r);
         return new Quadrature([left, r, right]).Integrate(s => kernel(r, s))
             - new Quadrature([left, right]).Integrate(s => kernel(r, s));
     }

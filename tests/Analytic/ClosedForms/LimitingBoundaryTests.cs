@@ -17,7 +17,7 @@ public class LimitingBoundaryTests
         // 0.2.
         Estimate b = LimitingBoundary.Measure(step => new Mirror(step), 0.0125);
         Expect.Close(0, b.Value, Tolerance.Amplified);
-        var ground = GroundState.Of(new Mirror(0.15));
+        GroundState ground = new(new Mirror(0.15));
         Expect.Close(Math.Exp(-0.15 / 8), ground.Eigenvalue, Tolerance.LongSum);
         Assert.All(
             [0, 1.1, Math.PI],

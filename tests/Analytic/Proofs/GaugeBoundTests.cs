@@ -38,6 +38,21 @@ public class GaugeBoundTests
         Expect.Close(3.0 / 8 - 0.03 * Math.PI * Math.PI, GaugeCount.Bound(well, Vacuum.Sector, ceiling).Delta, Rough);
     }
 
+    // The least is that of three vectors at the wall and at right angles. There each S_ij is π⁴, and det² is π⁶.
+    [Theory]
+    [InlineData("alpha3", 18, 0)]
+    [InlineData("alpha4", 6, 0)]
+    [InlineData("alpha5", 1, 0)]
+    [InlineData("alpha3", 18, 0.1)]
+    public void TheFloorLiesJustBelowAPotentialThatTurnsTheVectorsApart(string negative, int times, double magnetic)
+    {
+        GaugeHamiltonian h = new(g: 1, name => name == negative ? -0.005 : name == "alpha2" ? 2 * magnetic - 1 : 0);
+        double least = 3 * magnetic * Math.Pow(Math.PI, 4) - 0.005 * times * Math.Pow(Math.PI, 6);
+
+        // The last cell ends at the wall, where all of V is largest in size. So only rounding is lost.
+        Assert.InRange(h.LeastPotential(), least * (1 + Tolerance.Rounding), least * (1 - 1e-15));
+    }
+
     [Fact]
     public void AnEigenfunctionThatIsTooLongNeedsNoCorrection()
     {
@@ -111,6 +126,7 @@ public class GaugeBoundTests
     [InlineData("an odd l", "another sector")]
     [InlineData("no triangle", "another sector")]
     [InlineData("a negative index", "another sector")]
+    [InlineData("too large an index", "another sector")]
     [InlineData("an endless list", "too many kinetic levels")]
     public void APoorProposalStopsTheProof(string fault, string reason)
     {
@@ -131,6 +147,7 @@ public class GaugeBoundTests
             "an odd l" => (Vacuum, WithFirst(l: 1, n: 0), ceiling),
             "no triangle" => (Vacuum, WithFirst(l: 2, n: 0), ceiling),
             "a negative index" => (Vacuum, WithFirst(l: 0, n: -1), ceiling),
+            "too large an index" => (Vacuum, [new() { [new(new(202, 0), new(202, 0), new(0, 0))] = 1 }], ceiling),
             _ => (Vacuum, good, ceiling with { Lambda = 1e6 }),
         };
         Proved.Nothing(reason, () => poor.Levels.Enclose(Free, poor.Trials, poor.Ceiling));

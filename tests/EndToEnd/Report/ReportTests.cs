@@ -14,6 +14,8 @@ public sealed class ReportTests(Reports reports) : IClassFixture<Reports>
         ("missing mark", "<mrow class=\"changed\"><mrow><mi>b</mi></mrow></mrow>", "<mi>b</mi>"),
         ("dead link", "id=\"glossary\"", "id=\"words\""),
         ("cut table", "</style>", ".paper { width: 2000px }</style>"),
+        ("half hidden number", "scroll-snap-type: x mandatory;", ""),
+        ("lost headings", "</style>", ".claims th { position: static }</style>"),
         ("broken number", "</style>", ".numbers td { display: block; width: 2em; white-space: normal }</style>"),
         ("plot that is not drawn or has no caption", "figcaption>", "p>"),
         ("wide page", "</style>", "h1 { width: 400px }</style>"),

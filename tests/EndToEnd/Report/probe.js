@@ -92,6 +92,35 @@ function* cutTables(page, width) {
   }
 }
 
+// A number that lies partly under the names of the rows reads as another number.
+function* halfHiddenNumbers(page) {
+  for (const frame of all(page, ".scroll:has(> .paper)")) {
+    for (const offset of [25, 90, frame.scrollWidth]) {
+      frame.scrollLeft = offset;
+      const edge = box(frame.querySelector("tbody .line")).right;
+      const padding = 4;
+      if (all(frame, "td").some(cell => box(cell).left + padding < edge && edge < box(cell).right - padding)) {
+        yield `half hidden number: ${words(frame)}`;
+      }
+    }
+    frame.scrollLeft = 0;
+  }
+}
+
+// After a jump to a claim, the headings of its columns must be seen above it. On a phone its cells name themselves.
+function* lostHeadings(page, width) {
+  for (const table of width > 900 ? all(page, ".claims") : []) {
+    const row = table.querySelector("tr:last-child");
+    row.scrollIntoView();
+    const heading = box(table.querySelector("th"));
+    const bar = page.querySelector(".bar");
+    const isBelowTheBar = heading.top >= (bar ? box(bar).bottom : 0) - 2 * slack;
+    if (!isBelowTheBar || heading.bottom > box(row).top + slack) {
+      yield `lost headings: ${words(row)}`;
+    }
+  }
+}
+
 function* brokenNumbers(page) {
   const text = page.createRange();
   for (const cell of all(page, "td").filter(cell => /^[-+−\d.e()%]+$/.test(cell.textContent.trim()))) {
@@ -135,7 +164,8 @@ function faults(frame, width, hasMathsFont) {
   const page = frame.contentDocument;
   all(page, "details").forEach(fold => (fold.open = true));
   const checks = [clippedEquations(page), shortSigns(page, hasMathsFont), wrongMarks(page), deadLinks(page),
-    cutTables(page, width), brokenNumbers(page), badPlots(page), badPage(page)];
+    cutTables(page, width), halfHiddenNumbers(page), lostHeadings(page, width), brokenNumbers(page), badPlots(page),
+    badPage(page)];
   return checks.flatMap(check => [...check]).map(fault => `${fault} (at ${width} px)`);
 }
 

@@ -39,8 +39,8 @@ internal static class Su2Solver
     public static Levels Solve(Problem problem, FreeMotion motion, SolverGoal goal, ComputeOptions compute)
     {
         Inputs.Su2Levels.Check(goal.Count);
-        bool IsWanted(QuantumNumbers numbers) => goal.States!.Contains(numbers.State);
-        QuantumNumbers[] sectors = [.. QuantumNumbers.All.Where(n => IsWanted(n) || n == QuantumNumbers.Vacuum)];
+        var wanted = goal.States!.Distinct().Select(name => Rungs.Of(name, goal.Count)).ToLookup(one => one.Sector);
+        QuantumNumbers[] sectors = [.. QuantumNumbers.All.Where(n => wanted.Contains(n) || n == QuantumNumbers.Vacuum)];
         ConcurrentDictionary<QuantumNumbers, Estimate[]> levels = [];
         void Report(QuantumNumbers sector, double error) =>
             compute.Progress?.Invoke(
@@ -57,7 +57,7 @@ internal static class Su2Solver
                 Budget = BasisBudget.For(compute, goal.BestEffort),
                 Cancellation = compute.Cancellation,
             };
-            SingletSolver solver = new(bases, Tolerances(sector, IsWanted(sector), goal), motion.HasLayer)
+            SingletSolver solver = new(bases, Tolerances(sector, wanted[sector], goal), motion.HasLayer)
             {
                 Progress = error => Report(sector, error),
             };
@@ -72,9 +72,9 @@ internal static class Su2Solver
 
         Estimate ground = levels[QuantumNumbers.Vacuum][0];
         Dictionary<string, IReadOnlyList<Estimate>> masses = [];
-        foreach (QuantumNumbers sector in sectors.Where(IsWanted))
+        foreach (var (name, sector, from, to) in sectors.SelectMany(one => wanted[one].OrderBy(rungs => rungs.From)))
         {
-            masses[sector.State] = Array.ConvertAll(levels[sector][^goal.Count..], e => Levels.Above(ground, e));
+            masses[name] = Array.ConvertAll(levels[sector][from..to], level => Levels.Above(ground, level));
         }
 
         return new(ground, masses) { UnseenWell = unseenFloors.IsEmpty ? null : unseenFloors.Min() };
@@ -92,10 +92,24 @@ internal static class Su2Solver
         };
     }
 
-    // The vacuum is the lowest level of its own sector.
-    private static double[] Tolerances(QuantumNumbers sector, bool isWanted, SolverGoal goal)
+    private static double[] Tolerances(QuantumNumbers sector, IEnumerable<Rungs> wanted, SolverGoal goal)
     {
-        double[] above = [.. Enumerable.Repeat((1 - VacuumShare) * goal.Tolerance!.Value, isWanted ? goal.Count : 0)];
-        return sector == QuantumNumbers.Vacuum ? [VacuumShare * goal.Tolerance!.Value, .. above] : above;
+        double Share(int rung) => sector == QuantumNumbers.Vacuum && rung == 0 ? VacuumShare : 1 - VacuumShare;
+        int count = wanted.Select(rungs => rungs.To).Append(1).Max();
+        return [.. Enumerable.Range(0, count).Select(rung => Share(rung) * goal.Tolerance!.Value)];
+    }
+
+    /// <summary>The levels of a sector that a name asks for, counted from 0 and without the last.</summary>
+    private sealed record Rungs(string Name, QuantumNumbers Sector, int From, int To)
+    {
+        public static Rungs Of(string name, int count)
+        {
+            var (state, level) = SolverGoal.LevelOf(name);
+            QuantumNumbers sector = QuantumNumbers.All.Single(numbers => numbers.State == state);
+
+            // The vacuum is the lowest level of its own sector.
+            int from = level + (sector == QuantumNumbers.Vacuum ? 1 : 0);
+            return new(name, sector, from, from + (level == 0 ? count : 1));
+        }
     }
 }
