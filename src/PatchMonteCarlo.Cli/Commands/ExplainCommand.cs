@@ -22,7 +22,7 @@ internal static class ExplainCommand
             "explain",
             "Tell one claim whole: its words, our numbers, the derivation and the code.",
             "explain formula/13/off-diagonal",
-            [VerifyCommand.LevelFlag, Flags.Seed],
+            [VerifyCommand.LevelFlag, Flags.Seed, new("prove", null, "Prove a continuum mass of Table 4 too.")],
             Run
         )
         {
@@ -34,7 +34,10 @@ internal static class ExplainCommand
         Arguments given = call.Given;
         string id = given.Text("id") ?? throw new InputException("id", "is required; verify --all lists the ids");
         long seed = given.Value(Inputs.Seed);
-        Checklist ListAt(Level level) => Verification.OfPaper(ReferenceData.Embedded, level, seed, prove: true);
+
+        // A proof for the toy model takes under a second, and one for SU(2) many.
+        bool prove = given.Has("prove") || !ClaimId.Begins(id, ["table4"]);
+        Checklist ListAt(Level level) => Verification.OfPaper(ReferenceData.Embedded, level, seed, prove: prove);
 
         // Some claims exist only at a higher level.
         Checklist list = ListAt(given.Choice<Level>("level") ?? Level.Quick);

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Cli.Results;
-using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;

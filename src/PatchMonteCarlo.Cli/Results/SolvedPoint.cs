@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using PatchMonteCarlo.Cli.Commands;
 using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Display;
 using PatchMonteCarlo.Display.Naming;

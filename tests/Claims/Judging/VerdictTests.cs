@@ -25,7 +25,8 @@ public class VerdictTests
     [InlineData("1.00(25)", 1, 0.75, "confirmed", "0.0 σ")]
     [InlineData("1.00(3)", 1, 0.1, "inconclusive", "0.0 σ")]
     [InlineData("1.00(3)", double.NaN, 0, "failed", "NaN σ")]
-    [InlineData("1.00000", 2, 0, "failed", "-1e5 in the last digit")]
+    [InlineData("1.00000", 2, 0, "failed", "a factor of 2")]
+    [InlineData("1.900", 2, 0, "failed", "-100.0 in the last digit")]
     public void ANumberIsJudgedByItsDigitsOrItsError(
         string printed,
         double exact,

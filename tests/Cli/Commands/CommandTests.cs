@@ -28,7 +28,7 @@ public class CommandTests
 
         var claim = Tool.Succeed($"explain {id} --format json").Json.AsObject();
         Assert.Contains(parts[^1], (string?)claim["explanation"]!["derivation"]);
-        claim.Remove("explanation");
+        Assert.True(claim.Remove("explanation") && claim.Remove("version"));
         Assert.Equal(
             Tool.Succeed($"verify --only {id} --format json").Json["claims"]![0]!.ToString(),
             claim.ToString()

@@ -32,6 +32,14 @@ public class ProveSu2Tests
         Assert.Contains(reason, run.Errors);
     }
 
+    [ThoroughFact]
+    public void ExplainProvesAMassOfTable4OnlyIfItIsAsked()
+    {
+        const string Line = "explain table4/g=2.0/cont/e1 --format json";
+        Assert.Null(Tool.Succeed(Line).Json["enclosure"]);
+        Assert.NotNull(Tool.Succeed($"{Line} --prove").Json["enclosure"]);
+    }
+
     [Fact]
     public void AUsersContinuumMassesAreProvedAndThoseAtAStepAreNot()
     {

@@ -3,7 +3,7 @@ using PatchMonteCarlo.Display.Naming;
 using PatchMonteCarlo.Proofs;
 using PatchMonteCarlo.Spectra;
 
-namespace PatchMonteCarlo.Cli.Commands;
+namespace PatchMonteCarlo.Cli.Results;
 
 /// <summary>What <c>spectrum su2 --prove</c> adds to the levels at one coupling.</summary>
 internal sealed class Su2Enclosures
