@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using static PatchMonteCarlo.Benchmarks.Clock;
 
 namespace PatchMonteCarlo.Benchmarks;
@@ -34,7 +33,9 @@ internal static class ManuscriptBenchmark
                 {
                     string path = Path.Combine(folder.FullName, $"{kind}.{extension}");
                     File.WriteAllText(path, text);
-                    Print($"{kind,-8} {extension,-5} {text.Length / 1000,5} kB: {Measured(tool, path)}");
+                    string[] words = ["verify", "--claims", path, "--assume", "defaults=paper", "--assume", "step=0"];
+                    var call = ToolCall.Run(tool, folder.FullName, words);
+                    Print($"{kind,-8} {extension,-5} {text.Length / 1000,5} kB: {call}");
                 }
             }
         }
@@ -43,19 +44,4 @@ internal static class ManuscriptBenchmark
     }
 
     private static string Times(int count, string text) => string.Concat(Enumerable.Repeat(text, count));
-
-    // Only a parent can learn a finished process's peak memory, and GNU time is one that tells.
-    private static string Measured(string tool, string path)
-    {
-        string[] call = [tool, "verify", "--claims", path, "--assume", "defaults=paper", "--assume", "step=0"];
-        ProcessStartInfo start = new("/usr/bin/time", ["--format=%e s, %M kB, exit %x", .. call])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        using Process process = Process.Start(start)!;
-        Task<string> errors = process.StandardError.ReadToEndAsync();
-        process.StandardOutput.BaseStream.CopyTo(Stream.Null);
-        return errors.Result.TrimEnd().Split('\n')[^1];
-    }
 }

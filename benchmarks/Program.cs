@@ -1,6 +1,12 @@
 using PatchMonteCarlo.Benchmarks;
 
-// This one needs a built tool, so it runs only when it is asked for.
+// These two need a built tool, so they run only when they are asked for.
+if (args is ["commands", string installed, .. var commands] && File.Exists(installed))
+{
+    CommandBenchmark.Run(installed, commands);
+    return 0;
+}
+
 if (args is ["manuscripts", string tool] && File.Exists(tool))
 {
     ManuscriptBenchmark.Run(tool);
@@ -21,7 +27,7 @@ Dictionary<string, Action> benchmarks = new()
 if (args.Except(benchmarks.Keys).Any())
 {
     Console.Error.WriteLine($"Name any of {string.Join(", ", benchmarks.Keys)}, or none for all.");
-    Console.Error.WriteLine("Or give manuscripts and the path of patchmc.");
+    Console.Error.WriteLine("Or give commands or manuscripts, and the path of patchmc.");
     return 2;
 }
 

@@ -60,11 +60,11 @@ internal sealed class WaveCharts
         const double LeastSignificance = 100;
         double nearest = sector == Sector.Symmetric ? 0 : layerDepth / 20;
         return from pair in wave.Zip(wave.Skip(1))
-            let inner = pair.First.Amplitude
-            let outer = pair.Second.Amplitude
-            let depth = Ball.Radius - (pair.First.Radius + pair.Second.Radius) / 2
-            where depth > nearest && depth < layerDepth
-            where Math.Min(inner.Value, outer.Value) > LeastSignificance * inner.Error
-            select (depth, Math.Log(outer.Value / inner.Value) / (pair.Second.Radius - pair.First.Radius));
+               let inner = pair.First.Amplitude
+               let outer = pair.Second.Amplitude
+               let depth = Ball.Radius - (pair.First.Radius + pair.Second.Radius) / 2
+               where depth > nearest && depth < layerDepth
+               where Math.Min(inner.Value, outer.Value) > LeastSignificance * inner.Error
+               select (depth, Math.Log(outer.Value / inner.Value) / (pair.Second.Radius - pair.First.Radius));
     }
 }

@@ -44,6 +44,12 @@ internal sealed class Package
         }
     }
 
+    public bool IsPrecompiled(string assembly)
+    {
+        using PEReader reader = new(new MemoryStream(files[Paths.Single(path => Path.GetFileName(path) == assembly)]));
+        return reader.PEHeaders.CorHeader!.ManagedNativeHeaderDirectory.Size > 0;
+    }
+
     private static bool IsOurs(string path) => Regex.IsMatch(path, @"/(patchmc|PatchMonteCarlo(\.\w+)?)\.dll$");
 
     private bool HasSymbols(string path)

@@ -59,10 +59,16 @@ public sealed class PackageTests : IDisposable
             )
             .Expecting(0);
         string empty = Directory.CreateDirectory(scratch["empty"]).FullName;
-        Assert.Contains(
-            "0 inconclusive, 0 failed",
-            Child.Run(empty, scratch["tools/patchmc"], "verify", "--only", "table1").Expecting(0).Output
-        );
+        Outcome Installed(string line) => Child.Run(empty, [scratch["tools/patchmc"], .. line.Split(' ')]).Expecting(0);
+        Assert.StartsWith("The paper's conclusions hold.", Installed("verify --level exact").Output);
+
+        // Only the package is compiled ahead of time, which must change no bit.
+        Assert.True(tool.IsPrecompiled("PatchMonteCarlo.dll"));
+        foreach (string line in new[] { "simulate su2 --g 2 --step 1 --sweeps 400", "spectrum su2 --g 2 --step 1" })
+        {
+            string call = $"{line} --format csv";
+            Assert.Equal(Child.Patchmc(empty, call).Expecting(0).Output, Installed(call).Output);
+        }
 
         AssertThatTheLimitsAreRight(FromThePackage("ToZeroStep"));
     }

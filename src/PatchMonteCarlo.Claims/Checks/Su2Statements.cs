@@ -65,6 +65,7 @@ internal static class Su2Statements
         foreach (double step in simulatedSteps)
         {
             ClaimId cell = id.Below(Invariant($"a={step}/e1"));
+            list.Exact.Want(Problem.Su2(G, step, term), "e1");
             list.Simulated(cell, null, Problem.Su2(G, step, term), "e1", SimulatedError, settings);
         }
 
@@ -89,6 +90,7 @@ internal static class Su2Statements
         Job job = new($"follow the {term.Name} term to a = 0") { Cost = LimitSteps.Length };
         foreach (string state in states)
         {
+            list.Exact.Want(Problem.Su2(G, 0, term), state);
             list.Add(id.Below(state), "su2-limit", job, () => Limit(state));
         }
     }

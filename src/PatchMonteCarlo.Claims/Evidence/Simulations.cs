@@ -28,15 +28,23 @@ internal sealed class Simulations
     /// <param name="compute">The threads, and the request to stop.</param>
     public Simulations(long seed, long maxSweeps, Memo<(TermSpec, double), KineticTerm> terms, ComputeOptions compute)
     {
-        results = new(problem =>
+        MassAnalysis Run(Problem problem)
         {
             SimulationPlan plan = new(problem, asked[problem] with { Seed = SeedOf(seed, problem) });
             Simulation simulation = new(plan, terms[(problem.Term, problem.Step)], compute);
             long cap = problem.Model is ToyModel ? ToySweeps * maxSweeps : maxSweeps;
             bool IsPrecise(StateMass state) =>
                 !targets[problem].TryGetValue(state.State, out double target) || state.Mass?.Error <= target;
-            MassAnalysis analysis = PrecisionTarget.RunUntil(simulation, IsPrecise, cap, FirstRung).Analysis;
+            return PrecisionTarget.RunUntil(simulation, IsPrecise, cap, FirstRung).Analysis;
+        }
+
+        results = new(problem =>
+        {
+            MassAnalysis analysis = Run(problem);
             compute.Cancellation.ThrowIfCancellationRequested();
+
+            // Its records are garbage now, but so old that the runtime would keep them for long.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
             return analysis;
         });
     }

@@ -90,27 +90,38 @@ internal sealed class SymbolValues(SymbolValues? outer = null) : IScope
             throw new InputException(Equation.Parameter, $"has a sum over {index} that its check does not cut off");
         }
 
+        Func<double, double> f = AsFunctionOf(index, term);
         double sum = 0;
         for (double k = first; k <= last; k++)
         {
-            sum += term.Evaluate(new SymbolValues(this) { [index] = k });
+            sum += f(k);
         }
 
         return sum;
     }
 
+    private Func<double, double> AsFunctionOf(string variable, Expression expression)
+    {
+        SymbolValues inner = new(this);
+        return x =>
+        {
+            inner.numbers[variable] = x;
+            return expression.Evaluate(inner);
+        };
+    }
+
     private double Integral(string variable, double from, double to, Expression integrand)
     {
         const int Panels = 30;
-        double F(double x) => integrand.Evaluate(new SymbolValues(this) { [variable] = x });
+        Func<double, double> f = AsFunctionOf(variable, integrand);
         var (start, end) = Confined(variable, from, to);
         if (double.IsFinite(end))
         {
-            return Quadrature.Uniform(start, end, Panels).Integrate(F);
+            return Quadrature.Uniform(start, end, Panels).Integrate(f);
         }
 
         double far = Reach * Max(start, 1);
-        return Quadrature.Uniform(start, far, Panels).Integrate(F) + Tail(F, far);
+        return Quadrature.Uniform(start, far, Panels).Integrate(f) + Tail(f, far);
     }
 
     // Beyond x the integrand is taken to fall like a power. One that falls no faster than 1/x has no integral.

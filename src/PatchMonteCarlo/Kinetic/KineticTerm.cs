@@ -1,4 +1,5 @@
-using System.Collections.Concurrent;
+using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Numerics;
 
@@ -20,7 +21,10 @@ public abstract class KineticTerm
     // The solvers want both sectors and several l at the same radii, so that many waves are integrated together.
     private const int WavesAtOnce = 8;
 
-    private readonly ConcurrentDictionary<(double R1, double R2, int Highest, int Panels), double[]> keptWaves = [];
+    private static readonly Memo<int, Quadrature> UnitRules = new(panels => Quadrature.Uniform(0, 1, panels));
+
+    // It holds no references, so the garbage collector need not walk its many entries.
+    private readonly Dictionary<(double R1, double R2, int Highest, int Panels), InlineArray8<double>> keptWaves = [];
 
     /// <summary>Makes a term for the time step ε, from 1e-5 to 2.</summary>
     protected KineticTerm(double step)
@@ -94,10 +98,22 @@ public abstract class KineticTerm
     private protected double KeptWave(int l, double r1, double r2, int panels)
     {
         int highest = (l / WavesAtOnce + 1) * WavesAtOnce - 1;
-        double[] band = keptWaves.GetOrAdd(
-            (Math.Max(r1, r2), Math.Min(r1, r2), highest, panels),
-            key => PartialWaves(key.R1, key.R2, crossing: true, key.Highest, key.Panels)[^WavesAtOnce..]
-        );
+        var key = (R1: Math.Max(r1, r2), R2: Math.Min(r1, r2), highest, panels);
+        InlineArray8<double> band;
+        lock (keptWaves)
+        {
+            if (keptWaves.TryGetValue(key, out band))
+            {
+                return band[l % WavesAtOnce];
+            }
+        }
+
+        PartialWaves(key.R1, key.R2, crossing: true, highest, panels).AsSpan(^WavesAtOnce).CopyTo(band);
+        lock (keptWaves)
+        {
+            keptWaves[key] = band;
+        }
+
         return band[l % WavesAtOnce];
     }
 
@@ -111,16 +127,14 @@ public abstract class KineticTerm
         // At the widest angle the chord has reached the Gaussian's range.
         double sinSquaredOfHalf = (Reach * Reach - (r1 - r2) * (r1 - r2)) / (4 * r1 * r2);
         double widest = 2 * Math.Asin(Math.Sqrt(Math.Clamp(sinSquaredOfHalf, 0, 1)));
-        var angles = Quadrature.Uniform(0, widest, panels * (1 + (int)(highest * widest / PhasePerPanel)));
+        Quadrature unit = UnitRules[panels * (1 + (int)(highest * widest / PhasePerPanel))];
 
-        var cosines = new double[angles.Nodes.Length];
-        var factors = new double[angles.Nodes.Length];
-        for (int i = 0; i < cosines.Length; i++)
-        {
-            (double sin, cosines[i]) = Math.SinCos(angles.Nodes[i]);
-            factors[i] = 2 * Math.PI * r1 * r2 / Normalisation * angles.Weights[i] * sin;
-        }
-
+        var cosines = new double[unit.Nodes.Length];
+        var factors = new double[unit.Nodes.Length];
+        TensorPrimitives.Multiply(unit.Nodes, widest, cosines);
+        TensorPrimitives.SinCos<double>(cosines, factors, cosines);
+        TensorPrimitives.Multiply(factors, 2 * Math.PI * r1 * r2 / Normalisation * widest, factors);
+        Blas.Multiply(factors, unit.Weights, factors);
         Blas.Multiply(factors, Weights(r1, r2, cosines, crossing), factors);
         return Legendre.Moments(cosines, factors, highest);
     }

@@ -5,7 +5,8 @@ namespace PatchMonteCarlo.Kinetic;
 /// </summary>
 public abstract class TermSpec : IEquatable<TermSpec>
 {
-    private static readonly Detour FlatMirror = new("4*(pi-r1)*(pi-r2)");
+    // Every command names the terms, and few need the parser.
+    private static readonly Lazy<Detour> FlatMirror = new(() => new("4*(pi-r1)*(pi-r2)"));
 
     private protected TermSpec(string name) => Name = name;
 
@@ -21,7 +22,7 @@ public abstract class TermSpec : IEquatable<TermSpec>
 
     /// <summary>The flat mirror, with the detour 4(π - r₁)(π - r₂). It selects b = 0, but for ε^(3/2).</summary>
     public static TermSpec Mirror { get; } =
-        new NamedSpec("mirror", limitingB: 0, step => new DetourKinetic(Mirror!, FlatMirror, step));
+        new NamedSpec("mirror", limitingB: 0, step => new DetourKinetic(Mirror!, FlatMirror.Value, step));
 
     /// <summary>Its name in commands and files. That of every typed term is "typed".</summary>
     public string Name { get; }

@@ -21,18 +21,20 @@ internal static class Legendre
     public static double[] Moments(double[] x, double[] weights, int highest)
     {
         var moments = new double[highest + 1];
-        for (int i = 0; i < x.Length; i++)
+        Span<double> p = stackalloc double[x.Length];
+        Span<double> below = stackalloc double[x.Length];
+        weights.CopyTo(p);
+        for (int l = 0; l <= highest; l++)
         {
-            double below = 0;
-            double p = weights[i];
-            for (int l = 0; l <= highest; l++)
+            double share = l / (l + 1.0);
+            double sum = 0;
+            for (int i = 0; i < x.Length; i++)
             {
-                moments[l] += p;
-                double share = l / (l + 1.0);
-                double above = (1 + share) * x[i] * p - share * below;
-                below = p;
-                p = above;
+                sum += p[i];
+                (below[i], p[i]) = (p[i], (1 + share) * x[i] * p[i] - share * below[i]);
             }
+
+            moments[l] = sum;
         }
 
         return moments;

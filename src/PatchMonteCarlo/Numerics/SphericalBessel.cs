@@ -19,7 +19,7 @@ internal static class SphericalBessel
 
         // Upwards while the functions oscillate (order ≤ x), then by ratios taken downwards.
         int turn = (int)Math.Min(l, x);
-        double below = Math.Cos(x) / x;
+        double below = turn == 0 ? 0 : Math.Cos(x) / x;
         double j = Math.Sin(x) / x;
         for (int k = 0; k < turn; k++)
         {
@@ -76,7 +76,7 @@ internal static class SphericalBessel
         }
 
         double i = ScaledI0(x);
-        double quotient = ContinuedFraction(l, -x * x);
+        double quotient = l == 0 ? 0 : ContinuedFraction(l, -x * x);
         for (int k = l; k > 0; k--)
         {
             double ratio = x / (2 * k + 1 - quotient);

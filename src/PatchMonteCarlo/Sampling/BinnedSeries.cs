@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using PatchMonteCarlo.Numerics;
 
 namespace PatchMonteCarlo.Sampling;
@@ -10,7 +11,7 @@ internal sealed class BinnedSeries(int length)
 {
     public const int MaxBins = 256;
 
-    private readonly List<double[]> sums = [];
+    private readonly List<double[]> means = [];
     private readonly List<double[]> firsts = [];
     private long binSize = 1;
     private long count;
@@ -24,6 +25,9 @@ internal sealed class BinnedSeries(int length)
     /// <summary>The measurements so far.</summary>
     public long Count => count;
 
+    // A bin of one measurement is its own mean. That halves the memory of a short run.
+    private List<double[]> Means => binSize == 1 ? firsts : means;
+
     /// <summary>What the bins of one replica take at most: two records each.</summary>
     public static long MostBytes(int recordLength) => 2L * MaxBins * recordLength * sizeof(double);
 
@@ -34,10 +38,13 @@ internal sealed class BinnedSeries(int length)
         {
             Reserve(bin + 1);
             record.CopyTo(firsts[bin]);
-            sums[bin].AsSpan().Clear();
+            TensorPrimitives.Divide(record, binSize, Means[bin]);
+        }
+        else
+        {
+            Blas.AddScaled(Means[bin], 1.0 / binSize, record);
         }
 
-        Blas.AddScaled(sums[bin], 1, record);
         if (++count == MaxBins * binSize)
         {
             MergeNeighbours();
@@ -45,10 +52,10 @@ internal sealed class BinnedSeries(int length)
     }
 
     /// <summary>A copy of the full bins.</summary>
-    public ReplicaData Snapshot() => new(binSize, Means(), [.. firsts.Take(Bins).Select(first => first.ToArray())]);
+    public ReplicaData Snapshot() => View().Mapped(record => [.. record]);
 
-    /// <summary>The full bins, copied only where they must be. The next measurement spoils them.</summary>
-    public ReplicaData View() => new(binSize, binSize == 1 ? [.. sums.Take(Bins)] : Means(), [.. firsts.Take(Bins)]);
+    /// <summary>The full bins themselves. The next measurement spoils them.</summary>
+    public ReplicaData View() => new(binSize, [.. Means.Take(Bins)], [.. firsts.Take(Bins)]);
 
     public void Transfer(IStateTransfer state)
     {
@@ -57,33 +64,38 @@ internal sealed class BinnedSeries(int length)
         state.Require(count >= 0 && binSize == ReplicaData.BinSizeAt(count));
         int used = (int)((count + binSize - 1) / binSize);
         Reserve(used);
+
+        // A checkpoint holds sums. The bin size is a power of two, so neither way rounds.
+        var sum = new double[length];
         for (int bin = 0; bin < used; bin++)
         {
-            state.Transfer(sums[bin].AsSpan());
+            TensorPrimitives.Multiply(Means[bin], binSize, sum);
+            state.Transfer(sum.AsSpan());
+            TensorPrimitives.Divide(sum, binSize, Means[bin]);
             state.Transfer(firsts[bin].AsSpan());
         }
     }
 
-    private double[][] Means() => [.. sums.Take(Bins).Select(sum => Array.ConvertAll(sum, value => value / binSize))];
-
     private void Reserve(int bins)
     {
-        while (sums.Count < bins)
+        foreach (List<double[]> records in new[] { firsts, Means })
         {
-            sums.Add(new double[length]);
-            firsts.Add(new double[length]);
+            while (records.Count < bins)
+            {
+                records.Add(new double[length]);
+            }
         }
     }
 
     private void MergeNeighbours()
     {
+        List<double[]> halves = Means;
+        binSize *= 2;
+        Reserve(MaxBins / 2);
         for (int bin = 0; bin < MaxBins / 2; bin++)
         {
-            sums[2 * bin].CopyTo(sums[bin], 0);
-            Blas.AddScaled(sums[bin], 1, sums[2 * bin + 1]);
+            TensorPrimitives.AddMultiply(halves[2 * bin], halves[2 * bin + 1], 0.5, means[bin]);
             firsts[2 * bin].CopyTo(firsts[bin], 0);
         }
-
-        binSize *= 2;
     }
 }

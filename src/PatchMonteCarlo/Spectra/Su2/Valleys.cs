@@ -37,11 +37,12 @@ internal sealed class Valleys(Su2Model model, double step, double b, QuantumNumb
     public IReadOnlyList<Well> Wells()
     {
         Triple[] grid = [.. Enumerable.Range(0, Side * Side * Side).Select(point => Triple.FromFlat(point, Side))];
-        var energies = grid.ToDictionary(point => point, point => At(Radii(point)).Energy);
+        double[] energies = Array.ConvertAll(grid, point => At(Radii(point)).Energy);
         Triple[] around = [.. Enumerable.Range(0, 27).Select(neighbour => Triple.FromFlat(neighbour, 3))];
+        static int Moved(int from, int by) => Math.Clamp(from + by - 1, 0, Intervals);
         double Beside(Triple p, Triple n) =>
-            energies.GetValueOrDefault(new(p.A + n.A - 1, p.B + n.B - 1, p.C + n.C - 1), double.PositiveInfinity);
-        bool IsLowest(Triple point) => around.All(neighbour => Beside(point, neighbour) >= energies[point]);
+            energies[new Triple(Moved(p.A, n.A), Moved(p.B, n.B), Moved(p.C, n.C)).Flat(Side)];
+        bool IsLowest(Triple point) => around.All(neighbour => Beside(point, neighbour) >= energies[point.Flat(Side)]);
 
         double[][] bottoms = [.. grid.Where(IsLowest).Select(Radii).Where(r => model.Mass * Depth(r) > LeastDepth)];
         return bottoms.Length == 0 ? [] : [.. bottoms.Select(WellAt), WellAt([0, 0, 0])];
