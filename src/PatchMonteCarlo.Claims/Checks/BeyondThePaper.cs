@@ -32,7 +32,6 @@ internal static class BeyondThePaper
         Problem atAnotherWall = Problem.Toy(TermSpec.ImprovedWith(-1), 0.6);
         SimulationSettings fast = new() { Replicas = 2 };
         SimulationSettings plain = fast with { Sampler = SamplerKind.Plain };
-        list.Exact.Want(corrected with { Model = extended }, "e1");
         list.Simulated(IdOf("extended-and-corrected"), null, corrected with { Model = extended }, "e1", Error, fast);
         list.Simulated(IdOf("potential"), null, inAWell, "e", Error, fast);
         list.Simulated(IdOf("plain-sampler"), null, atAnotherWall, "e", Error, plain);

@@ -54,9 +54,9 @@ internal static class Headlines
         string Place(Claim claim) =>
             claim.Place.Own is { } own ? Invariant($"table {own.Table}")
             : claim.Place.Part == PaperPart.Table ? Invariant($"Table {claim.Place.Number}")
-            : "the text";
+            : "text";
         var places = run.NotRounded.CountBy(Place).Select(place => Invariant($"{place.Value} in {place.Key}"));
-        return places.Any() ? $"Confirmed, but not the rounded true value: {string.Join(", ", places)}." : null;
+        return places.Any() ? $"Confirmed but misrounded: {string.Join(", ", places)}." : null;
     }
 
     /// <summary>Whether one verdict is proved.</summary>

@@ -47,7 +47,7 @@ internal sealed class SideBySide(Verification run)
         string shade = claim.Verdict == Verdict.Confirmed || kind == "exact" ? "" : $" {ClassOf(claim)}";
 
         // An exact value leads where the number above it does, and needs no stop of the tab key.
-        string link = kind == "exact" ? Text(text) : Link(claim.Id, Text(text));
+        string link = $"<a href=\"#{Text(claim.Id)}\"{(kind == "exact" ? " tabindex=\"-1\"" : "")}>{Text(text)}</a>";
         return $"<td class=\"{kind}{shade}\" title=\"{Text(claim.Comparison?.Words)}\">{link}";
     }
 

@@ -54,6 +54,6 @@ public class ProveSu2Tests
             claims.Select(claim => ((string)claim!["verdict"]!, claim["enclosure"] is not null))
         );
         Assert.Equal((string?)claims[1]!["id"], (string?)Assert.Single(run.Json["notRounded"]!.AsArray()));
-        Assert.Contains("not the rounded true value: 1 in table 1.", Tool.Run("verify --claims", file).Output);
+        Assert.Contains("Confirmed but misrounded: 1 in table 1.", Tool.Run("verify --claims", file).Output);
     }
 }

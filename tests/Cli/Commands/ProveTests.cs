@@ -58,17 +58,19 @@ public class ProveTests
     }
 
     [ThoroughFact]
-    public void EveryExactNumberOfTheToyModelIsProved()
+    public void EveryExactNumberOfTheToyModelAndEveryContinuumMassIsProved()
     {
         JsonArray claims = Tool.Succeed("verify --level exact --prove --format json").Json["claims"]!.AsArray();
         var proved = claims
             .Where(claim => claim!["enclosure"] is not null)
             .ToDictionary(claim => (string)claim!["id"]!, claim => Ends(claim!["enclosure"]));
 
-        // The 19 cells of Table 1, 6 of Table 2 and 4 of Table 3, and four constants.
-        Assert.Equal(19 + 6 + 4 + 4, proved.Count);
+        // The 19 cells of Table 1, 6 of Table 2 and 4 of Table 3, and four constants. Then the two columns of Table 4.
+        var isOfSu2 = proved.ToLookup(claim => claim.Key.StartsWith("table4", StringComparison.Ordinal));
+        Assert.Equal((19 + 6 + 4 + 4, 25 + 27), (isOfSu2[false].Count(), isOfSu2[true].Count()));
         static decimal Number(string end) => decimal.Parse(end, CultureInfo.InvariantCulture);
-        Assert.All(proved.Values, ends => Assert.InRange(Number(ends[1]) - Number(ends[0]), 0, 1e-15m));
+        Assert.All(isOfSu2[false], one => Assert.InRange(Number(one.Value[1]) - Number(one.Value[0]), 0, 1e-15m));
+        Assert.All(isOfSu2[true], one => Assert.InRange(Number(one.Value[1]) - Number(one.Value[0]), 0, 1e-5m));
 
         // A separate program with the same theorems has proved these digits.
         Assert.All(proved["table1/step=2.0e-5/E0"], end => Assert.StartsWith("0.0687861567636979", end));
