@@ -140,7 +140,7 @@ internal sealed class ToyFigures(Checklist list)
     {
         var problem = Problem.Toy(TermSpec.Naive, step: 0.001);
         var wave = ToySpectrum.WaveFunction(problem, l: 0, Sector.Symmetric);
-        return Words.Figure("boundary-layer", new WaveCharts(problem, l: 0, Sector.Symmetric, wave).Slopes());
+        return Words.Figure("wall-layer", new WaveCharts(problem, l: 0, Sector.Symmetric, wave).Slopes());
     }
 
     private bool HasSimulated(params TermSpec[] terms) =>
