@@ -25,7 +25,7 @@ internal static class CommandBenchmark
         ("simulate", "toy --step 0.6 --out small", "su2 --g 1.4 --step 0.3,0.6 --sweeps 2000 --out large"),
         ("analyze", "small", "large"),
         ("status", "small", "large"),
-        ("export --pyerrors all.json.gz", "small", "large/step=0.3 --matrices"),
+        ("export --pyerrors all.json.gz", "small", "large/g=1.4_step=0.3 --matrices"),
         ("slurm", "small.toml", "large.toml"),
         ("calibrate toy --step 0.6", "--seeds 10", "--seeds 60"),
     ];
