@@ -80,6 +80,7 @@ public class WaveFunctionTests
         var (rough, fine) = (Refined(1), Refined(2));
         double[] radii = [0.7, 2.9, 3.1, PI];
         Expect.AllClose(radii.Select(fine.Value), radii.Select(rough.Value), 10 * Promised);
+        Expect.Close(1, Quadrature.Uniform(0, PI, panels: 4).Integrate(r => Pow(fine.Value(r), 2)), 10 * Promised);
     }
 
     [Fact]

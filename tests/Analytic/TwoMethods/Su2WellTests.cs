@@ -94,6 +94,19 @@ public class Su2WellTests
     }
 
     [Fact]
+    public void WithOneVectorAtTheCentreTheTwoOscillatorsDiffer()
+    {
+        // γ₆ keeps the third vector at 0. Across the valley V is then π² (k |y₁ - y₂|² + 2k′ y₃²), where α₄ adds
+        // twice as much to k as to k′.
+        const double Square = Math.PI * Math.PI;
+        Su2Coefficients free = GaugeModels.Free.Coefficients;
+        var coefficients = free with { Alpha2 = 0.75, Alpha4 = 0.02, Gamma1 = -4, Gamma6 = 0.1 };
+        static double Frequency(double k) => Math.Sqrt(4 * k * Square);
+        double zeroPoint = Frequency(0.5 + 0.04 * Square) + Frequency(0.5 + 0.02 * Square);
+        Expect.Relative(-8 * Square + zeroPoint, Deepest(new(2, coefficients), "A1+").Floor, 1e-7);
+    }
+
+    [Fact]
     public void AnAttractiveWallIsAWellForTheVectorsWithoutFlux()
     {
         // Each is bound by b²/2, and e1 has flux in one of the three.
