@@ -18,13 +18,13 @@ internal static class Blas
         // Two running sums hide the latency of the addition.
         Vector256<double> even = default;
         Vector256<double> odd = default;
-        for (int i = 0; i < a.Length; i++)
+        for (int i = 1; i < a.Length; i += 2)
         {
-            even += a[i] * b[i];
-            (even, odd) = (odd, even);
+            even += a[i - 1] * b[i - 1];
+            odd += a[i] * b[i];
         }
 
-        Vector256<double> partial = even + odd;
+        Vector256<double> partial = (a.Length % 2 == 0 ? even : even + a[^1] * b[^1]) + odd;
         double sum = partial[0] + partial[1] + partial[2] + partial[3];
         for (int i = a.Length * Vector256<double>.Count; i < x.Length; i++)
         {
@@ -50,60 +50,19 @@ internal static class Blas
     public static double[] Combine(double[][] vectors, IEnumerable<double> coefficients)
     {
         var sum = new double[vectors[0].Length];
-        Combine([.. vectors.Zip(coefficients, (vector, factor) => new Term(vector, 0, factor))], 0, sum);
+        foreach (var (vector, factor) in vectors.Zip(coefficients))
+        {
+            AddScaled(sum, factor, vector);
+        }
+
         return sum;
-    }
-
-    /// <summary>sum = the sum of the terms, each read from <paramref name="skip"/> past its start.</summary>
-    public static void Combine(ReadOnlySpan<Term> terms, int skip, Span<double> sum)
-    {
-        // Three terms to a pass over the sum: the passes, not the arithmetic, take the time.
-        var target = MemoryMarshal.Cast<double, Vector256<double>>(sum);
-        sum.Clear();
-        int k = 0;
-        for (; k + 3 <= terms.Length; k += 3)
-        {
-            ReadOnlySpan<double> x = terms[k].From(skip);
-            ReadOnlySpan<double> y = terms[k + 1].From(skip);
-            ReadOnlySpan<double> z = terms[k + 2].From(skip);
-            double a = terms[k].Factor;
-            double b = terms[k + 1].Factor;
-            double c = terms[k + 2].Factor;
-            var xs = MemoryMarshal.Cast<double, Vector256<double>>(x)[..target.Length];
-            var ys = MemoryMarshal.Cast<double, Vector256<double>>(y)[..target.Length];
-            var zs = MemoryMarshal.Cast<double, Vector256<double>>(z)[..target.Length];
-            for (int i = 0; i < target.Length; i++)
-            {
-                target[i] += a * xs[i] + b * ys[i] + c * zs[i];
-            }
-
-            for (int i = target.Length * Vector256<double>.Count; i < sum.Length; i++)
-            {
-                sum[i] += a * x[i] + b * y[i] + c * z[i];
-            }
-        }
-
-        for (; k < terms.Length; k++)
-        {
-            AddScaled(sum, terms[k].Factor, terms[k].From(skip)[..sum.Length]);
-        }
     }
 
     /// <summary>Scales x to unit length, and returns the length it had.</summary>
     public static double Normalise(Span<double> x)
     {
         double norm = Math.Sqrt(Dot(x, x));
-        foreach (ref double value in x)
-        {
-            value /= norm;
-        }
-
+        TensorPrimitives.Divide(x, norm, x);
         return norm;
-    }
-
-    /// <summary>A factor times the numbers of an array from some place on.</summary>
-    public readonly record struct Term(double[] Array, int Start, double Factor)
-    {
-        public ReadOnlySpan<double> From(int skip) => Array.AsSpan(Start + skip);
     }
 }

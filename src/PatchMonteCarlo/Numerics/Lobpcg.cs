@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace PatchMonteCarlo.Numerics;
@@ -37,7 +38,6 @@ internal static class Lobpcg
         Block current = new(x, Fresh());
         Block directions = new(Fresh(), Fresh());
         Block lastSteps = new(Fresh(), Fresh());
-        var residual = new double[x[0].Length];
         for (int k = 0; k < x.Length; k++)
         {
             problem.Apply(x[k], current.Images[k]);
@@ -57,8 +57,9 @@ internal static class Lobpcg
             unconverged.Clear();
             for (int k = 0; k < x.Length; k++)
             {
-                current.Images[k].CopyTo(residual, 0);
-                Blas.AddScaled(residual, -ritz.Values[k], x[k]);
+                // The last direction has been used up, so its image has room.
+                double[] residual = directions.Images[k];
+                TensorPrimitives.MultiplyAdd(x[k], -ritz.Values[k], current.Images[k], residual);
                 problem.Precondition(residual, directions.Vectors[k]);
                 if (!problem.IsConverged(ritz.Values[k], Blas.Dot(residual, directions.Vectors[k])))
                 {
@@ -112,26 +113,26 @@ internal static class Lobpcg
     {
         const int Stretch = 512;
         int m = x.Length;
-        double[][] steps = [.. x.Select(_ => new double[Stretch])];
-        double[][] news = [.. x.Select(_ => new double[Stretch])];
-        Blas.Term[][] terms =
-        [
-            .. x.Select((_, k) => basis.Select((b, i) => new Blas.Term(b, 0, coefficients.At(i, k))).ToArray()),
-        ];
+        Span<double> buffer = stackalloc double[2 * m * Stretch];
         for (int from = 0; from < x[0].Length; from += Stretch)
         {
+            // The parts of the new vectors within the old ones, and then their steps.
             int length = Math.Min(Stretch, x[0].Length - from);
+            buffer.Clear();
             for (int k = 0; k < m; k++)
             {
-                Blas.Combine(terms[k].AsSpan(..m), from, news[k].AsSpan(..length));
-                Blas.Combine(terms[k].AsSpan(m..), from, steps[k].AsSpan(..length));
-                Blas.AddScaled(news[k], 1, steps[k]);
+                for (int i = 0; i < basis.Length; i++)
+                {
+                    Span<double> part = buffer[((i < m ? k : m + k) * Stretch)..];
+                    Blas.AddScaled(part, coefficients.At(i, k), basis[i].AsSpan(from, length));
+                }
             }
 
             for (int k = 0; k < m; k++)
             {
-                news[k].AsSpan(..length).CopyTo(x[k].AsSpan(from));
-                steps[k].AsSpan(..length).CopyTo(p[k].AsSpan(from));
+                Span<double> step = buffer.Slice((m + k) * Stretch, length);
+                TensorPrimitives.Add(buffer.Slice(k * Stretch, length), step, x[k].AsSpan(from));
+                step.CopyTo(p[k].AsSpan(from));
             }
         }
     }

@@ -90,19 +90,21 @@ public class Su2BasisTests
         GridPotential potential = new(model, basis);
         var projector = Dense(basis.Size, (x, result) => basis.Project(x, result));
         var toGrid = Dense(basis.Size, (x, result) => basis.ToGrid(x, result));
-        var v =
-            projector
-            * toGrid.Transpose()
-            * Dense(basis.Size, (x, result) => potential.Apply(x, result))
-            * toGrid
-            * projector;
+        void Multiply(double[] x, double[] result)
+        {
+            x.CopyTo(result, 0);
+            potential.Apply(result);
+        }
+
+        var v = projector * toGrid.Transpose() * Dense(basis.Size, Multiply) * toGrid * projector;
+        double highest = potential.Batches.Max(batch => batch.Lowest.Max() + batch.Range);
         var free = Matrix<double>.Build.DenseOfDiagonalArray(basis.FreeEnergies());
         Assert.Equal(free.Diagonal().Min(), basis.LowestFreeEnergy);
-        Assert.All(SymmetricEigen.Of(v).Values, value => Assert.InRange(value, potential.Lowest, potential.Highest));
+        Assert.All(SymmetricEigen.Of(v).Values, value => Assert.InRange(value, potential.Lowest, highest));
 
         // A larger basis comes ever closer to parallel vectors, so the range must hold their potential too.
         double[] ofParallel = basis.OnGrid((x1, x2, x3) => model.PotentialAt<Real>(x1, x2, x3).Radial.Value);
-        Assert.All(ofParallel, value => Assert.InRange(value, potential.Lowest, potential.Highest));
+        Assert.All(ofParallel, value => Assert.InRange(value, potential.Lowest, highest));
 
         foreach (double step in new[] { 0, Step })
         {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using PatchMonteCarlo.Numerics;
@@ -54,18 +55,23 @@ public class NumericsProperties
         Expect.Close(Math.Sqrt(x.Sum(a => a * a)), Blas.Normalise(x), Tolerance.Rounding);
         Expect.Close(1, x.Sum(a => a * a), Tolerance.Rounding);
 
-        Blas.Term[] sum =
-        [
-            .. Enumerable
-                .Range(0, terms.Below(8))
-                .Select(_ => new Blas.Term(next(n + 3), 1, next(1)[0])),
-        ];
-        Blas.Combine(sum, 2, result);
+        double[][] vectors = [.. Enumerable.Range(0, 1 + terms.Below(8)).Select(_ => next(n))];
+        double[] factors = next(vectors.Length);
         Expect.AllClose(
-            x.Select((_, i) => sum.Sum(term => term.Factor * term.Array[i + 3])),
-            result,
+            x.Select((_, i) => vectors.Zip(factors).Sum(term => term.Second * term.First[i])),
+            Blas.Combine(vectors, factors),
             Tolerance.Rounding
         );
+    }
+
+    [Law(20)]
+    public void SixteenNumbersActLaneByLane(Numbers numbers)
+    {
+        Func<int, double[]> next = numbers.Supply();
+        var (x, y, z) = (next(Sixteen.Lanes), next(Sixteen.Lanes), next(Sixteen.Lanes));
+        Sixteen result = (0.3 * Sixteen.FromLanes(x)).Plus(Sixteen.FromLanes(y), Sixteen.FromLanes(z));
+        double[] lanes = [.. MemoryMarshal.Cast<Sixteen, double>([result])];
+        Expect.AllClose(x.Select((a, i) => 0.3 * a + y[i] * z[i]), lanes, Tolerance.Rounding);
     }
 
     [Law(40)]

@@ -2,9 +2,40 @@ using PatchMonteCarlo.Numerics;
 
 namespace PatchMonteCarlo.Spectra.Su2;
 
+/// <summary>An element of an operator on the angles, in the column of another triple.</summary>
+internal readonly record struct Coupling(int Other, double Element);
+
 /// <summary>Products of three spherical harmonics, coupled to total spin zero by a 3j symbol.</summary>
-internal static class AngularBasis
+internal sealed class AngularBasis
 {
+    private static readonly Memo<(Triple, double), AngularBasis> Known = new(of => new(of.Item1, of.Item2));
+
+    private readonly Dictionary<Triple, int> indices;
+    private readonly Memo<int, Coupling[][]> operators;
+
+    private AngularBasis(Triple parity, double radius)
+    {
+        Triples = [.. Within(parity, radius)];
+        indices = Triples.Index().ToDictionary(triple => triple.Item, triple => triple.Index);
+        Coupling[] Row(Triple l, int k) =>
+            [
+                .. from entry in k < 3 ? SineSquared(l, k) : DeterminantSquared(l)
+                where indices.ContainsKey(entry.Other)
+                select new Coupling(indices[entry.Other], entry.Element),
+            ];
+        operators = new(k => Array.ConvertAll(Triples, l => Row(l, k)));
+    }
+
+    public Triple[] Triples { get; }
+
+    /// <summary>The basis of the triples <see cref="Within"/> a radius. It is the same for every model.</summary>
+    public static AngularBasis Of(Triple parity, double radius) => Known[(parity, radius)];
+
+    public int IndexOf(Triple l) => indices[l];
+
+    /// <summary>The rows of <see cref="SineSquared"/> for k from 0 to 2, and of det² for k = 3.</summary>
+    public Coupling[][] Operator(int k) => operators[k];
+
     /// <summary>The triples of given parities with l₁² + l₂² + l₃² up to a radius squared.</summary>
     public static IEnumerable<Triple> Within(Triple parity, double radius)
     {

@@ -9,131 +9,92 @@ namespace PatchMonteCarlo.Spectra.Su2;
 /// </summary>
 internal sealed class GridPotential
 {
-    // det² changes each l by 0 or ±2.
-    private const int MaxNeighbours = 27;
-
-    private readonly SingletBasis basis;
-    private readonly double[] radial;
-    private readonly List<AngularTerm> angular = [];
-
-    // The neighbours that are not stored. Each is written out once for an application.
-    private readonly List<CubeSource> mirrors = [];
-    private readonly double[] mirrored;
-
-    private readonly Blas.Term[] neighbours = new Blas.Term[MaxNeighbours];
-    private readonly double[] sum;
+    private readonly Coupling[][][] angular;
+    private readonly Table<Sixteen> image;
 
     public GridPotential(Su2Model model, SingletBasis basis)
     {
-        this.basis = basis;
-        double[] OnGrid(Func<Su2Form<Real>, Real, Real, Real, Real> factor) =>
-            basis.OnGrid((x1, x2, x3) => factor(model.PotentialAt<Real>(x1, x2, x3), x1, x2, x3).Value);
+        AtPoint[] grid = basis.OnGrid((x1, x2, x3) => At(model, x1, x2, x3));
+        int[] terms = [.. Enumerable.Range(0, 4).Where(term => grid.Any(point => point.Factors[term] != 0))];
+        angular = Array.ConvertAll(terms, basis.Angles.Operator);
+        Batch BatchOf(int[] points)
+        {
+            double[] Of(Func<AtPoint, double> part) => Array.ConvertAll(points, point => part(grid[point]));
+            Sixteen[] factors = Array.ConvertAll(terms, term => Sixteen.FromLanes(Of(v => v.Factors[term])));
+            return new(Sixteen.FromLanes(Of(v => v.Radial)), factors, Of(v => v.Lowest), Of(v => v.Range).Max());
+        }
 
-        // S_ij = x_i x_j sin²θ_ij, and det² is x₁ x₂ x₃ times that of the unit vectors.
-        radial = OnGrid((v, _, _, _) => v.Radial);
-        AddTerm(OnGrid((v, _, x2, x3) => (v.EveryPair + v.Pair23) * x2 * x3), l => AngularBasis.SineSquared(l, 0));
-        AddTerm(OnGrid((v, x1, _, x3) => (v.EveryPair + v.Pair31) * x3 * x1), l => AngularBasis.SineSquared(l, 1));
-        AddTerm(OnGrid((v, x1, x2, _) => (v.EveryPair + v.Pair12) * x1 * x2), l => AngularBasis.SineSquared(l, 2));
-        AddTerm(OnGrid((v, x1, x2, x3) => v.Determinant * x1 * x2 * x3), AngularBasis.DeterminantSquared);
-
-        // Every angular operator lies between 0 and 1.
-        Lowest = Bounds(factor => Math.Min(factor, 0)).Min();
-        Highest = Bounds(factor => Math.Max(factor, 0)).Max();
-        mirrored = new double[mirrors.Count * basis.Cube];
-        sum = new double[basis.Cube];
+        Wedge = new(basis, Array.ConvertAll(grid, v => v.Range));
+        Batches = Array.ConvertAll(Wedge.Batches, BatchOf);
+        Lowest = grid.Min(v => v.Lowest);
+        image = new(1, basis.Angles.Triples.Length);
     }
 
     /// <summary>A bound below every eigenvalue of V.</summary>
     public double Lowest { get; }
 
-    /// <summary>A bound above every eigenvalue of V.</summary>
-    public double Highest { get; }
+    public Wedge Wedge { get; }
 
-    public void Apply(double[] x, Span<double> result)
+    /// <summary>V at the points of each of its batches.</summary>
+    public Batch[] Batches { get; }
+
+    /// <summary>Multiplies x by V, in place.</summary>
+    public void Apply(Span<double> x)
     {
-        int cube = basis.Cube;
-        Array.Clear(mirrored);
-        for (int m = 0; m < mirrors.Count; m++)
+        Wedge.Load(x);
+        for (int batch = 0; batch < Batches.Length; batch++)
         {
-            basis.Add(mirrors[m], x, mirrored.AsSpan(m * cube, cube));
+            Apply(Batches[batch], Wedge[batch], image.All);
+            image.All.CopyTo(Wedge[batch]);
         }
 
-        for (int block = 0; block < basis.Blocks.Count; block++)
+        Wedge.Store(x);
+    }
+
+    /// <summary>V x at the points of one batch.</summary>
+    public void Apply(Batch v, ReadOnlySpan<Sixteen> x, Span<Sixteen> result)
+    {
+        for (int triple = 0; triple < x.Length; triple++)
         {
-            Span<double> target = result.Slice(block * cube, cube);
-            Blas.Multiply(radial, x.AsSpan(block * cube), target);
-            foreach (AngularTerm term in angular)
+            Sixteen total = v.Radial * x[triple];
+            for (int term = 0; term < angular.Length; term++)
             {
-                Coupling[] row = term.Rows[block];
-                for (int i = 0; i < row.Length; i++)
+                Sixteen sum = default;
+                foreach (var (other, element) in angular[term][triple])
                 {
-                    neighbours[i] = new(row[i].IsMirror ? mirrored : x, row[i].Index * cube, row[i].Element);
+                    sum = sum.Plus(element, x[other]);
                 }
 
-                Blas.Combine(neighbours.AsSpan(..row.Length), 0, sum);
-                Blas.AddProduct(target, term.Factor, sum);
-            }
-        }
-    }
-
-    private void AddTerm(double[] factor, Func<Triple, IEnumerable<(Triple Other, double Element)>> elements)
-    {
-        if (factor.All(value => value == 0))
-        {
-            return;
-        }
-
-        var rows = new Coupling[basis.Blocks.Count][];
-        for (int block = 0; block < rows.Length; block++)
-        {
-            List<Coupling> row = [];
-            foreach (var (other, element) in elements(basis.Blocks[block]))
-            {
-                if (basis.Contains(other))
-                {
-                    row.Add(CouplingTo(basis.SourceOf(other), basis.Weights[block] * element));
-                }
+                total = total.Plus(sum, v.Factors[term]);
             }
 
-            rows[block] = [.. row];
+            result[triple] = total;
         }
-
-        angular.Add(new(factor, rows));
     }
 
-    private Coupling CouplingTo(CubeSource source, double element)
+    // S_ij = x_i x_j sin²θ_ij, and det² is x₁ x₂ x₃ times that of the unit vectors.
+    private static AtPoint At(Su2Model model, Real x1, Real x2, Real x3)
     {
-        if (source.Order == Triple.Identity)
-        {
-            return new(IsMirror: false, source.Block, element * source.Factor);
-        }
+        Su2Form<Real> v = model.PotentialAt(x1, x2, x3);
+        double[] factors =
+        [
+            ((v.EveryPair + v.Pair23) * x2 * x3).Value,
+            ((v.EveryPair + v.Pair31) * x3 * x1).Value,
+            ((v.EveryPair + v.Pair12) * x1 * x2).Value,
+            (v.Determinant * x1 * x2 * x3).Value,
+        ];
 
-        if (!mirrors.Contains(source))
-        {
-            mirrors.Add(source);
-        }
-
-        return new(IsMirror: true, mirrors.IndexOf(source), element);
+        // Every angular operator lies between 0 and 1.
+        return new(v.Radial.Value, factors, v.Radial.Value + factors.Sum(f => Math.Min(f, 0)), factors.Sum(Math.Abs));
     }
 
-    // V at each grid point, with each angular term at its extreme.
-    private double[] Bounds(Func<double, double> extreme)
-    {
-        double[] bounds = [.. radial];
-        foreach (AngularTerm term in angular)
-        {
-            for (int point = 0; point < bounds.Length; point++)
-            {
-                bounds[point] += extreme(term.Factor[point]);
-            }
-        }
+    /// <summary>V at some points of the grid.</summary>
+    /// <param name="Radial">The part that does not depend on the angles.</param>
+    /// <param name="Factors">That of each angular operator.</param>
+    /// <param name="Lowest">At each point, a bound below its eigenvalues.</param>
+    /// <param name="Range">None of them lies farther above that.</param>
+    public sealed record Batch(Sixteen Radial, Sixteen[] Factors, double[] Lowest, double Range);
 
-        return bounds;
-    }
-
-    /// <param name="Factor">The function of the grid point.</param>
-    /// <param name="Rows">For each stored block, the blocks that the angular operator couples it to.</param>
-    private sealed record AngularTerm(double[] Factor, Coupling[][] Rows);
-
-    private readonly record struct Coupling(bool IsMirror, int Index, double Element);
+    /// <summary>The same at one point.</summary>
+    private sealed record AtPoint(double Radial, double[] Factors, double Lowest, double Range);
 }

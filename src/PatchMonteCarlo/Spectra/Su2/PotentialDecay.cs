@@ -4,54 +4,54 @@ using PatchMonteCarlo.Numerics;
 namespace PatchMonteCarlo.Spectra.Su2;
 
 /// <summary>
-/// exp(-time (V - Lowest)) as a Chebyshev series. Write V = centre + half y, with y from -1 to 1, and z = time × half.
-/// Then exp(-z(1 + y)) = e^(-z) [I₀(z) + 2 Σ (-1)^k I_k(z) T_k(y)].
+/// exp(-time (V - Lowest)) as a Chebyshev series. At one point of the grid, write time × V = least + z (1 + y), with y
+/// from -1 to 1. Then exp(-z(1 + y)) = e^(-z) [I₀(z) + 2 Σ (-1)^k I_k(z) T_k(y)].
 /// </summary>
-internal sealed class PotentialDecay
+internal sealed class PotentialDecay(GridPotential potential, double time)
 {
     private const double Negligible = 1e-12;
     private const int MaxTerms = 2000;
 
-    // A constant potential has no range to scale by.
-    private const double LeastRange = 1e-9;
+    // Each z is rounded up to a power of this ratio, so that few series are needed.
+    private const double Ratio = 1.1;
+    private const double LeastZ = 1e-9;
 
-    private readonly GridPotential potential;
-    private readonly double half;
-    private readonly double[] series;
+    private static readonly Memo<double, double[]> Series = new(SeriesAt);
 
-    // T_{k-1}(y) x, T_k(y) x, and V times the latter.
-    private double[] previous;
-    private double[] current;
-    private readonly double[] image;
+    private readonly Expansion[] expansions = [.. potential.Batches.Select(v => Expand(v, time, potential.Lowest))];
 
-    public PotentialDecay(GridPotential potential, double time, int size)
-    {
-        this.potential = potential;
-        half = Math.Max(potential.Highest - potential.Lowest, LeastRange) / 2;
-        series = Series(time * half);
-        previous = new double[size];
-        current = new double[size];
-        image = new double[size];
-    }
+    // T_{k-1}(y) x, T_k(y) x, and y times the latter.
+    private readonly Table<Sixteen> work = new(3, potential.Wedge[0].Length);
 
-    public int Terms => series.Length;
+    /// <summary>Those of the longest series.</summary>
+    public int Terms => expansions.Max(expansion => expansion.Series.Length);
 
     /// <summary>Multiplies x by the decay, in place.</summary>
-    public void Apply(double[] x)
+    public void Apply(Span<double> x)
     {
-        Array.Clear(previous);
-        x.CopyTo(current, 0);
-        Array.Clear(x);
-        Blas.AddScaled(x, series[0], current);
-        for (int k = 1; k < series.Length; k++)
+        potential.Wedge.Load(x);
+        for (int batch = 0; batch < expansions.Length; batch++)
         {
-            // T_k = 2y T_{k-1} - T_{k-2}, except that T₁ = y T₀.
-            Advance(factorOfY: k == 1 ? 1 : 2);
-            Blas.AddScaled(x, series[k], current);
+            Sum(expansions[batch], potential.Wedge[batch]);
         }
+
+        potential.Wedge.Store(x);
     }
 
-    private static double[] Series(double z)
+    private static Expansion Expand(GridPotential.Batch v, double time, double lowest)
+    {
+        double z = Math.Pow(Ratio, Math.Ceiling(Math.Log(Math.Max(time * v.Range / 2, LeastZ), Ratio)));
+        double half = z / time;
+        Sixteen OfLowest(Func<double, double> f) => Sixteen.FromLanes([.. v.Lowest.Select(f)]);
+        GridPotential.Batch y = v with
+        {
+            Radial = OfLowest(least => -1 - least / half).Plus(1 / half, v.Radial),
+            Factors = Array.ConvertAll(v.Factors, factor => factor * (1 / half)),
+        };
+        return new(y, OfLowest(least => Math.Exp(-time * (least - lowest))), Series[z]);
+    }
+
+    private static double[] SeriesAt(double z)
     {
         List<double> series = [];
         for (int k = 0; k < MaxTerms; k++)
@@ -68,21 +68,31 @@ internal sealed class PotentialDecay
         throw new ComputationException($"The series for exp(-aMV) hit its cap of {MaxTerms} terms.");
     }
 
-    private void Advance(int factorOfY)
+    private void Sum(Expansion expansion, Span<Sixteen> x)
     {
-        potential.Apply(current, image);
-        double centre = potential.Lowest + half;
-        double factor = factorOfY / half;
-
-        // The next vector takes the place of the one that is needed no more.
-        Span<double> next = previous;
-        ReadOnlySpan<double> now = current;
-        ReadOnlySpan<double> vNow = image;
-        for (int i = 0; i < next.Length; i++)
+        var (y, front, series) = expansion;
+        Span<Sixteen> image = work[2];
+        work[1].Clear();
+        for (int i = 0; i < x.Length; i++)
         {
-            next[i] = factor * (vNow[i] - centre * now[i]) - next[i];
+            work[0][i] = front * x[i];
+            x[i] = series[0] * work[0][i];
         }
 
-        (previous, current) = (current, previous);
+        // T_k = 2y T_{k-1} - T_{k-2}, except that T₁ = y T₀. It takes the place of the one that is needed no more.
+        for (int k = 1; k < series.Length; k++)
+        {
+            Span<Sixteen> next = work[k % 2];
+            potential.Apply(y, work[(k - 1) % 2], image);
+            double factor = k == 1 ? 1 : 2;
+            for (int i = 0; i < x.Length; i++)
+            {
+                next[i] = (-1 * next[i]).Plus(factor, image[i]);
+                x[i] = x[i].Plus(series[k], next[i]);
+            }
+        }
     }
+
+    /// <summary>At the points of one batch: y, the factor exp(-least), and the coefficients of the T_k.</summary>
+    private sealed record Expansion(GridPotential.Batch Y, Sixteen Front, double[] Series);
 }

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using PatchMonteCarlo.Numerics;
 
 namespace PatchMonteCarlo.Spectra.Su2;
@@ -30,12 +31,18 @@ internal sealed class SingletBasis
     public SingletBasis(QuantumNumbers numbers, FreeMotion motion, int edge, double maxMomentum)
     {
         static T[] ForEachVector<T>(Func<int, T> of) => [of(0), of(1), of(2)];
+        Numbers = numbers;
+        Angles = AngularBasis.Of(numbers.Parity, maxMomentum);
         Edge = edge;
         Cube = edge * edge * edge;
         orbits = Orbits.Within(numbers, maxMomentum);
         levels = [.. Blocks.Select(l => ForEachVector(i => motion.Levels(l[i], numbers.SectorOf(i), edge)))];
         grids = ForEachVector(i => motion.Polynomials(numbers.Parity[i], numbers.SectorOf(i), edge).Grid.Values);
     }
+
+    public QuantumNumbers Numbers { get; }
+
+    public AngularBasis Angles { get; }
 
     public int Edge { get; }
 
@@ -54,15 +61,10 @@ internal sealed class SingletBasis
     /// <summary>Whether the free transfer matrix has no negative eigenvalue, and so has a square root.</summary>
     public bool IsPositive => levels.All(block => block.All(axis => axis.Signs.Min() > 0));
 
-    public bool Contains(Triple l) => orbits.Sources.ContainsKey(l);
-
-    /// <summary>Where the true amplitudes of a triple in the basis come from.</summary>
-    public CubeSource SourceOf(Triple l) => orbits.Sources[l];
-
     /// <summary>A function of the three squared radii, at each point of the cube.</summary>
-    public double[] OnGrid(Func<double, double, double, double> function)
+    public T[] OnGrid<T>(Func<double, double, double, T> function)
     {
-        var values = new double[Cube];
+        var values = new T[Cube];
         for (int point = 0; point < Cube; point++)
         {
             var (a, b, c) = Triple.FromFlat(point, Edge);
@@ -73,31 +75,14 @@ internal sealed class SingletBasis
     }
 
     /// <summary>The sum of the three free energies, for each basis state.</summary>
-    public double[] FreeEnergies() => OfEachState(free => free.Energies, (a, b, c) => a + b + c);
+    public double[] FreeEnergies() => OfEachState(free => free.Energies, TensorPrimitives.Add);
 
     /// <summary>The sign of the free transfer matrix's eigenvalue, for each basis state.</summary>
-    public double[] FreeSigns() => OfEachState(free => free.Signs, (a, b, c) => a * b * c);
+    public double[] FreeSigns() => OfEachState(free => free.Signs, TensorPrimitives.Multiply);
 
     public void ToGrid(ReadOnlySpan<double> x, Span<double> result) => Transform(x, result, free => free.ToGrid);
 
     public void FromGrid(ReadOnlySpan<double> x, Span<double> result) => Transform(x, result, free => free.FromGrid);
-
-    /// <summary>Adds a permuted cube of x, times its factor, to a cube.</summary>
-    public void Add(CubeSource source, ReadOnlySpan<double> x, Span<double> cube)
-    {
-        ReadOnlySpan<double> from = x.Slice(source.Block * Cube, Cube);
-        if (source.Order == Triple.Identity)
-        {
-            Blas.AddScaled(cube, source.Factor, from);
-            return;
-        }
-
-        int[] shuffle = Shuffle(source.Order);
-        for (int i = 0; i < shuffle.Length; i++)
-        {
-            cube[shuffle[i]] += source.Factor * from[i];
-        }
-    }
 
     /// <summary>Keeps of x only what has the permutation symmetry.</summary>
     public void Project(ReadOnlySpan<double> x, Span<double> result)
@@ -105,9 +90,21 @@ internal sealed class SingletBasis
         result.Clear();
         for (int block = 0; block < Blocks.Count; block++)
         {
-            foreach (CubeSource term in orbits.Projector[block])
+            Span<double> cube = result.Slice(block * Cube, Cube);
+            foreach (var (source, order, factor) in orbits.Projector[block])
             {
-                Add(term, x, result.Slice(block * Cube, Cube));
+                ReadOnlySpan<double> from = x.Slice(source * Cube, Cube);
+                if (order == Triple.Identity)
+                {
+                    Blas.AddScaled(cube, factor, from);
+                    continue;
+                }
+
+                int[] shuffle = Shuffle(order);
+                for (int i = 0; i < from.Length; i++)
+                {
+                    cube[shuffle[i]] += factor * from[i];
+                }
             }
         }
     }
@@ -132,7 +129,7 @@ internal sealed class SingletBasis
         for (int old = 0; old < smaller.Blocks.Count; old++)
         {
             // Both bases store the same triple of each orbit, so no permutation or factor is needed.
-            int block = SourceOf(smaller.Blocks[old]).Block;
+            int block = orbits.Sources[smaller.Blocks[old]].Block;
             AxisMap[] axes = [.. smaller.levels[old].Zip(levels[block], Map)];
             for (int k = 0; k < vectors.Length; k++)
             {
@@ -144,21 +141,23 @@ internal sealed class SingletBasis
         return embedded;
     }
 
-    private double[] OfEachState(Func<FreeLevels, double[]> ofVector, Func<double, double, double, double> combine)
+    private double[] OfEachState(
+        Func<FreeLevels, double[]> ofVector,
+        Action<ReadOnlySpan<double>, double, Span<double>> combine
+    )
     {
         var values = new double[Size];
-        int at = 0;
-        foreach (FreeLevels[] block in levels)
+        var square = new double[Edge * Edge];
+        foreach (var (block, axes) in levels.Index())
         {
-            foreach (double a in ofVector(block[0]))
+            for (int n = 0; n < Edge; n++)
             {
-                foreach (double b in ofVector(block[1]))
-                {
-                    foreach (double c in ofVector(block[2]))
-                    {
-                        values[at++] = combine(a, b, c);
-                    }
-                }
+                combine(ofVector(axes[1]), ofVector(axes[0])[n], square.AsSpan(n * Edge));
+            }
+
+            for (int n = 0; n < square.Length; n++)
+            {
+                combine(ofVector(axes[2]), square[n], values.AsSpan(block * Cube + n * Edge));
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 
@@ -7,22 +8,19 @@ namespace PatchMonteCarlo.Spectra.Su2;
 internal sealed class SingletHamiltonian(Su2Model model, SingletBasis basis, double accuracy)
     : SingletOperator(model, basis, accuracy)
 {
-    private readonly double[] kinetic = Diagonal(model, basis, excitation => excitation);
-
     public override int ProductsByV => 1;
-
-    protected override double[] Preconditioner { get; } =
-        Diagonal(model, basis, excitation => 1 / (excitation + PotentialScale));
 
     public override double Energy(double value) => LowestFreeEnergy + value;
 
     public override void Apply(ReadOnlySpan<double> x, Span<double> result)
     {
-        Basis.ToGrid(x, Grid);
-        Potential.Apply(Grid, Work);
+        Basis.ToGrid(x, Work);
+        Potential.Apply(Work);
         Basis.FromGrid(Work, result);
-        Blas.AddProduct(result, kinetic, x);
+        Blas.AddProduct(result, Excitations, x);
     }
+
+    protected override void FindGaps(Span<double> gaps) => TensorPrimitives.Add(Excitations, PotentialScale, gaps);
 
     protected override double ResidualPerEnergy(double value) => 1;
 }

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 
@@ -21,7 +22,9 @@ internal abstract class SingletOperator : IEigenproblem
         Potential = new(model, basis);
         LowestFreeEnergy = basis.LowestFreeEnergy / model.Mass;
         Work = new double[basis.Size];
-        Grid = new double[basis.Size];
+        Excitations = basis.FreeEnergies();
+        TensorPrimitives.Subtract(Excitations, basis.LowestFreeEnergy, Excitations);
+        TensorPrimitives.Divide(Excitations, model.Mass, Excitations);
     }
 
     /// <summary>How often one application multiplies by V: its cost.</summary>
@@ -34,12 +37,10 @@ internal abstract class SingletOperator : IEigenproblem
     /// <summary>The lowest eigenvalue of H₀/M.</summary>
     protected double LowestFreeEnergy { get; }
 
-    /// <summary>About the inverse of the operator less its lowest eigenvalue. It is diagonal.</summary>
-    protected abstract double[] Preconditioner { get; }
+    /// <summary>How far H₀/M lies above that, for each basis state.</summary>
+    protected double[] Excitations { get; }
 
     protected double[] Work { get; }
-
-    protected double[] Grid { get; }
 
     /// <summary>The Hamiltonian in the continuum, and the transfer matrix at a finite step.</summary>
     /// <param name="model">The model.</param>
@@ -58,25 +59,17 @@ internal abstract class SingletOperator : IEigenproblem
 
     public void Precondition(ReadOnlySpan<double> residual, Span<double> direction)
     {
+        FindGaps(Work);
+        TensorPrimitives.Divide(residual, Work, Work);
+
         // The projection keeps rounding from leading the search into another symmetry.
-        Blas.Multiply(Preconditioner, residual, Work);
         Basis.Project(Work, direction);
     }
 
     public bool IsConverged(double value, double residual) => Safety * residual < accuracy * ResidualPerEnergy(value);
 
-    /// <summary>A diagonal operator, as a function of how far H₀/M lies above its lowest eigenvalue.</summary>
-    protected static double[] Diagonal(Su2Model model, SingletBasis basis, Func<double, double> ofExcitation)
-    {
-        double[] diagonal = basis.FreeEnergies();
-        double lowest = basis.LowestFreeEnergy;
-        for (int i = 0; i < diagonal.Length; i++)
-        {
-            diagonal[i] = ofExcitation((diagonal[i] - lowest) / model.Mass);
-        }
-
-        return diagonal;
-    }
+    /// <summary>A diagonal operator that is about this one less its lowest eigenvalue.</summary>
+    protected abstract void FindGaps(Span<double> gaps);
 
     /// <summary>The preconditioned residual that an error of 1 in the level gives.</summary>
     protected abstract double ResidualPerEnergy(double value);

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 
@@ -29,24 +30,18 @@ internal sealed class SingletTransferMatrix : SingletOperator
     {
         this.sliceTime = sliceTime;
         splitsThePotential = !basis.IsPositive;
-        decay = new(Potential, splitsThePotential ? sliceTime / 2 : sliceTime, basis.Size);
+        decay = new(Potential, splitsThePotential ? sliceTime / 2 : sliceTime);
         double motionTime = splitsThePotential ? sliceTime : sliceTime / 2;
-        motion = Diagonal(model, basis, excitation => Math.Exp(-motionTime * excitation));
+        motion = new double[basis.Size];
+        TensorPrimitives.Multiply(Excitations, -motionTime, motion);
+        TensorPrimitives.Exp<double>(motion, motion);
         if (splitsThePotential)
         {
             Blas.Multiply(basis.FreeSigns(), motion, motion);
         }
-
-        Preconditioner = Diagonal(
-            model,
-            basis,
-            excitation => 1 / (1 - Math.Exp(-sliceTime * (excitation + PotentialScale)))
-        );
     }
 
     public override int ProductsByV => (splitsThePotential ? 2 : 1) * decay.Terms;
-
-    protected override double[] Preconditioner { get; }
 
     public override double Energy(double value) => LowestFreeEnergy + Potential.Lowest - Math.Log(-value) / sliceTime;
 
@@ -58,8 +53,20 @@ internal sealed class SingletTransferMatrix : SingletOperator
         outer();
         inner();
         outer();
-        result.Clear();
-        Blas.AddScaled(result, -1, Work);
+        TensorPrimitives.Negate(Work, result);
+    }
+
+    // 1 - exp(-aM (excitation + PotentialScale)).
+    protected override void FindGaps(Span<double> gaps)
+    {
+        TensorPrimitives.Abs(motion, gaps);
+        if (!splitsThePotential)
+        {
+            Blas.Multiply(gaps, gaps, gaps);
+        }
+
+        TensorPrimitives.Multiply(gaps, Math.Exp(-sliceTime * PotentialScale), gaps);
+        TensorPrimitives.Subtract(1, gaps, gaps);
     }
 
     // One factor of the eigenvalue is its slope in the energy, and one the scale that the preconditioner leaves out.
@@ -69,8 +76,8 @@ internal sealed class SingletTransferMatrix : SingletOperator
 
     private void Decay()
     {
-        Basis.ToGrid(Work, Grid);
-        decay.Apply(Grid);
-        Basis.FromGrid(Grid, Work);
+        Basis.ToGrid(Work, Work);
+        decay.Apply(Work);
+        Basis.FromGrid(Work, Work);
     }
 }
