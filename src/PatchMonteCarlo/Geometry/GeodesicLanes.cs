@@ -1,69 +1,87 @@
-using System.Numerics;
-using static System.Numerics.Vector;
+using System.Runtime.Intrinsics;
+using static System.Runtime.Intrinsics.Vector256;
 
 namespace PatchMonteCarlo.Geometry;
 
 /// <summary>
-/// <see cref="Geodesic.Distance"/> at several angles side by side, since each step of one search waits for a root and
-/// two divisions.
+/// <see cref="Geodesic.Distance"/> at many angles side by side. Each step of a search waits for a root and a division,
+/// so all the searches take each step together.
 /// </summary>
 internal static class GeodesicLanes
 {
-    public static Vector<double> Distances(double r1, double r2, Vector<double> cos)
+    /// <summary>Replaces each cosine by the distance.</summary>
+    public static void ToDistances(double r1, double r2, Span<Vector256<double>> cosines)
     {
         double outer = Math.Max(r1, r2);
         double inner = Math.Min(r1, r2);
-        Vector<double> one = Vector<double>.One;
-
-        // Where the points lie on one line through the centre, there is nothing to search for.
-        if (inner == 0 || EqualsAny(Abs(cos), one))
+        Vector256<double> one = Vector256<double>.One;
+        Vector256<double> c = Create(2 * outer * inner / Ball.Radius);
+        Span<Search> searches = stackalloc Search[cosines.Length];
+        for (int i = 0; i < searches.Length; i++)
         {
-            return OneByOne(r1, r2, cos);
+            Vector256<double> sinHalf = Sqrt((one - cosines[i]) * 0.5);
+            Vector256<double> cosHalf = Sqrt((one + cosines[i]) * 0.5);
+            Vector256<double> a = (outer + inner) * cosHalf;
+            Vector256<double> b = (outer - inner) * sinHalf;
+            searches[i] = new(sinHalf, cosHalf, a, b, T: MinNative(sinHalf / cosHalf, (b + c) / a));
         }
 
-        Vector<double> sinHalf = SquareRoot((one - cos) / 2);
-        Vector<double> cosHalf = SquareRoot((one + cos) / 2);
+        Converge(searches, c);
+        for (int i = 0; i < searches.Length; i++)
+        {
+            var (sinHalf, cosHalf, _, _, t) = searches[i];
+            Vector256<double> wallX = Create(Ball.Radius) / Sqrt(one + t * t);
+            Vector256<double> wallY = t * wallX;
 
-        Vector<double> t = ReflectionTangents(outer, inner, sinHalf, cosHalf);
-        Vector<double> wallX = Create(Ball.Radius) / SquareRoot(one + t * t);
-        Vector<double> wallY = t * wallX;
-        return Length(outer * cosHalf - wallX, outer * sinHalf - wallY)
-            + Length(inner * cosHalf - wallX, inner * sinHalf + wallY);
+            // Where the points lie on one line through the centre, there is nothing to search for.
+            cosines[i] = inner == 0 || EqualsAny(Abs(cosines[i]), one)
+                ? OneByOne(r1, r2, cosines[i])
+                : Length(outer * cosHalf - wallX, outer * sinHalf - wallY)
+                    + Length(inner * cosHalf - wallX, inner * sinHalf + wallY);
+        }
     }
 
-    private static Vector<double> ReflectionTangents(
-        double outer,
-        double inner,
-        Vector<double> sinHalf,
-        Vector<double> cosHalf
-    )
+    private static void Converge(Span<Search> searches, Vector256<double> c)
     {
-        Vector<double> one = Vector<double>.One;
-        Vector<double> a = (outer + inner) * cosHalf;
-        Vector<double> b = (outer - inner) * sinHalf;
-        Vector<double> c = Create(2 * outer * inner / Ball.Radius);
-        Vector<double> t = MinNative(sinHalf / cosHalf, (b + c) / a);
-        for (int i = 0; i < Geodesic.MaxSteps; i++)
+        Vector256<double> one = Vector256<double>.One;
+        for (int step = 0; step < Geodesic.MaxSteps; step++)
         {
-            Vector<double> cosPsi = one / SquareRoot(one + t * t);
-            Vector<double> f = c * t * cosPsi + b - a * t;
-            Vector<double> slope = c * cosPsi * cosPsi * cosPsi - a;
-
-            // A lane that has reached its root stays there.
-            Vector<long> isAbove = LessThan(MaxNative(f, slope), Vector<double>.Zero);
-            Vector<double> fall = ConditionalSelect(isAbove, MinNative(t, f / slope), Vector<double>.Zero);
-            t -= fall;
-            if (LessThanAll(fall, Geodesic.Converged * (one + t)))
+            Vector256<double> isMoving = default;
+            foreach (ref Search search in searches)
             {
-                return t;
+                // F and its slope, both times sec³ψ.
+                Vector256<double> t = search.T;
+                Vector256<double> secSquared = one + t * t;
+                Vector256<double> sec = Sqrt(secSquared);
+                Vector256<double> f = secSquared * (c * t + (search.B - search.A * t) * sec);
+                Vector256<double> slope = c - search.A * secSquared * sec;
+
+                // A lane that has reached its root stays there.
+                Vector256<double> isAbove = LessThan(MaxNative(f, slope), Vector256<double>.Zero);
+                Vector256<double> fall = ConditionalSelect(isAbove, MinNative(t, f / slope), Vector256<double>.Zero);
+                search.T = t - fall;
+                isMoving |= GreaterThan(fall, Geodesic.Converged * (one + t));
+            }
+
+            if (isMoving.ExtractMostSignificantBits() == 0)
+            {
+                return;
             }
         }
 
         throw Geodesic.AtTheCap();
     }
 
-    private static Vector<double> OneByOne(double r1, double r2, Vector<double> cos) =>
-        new([.. Enumerable.Range(0, Vector<double>.Count).Select(lane => Geodesic.Distance(r1, r2, cos[lane]))]);
+    private static Vector256<double> OneByOne(double r1, double r2, Vector256<double> cos) =>
+        Create([.. Enumerable.Range(0, 4).Select(lane => Geodesic.Distance(r1, r2, cos[lane]))]);
 
-    private static Vector<double> Length(Vector<double> x, Vector<double> y) => SquareRoot(x * x + y * y);
+    private static Vector256<double> Length(Vector256<double> x, Vector256<double> y) => Sqrt(x * x + y * y);
+
+    private record struct Search(
+        Vector256<double> SinHalf,
+        Vector256<double> CosHalf,
+        Vector256<double> A,
+        Vector256<double> B,
+        Vector256<double> T
+    );
 }

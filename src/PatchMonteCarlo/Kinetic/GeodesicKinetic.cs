@@ -1,4 +1,5 @@
-using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using PatchMonteCarlo.Geometry;
 
 namespace PatchMonteCarlo.Kinetic;
@@ -35,17 +36,14 @@ public sealed class GeodesicKinetic(double step) : KineticTerm(step)
         return Math.Exp(-d * d / (2 * Step));
     }
 
-    // Only crossings are integrated. A panel has 20 nodes, so the last vector may overlap the one before.
-    private protected override double[] Weights(double r1, double r2, double[] cosines, bool crossing)
+    // Only crossings are integrated. A panel has 20 nodes, which fill whole vectors.
+    private protected override void ToWeights(double r1, double r2, Span<double> cosines, bool crossing)
     {
-        var weights = new double[cosines.Length];
-        for (int next = 0; next < cosines.Length; next += Vector<double>.Count)
+        Span<Vector256<double>> lanes = MemoryMarshal.Cast<double, Vector256<double>>(cosines);
+        GeodesicLanes.ToDistances(r1, r2, lanes);
+        foreach (ref Vector256<double> d in lanes)
         {
-            int first = Math.Min(next, cosines.Length - Vector<double>.Count);
-            Vector<double> d = GeodesicLanes.Distances(r1, r2, new(cosines, first));
-            Vector.Exp(-d * d / (2 * Step)).CopyTo(weights, first);
+            d = Vector256.Exp(d * d * (-1 / (2 * Step)));
         }
-
-        return weights;
     }
 }

@@ -117,9 +117,14 @@ public abstract class KineticTerm
         return band[l % WavesAtOnce];
     }
 
-    /// <summary>The weights at the nodes of a rule for the angle.</summary>
-    private protected virtual double[] Weights(double r1, double r2, double[] cosines, bool crossing) =>
-        Array.ConvertAll(cosines, cos => Evaluate(r1, r2, cos, crossing));
+    /// <summary>Replaces the cosines at the nodes of a rule for the angle by the weights.</summary>
+    private protected virtual void ToWeights(double r1, double r2, Span<double> cosines, bool crossing)
+    {
+        foreach (ref double cos in cosines)
+        {
+            cos = Evaluate(r1, r2, cos, crossing);
+        }
+    }
 
     // The radial kernel at two radii, for each l up to the highest.
     private double[] PartialWaves(double r1, double r2, bool crossing, int highest, int panels)
@@ -129,13 +134,17 @@ public abstract class KineticTerm
         double widest = 2 * Math.Asin(Math.Sqrt(Math.Clamp(sinSquaredOfHalf, 0, 1)));
         Quadrature unit = UnitRules[panels * (1 + (int)(highest * widest / PhasePerPanel))];
 
-        var cosines = new double[unit.Nodes.Length];
-        var factors = new double[unit.Nodes.Length];
+        Span<double> cosines = stackalloc double[unit.Nodes.Length];
+        Span<double> factors = stackalloc double[unit.Nodes.Length];
+        Span<double> weights = stackalloc double[unit.Nodes.Length];
         TensorPrimitives.Multiply(unit.Nodes, widest, cosines);
-        TensorPrimitives.SinCos<double>(cosines, factors, cosines);
+        TensorPrimitives.Sin(cosines, factors);
+        TensorPrimitives.Cos(cosines, cosines);
+        cosines.CopyTo(weights);
+        ToWeights(r1, r2, weights, crossing);
         TensorPrimitives.Multiply(factors, 2 * Math.PI * r1 * r2 / Normalisation * widest, factors);
         Blas.Multiply(factors, unit.Weights, factors);
-        Blas.Multiply(factors, Weights(r1, r2, cosines, crossing), factors);
+        Blas.Multiply(factors, weights, factors);
         return Legendre.Moments(cosines, factors, highest);
     }
 }

@@ -16,7 +16,10 @@ public sealed class NaiveKinetic(double step) : KineticTerm(step)
     internal override bool HasCreases => false;
 
     internal override Func<double, double, double> RadialKernel(int l, bool crossing, int panels) =>
-        (r1, r2) => FreeRadialKernel(l, r1, r2) * (crossing ? CrossingFactor(r1, r2) : 1);
+        (r1, r2) =>
+            !crossing ? FreeRadialKernel(l, r1, r2)
+            : Depth(r1) * Depth(r2) > Reach * Reach ? 0
+            : FreeRadialKernel(l, r1, r2) * CrossingFactor(r1, r2);
 
     /// <inheritdoc/>
     protected override double Evaluate(double r1, double r2, double cos, bool crossing) =>

@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace PatchMonteCarlo.Numerics;
 
 /// <summary>Legendre polynomials by Bonnet's recurrence.</summary>
@@ -17,24 +20,25 @@ internal static class Legendre
         return p;
     }
 
-    /// <summary>Σ_i weights[i] P_l(x[i]), for each l up to the highest.</summary>
-    public static double[] Moments(double[] x, double[] weights, int highest)
+    /// <summary>Σ_i weights[i] P_l(x[i]), for each l up to the highest. The points are taken four at a time.</summary>
+    public static double[] Moments(ReadOnlySpan<double> x, ReadOnlySpan<double> weights, int highest)
     {
         var moments = new double[highest + 1];
-        Span<double> p = stackalloc double[x.Length];
-        Span<double> below = stackalloc double[x.Length];
-        weights.CopyTo(p);
+        ReadOnlySpan<Vector256<double>> points = MemoryMarshal.Cast<double, Vector256<double>>(x);
+        Span<Vector256<double>> p = stackalloc Vector256<double>[points.Length];
+        Span<Vector256<double>> below = stackalloc Vector256<double>[points.Length];
+        weights.CopyTo(MemoryMarshal.Cast<Vector256<double>, double>(p));
         for (int l = 0; l <= highest; l++)
         {
             double share = l / (l + 1.0);
-            double sum = 0;
-            for (int i = 0; i < x.Length; i++)
+            Vector256<double> sum = default;
+            for (int i = 0; i < points.Length; i++)
             {
                 sum += p[i];
-                (below[i], p[i]) = (p[i], (1 + share) * x[i] * p[i] - share * below[i]);
+                (below[i], p[i]) = (p[i], (1 + share) * points[i] * p[i] - share * below[i]);
             }
 
-            moments[l] = sum;
+            moments[l] = Vector256.Sum(sum);
         }
 
         return moments;

@@ -1,4 +1,5 @@
-using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using PatchMonteCarlo.Geometry;
 
 namespace PatchMonteCarlo.Tests.Properties;
@@ -38,9 +39,10 @@ public class GeometryProperties
     [Law(300)]
     public void GeodesicsSideBySideAreThoseFoundOneByOne(Link link, Link other)
     {
-        // The lanes hold two angles by turns, so that their searches end at different steps.
-        double[] cosines = [.. Enumerable.Range(0, Vector<double>.Count).Select(i => (i % 2 == 0 ? link : other).Cos)];
-        Vector<double> distances = GeodesicLanes.Distances(link.R1, link.R2, new(cosines));
+        // The searches of two angles end at different steps, within one vector and in different ones.
+        double[] cosines = [link.Cos, other.Cos, other.Cos, link.Cos, .. Enumerable.Repeat(other.Cos, 4)];
+        double[] distances = [.. cosines];
+        GeodesicLanes.ToDistances(link.R1, link.R2, MemoryMarshal.Cast<double, Vector256<double>>(distances.AsSpan()));
         foreach (var (lane, cos) in cosines.Index())
         {
             Expect.Close(Geodesic.Distance(link.R1, link.R2, cos), distances[lane], Tolerance.LongSum);
