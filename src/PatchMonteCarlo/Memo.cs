@@ -11,5 +11,5 @@ internal sealed class Memo<TKey, TValue>(Func<TKey, TValue> compute)
     public IEnumerable<(TKey Key, TValue Value)> Known =>
         results.Where(pair => pair.Value.IsValueCreated).Select(pair => (pair.Key, pair.Value.Value));
 
-    public TValue this[TKey key] => results.GetOrAdd(key, _ => new(() => compute(key))).Value;
+    public TValue this[TKey key] => results.GetOrAdd(key, static (key, f) => new(() => f(key)), compute).Value;
 }

@@ -15,37 +15,22 @@ internal sealed class SymbolValues(SymbolValues? outer = null) : IScope
     /// <summary>An integral to infinity is done up to so many times its start, and extrapolated from there.</summary>
     public const double Reach = 30;
 
-    private readonly Dictionary<string, double> numbers = [];
+    private readonly Dictionary<string, double> numbers = new(outer?.numbers ?? []);
 
     /// <summary>Values that are costly, or that depend on the index of a sum. Each is given all the rest.</summary>
-    public Dictionary<string, Func<SymbolValues, double>> Computed { get; } = [];
+    public Dictionary<string, Func<SymbolValues, double>> Computed { get; } = new(outer?.Computed ?? []);
 
-    public Dictionary<string, Func<SymbolValues, double, double>> Functions { get; } = [];
+    public Dictionary<string, Func<SymbolValues, double, double>> Functions { get; } = new(outer?.Functions ?? []);
 
     /// <summary>The part of its range that the variable of a sum or an integral is confined to.</summary>
-    public Dictionary<string, (double From, double To)> Ranges { get; } = [];
-
-    private SymbolValues? Outer => outer;
+    public Dictionary<string, (double From, double To)> Ranges { get; } = new(outer?.Ranges ?? []);
 
     public double this[string name]
     {
-        get
-        {
-            for (SymbolValues? scope = this; scope is not null; scope = scope.Outer)
-            {
-                if (scope.numbers.TryGetValue(name, out double number))
-                {
-                    return number;
-                }
-
-                if (scope.Computed.TryGetValue(name, out var compute))
-                {
-                    return compute(this);
-                }
-            }
-
-            throw Unknown(name);
-        }
+        get =>
+            numbers.TryGetValue(name, out double number) ? number
+            : Computed.TryGetValue(name, out var compute) ? compute(this)
+            : throw Unknown(name);
         init => numbers[name] = value;
     }
 
@@ -70,17 +55,10 @@ internal sealed class SymbolValues(SymbolValues? outer = null) : IScope
         new(Equation.Parameter, $"uses {name}, which its check does not supply");
 
     private Func<SymbolValues, double, double> FunctionOf(string name) =>
-        Functions.GetValueOrDefault(name) ?? outer?.FunctionOf(name) ?? throw Unknown(name);
+        Functions.GetValueOrDefault(name) ?? throw Unknown(name);
 
-    private (double From, double To) Confined(string variable, double from, double to)
-    {
-        if (Ranges.TryGetValue(variable, out var range))
-        {
-            return (Max(from, range.From), Min(to, range.To));
-        }
-
-        return outer?.Confined(variable, from, to) ?? (from, to);
-    }
+    private (double From, double To) Confined(string variable, double from, double to) =>
+        Ranges.TryGetValue(variable, out var range) ? (Max(from, range.From), Min(to, range.To)) : (from, to);
 
     private double Sum(string index, double from, double to, Expression term)
     {

@@ -9,6 +9,7 @@ using PatchMonteCarlo.Claims.Report;
 using PatchMonteCarlo.Claims.Typesetting;
 using PatchMonteCarlo.Cli.Input;
 using PatchMonteCarlo.Display;
+using PatchMonteCarlo.Models;
 
 namespace PatchMonteCarlo.Cli.Commands;
 
@@ -47,6 +48,13 @@ internal static class ExplainCommand
         }
 
         Check found = list.Checks.FirstOrDefault(check => check.Id == id) ?? throw Unknown(id, list);
+        if (list.Cells.Find(cell => cell.Id == found.Place) is { Problem: { Model: Su2Model } su2, State: { } state })
+        {
+            // The vacuum is solved together with A1+, so that the mass has the same digits as in verify.
+            list.Exact.Want(su2, state);
+            list.Exact.Want(su2, "A1+");
+        }
+
         Claim claim = Verification.Run(list, [found], call.Terminal.Progress).Claims[0];
 
         (string Key, string Title, string Text)[] parts = [.. Parts(claim, list.Data).Where(part => part.Text != "")];
