@@ -115,6 +115,7 @@ internal sealed record Column(int Index, Cell? Title, Cell[] Cells, Label Label,
         bool isLikeErrors = left?.HoldsOnly(text => text == "±") == true || HoldsOnly(EntryNumber.IsAnError);
         Role? role = Title?.Text switch
         {
+            _ when own.Role == Role.Note && Cells.Any(one => grammar.MeaningOf(one)?.IsSilent == false) => Role.None,
             "p" when Names(Settings.State) => Role.Note,
             "exact" when !isTypeset && columns.Any(other => other.Title?.Text == "distance") => Role.Note,
             null when !isTypeset && this == columns[0] && HoldsOnly(text => text.All(char.IsAsciiDigit)) => Role.Note,

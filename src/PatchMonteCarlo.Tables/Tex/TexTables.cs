@@ -55,8 +55,8 @@ internal sealed class TexTables(TexSource source, TexMacros macros, string text)
     {
         LineCounter lines = new(text);
         Match token = Token.Match(text);
-        bool EndsTheDocument() => token.Value == @"\end {document}" && conditions == 0 && scopes.Count <= 2;
-        for (; token.Success && !EndsTheDocument(); token = token.NextMatch())
+        bool IsTheEnd() => Regex.IsMatch(token.Value, @"^\\end\s*{document}") && conditions == 0 && scopes.Count <= 2;
+        for (; token.Success && !IsTheEnd(); token = token.NextMatch())
         {
             Take(token, token.Groups["name"].Value, lines.Before(token.Index));
         }
