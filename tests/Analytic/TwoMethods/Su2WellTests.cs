@@ -113,9 +113,70 @@ public class Su2WellTests
         Assert.Equal(-16, Deepest(GaugeModels.Free, "e1", b: 4).Floor);
     }
 
-    private static Well Deepest(Su2Model model, string state, double b = 0)
+    [Fact]
+    public void ALongSliceLowersTheZeroPointEnergyAsForAnOscillatorOnALattice()
+    {
+        const double Step = 0.2;
+        Su2Model model = new(2, GaugeModels.Free.Coefficients with { Alpha1 = 1, Alpha2 = 0.75, Gamma1 = -3 });
+        double slice = Step * model.Mass;
+        double quantum = Math.Acosh(1 + slice * slice * (3 * Math.PI * Math.PI / model.Mass) / 2) / slice;
+        Expect.Relative(-9 * Math.PI * Math.PI + 2 * quantum, Deepest(model, "A1+", step: Step).Floor, 1e-7);
+    }
+
+    [Fact]
+    public void TheAngularMomentumOfAWellIsThatOfItsOscillatorsTimesOneFactor()
+    {
+        // A state exp(-Mω y²/2) in two directions has the mean p² = Mω, and a vector at the wall l = πp. Of Σ l², the
+        // faster oscillator gives 2π²Mω with three vectors there, and π²Mω with two.
+        static double Factor(double alpha1, double gamma6, double lever, double stiffness)
+        {
+            var coefficients = GaugeModels.Free.Coefficients with { Alpha2 = 0.75, Gamma1 = -9, Gamma6 = gamma6 };
+            Su2Model model = new(2, coefficients with { Alpha1 = alpha1 });
+            double frequency = Math.PI * Math.Sqrt(stiffness / model.Mass);
+            return Deepest(model, "A1+").Momentum / Math.Sqrt(lever * Math.PI * Math.PI * model.Mass * frequency);
+        }
+
+        double factor = Factor(alpha1: 0.75, gamma6: 0, lever: 2, stiffness: 3);
+        Assert.InRange(factor, 1.5, 4);
+        Expect.Relative(factor, Factor(alpha1: 0.15, gamma6: 0, lever: 2, stiffness: 3), 1e-7);
+        Expect.Relative(factor, Factor(alpha1: 0.15, gamma6: 0.1, lever: 1, stiffness: 2), 1e-7);
+    }
+
+    [Fact]
+    public void AWellOfVectorsAtRightAnglesNarrowsLikeAnOscillator()
+    {
+        // The mean l² goes like Mω, and so like the root of the mass times the depth.
+        static double Momentum(double alpha1, double alpha5) =>
+            Deepest(new(2, GaugeModels.Free.Coefficients with { Alpha1 = alpha1, Alpha5 = alpha5 }), "A1+").Momentum;
+        Expect.Relative(2, Momentum(alpha1: 0.75, alpha5: -0.08) / Momentum(alpha1: 0, alpha5: -0.02), 1e-12);
+    }
+
+    [Fact]
+    public void TheRadialFunctionsOfAWellResolveItsOscillatorAndHalfAsManyDoNot()
+    {
+        // V is Σ (r_i² - 4)², less a constant. Each vector swings about r = 2, with ω = √32.
+        Su2Model model = new(2, GaugeModels.Free.Coefficients with { Gamma1 = -8, Gamma2 = 1 });
+        int needed = Deepest(model, "A1+").Edge;
+        double Level(int edge) =>
+            new NestedBases(model, FreeMotion.Exact(0), 0, QuantumNumbers.Vacuum).Levels(1, 1e-4, edge, 0).First()[0];
+        double QuantaOff(int edge) => Math.Abs(Level(edge) - Level(20)) / Math.Sqrt(32);
+        Assert.InRange(0.1, QuantaOff(needed), QuantaOff(needed / 2));
+    }
+
+    [Theory]
+    [InlineData(0.7, false)]
+    [InlineData(0.9, true)]
+    public void AShallowDipIsNoWell(double radius, bool isAWell)
+    {
+        // The dip lies 3 radius⁴ below the centre, and M is 1.
+        var coefficients = GaugeModels.Free.Coefficients with { Gamma1 = -2 * radius * radius, Gamma2 = 1 };
+        var wells = new Valleys(new(2, coefficients), step: 0, b: 0, QuantumNumbers.Vacuum).Wells();
+        Assert.Equal(isAWell ? 2 : 0, wells.Count);
+    }
+
+    private static Well Deepest(Su2Model model, string state, double b = 0, double step = 0)
     {
         QuantumNumbers sector = QuantumNumbers.All.Single(numbers => numbers.State == state);
-        return new Valleys(model, step: 0, b, sector).Wells().MinBy(well => well.Floor);
+        return new Valleys(model, step, b, sector).Wells().MinBy(well => well.Floor);
     }
 }

@@ -26,6 +26,25 @@ public class Su2SpectrumContractTests
     }
 
     [Fact]
+    public void AStarredNameIsOneLevelOfItsLadder()
+    {
+        // Without a potential, a mass is a sum of the toy model's: 0.375 for flux, and 1 for an excited vector.
+        Problem free = new(GaugeModels.Free, TermSpec.Improved, 0);
+        var masses = Spectrum.Solve(free, new() { Tolerance = 1e-4, States = ["A1+*", "e1", "A1+"], Count = 2 }).Masses;
+        Assert.Equal(["e1", "A1+", "A1+*"], masses.Keys);
+        Expect.AllClose([0.375, 1.375, 1], masses["e1"].Append(masses["A1+"][0]).Select(mass => mass.Value), 1e-4);
+        Assert.Equal(masses["A1+"][1], Assert.Single(masses["A1+*"]));
+
+        string tooHigh = "e1" + new string('*', 12);
+        Expect.Refusal($"state must have fewer than 12 stars; got {tooHigh}", () =>
+            Spectrum.Solve(free, new() { States = [tooHigh] })
+        );
+        Expect.Refusal("state must be one of A1, A2, e, p; got e*", () =>
+            Spectrum.Solve(Problem.Toy(TermSpec.Naive, 0), new() { States = ["e*"] })
+        );
+    }
+
+    [Fact]
     public void RequestsBeyondTheSolverAreRefused()
     {
         SolverGoal rough = new() { Tolerance = 1e-2, States = [] };

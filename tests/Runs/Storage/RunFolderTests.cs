@@ -121,7 +121,7 @@ public sealed class RunFolderTests : IDisposable
     [InlineData(12, 12, 13)]
     public void AStateThatDoesNotFitItsHeaderIsDamage(int slices, int slicesOfReader, int sweepsOfHeader = 0)
     {
-        Replica Fresh(int length) => Simulation.Start(Point.Problem, Point.Settings with { Slices = length }).Replicas[0];
+        Replica Fresh(int n) => Simulation.Start(Point.Problem, Point.Settings with { Slices = n }).Replicas[0];
         using MemoryStream bytes = new();
         Checkpoint.Write(bytes, new(Point, 0, sweepsOfHeader, Goal: 20, CpuSeconds: 0), Fresh(slices));
         Checkpoint checkpoint = Checkpoint.Parse(bytes.ToArray(), "c")!;

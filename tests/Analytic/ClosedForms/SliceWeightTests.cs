@@ -1,0 +1,63 @@
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Spectra;
+
+namespace PatchMonteCarlo.Tests.Analytic;
+
+/// <summary>The meshes of a potential and of its weight, against integrals that are known.</summary>
+public class SliceWeightTests
+{
+    [Theory]
+    [InlineData(1.2345, 1)]
+    [InlineData(0, 0.5)]
+    [InlineData(Math.PI, 0.5)]
+    public void ASpikeAtTheBottomOfAWellIsFoundAndIntegrated(double bottom, double share)
+    {
+        // The weight is a Gaussian of the width 1e-4, or half of one.
+        SliceWeight weight = new(new(r => 7 + 1e8 * Math.Pow(r - bottom, 2)), step: 0.5);
+        double whole = share * Math.Sqrt(2 * Math.PI) * 1e-4;
+        Expect.Close(7, weight.Least, 1e-9);
+
+        // What a rule misses is counted once for the weight, and at most once more for its moment.
+        var blind = Quadrature.Uniform(0, Math.PI, 2);
+        Assert.InRange(weight.MissedBy(blind) / whole, 0.999, 2.001);
+
+        Quadrature refined = new(weight.Refine(blind.Edges));
+        Expect.Relative(whole, refined.Integrate(weight.At), 1e-9);
+        Assert.InRange(weight.MissedBy(refined), 0, 1e-10 * whole);
+        Assert.InRange(refined.Edges.Count, 10, 40);
+    }
+
+    [Fact]
+    public void AStepInTheMiddleOfAPanelIsNotTakenForSmooth()
+    {
+        // By symmetry the rule has the integral of this weight right.
+        SliceWeight weight = new(new(r => r < 1 ? 0 : 1000) { Suspects = [1] }, step: 1);
+        Assert.InRange(weight.MissedBy(new([0, 2])), 1e-5, 1e-2);
+        Assert.InRange(weight.MissedBy(new([0, 1, 2])), 0, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e9)]
+    public void ASmoothFunctionNeedsNoFinerMeshWhateverItsConstant(double constant)
+    {
+        var even = RadialMesh.Resolving(_ => 0, least: 0, []);
+        var mesh = RadialMesh.Resolving(r => constant + 1e3 * Math.Cos(r), constant - 1e3, []);
+        Assert.Equal(even.Edges, mesh.Edges);
+        Assert.Equal((0, Math.PI), (mesh.Unresolved, mesh.Edges[^1]));
+        Assert.All(even.Edges.Zip(even.Edges.Skip(1)), cell => Assert.InRange(cell.Second / cell.First, 1, 1.2));
+    }
+
+    [Fact]
+    public void AMeshClosesInOnAJumpAndOwnsUpToWhatItCannotFollow()
+    {
+        var jump = RadialMesh.Resolving(r => r < 1 ? 0 : 1, least: 0, []);
+        Assert.InRange(jump.Edges.Min(edge => Math.Abs(edge - 1)), 0, 1e-12);
+        Assert.InRange(jump.Edges.Count(edge => Math.Abs(edge - 1) < 0.01), 20, 60);
+
+        // No mesh follows this. Its sixth differences are at most 64, over a length of 1.
+        var noise = RadialMesh.Resolving(r => r is > 1 and < 2 ? Math.Sin(1e9 * r * r) : 0, least: -1, []);
+        Assert.InRange(noise.Unresolved, 1, 64);
+    }
+}
