@@ -30,10 +30,7 @@ internal sealed class Simulations
     {
         MassAnalysis Run(Problem problem)
         {
-            // Measuring takes a third of the time, and many runs need only the first channel.
-            bool IsWanted(Channel channel) => channel.States.Any(targets[problem].ContainsKey);
-            int channels = problem.Model.Channels.Index().Last(channel => IsWanted(channel.Item)).Index + 1;
-            SimulationPlan plan = new(problem, asked[problem] with { Seed = SeedOf(seed, problem) }, channels);
+            SimulationPlan plan = new(problem, asked[problem] with { Seed = SeedOf(seed, problem) });
             Simulation simulation = new(plan, terms[(problem.Term, problem.Step)], compute);
             long cap = problem.Model is ToyModel ? ToySweeps * maxSweeps : maxSweeps;
             bool IsPrecise(StateMass state) =>

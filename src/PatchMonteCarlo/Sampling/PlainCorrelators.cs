@@ -24,7 +24,7 @@ internal sealed class PlainCorrelators(Model model, RecordLayout layout)
         record.Clear();
         double[][] operators = Operators(path);
         int first = 0;
-        foreach (var (c, channel) in layout.Channels.Index())
+        foreach (var (c, channel) in model.Channels.Index())
         {
             foreach (int fluxBits in channel.Fluxes)
             {

@@ -17,11 +17,11 @@ internal sealed class RecordLayout
     // The kinetic time between measured slices. Closer ones tell nothing new, and cost as much.
     private const double Spacing = 0.3;
 
-    /// <summary>By default all the channels are measured, with all their operators.</summary>
-    public RecordLayout(Model model, double step, int slices, int? operators = null, int channels = int.MaxValue)
+    /// <summary>By default all the operators of each channel are measured.</summary>
+    public RecordLayout(Model model, double step, int slices, int? operators = null)
     {
         Operators = operators ?? model.OperatorsPerChannel;
-        Channels = [.. model.Channels.Take(channels).Select(channel => channel with { Operators = Operators })];
+        Channels = [.. model.Channels.Select(channel => channel with { Operators = Operators })];
         Slices = slices;
         Stride = StrideFor(step);
         SliceTime = step * model.Mass;

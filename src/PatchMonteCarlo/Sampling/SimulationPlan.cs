@@ -17,15 +17,14 @@ internal sealed class SimulationPlan
     private const int OperatorBlock = 3;
 
     /// <summary>Refuses a problem or a setting that cannot be simulated. It costs little.</summary>
-    /// <remarks>A run that is not stored may measure only the first channels.</remarks>
-    public SimulationPlan(Problem problem, SimulationSettings? settings = null, int channels = int.MaxValue)
+    public SimulationPlan(Problem problem, SimulationSettings? settings = null)
     {
         Problem = problem;
         problem.Term.Check(problem.Step);
         problem.CheckAction();
         Inputs.SimulatedStep.Check(problem.Step);
         Settings = Filled(settings ?? new());
-        Layout = new(problem.Model, problem.Step, Settings.Slices!.Value, Settings.Operators, channels);
+        Layout = new(problem.Model, problem.Step, Settings.Slices!.Value, Settings.Operators);
 
         // The corrected potential may be too rough where the potential itself is not.
         SampledModel = problem.ModelUnderAction();

@@ -54,11 +54,11 @@ internal sealed class Correlators<T>
             channel.Fluxes.Select(fluxBits => new Copy(index, fluxBits, new(Rows, n)));
         Table<T>[] Matrices() => [.. Enumerable.Range(0, Lags).Select(_ => new Table<T>(n, n))];
 
-        copies = [.. layout.Channels.SelectMany(CopiesOf)];
-        values = new T[model.OperatorsPerChannel * model.Channels.Sum(channel => channel.Fluxes.Count)];
+        copies = [.. model.Channels.SelectMany(CopiesOf)];
+        values = new T[copies.Length * model.OperatorsPerChannel];
         strideFactors = new(model.Vectors, Rows);
         partners = new(Rows, n);
-        sums = [.. layout.Channels.Select(_ => Matrices())];
+        sums = [.. model.Channels.Select(_ => Matrices())];
     }
 
     private int Sources => layout.Slices / layout.Stride;
