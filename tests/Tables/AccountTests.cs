@@ -118,6 +118,12 @@ public class AccountTests
     public void OnlyNumbersOutsideTheTablesCountAsText(string text, string found) =>
         Assert.Equal([found], Read(text).Content.InText.Select(number => $"{number.Place.Line} {number.Text}"));
 
+    [Theory]
+    [InlineData(@"\begin{tabular}{l} e \\ 0.4 \end{tabular}", "tex", "ltx", "LaTeX")]
+    [InlineData("<table><tr><th>e<tr><td>0.4</table>", "html", "htm", "xhtml", "md", "markdown", "qmd", "Rmd")]
+    public void AFormatHasSeveralExtensions(string text, params string[] extensions) =>
+        Assert.All(extensions, extension => Assert.Single(Judged(new($"f.{extension}", text, Assuming()))));
+
     [Fact]
     public void AnIncludedFileIsNamedWithWhatKeepsItFromBeingRead()
     {

@@ -1,4 +1,3 @@
-using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Spectra;
 

@@ -89,6 +89,9 @@ public class NestedBasesTests
         double usual = RatioAt(new(0.8), step: 0);
         Assert.True(RatioAt(new(0.8), step: 0.6) > usual);
         Assert.All([RatioAt(Free, step: 2), RatioAt(new(0.5), step: 0.05)], ratio => Assert.Equal(usual, ratio));
+
+        // A slice lasts aM, which at a weak coupling is long even at a small step.
+        Assert.True(RatioAt(new(0.5), step: 0.2) > usual);
     }
 
     [Theory]

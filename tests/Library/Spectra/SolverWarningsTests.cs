@@ -1,4 +1,5 @@
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Proofs;
 using PatchMonteCarlo.Spectra;
@@ -18,6 +19,18 @@ public class SolverWarningsTests
         Assert.EndsWith("at its limit with this detour, and errors of up to 2e-3 are left", Warning(typed, 2e-3));
         Assert.StartsWith("the basis hit its cap, ", Warning(Problem.Su2(2, 0), double.NaN));
         Assert.StartsWith("the solver is at its limit, ", Warning(Problem.Toy(TermSpec.Naive, 0), 1));
+    }
+
+    [Fact]
+    public void WithoutBestEffortAnErrorAboveTheToleranceGivesNoLevels()
+    {
+        // The constant takes the digits that the tolerance asks for.
+        Problem problem = new(new ToyModel(r => 1e7 + r * r), TermSpec.Improved, 0);
+        SolverGoal goal = new() { Tolerance = 1e-9, States = [] };
+        string warning = Assert.Single(Spectrum.Solve(problem, goal).Warnings);
+        SolverGoal strict = goal with { BestEffort = false };
+        var fault = Assert.Throws<ComputationException>(() => Spectrum.Solve(problem, strict));
+        Assert.Equal($"The tolerance was not reached: {warning}.", fault.Message);
     }
 
     [Fact]

@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Microsoft.Win32.SafeHandles;
 using PatchMonteCarlo.Runs.Storage;
 
 namespace PatchMonteCarlo.Tests.Runs;
@@ -42,6 +45,22 @@ public sealed class DiskTests : IDisposable
     {
         var fault = Assert.Throws<IOException>(() => AtomicFile.Register(scratch["absent/run"]));
         Assert.Equal("could not write /absent/run. No such file or directory", scratch.Scrubbed(fault.Message));
+
+        // A name lives in the folder above, so only that is synced.
+        AtomicFile.Register(scratch["absent"]);
+    }
+
+    [LinuxFact("it needs O_PATH, and Linux's numbers of errors")]
+    public void ASyncThatFailsIsReportedUnlessTheFileSystemHasNone()
+    {
+        // The system refuses to sync what is open only as a path.
+        const int OnlyAsAPath = 0x200000;
+        byte[] path = Encoding.UTF8.GetBytes(scratch.Write("f", "old") + '\0');
+        using FileStream stream = new(new SafeFileHandle(Open(path, OnlyAsAPath), ownsHandle: true), FileAccess.Write);
+        Assert.Equal("Bad file descriptor", Assert.Throws<IOException>(() => Disk.Sync(stream)).Message);
+
+        // ENOSYS and EOPNOTSUPP, but not EIO or ENOSPC.
+        Assert.Equal([true, true, false, false], Array.ConvertAll([38, 95, 5, 28], SystemError.IsUnsupported));
     }
 
     [UnixFact("it needs /dev/null")]
@@ -104,4 +123,7 @@ public sealed class DiskTests : IDisposable
         Disk.Persist(Replace, tries: 5);
         Assert.Equal(3, tries);
     }
+
+    [DllImport("libc", EntryPoint = "open")]
+    private static extern int Open(byte[] path, int flags);
 }

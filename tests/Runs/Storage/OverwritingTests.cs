@@ -1,3 +1,5 @@
+using PatchMonteCarlo.Runs.Storage;
+
 namespace PatchMonteCarlo.Tests.Runs;
 
 /// <summary>No output replaces an input, or the data of a stored run.</summary>
@@ -72,6 +74,13 @@ public sealed class OverwritingTests : IDisposable
         Spares("deep/er/moved", "export --pyerrors", scratch["deep/er/moved"], scratch["a"]);
         Spares("deep/er/moved", "analyze --plot", scratch["short/moved"], scratch["a"]);
         Spares("deep/er/moved", "analyze --plot", scratch["a/replica-0.h5"], scratch["b"]);
+    }
+
+    [LinuxFact("other systems ignore the case of a name")]
+    public void ANameInOtherCapitalsIsAnotherFile()
+    {
+        Assert.Throws<InputException>(() => OutputGuard.Spare("out", [scratch["in"]], [scratch["in"]]));
+        OutputGuard.Spare("out", [scratch["IN"]], [scratch["in"]]);
     }
 
     [Theory]

@@ -44,4 +44,12 @@ public class ReplicaHeaderTests
         Problem other = Point.Problem with { Model = new Models.Su2Model(2, new() { Gamma1 = 0 }) };
         Assert.Equal("the coefficients", RunPointJson.Difference(Point.Problem.ToJson(), other.ToJson()));
     }
+
+    [Fact]
+    public void ASettingThatOnlyTheOtherRunHasIsNamed()
+    {
+        Problem typed = Point.Problem with { Term = TermSpec.Typed("eps") };
+        string difference = RunPointJson.Difference(Point.Problem.ToJson(), typed.ToJson());
+        Assert.Equal("kinetic naive against typed, detour none against eps", difference);
+    }
 }

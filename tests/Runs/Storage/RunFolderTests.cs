@@ -64,7 +64,7 @@ public sealed class RunFolderTests : IDisposable
         Lose(Newest, "missing");
         Lose(Previous, "missing");
         RunTo(3, goal: 20);
-        Assert.Matches("holds 12 sweeps, but has no checkpoint .* the file stays", Assert.Single(told));
+        Assert.Matches("^/replica-0.h5 holds 12 sweeps, but has no checkpoint .* stays until", Assert.Single(told));
         Assert.Equal((12, 20), (Stored().Sweeps, Stored().Goal));
     }
 
@@ -151,6 +151,32 @@ public sealed class RunFolderTests : IDisposable
 
         string refusal = Assert.Throws<InputException>(() => RunFolder.Find(scratch["absent"], told.Add)).Message;
         Assert.Equal("folder must be the --out of a simulation; /absent holds no run.json", scratch.Scrubbed(refusal));
+    }
+
+    [UnixFact("it needs a sparse file")]
+    public void ACheckpointTooLargeForAnyArrayIsDamage()
+    {
+        using (FileStream file = File.OpenWrite(scratch[Newest]))
+        {
+            file.SetLength(3L << 30);
+        }
+
+        Assert.Equal(6, Open().Latest(0)!.Header.Sweeps);
+    }
+
+    [Fact]
+    public void BeforeItsFirstMeasurementAReplicaHasOnlyACheckpoint()
+    {
+        RunFolder folder = Open();
+        Simulation simulation = new(Point.Plan, new(), only: [1]);
+        simulation.RunTo(1);
+        folder.Save(simulation.Replicas[0], goal: 1, cpuSeconds: 0);
+        new FolderLock(scratch.Root, task: null).Dispose();
+        Assert.Equal(
+            [".lock", Newest, Previous, Correlators, "replica-1.ckpt", "run.json"],
+            Directory.GetFiles(scratch.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal)
+        );
+        Assert.EndsWith("}\n", File.ReadAllText(scratch["run.json"]));
     }
 
     [Fact]

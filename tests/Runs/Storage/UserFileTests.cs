@@ -30,6 +30,17 @@ public sealed class UserFileTests : IDisposable
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFileSystemEntries(scratch.Root))));
     }
 
+    [UnixFact("Windows replaces no file that is open")]
+    public void AReaderKeepsTheOldContentUnlessThereWasNone()
+    {
+        foreach (var (old, seen) in new[] { ("old", "old"), ("", "new") })
+        {
+            using StreamReader reader = new(Disk.OpenShared(scratch.Write("mine.svg", old)));
+            UserFile.WriteText(scratch["mine.svg"], "new");
+            Assert.Equal(seen, reader.ReadToEnd());
+        }
+    }
+
     [UnixFact("a symbolic link needs a privilege on Windows")]
     public void ALinkIsWrittenThroughWhetherItsTargetExistsOrNot()
     {
