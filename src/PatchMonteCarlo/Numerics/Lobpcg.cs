@@ -26,6 +26,9 @@ internal static class Lobpcg
     // Search directions this close to dependent are dropped.
     private const double Cutoff = 1e-11;
 
+    // Long vectors are gone through so many numbers at a time, so that each is fetched from memory only once.
+    private const int Stretch = 512;
+
     /// <summary>Improves the vectors in place, and returns their eigenvalues, ascending.</summary>
     /// <param name="problem">The operator.</param>
     /// <param name="x">Independent starting vectors.</param>
@@ -83,8 +86,8 @@ internal static class Lobpcg
 
     private static SymmetricEigen Ritz(Block span, int count)
     {
-        Matrix<double> overlaps = Gram(span.Vectors, span.Vectors);
-        var ritz = SymmetricEigen.Generalised(Gram(span.Vectors, span.Images), overlaps, Cutoff);
+        var (elements, overlaps) = Gram(span);
+        var ritz = SymmetricEigen.Generalised(elements, overlaps, Cutoff);
         if (ritz is null || ritz.Values.Length < count)
         {
             throw new ComputationException("The eigenvalue search lost the independence of its vectors.");
@@ -93,25 +96,31 @@ internal static class Lobpcg
         return ritz;
     }
 
-    private static Matrix<double> Gram(double[][] left, double[][] right)
+    private static (Matrix<double> Elements, Matrix<double> Overlaps) Gram(Block span)
     {
-        var gram = Matrix<double>.Build.Dense(left.Length, left.Length);
-        for (int i = 0; i < left.Length; i++)
+        var (vectors, images) = span;
+        var elements = Matrix<double>.Build.Dense(vectors.Length, vectors.Length);
+        var overlaps = Matrix<double>.Build.Dense(vectors.Length, vectors.Length);
+        for (int from = 0; from < vectors[0].Length; from += Stretch)
         {
-            for (int j = 0; j <= i; j++)
+            for (int i = 0; i < vectors.Length; i++)
             {
-                gram[i, j] = gram[j, i] = Blas.Dot(left[i], right[j]);
+                ReadOnlySpan<double> left = vectors[i].AsSpan(from, Math.Min(Stretch, vectors[i].Length - from));
+                for (int j = 0; j <= i; j++)
+                {
+                    elements[j, i] = elements[i, j] += Blas.Dot(left, images[j].AsSpan(from));
+                    overlaps[j, i] = overlaps[i, j] += Blas.Dot(left, vectors[j].AsSpan(from));
+                }
             }
         }
 
-        return gram;
+        return (elements, overlaps);
     }
 
     // The step p is the part of each new vector outside the old ones. Both overwrite members of the basis, so the
     // work goes through a buffer, a stretch at a time.
     private static void Update(double[][] basis, Matrix<double> coefficients, double[][] x, double[][] p)
     {
-        const int Stretch = 512;
         int m = x.Length;
         Span<double> buffer = stackalloc double[2 * m * Stretch];
         for (int from = 0; from < x[0].Length; from += Stretch)
