@@ -1,9 +1,64 @@
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Numerics;
 
 namespace PatchMonteCarlo.Tests.Library;
 
 public class KineticContractTests
 {
+    [Fact]
+    public void ATermOwnsUpToCreasesJustIfItsKernelHasOne()
+    {
+        ImprovedKinetic improved = new(1);
+        KineticTerm[] terms = [new NaiveKinetic(1), new GeodesicKinetic(1), improved, improved.Tabulate()];
+        foreach (KineticTerm term in terms)
+        {
+            // Across a crease the second difference falls like h, and elsewhere like h².
+            double Across(double r) => term.Weight(r, 2.9, cos: 0.5, crossing: true);
+            double Bend(double h) => Across(2.9 + h) - 2 * Across(2.9) + Across(2.9 - h);
+            Expect.Relative(term.HasCreases ? 10 : 100, Bend(1e-3) / Bend(1e-4), 0.1, term.GetType().Name);
+        }
+    }
+
+    [Theory]
+    [InlineData(0.01, 3.1)]
+    [InlineData(1, 2)]
+    public void TheNaiveKernelAcrossTheWallIsTheIntegralOfItsWeight(double step, double r)
+    {
+        NaiveKinetic term = new(step);
+        double integral = Quadrature.Uniform(0, Math.PI, 20).Integrate(angle =>
+            2 * Math.PI * r * r * Math.Sin(angle) * term.Weight(r, r, Math.Cos(angle), crossing: true)
+        );
+        double kernel = term.RadialKernel(l: 0, crossing: true, panels: 2)(r, r);
+        Expect.Relative(integral / Math.Pow(2 * Math.PI * step, 1.5), kernel, Tolerance.LongSum);
+    }
+
+    [Fact]
+    public void NoNamedTermIntegratesAWeightlessCrossing()
+    {
+        foreach (TermSpec spec in new[] { TermSpec.Naive, TermSpec.Geodesic })
+        {
+            KineticTerm term = spec.Create(0.01);
+            Assert.InRange(term.Weight(2.5, 2.5, cos: 1, crossing: true), double.Epsilon, 1e-20);
+            Assert.Equal(0, term.RadialKernel(l: 0, crossing: true, panels: 2)(2.5, 2.5));
+        }
+    }
+
+    [Fact]
+    public void AWaveThatWasKeptIsTheOneThatWouldBeComputed()
+    {
+        static double Wave(KineticTerm term, int l) => term.RadialKernel(l, crossing: true, panels: 2)(3, 2.9);
+        GeodesicKinetic used = new(0.5);
+        Assert.All(Enumerable.Range(0, 12), l => Assert.Equal(Wave(new GeodesicKinetic(0.5), l), Wave(used, l)));
+    }
+
+    [Fact]
+    public void ATermOfYourOwnIsMadeAtItsStepAndIsNoNamedOne()
+    {
+        var own = TermSpec.Own("mine", step => new NaiveKinetic(step));
+        Assert.Equal(0.3, own.Create(0.3).Step);
+        Assert.True(own != TermSpec.Naive);
+    }
+
     [Fact]
     public void AWeightLostInRoundingIsTabulatedAsTheFloor()
     {
