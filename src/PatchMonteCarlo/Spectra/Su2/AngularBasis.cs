@@ -8,7 +8,9 @@ internal readonly record struct Coupling(int Other, double Element);
 /// <summary>Products of three spherical harmonics, coupled to total spin zero by a 3j symbol.</summary>
 internal sealed class AngularBasis
 {
-    private static readonly Memo<(Triple, double), AngularBasis> Known = new(of => new(of.Item1, of.Item2));
+    private static readonly Memo<(Triple Parity, double Radius), AngularBasis> Known = new(of =>
+        new(of.Parity, of.Radius)
+    );
 
     private readonly Dictionary<Triple, int> indices;
     private readonly Memo<int, Coupling[][]> operators;

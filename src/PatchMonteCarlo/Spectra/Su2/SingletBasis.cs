@@ -84,27 +84,30 @@ internal sealed class SingletBasis
 
     public void FromGrid(ReadOnlySpan<double> x, Span<double> result) => Transform(x, result, free => free.FromGrid);
 
+    /// <summary>Where a permutation of the three vectors takes each point of the cube.</summary>
+    public int[] Shuffle(Triple order)
+    {
+        if (!shuffles.TryGetValue(order, out int[]? shuffle))
+        {
+            shuffle = shuffles[order] = new int[Cube];
+            for (int i = 0; i < Cube; i++)
+            {
+                shuffle[i] = Triple.FromFlat(i, Edge).Permuted(order).Flat(Edge);
+            }
+        }
+
+        return shuffle;
+    }
+
     /// <summary>Keeps of x only what has the permutation symmetry.</summary>
     public void Project(ReadOnlySpan<double> x, Span<double> result)
     {
         result.Clear();
         for (int block = 0; block < Blocks.Count; block++)
         {
-            Span<double> cube = result.Slice(block * Cube, Cube);
             foreach (var (source, order, factor) in orbits.Projector[block])
             {
-                ReadOnlySpan<double> from = x.Slice(source * Cube, Cube);
-                if (order == Triple.Identity)
-                {
-                    Blas.AddScaled(cube, factor, from);
-                    continue;
-                }
-
-                int[] shuffle = Shuffle(order);
-                for (int i = 0; i < from.Length; i++)
-                {
-                    cube[shuffle[i]] += factor * from[i];
-                }
+                AddPermuted(result.Slice(block * Cube, Cube), factor, x.Slice(source * Cube, Cube), order);
             }
         }
     }
@@ -141,6 +144,22 @@ internal sealed class SingletBasis
         return embedded;
     }
 
+    // A permutation moves the amplitude at (l, n) to (l permuted, n permuted).
+    private void AddPermuted(Span<double> cube, double factor, ReadOnlySpan<double> from, Triple order)
+    {
+        if (order == Triple.Identity)
+        {
+            Blas.AddScaled(cube, factor, from);
+            return;
+        }
+
+        int[] shuffle = Shuffle(order);
+        for (int i = 0; i < from.Length; i++)
+        {
+            cube[shuffle[i]] += factor * from[i];
+        }
+    }
+
     private double[] OfEachState(
         Func<FreeLevels, double[]> ofVector,
         Action<ReadOnlySpan<double>, double, Span<double>> combine
@@ -164,6 +183,7 @@ internal sealed class SingletBasis
         return values;
     }
 
+    // The result may be x itself: a cube is read whole before it is written.
     private void Transform(ReadOnlySpan<double> x, Span<double> result, Func<FreeLevels, AxisMap> map)
     {
         for (int block = 0; block < levels.Length; block++)
@@ -177,19 +197,4 @@ internal sealed class SingletBasis
     // Each map acts on the first axis and moves it last. The result stands until the next call.
     private Span<double> MapCube(ReadOnlySpan<double> cube, AxisMap a, AxisMap b, AxisMap c) =>
         c.Apply(b.Apply(a.Apply(cube, ref scratchA), ref scratchB), ref scratchA);
-
-    // A permutation moves the amplitude at (l, n) to (l permuted, n permuted).
-    private int[] Shuffle(Triple order)
-    {
-        if (!shuffles.TryGetValue(order, out int[]? shuffle))
-        {
-            shuffle = shuffles[order] = new int[Cube];
-            for (int i = 0; i < Cube; i++)
-            {
-                shuffle[i] = Triple.FromFlat(i, Edge).Permuted(order).Flat(Edge);
-            }
-        }
-
-        return shuffle;
-    }
 }

@@ -19,20 +19,21 @@ internal sealed class Wedge
     /// <param name="key">A function of the grid point. The points of a batch have about the same value of it.</param>
     public Wedge(SingletBasis basis, double[] key)
     {
-        var group = basis.Numbers.Group;
-        int Moved(int point, Triple order) => Triple.FromFlat(point, basis.Edge).Permuted(order).Flat(basis.Edge);
-        bool IsFirstOfItsOrbit(int point) => group.All(element => Moved(point, element.Order) >= point);
+        var symmetries = basis.Numbers.Group;
+        int Moved(int point, Triple order) => basis.Shuffle(order)[point];
+        bool IsFirstOfItsOrbit(int point) => symmetries.All(element => Moved(point, element.Order) >= point);
         int[] points = [.. Enumerable.Range(0, basis.Cube).Where(IsFirstOfItsOrbit).OrderBy(point => key[point])];
 
         // The last point fills up the last batch.
-        points = [.. points, .. Enumerable.Repeat(points[^1], Sixteen.Lanes - 1 - (points.Length - 1) % Sixteen.Lanes)];
+        int emptyLanes = (Sixteen.Lanes - points.Length % Sixteen.Lanes) % Sixteen.Lanes;
+        points = [.. points, .. Enumerable.Repeat(points[^1], emptyLanes)];
         Batches = [.. points.Chunk(Sixteen.Lanes)];
 
         this.basis = basis;
         amplitudes = new(Batches.Length, basis.Angles.Triples.Length);
         images =
         [
-            .. from element in @group
+            .. from element in symmetries
             let triples = basis.Blocks.Select(l => basis.Angles.IndexOf(l.Permuted(element.Order)))
             let sources = points.Select(point => Moved(point, element.Order.Inverse()))
             select (element.Sign, triples.ToArray(), sources.ToArray()),
