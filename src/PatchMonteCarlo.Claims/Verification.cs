@@ -61,8 +61,6 @@ internal sealed record Verification(Checklist Checklist, IReadOnlyList<Claim> Cl
         Run(list, list.Beginning([prefix]), progress);
 
     /// <summary>Runs some of the checks. If it is told to stop, it gives those that are finished.</summary>
-    /// <param name="list">The checks.</param>
-    /// <param name="selected">Those to run.</param>
     /// <param name="progress">Told the share of the work that is done, and the name of a current job.</param>
     public static Verification Run(Checklist list, IEnumerable<Check> selected, Action<double, string> progress)
     {

@@ -22,7 +22,6 @@ internal sealed record Flag(string Name, string? Value, string Help)
     public bool Repeats { get; init; }
 
     /// <summary>The flag of a parameter. Its help gives the range and the default that are in force.</summary>
-    /// <param name="parameter">The parameter.</param>
     /// <param name="value">The placeholder.</param>
     /// <param name="meaning">What it is, without a full stop.</param>
     /// <param name="more">Further sentences, such as a default that depends on other flags.</param>
@@ -61,7 +60,6 @@ internal sealed record CommandSpec(
 /// <param name="Given">The flags, over the values of the run file.</param>
 /// <param name="Operands">The words without a flag.</param>
 /// <param name="Words">The whole command line.</param>
-/// <param name="Terminal">Where progress goes.</param>
 internal sealed record Invocation(
     Arguments Given,
     IReadOnlyList<string> Operands,

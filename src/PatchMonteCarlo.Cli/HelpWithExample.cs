@@ -5,7 +5,6 @@ using System.CommandLine.Invocation;
 namespace PatchMonteCarlo.Cli;
 
 /// <summary>The usual help, and then an example. In a description it would break up the list of commands.</summary>
-/// <param name="usual">Writes the usual help.</param>
 /// <param name="examples">One for each command that runs. A group shows that of its first command.</param>
 internal sealed class HelpWithExample(HelpAction usual, IReadOnlyDictionary<Command, string> examples)
     : SynchronousCommandLineAction

@@ -6,8 +6,6 @@ using PatchMonteCarlo.Sampling;
 namespace PatchMonteCarlo.Cli;
 
 /// <summary>Standard output for results, and standard error for everything else.</summary>
-/// <param name="Output">Standard output.</param>
-/// <param name="Errors">Standard error.</param>
 /// <param name="IsInteractive">Whether that is a terminal that understands escape codes.</param>
 internal sealed record Terminal(TextWriter Output, TextWriter Errors, bool IsInteractive = false)
 {

@@ -5,7 +5,6 @@ using static System.FormattableString;
 namespace PatchMonteCarlo.Display;
 
 /// <summary>A number as someone printed it. Its trailing zeros count: they say how precise it claims to be.</summary>
-/// <param name="Value">The value.</param>
 /// <param name="Decimals">The place of its last printed digit: 4 for 0.2270 and for 2.270e-1.</param>
 /// <param name="Error">Its standard deviation, if one was printed. Several parts are added in quadrature.</param>
 internal sealed partial record PrintedNumber(double Value, int Decimals, double? Error)

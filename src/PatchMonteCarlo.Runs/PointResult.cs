@@ -3,8 +3,6 @@ using PatchMonteCarlo.Analysis;
 namespace PatchMonteCarlo.Runs;
 
 /// <summary>The masses of a point. It holds no bins, so that a scan needs the memory of one point.</summary>
-/// <param name="Point">The parameters.</param>
-/// <param name="Analysis">The masses.</param>
 /// <param name="Replicas">How many replicas came into them.</param>
 /// <param name="Sweeps">The sweeps of the shortest of those replicas.</param>
 /// <param name="CpuSeconds">The processor time that the data took, over all restarts.</param>
@@ -21,8 +19,6 @@ internal sealed record PointResult(RunPoint Point, MassAnalysis Analysis, int Re
 }
 
 /// <summary>What one stored run gave to a result.</summary>
-/// <param name="Folder">Where it is.</param>
-/// <param name="Seed">Its seed.</param>
 /// <param name="Replicas">Those that came into the masses.</param>
 /// <param name="Sweeps">The sweeps of its shortest replica.</param>
 /// <param name="IsComplete">Whether every replica has the sweeps that were asked for.</param>

@@ -4,7 +4,6 @@ using static System.FormattableString;
 namespace PatchMonteCarlo.Runs;
 
 /// <summary>A stored replica, without its data.</summary>
-/// <param name="Folder">Where it is.</param>
 /// <param name="Header">Which it is, and how far it had come.</param>
 /// <param name="BinSize">The measurements in each of its bins.</param>
 /// <param name="Bins">Those that are left after the discarded ones.</param>

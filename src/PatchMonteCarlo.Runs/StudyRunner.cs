@@ -7,7 +7,6 @@ using static System.FormattableString;
 namespace PatchMonteCarlo.Runs;
 
 /// <summary>Runs a study: resumes it, saves it as it goes, and stops cleanly when told to or out of time.</summary>
-/// <param name="study">What to do.</param>
 /// <param name="report">Told of notable events, a line each.</param>
 /// <param name="progress">Told about once a second the share of the run that is done, and where it is.</param>
 /// <param name="compute">The threads, and the request to stop.</param>

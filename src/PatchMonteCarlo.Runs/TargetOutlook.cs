@@ -5,7 +5,6 @@ using static System.FormattableString;
 namespace PatchMonteCarlo.Runs;
 
 /// <summary>How far a run is from its target error, in sweeps and in words.</summary>
-/// <param name="simulation">The run.</param>
 /// <param name="forecast">What its errors said at the last look.</param>
 internal sealed class TargetOutlook(Simulation simulation, TargetForecast forecast)
 {

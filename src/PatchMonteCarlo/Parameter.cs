@@ -6,8 +6,6 @@ namespace PatchMonteCarlo;
 /// <summary>A number that a user gives, with its range and its default.</summary>
 /// <typeparam name="T">The type of the number.</typeparam>
 /// <param name="Name">What an error calls it.</param>
-/// <param name="Min">The least value.</param>
-/// <param name="Max">The greatest value.</param>
 internal sealed record Parameter<T>(string Name, T Min, T Max)
     where T : struct, INumber<T>
 {

@@ -18,7 +18,6 @@ namespace PatchMonteCarlo.Claims.Checks;
 /// <param name="Place">Its id.</param>
 /// <param name="Topic">Whose claim it is, and what it says.</param>
 /// <param name="Job">The computation that it waits for.</param>
-/// <param name="Run">Computes and judges it.</param>
 internal sealed record Check(ClaimId Place, Topic Topic, Job Job, Func<Claim> Run)
 {
     public string Id => Place.Value;

@@ -8,7 +8,6 @@ namespace PatchMonteCarlo.Claims.Checks;
 
 /// <summary>The computation that a check waits for. Checks with the same job run together.</summary>
 /// <param name="Name">What the progress line calls it.</param>
-/// <param name="Stage">When it runs.</param>
 internal sealed record Job(string Name, Stage Stage = Stage.Solve)
 {
     /// <summary>About how long it takes, in the time of an SU(2) solution. It orders the jobs of a stage.</summary>

@@ -4,7 +4,6 @@ using PatchMonteCarlo.Claims.Reference;
 namespace PatchMonteCarlo.Claims.Formulas;
 
 /// <summary>The test of one claim about an equation.</summary>
-/// <param name="Forms">The equation.</param>
 /// <param name="Erratum">That of this claim, if it has one. The equation may have others.</param>
 /// <param name="Criteria">What it must do. The first is the one that is shown.</param>
 internal sealed record FormulaTest(PrintedEquation Forms, Erratum? Erratum, IReadOnlyList<Criterion> Criteria)

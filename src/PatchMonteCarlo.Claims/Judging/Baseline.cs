@@ -63,7 +63,6 @@ internal sealed class Baseline
     }
 
     /// <summary>Each value that came, went, or moved by more than the two runs' tolerances in quadrature.</summary>
-    /// <param name="claims">The claims of this run.</param>
     /// <param name="shouldExist">Whether this run was asked for the claim with an id.</param>
     public IReadOnlyList<Movement> Movements(IReadOnlyList<Claim> claims, Func<string, bool> shouldExist)
     {

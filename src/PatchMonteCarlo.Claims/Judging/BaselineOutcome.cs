@@ -4,7 +4,6 @@ using static System.FormattableString;
 namespace PatchMonteCarlo.Claims.Judging;
 
 /// <summary>What the comparison with a baseline has found, and how much of the run it covers.</summary>
-/// <param name="Moved">All that differs.</param>
 /// <param name="Compared">The claims of this run that the baseline holds too.</param>
 /// <param name="Claims">All claims of this run.</param>
 internal sealed record BaselineOutcome(IReadOnlyList<Movement> Moved, int Compared, int Claims)

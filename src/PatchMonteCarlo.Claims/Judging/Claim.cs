@@ -26,7 +26,6 @@ internal enum Stage
 /// <summary>One statement, with what we computed and how the two compare.</summary>
 /// <param name="Printed">A number or an equation as printed, or our words for a sentence; null for a blank.</param>
 /// <param name="Comparison">Our number and its distance; null if there is none, and the note says why.</param>
-/// <param name="Verdict">The outcome.</param>
 internal sealed record Claim(string? Printed, Comparison? Comparison, Verdict Verdict)
 {
     public ClaimId Place { get; init; } = new(PaperPart.Text, 0, "");

@@ -97,10 +97,8 @@ internal static class Judge
     }
 
     /// <summary>Any statement, in the light of its erratum if it has one.</summary>
-    /// <param name="printed">The statement.</param>
     /// <param name="asPrinted">Its test.</param>
     /// <param name="corrected">The test of the corrected statement; null if there is none.</param>
-    /// <param name="erratum">The recorded correction.</param>
     public static Claim Statement(string printed, Comparison asPrinted, Func<Comparison>? corrected, Erratum? erratum)
     {
         Claim failed = new(printed, asPrinted, Verdict.Failed);
@@ -146,9 +144,7 @@ internal static class Judge
 
     /// <summary>Our own simulation against the exact value.</summary>
     /// <param name="printed">The paper's cell, if it has one.</param>
-    /// <param name="measured">Our mass.</param>
     /// <param name="freedom">The degrees of freedom of its error.</param>
-    /// <param name="exact">The exact mass.</param>
     /// <param name="comparisons">How many such claims share the false-alarm rate.</param>
     /// <param name="errorRatio">How many times the printed error ours may be.</param>
     public static Claim Simulated(

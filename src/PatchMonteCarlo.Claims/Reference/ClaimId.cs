@@ -23,7 +23,6 @@ internal sealed record OwnPlace(int Table, string File, TableNumber Number)
 }
 
 /// <summary>The id of a claim, with the place that it names.</summary>
-/// <param name="Part">The kind of place.</param>
 /// <param name="Number">That of the table, equation or figure; 0 in the text.</param>
 /// <param name="Value">The id, as users and files write it.</param>
 internal sealed record ClaimId(PaperPart Part, int Number, string Value)

@@ -5,7 +5,6 @@ namespace PatchMonteCarlo.Claims.Reference;
 
 /// <summary>An equation of reference-data/equations.toml. This one tree is both evaluated and typeset.</summary>
 /// <param name="Text">As it stands there.</param>
-/// <param name="Left">The left side.</param>
 /// <param name="Relation">=, ≈ or >.</param>
 /// <param name="Right">The right side, without a closing O(…).</param>
 /// <param name="Order">That O(…), if there is one.</param>

@@ -34,8 +34,6 @@ internal sealed record Change(string Printed, string Corrected)
 }
 
 /// <summary>What holds in place of a printed claim, and why.</summary>
-/// <param name="Changes">What must change.</param>
-/// <param name="Severity">How grave that is.</param>
 /// <param name="Reason">What is wrong, in half a line.</param>
 internal sealed record Erratum(IReadOnlyList<Change> Changes, Severity Severity, string Reason)
 {

@@ -6,8 +6,6 @@ namespace PatchMonteCarlo.Claims.Reference;
 /// <summary>A cell of one of the paper's tables, under the paper's own headings, which may hold TeX.</summary>
 /// <param name="Id">The claim on it, if it has one.</param>
 /// <param name="Block">Its table, or the part of it with one mass or coupling.</param>
-/// <param name="Row">The name of its row.</param>
-/// <param name="Column">The heading of its column.</param>
 /// <param name="Printed">Empty if the paper leaves it blank.</param>
 internal sealed record PaperCell(ClaimId Id, PaperBlock Block, string Row, string Column, string Printed)
 {

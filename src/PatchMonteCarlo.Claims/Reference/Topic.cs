@@ -14,11 +14,9 @@ internal enum Source
 }
 
 /// <summary>What reference-data/claims.toml says of one claim, or of a family such as a table's column.</summary>
-/// <param name="Source">Whose it is.</param>
 /// <param name="Where">Its place in the paper, or its origin.</param>
 /// <param name="Says">The statement, in our words.</param>
 /// <param name="How">What we compute, and when the claim holds.</param>
-/// <param name="Derivation">Where that is derived.</param>
 /// <param name="Code">The files that do it, below src.</param>
 internal sealed record Topic(
     Source Source,

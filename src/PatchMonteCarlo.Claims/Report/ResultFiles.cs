@@ -8,9 +8,6 @@ using PatchMonteCarlo.Display.Naming;
 namespace PatchMonteCarlo.Claims.Report;
 
 /// <summary>How a run of <c>verify</c> came about.</summary>
-/// <param name="Command">The command line.</param>
-/// <param name="Level">The level's name.</param>
-/// <param name="Seed">The seed.</param>
 /// <param name="Baseline">The comparison with a baseline; null without one.</param>
 internal sealed record Provenance(string Command, string Level, long Seed, BaselineOutcome? Baseline);
 

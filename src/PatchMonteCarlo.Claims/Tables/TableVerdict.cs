@@ -10,7 +10,6 @@ using static System.FormattableString;
 namespace PatchMonteCarlo.Claims.Tables;
 
 /// <summary>What became of one table of a file.</summary>
-/// <param name="Table">Its account.</param>
 /// <param name="Claims">The outcomes of its numbers.</param>
 /// <param name="Whole">The test of those that have an error, taken together; null if there are none.</param>
 internal sealed record TableVerdict(FileTable Table, IReadOnlyList<Claim> Claims, WholeTable? Whole)

@@ -11,7 +11,6 @@ namespace PatchMonteCarlo.Cli.Calibrating;
 
 /// <summary>The pulls of one mass or ratio at one point, over many seeds.</summary>
 /// <param name="State">The state, or the name of the ratio.</param>
-/// <param name="Seeds">How many seeds ran.</param>
 /// <param name="Pulls">One for each seed that gave a mass.</param>
 /// <param name="Warned">How many of those masses carried a warning.</param>
 internal sealed record Calibration(string State, int Seeds, Pulls Pulls, int Warned)

@@ -17,7 +17,6 @@ internal enum Honesty
 }
 
 /// <summary>A sample of (measured - exact)/error. Honest errors give the mean 0 and the width 1.</summary>
-/// <param name="Values">The pulls.</param>
 internal sealed record Pulls(double[] Values)
 {
     // Each range leaves out this share at either end: 95% confidence.

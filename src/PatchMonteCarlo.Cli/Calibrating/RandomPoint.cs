@@ -9,9 +9,7 @@ using static System.FormattableString;
 namespace PatchMonteCarlo.Cli.Calibrating;
 
 /// <summary>A simulation drawn from the whole range that has exact values. All else is left at its default.</summary>
-/// <param name="Problem">What is simulated.</param>
 /// <param name="Sweeps">The sweeps of each replica.</param>
-/// <param name="Seed">The seed of the simulation.</param>
 internal sealed record RandomPoint(Problem Problem, long Sweeps, long Seed)
 {
     private const double FewestSweeps = 100;

@@ -8,7 +8,6 @@ using PatchMonteCarlo.Spectra;
 namespace PatchMonteCarlo.Cli.Calibrating;
 
 /// <summary>A random point, simulated and solved.</summary>
-/// <param name="Point">The point.</param>
 /// <param name="States">Each mass, with its exact value unless the solver may lack a level.</param>
 internal sealed record Trial(RandomPoint Point, IReadOnlyList<Reading> States)
 {

@@ -13,7 +13,6 @@ internal sealed class ReportFolder
     private readonly IReadOnlyList<string> inputs;
 
     /// <summary>Makes the folder, so that a fault shows before the work is done.</summary>
-    /// <param name="folder">Its path.</param>
     /// <param name="inputs">The files that the run reads, which must not be replaced.</param>
     public ReportFolder(string folder, IReadOnlyList<string> inputs)
     {

@@ -23,7 +23,6 @@ internal sealed class Arguments
     private readonly Dictionary<string, (IReadOnlyList<string> Values, string Origin, bool IsFromFile)> entries = [];
 
     /// <summary>Sets a value. One from a run file replaces none that was typed.</summary>
-    /// <param name="name">The parameter.</param>
     /// <param name="values">One value, or those of a list.</param>
     /// <param name="origin">How an error names it, such as "--step" or "run.toml line 3: step".</param>
     /// <param name="isFromFile">Whether no shell has seen it.</param>

@@ -25,7 +25,6 @@ internal static class LatexWords
     };
 
     /// <summary>Every setting of a problem, since a manuscript gets no defaults.</summary>
-    /// <param name="problem">The problem.</param>
     /// <param name="hasSteps">Whether its table has a finite step. Only there does the action matter.</param>
     public static IEnumerable<string> Of(Problem problem, bool hasSteps)
     {

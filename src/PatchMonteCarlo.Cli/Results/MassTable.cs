@@ -4,9 +4,6 @@ using PatchMonteCarlo.Problems;
 namespace PatchMonteCarlo.Cli.Results;
 
 /// <summary>The masses and ratios of one run, or of one limit.</summary>
-/// <param name="Problem">What they are of.</param>
-/// <param name="Masses">One for each state.</param>
-/// <param name="Ratios">Those that were asked for.</param>
 /// <param name="Exact">Null if exact values are not wanted.</param>
 internal sealed record MassTable(Problem Problem, Reading[] Masses, Reading[] Ratios, ExactMasses? Exact)
 {

@@ -17,7 +17,6 @@ internal sealed record SolvedLevel(string State, int Above, Estimate Mass)
 }
 
 /// <summary>What <c>spectrum su2</c> shows at one coupling.</summary>
-/// <param name="Spectrum">All that was solved.</param>
 /// <param name="Shown">The states that were asked for. A ratio or a plot may need others.</param>
 /// <param name="RatioNames">The ratios that were asked for.</param>
 /// <param name="Proofs">Null if they are not wanted.</param>

@@ -96,7 +96,6 @@ internal static class ProblemText
     }
 
     /// <summary>Such as "su2, g = 1.4, improved term", without the step. <c>verify</c> reads it back.</summary>
-    /// <param name="problem">The problem.</param>
     /// <param name="isSolved">Whether it heads exact levels. At step 0 only the improved term's wall is left.</param>
     public static string Caption(this Problem problem, bool isSolved = false)
     {

@@ -31,8 +31,6 @@ internal sealed class SlurmJobs(Study study, SlurmOptions options)
     private SlurmCommands Slurm => new(Scripts, choosesMemory: options.Megabytes is not null);
 
     /// <summary>Writes the scripts, and a copy of the run file so that later edits do not reach queued jobs.</summary>
-    /// <param name="runFile">The path of the run file.</param>
-    /// <param name="text">What it holds.</param>
     /// <param name="program">The words that start this program.</param>
     /// <returns>The number of elements of the array.</returns>
     public int Write(string runFile, string text, IEnumerable<string> program)

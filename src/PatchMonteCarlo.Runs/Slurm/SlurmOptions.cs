@@ -4,8 +4,6 @@ namespace PatchMonteCarlo.Runs.Slurm;
 
 /// <summary>What the user asks of the cluster.</summary>
 /// <param name="Minutes">The time limit of each job; 0 for none.</param>
-/// <param name="Partition">The partition, if any.</param>
-/// <param name="Account">The account, if any.</param>
 /// <param name="Megabytes">The memory of each job, in place of the estimates; 0 to ask for none.</param>
 /// <param name="MostElements">The size of the array, in place of the cluster's limit.</param>
 internal sealed record SlurmOptions(int Minutes, string? Partition, string? Account, int? Megabytes, int? MostElements)

@@ -8,8 +8,6 @@ internal static class AtomicFile
     private const int BufferBytes = 64 * 1024;
 
     /// <summary>Writes beside the path, syncs, renames, and syncs the folder.</summary>
-    /// <param name="path">The file.</param>
-    /// <param name="write">Writes its content.</param>
     /// <param name="beforeReplacing">Runs when the new content is safe, while the old file still stands.</param>
     /// <param name="temporary">
     /// The name under which it is written, if not the path with .tmp. Processes that may write the same path at once

@@ -13,7 +13,6 @@ internal static class OutputGuard
     /// <summary>Refuses to write over an input, however either path is spelt or linked.</summary>
     /// <param name="parameter">The one that chose where the outputs go.</param>
     /// <param name="outputs">The files to be written. Neither they nor their folders need exist.</param>
-    /// <param name="inputs">The files that are read.</param>
     public static void Spare(string parameter, IEnumerable<string> outputs, IEnumerable<string> inputs)
     {
         var inputsAt = inputs.ToLookup(RealPath.Of, SameName);

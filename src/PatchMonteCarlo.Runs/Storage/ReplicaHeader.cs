@@ -8,7 +8,6 @@ using static System.FormattableString;
 namespace PatchMonteCarlo.Runs.Storage;
 
 /// <summary>Which replica of which run a file holds, and how far it had come.</summary>
-/// <param name="Point">The run.</param>
 /// <param name="Replica">The replica's index.</param>
 /// <param name="Sweeps">The sweeps done; negative during the warm-up.</param>
 /// <param name="Goal">The sweeps that were asked for.</param>

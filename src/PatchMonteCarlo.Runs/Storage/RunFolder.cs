@@ -7,8 +7,6 @@ using static System.FormattableString;
 namespace PatchMonteCarlo.Runs.Storage;
 
 /// <summary>The folder of one point: its parameters, and each replica's checkpoints and correlators.</summary>
-/// <param name="path">The folder.</param>
-/// <param name="point">Its parameters.</param>
 /// <param name="report">Told when a damaged file is passed over.</param>
 internal sealed class RunFolder(string path, RunPoint point, Action<string> report)
 {
@@ -91,8 +89,6 @@ internal sealed class RunFolder(string path, RunPoint point, Action<string> repo
     }
 
     /// <summary>Makes the folder of a point, with its parameters.</summary>
-    /// <param name="path">The folder.</param>
-    /// <param name="point">The parameters.</param>
     /// <param name="task">The job that does it, if several may at once.</param>
     public static void Create(string path, RunPoint point, int? task)
     {

@@ -68,7 +68,6 @@ internal static class Caveats
     }
 
     /// <summary>Those of single masses, each with the states that it concerns.</summary>
-    /// <param name="masses">The states of the run.</param>
     /// <param name="wrappedWeight">The weight of paths that some state wraps round, relative to the vacuum's.</param>
     public static IEnumerable<(RunProblem Warning, StateMass[] States)> OfMasses(
         IReadOnlyList<StateMass> masses,

@@ -31,7 +31,6 @@ internal sealed record PlateauFit(int Start, double[] Weights, double Value, dou
     /// </summary>
     /// <param name="masses">The effective masses that have a signal, two or more.</param>
     /// <param name="bounds">For each, a bound on what excited states add to it.</param>
-    /// <param name="covariance">Their covariance.</param>
     /// <param name="blocks">The number of blocks that it was estimated from.</param>
     public static PlateauFit Choose(double[] masses, double[] bounds, Matrix<double> covariance, int blocks)
     {

@@ -5,7 +5,6 @@ namespace PatchMonteCarlo.Analysis;
 
 /// <summary>What a run has measured of one state.</summary>
 /// <param name="Name">The state.</param>
-/// <param name="Channel">Its channel.</param>
 /// <param name="Correlator">C(0), C(1), … in each bin, projected with all the channel's operators.</param>
 /// <param name="CoreCorrelator">The same with the core operators alone; null if they miss the state.</param>
 internal sealed record ProjectedState(string Name, Channel Channel, CommonBins Correlator, CommonBins? CoreCorrelator);
@@ -14,7 +13,6 @@ internal sealed record ProjectedState(string Name, Channel Channel, CommonBins C
 /// A run cut down to what its masses need: the states' correlators and the histogram, all in the same bins. For SU(2)
 /// that is a fiftieth of the data, and only one replica is whole at a time.
 /// </summary>
-/// <param name="Layout">How the run was measured.</param>
 /// <param name="SweepsPerMeasurement">The sweeps from one measurement to the next.</param>
 /// <param name="States">Those that the operators reach.</param>
 /// <param name="Histogram">The histogram of the radius in each bin.</param>

@@ -36,8 +36,6 @@ internal sealed class Projection
     }
 
     /// <summary>The projection on a level; null if the operators do not reach it.</summary>
-    /// <param name="layout">The layout of the records.</param>
-    /// <param name="mean">The mean record.</param>
     /// <param name="channel">The channel's index.</param>
     /// <param name="operators">How many of its operators to combine, from the first on.</param>
     /// <param name="level">0 for the lowest of the channel.</param>

@@ -73,7 +73,6 @@ internal static class ExpressionParser
     private static readonly Parser<char, Expression> Sum = Chain(WithSign(Product), Symbol("+-"), WithSign(Product));
 
     /// <summary>Reads a whole text.</summary>
-    /// <param name="text">The text.</param>
     /// <param name="parameter">The name under which a fault is reported.</param>
     public static Expression Parse(string text, string parameter)
     {

@@ -4,7 +4,6 @@ namespace PatchMonteCarlo.Expressions;
 internal static class UserFormula
 {
     /// <summary>Refuses any name that could not be evaluated.</summary>
-    /// <param name="text">The text.</param>
     /// <param name="parameter">The name under which a fault is reported.</param>
     /// <param name="variables">The names that it may use beside pi.</param>
     public static Expression Parse(string text, string parameter, params string[] variables)

@@ -2,8 +2,6 @@ namespace PatchMonteCarlo.Models;
 
 /// <summary>One of the <see cref="Su2Coefficients"/>, as a parameter that a user can give.</summary>
 /// <param name="Parameter">Its name, range and default.</param>
-/// <param name="Get">Reads it.</param>
-/// <param name="With">Replaces it.</param>
 internal sealed record Su2Coefficient(
     Parameter<double> Parameter,
     Func<Su2Coefficients, double> Get,

@@ -28,10 +28,8 @@ internal static class Su2Polynomials<T>
     }
 
     /// <summary>Even under the exchange of vectors i and j, and odd in each of the two.</summary>
-    /// <param name="v">The invariants.</param>
     /// <param name="direct">c_i·c_j.</param>
     /// <param name="indirect">(c_i·c_k)(c_k·c_j), the other way to be odd in those two alone.</param>
-    /// <param name="p">Receives the polynomials.</param>
     public static void PairOdd(in Su2Invariants<T> v, T direct, T indirect, Span<T> p)
     {
         LowPairSymmetric(v, p);

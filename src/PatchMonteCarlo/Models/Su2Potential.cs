@@ -7,7 +7,6 @@ namespace PatchMonteCarlo.Models;
 /// The SU(2) potential as su2-hamiltonian.md and corrected-action.md in docs/derivations state it. The solver takes it
 /// from here, and the samplers from its fast twin, <see cref="Su2SlicePotential"/>.
 /// </summary>
-/// <param name="Coefficients">The one-loop coefficients.</param>
 /// <param name="Magnetic">m, the factor of Σ S_ij at the centre.</param>
 /// <param name="GradientWeight">The factor of Σ |∇V|²: a²M/24 under the corrected action, and otherwise 0.</param>
 internal sealed record Su2Potential(Su2Coefficients Coefficients, double Magnetic, double GradientWeight)

@@ -30,10 +30,8 @@ internal static class Lobpcg
     private const int Stretch = 512;
 
     /// <summary>Improves the vectors in place, and returns their eigenvalues, ascending.</summary>
-    /// <param name="problem">The operator.</param>
     /// <param name="x">Independent starting vectors.</param>
     /// <param name="wanted">How many must converge. The others guard against a close level above.</param>
-    /// <param name="stop">Ends the search.</param>
     public static double[] Lowest(IEigenproblem problem, double[][] x, int wanted, CancellationToken stop = default)
     {
         // Each set of vectors is kept beside its images under the operator, so that a step applies it only once.

@@ -42,7 +42,6 @@ internal static class RootSeries
     /// <summary>The coefficient of (√ε)^order.</summary>
     /// <param name="points">Values with bounds on their errors, at steps that ascend by a constant factor.</param>
     /// <param name="order">0 for the limit itself.</param>
-    /// <param name="window">The steps in a window.</param>
     public static StepLimit Coefficient((double Step, Estimate Value)[] points, int order, int window)
     {
         Estimate[] fits =

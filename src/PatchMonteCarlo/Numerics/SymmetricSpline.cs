@@ -14,8 +14,6 @@ internal sealed class SymmetricSpline
     private readonly SplineAxis z;
     private readonly double[] table;
 
-    /// <param name="xy">The knots in x and in y.</param>
-    /// <param name="z">The knots in z.</param>
     /// <param name="data">Along each axis, the values at the knots and then the two end slopes.</param>
     public SymmetricSpline(SplineAxis xy, SplineAxis z, double[,,] data)
     {

@@ -7,10 +7,8 @@ internal sealed class BandMatrix
 {
     private readonly CancellationToken stop;
 
-    /// <param name="kernel">The kernel.</param>
     /// <param name="nodesPerPanel">Those of the Gauss rule on each panel.</param>
     /// <param name="reach">The distance beyond which entries are left out.</param>
-    /// <param name="stop">Ends the work.</param>
     public BandMatrix(NaiveKernel kernel, int nodesPerPanel, RealBall reach, CancellationToken stop = default)
     {
         this.stop = stop;

@@ -1,7 +1,6 @@
 namespace PatchMonteCarlo.Proofs;
 
 /// <summary>Counts the levels of the free particle, by the ratios p_m = x j_(m-1)(x)/j_m(x) at x² = 2π²E.</summary>
-/// <param name="l">The angular momentum.</param>
 /// <param name="b">The wall, u′ = bu; null for u = 0.</param>
 internal sealed class FreeCount(int l, RealBall? b)
 {

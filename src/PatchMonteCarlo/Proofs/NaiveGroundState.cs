@@ -11,8 +11,6 @@ internal sealed record NaiveGroundState(int NodesPerPanel = 32, int Reach = 11)
     public CancellationToken Cancellation { get; init; }
 
     /// <param name="step">The step ε.</param>
-    /// <param name="l">The angular momentum.</param>
-    /// <param name="isSymmetric">The sector.</param>
     /// <param name="propose">Gives a positive vector near the top eigenvector. A poor one widens the ball.</param>
     public RealBall Energy(RealBall step, int l, bool isSymmetric, Func<BandMatrix, RealBall[]> propose)
     {

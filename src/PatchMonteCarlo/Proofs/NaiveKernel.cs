@@ -17,8 +17,6 @@ internal sealed class NaiveKernel
     private readonly Memo<RealBall, RealBall> gaussians;
 
     /// <param name="step">The step ε.</param>
-    /// <param name="l">The angular momentum.</param>
-    /// <param name="isSymmetric">The sector.</param>
     public NaiveKernel(RealBall step, int l, bool isSymmetric)
     {
         UndecidedException.Unless(RealBall.Parse("1e-6").IsBelow(step), "the step is too small for a proof");

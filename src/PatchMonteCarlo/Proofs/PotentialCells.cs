@@ -19,8 +19,6 @@ internal readonly record struct Cell(int Depth, BigInteger Index)
 /// Polynomials that stand for a potential on cells, each to within one error. The potential includes l(l + 1)/2r²,
 /// except on a cell at the centre.
 /// </summary>
-/// <param name="formula">The potential.</param>
-/// <param name="l">The angular momentum.</param>
 /// <param name="degree">That of the polynomials.</param>
 /// <param name="error">The most by which one may be off.</param>
 internal sealed class PotentialCells(Expression formula, int l, int degree, RealBall error)

@@ -7,7 +7,6 @@ namespace PatchMonteCarlo.Proofs;
 /// the centre. On a cell, u″ = Q(s) u with Q = 2 Width² (V - E).
 /// </summary>
 /// <param name="potential">The polynomials.</param>
-/// <param name="l">The angular momentum.</param>
 /// <param name="b">The wall, u′ = bu; null for u = 0.</param>
 internal sealed class PotentialCount(PotentialCells potential, int l, RealBall? b)
 {

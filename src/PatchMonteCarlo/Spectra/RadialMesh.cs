@@ -32,7 +32,6 @@ internal sealed record RadialMesh(double[] Edges, double Unresolved)
     private const double Core = 1e-3;
 
     /// <summary>Halves cells until the function is smooth in each.</summary>
-    /// <param name="f">The function.</param>
     /// <param name="least">About its least value.</param>
     /// <param name="landmarks">Radii at which it may have a feature too narrow for an even grid to find.</param>
     public static RadialMesh Resolving(Func<double, double> f, double least, IEnumerable<double> landmarks)

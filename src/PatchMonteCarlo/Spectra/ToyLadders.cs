@@ -13,7 +13,6 @@ internal sealed class ToyLadders
 {
     private readonly Memo<(int L, Sector Sector, int Count), IReadOnlyList<Estimate>> ladders;
 
-    /// <param name="problem">The problem.</param>
     /// <param name="trustsTheImprovedTerm">
     /// Whether its free levels are taken to be the Hamiltonian's, as they are. Its transfer matrix shows that.
     /// </param>

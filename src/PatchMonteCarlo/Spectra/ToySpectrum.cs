@@ -115,10 +115,6 @@ public static class ToySpectrum
     /// The same levels for the naive term by the paper's Rayleigh-Ritz method, which bounds them from above. The error
     /// is the change from a basis half as large, plus rounding.
     /// </summary>
-    /// <param name="kinetic">The term.</param>
-    /// <param name="l">The angular momentum.</param>
-    /// <param name="sector">The sector.</param>
-    /// <param name="count">How many levels.</param>
     /// <param name="basis">The number of basis states. By default it grows like 1/√ε.</param>
     internal static Estimate[] Ritz(NaiveKinetic kinetic, int l, Sector sector, int count, int? basis = null)
     {

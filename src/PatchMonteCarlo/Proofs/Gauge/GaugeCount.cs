@@ -4,7 +4,6 @@ namespace PatchMonteCarlo.Proofs.Gauge;
 
 /// <summary>What a count starts from. A poor choice gives a count that is too high, or none.</summary>
 /// <param name="Rho">ρ, the energy below which levels are counted.</param>
-/// <param name="Lambda">Λ.</param>
 /// <param name="Functions">Nearly orthonormal ones, which about span the kinetic levels below Λ.</param>
 internal sealed record Ceiling(double Rho, double Lambda, IEnumerable<IReadOnlyDictionary<Term, double>> Functions);
 

@@ -1,7 +1,6 @@
 namespace PatchMonteCarlo.Proofs.Gauge;
 
 /// <summary>H = K + V of docs/derivations/su2-hamiltonian.md, as it acts on polynomials.</summary>
-/// <param name="g">The coupling.</param>
 /// <param name="coefficient">Gives each of alpha1 … alpha5 and gamma1 … gamma6 by its name.</param>
 internal sealed class GaugeHamiltonian(double g, Func<string, double> coefficient)
 {

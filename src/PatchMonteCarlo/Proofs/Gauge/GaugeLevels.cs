@@ -23,10 +23,8 @@ internal sealed record GaugeLevels(GaugeSector Sector, params (string Name, Symm
     ];
 
     /// <summary>An interval for the energy of each level.</summary>
-    /// <param name="h">The Hamiltonian.</param>
     /// <param name="proposals">A function near that of each level. A poor one widens its interval.</param>
     /// <param name="ceiling">What the count of the levels starts from.</param>
-    /// <param name="stop">Ends the work.</param>
     public Interval[] Enclose(
         GaugeHamiltonian h,
         IReadOnlyList<IReadOnlyDictionary<Term, double>> proposals,

@@ -41,8 +41,6 @@ internal sealed class Correlators<T>
     // By channel and lag, a matrix whose lower triangle is summed. Lanes are added up once, at the end.
     private readonly Table<T>[][] sums;
 
-    /// <param name="model">The model.</param>
-    /// <param name="layout">What to measure.</param>
     /// <param name="products">The inner loops; by default those that serve any kind of number.</param>
     public Correlators(Model model, RecordLayout layout, IOuterProducts<T>? products = null)
     {
@@ -65,7 +63,6 @@ internal sealed class Correlators<T>
 
     /// <param name="positions">Vector i of slice t, at t × vectors + i.</param>
     /// <param name="fluxFactors">The factor of the link that leaves each position.</param>
-    /// <param name="record">Receives the measurement.</param>
     public void Measure(ReadOnlySpan<Point<T>> positions, ReadOnlySpan<T> fluxFactors, Span<double> record)
     {
         for (int first = 0; first < Sources; first += Batch)

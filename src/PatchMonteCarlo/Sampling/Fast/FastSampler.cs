@@ -25,9 +25,7 @@ internal sealed class FastSampler<T> : ISampler
     // The random numbers of one move: the one that decides, then the normal ones.
     private readonly T[] noise = new T[1 + NormalsFor(BridgePath<T>.MaxLinks)];
 
-    /// <param name="model">The model.</param>
     /// <param name="table">The kinetic term.</param>
-    /// <param name="layout">What to measure.</param>
     /// <param name="random">Seeds the lanes, and places the moves.</param>
     /// <param name="lanes">The stream that seeds each lane, if not drawn from <paramref name="random"/>.</param>
     public FastSampler(

@@ -28,7 +28,6 @@ internal interface ILanes<T> : IReal<T>
     static abstract IOuterProducts<T> ProductsFor(int columns);
 
     /// <summary>The spline at several points.</summary>
-    /// <param name="spline">The spline.</param>
     /// <param name="points">Their coordinates, each from 0 to its number of cells.</param>
     /// <param name="work">Space for <see cref="SplineLanes.WorkPerPoint"/> numbers a point.</param>
     /// <param name="values">Receives a value for each point.</param>

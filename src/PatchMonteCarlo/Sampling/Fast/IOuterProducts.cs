@@ -7,8 +7,6 @@ internal interface IOuterProducts<T>
     where T : struct, IReal<T>
 {
     /// <summary>sum[i, j] += Σ_t a[t, i] b[t, j] for j ≤ i. What it leaves above the diagonal has no meaning.</summary>
-    /// <param name="a">The first table.</param>
-    /// <param name="b">The second table.</param>
     /// <param name="n">The number of columns.</param>
     /// <param name="rows">The number of rows, at least one.</param>
     /// <param name="sum">The n × n sums.</param>

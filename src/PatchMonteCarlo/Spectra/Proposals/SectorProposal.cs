@@ -6,10 +6,8 @@ using PatchMonteCarlo.Spectra.Su2;
 namespace PatchMonteCarlo.Spectra.Proposals;
 
 /// <summary>Finds what the proof of one sector starts from. Nothing here need be trusted.</summary>
-/// <param name="model">The model.</param>
 /// <param name="levels">The sector with its levels.</param>
 /// <param name="floor">The least value of V that the proof knows.</param>
-/// <param name="compute">How to use the machine.</param>
 internal sealed class SectorProposal(Su2Model model, GaugeLevels levels, double floor, ComputeOptions compute)
 {
     // A count over so many functions takes minutes.

@@ -7,10 +7,8 @@ namespace PatchMonteCarlo.Spectra.Su2;
 /// One sector's levels in a rising sequence of bases, each of which holds the one before. A basis has so many radial
 /// functions as its edge, and angular momenta up to a fixed ratio times that.
 /// </summary>
-/// <param name="model">The model.</param>
 /// <param name="motion">The free motion of one vector.</param>
 /// <param name="step">The step a; 0 for the Hamiltonian.</param>
-/// <param name="sector">The quantum numbers.</param>
 internal sealed class NestedBases(Su2Model model, FreeMotion motion, double step, QuantumNumbers sector)
 {
     public const int FirstEdge = 4;
@@ -139,9 +137,7 @@ internal sealed class NestedBases(Su2Model model, FreeMotion motion, double step
     }
 
     /// <summary>The levels in one basis.</summary>
-    /// <param name="Basis">The basis.</param>
     /// <param name="Vectors">The states that the next basis starts from.</param>
-    /// <param name="Energies">Their levels.</param>
     /// <param name="Fall">The least that a wanted level has fallen since the basis before.</param>
     /// <param name="ProductsByV">What one application of the operator cost.</param>
     public sealed record Solution(

@@ -8,7 +8,6 @@ internal readonly record struct CubeSource(int Block, Triple Order, double Facto
 /// amplitudes up to a sign, so only one of each such orbit is stored. That symmetry is all six permutations in a
 /// symmetric sector, and otherwise only 1 ↔ 2.
 /// </summary>
-/// <param name="Stored">The stored triples.</param>
 /// <param name="Weights">
 /// The root of each orbit's size. A stored cube is the true amplitudes times this, so that it has the orbit's norm.
 /// </param>

@@ -19,7 +19,6 @@ internal enum Exchange
 /// <param name="State">The name of its lowest state above the vacuum.</param>
 /// <param name="Parity">For each vector, l mod 2.</param>
 /// <param name="Flux">For each vector, 1 if the state is odd under the exchange of its patches.</param>
-/// <param name="Exchange">The permutation symmetry.</param>
 internal sealed record QuantumNumbers(string State, Triple Parity, Triple Flux, Exchange Exchange)
 {
     public static QuantumNumbers Vacuum { get; } = new("A1+", new(0, 0, 0), new(0, 0, 0), Exchange.Symmetric);

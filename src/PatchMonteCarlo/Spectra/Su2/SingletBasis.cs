@@ -24,7 +24,6 @@ internal sealed class SingletBasis
     private double[] scratchA = [];
     private double[] scratchB = [];
 
-    /// <param name="numbers">The quantum numbers.</param>
     /// <param name="motion">Supplies the radial functions.</param>
     /// <param name="edge">The number of radial functions for each vector: the n of the derivation.</param>
     /// <param name="maxMomentum">The largest √(l₁² + l₂² + l₃²).</param>

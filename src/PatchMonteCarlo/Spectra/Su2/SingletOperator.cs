@@ -43,8 +43,6 @@ internal abstract class SingletOperator : IEigenproblem
     protected double[] Work { get; }
 
     /// <summary>The Hamiltonian in the continuum, and the transfer matrix at a finite step.</summary>
-    /// <param name="model">The model.</param>
-    /// <param name="basis">The basis.</param>
     /// <param name="step">The step a; 0 for the Hamiltonian.</param>
     /// <param name="accuracy">The error that the search may leave in a level.</param>
     public static SingletOperator For(Su2Model model, SingletBasis basis, double step, double accuracy) =>

@@ -21,8 +21,6 @@ internal sealed class SingletTransferMatrix : SingletOperator
     private readonly double[] motion;
     private readonly PotentialDecay decay;
 
-    /// <param name="model">The model.</param>
-    /// <param name="basis">The basis.</param>
     /// <param name="sliceTime">aM, equation (40).</param>
     /// <param name="accuracy">The error that the search may leave in a level.</param>
     public SingletTransferMatrix(Su2Model model, SingletBasis basis, double sliceTime, double accuracy)

@@ -32,10 +32,8 @@ internal static class Su2Solver
         }
     }
 
-    /// <param name="problem">The problem.</param>
     /// <param name="motion">The free motion of one vector.</param>
     /// <param name="goal">What is wanted, with no default left open.</param>
-    /// <param name="compute">How to use the machine.</param>
     public static Levels Solve(Problem problem, FreeMotion motion, SolverGoal goal, ComputeOptions compute)
     {
         Inputs.Su2Levels.Check(goal.Count);

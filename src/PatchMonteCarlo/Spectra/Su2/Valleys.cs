@@ -14,10 +14,8 @@ internal readonly record struct Well(double Floor, int Edge, double Momentum);
 /// The energy along the valleys of the potential, as a function of the three radii: V at the best angles, plus the
 /// zero-point energy across. It uses no basis. See docs/derivations/su2-hamiltonian.md.
 /// </summary>
-/// <param name="model">The model.</param>
 /// <param name="step">The step a; 0 for the Hamiltonian.</param>
 /// <param name="b">The wall of the vectors without flux.</param>
-/// <param name="sector">The quantum numbers.</param>
 internal sealed class Valleys(Su2Model model, double step, double b, QuantumNumbers sector)
 {
     // Each radius is tried at so many intervals. V has the degree 6 in it, or 10 with the gradient term.

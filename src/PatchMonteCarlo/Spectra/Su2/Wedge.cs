@@ -15,7 +15,6 @@ internal sealed class Wedge
     // For each permutation: its sign, the triple that it makes of each block, and the point that it takes to each lane.
     private readonly (int Sign, int[] Triples, int[] Points)[] images;
 
-    /// <param name="basis">The basis.</param>
     /// <param name="key">A function of the grid point. The points of a batch have about the same value of it.</param>
     public Wedge(SingletBasis basis, double[] key)
     {
