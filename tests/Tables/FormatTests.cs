@@ -59,6 +59,7 @@ public class FormatTests
     [InlineData($"<del><table>{Row}</table></del>")]
     [InlineData($"<s><table>{Row}</table></s>")]
     [InlineData($"<body><noscript><table>{Row}</table></noscript>")]
+    [InlineData($"<head><noscript><table>{Row}</table></noscript></head>")]
     [InlineData($"<div hidden><table hidden>{Row}</table></div>")]
     [InlineData($"<dialog><table>{Row}</table></dialog>")]
     [InlineData(@"\fi \fi \begin{tabular}{ll} state & mass \\ e & 0.375 \end{tabular}")]

@@ -70,6 +70,8 @@ public class HeadingTests
     [InlineData(@"state & $x \to y$ \\ e & 0.4", Flux, "x->y=mass")]
     [InlineData(@"state & x–y \\ e & 0.4", Flux, "x--y=mass")]
     [InlineData(@"run & state & mass \\ 17 & e & 0.4", "toy/improved/step=0.3 e 0.4", "17=a = 0.3")]
+    [InlineData(@"was & state & mass \\ odd & odd & 0.4", "toy/improved/step=0 e 0.4", "was=note", "odd=e")]
+    [InlineData(@"was & state & mass \\ odd & p & 0.4", "toy/improved/step=0 p 0.4", "was=note", "odd=e")]
     public void EachOfTheseHasOneReading(string body, string number, params string[] assumed) =>
         Assert.Equal([number], Numbers(Tabular(body), assumed));
 

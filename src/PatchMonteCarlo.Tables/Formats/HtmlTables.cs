@@ -45,7 +45,9 @@ internal sealed class HtmlTables
     {
         // The tree of a large Markdown file must make room for this one.
         GC.Collect(html.Length > 1_000_000 ? GC.MaxGeneration : 0);
-        using IHtmlDocument page = new HtmlParser().ParseDocument(html);
+
+        // All is read as the body. In the head, the parser would move a table out of the element that hides it.
+        using IHtmlDocument page = new HtmlParser().ParseDocument($"<!DOCTYPE html><body>{html}");
         bool isStyled = page.QuerySelectorAll("style").Any(style => Hiding.IsMatch(style.TextContent));
         HtmlTables tables = new();
         tables.Visit(page.DocumentElement, isStyled, isInACell: false, depth: 0);

@@ -113,9 +113,10 @@ internal sealed record Column(int Index, Cell? Title, Cell[] Cells, Label Label,
         // Our own tables have a fit's p and the exact value beside each mass, and a data frame numbers its rows.
         Column? left = columns.LastOrDefault(other => other.Index < Index);
         bool isLikeErrors = left?.HoldsOnly(text => text == "±") == true || HoldsOnly(EntryNumber.IsAnError);
+        bool isANoteByItself = own.Role == Role.Note && grammar.MeaningOf(Title!) is null;
         Role? role = Title?.Text switch
         {
-            _ when own.Role == Role.Note && Cells.Any(one => grammar.MeaningOf(one)?.IsSilent == false) => Role.None,
+            _ when isANoteByItself && Cells.Any(one => grammar.MeaningOf(one)?.IsSilent == false) => Role.None,
             "p" when Names(Settings.State) => Role.Note,
             "exact" when !isTypeset && columns.Any(other => other.Title?.Text == "distance") => Role.Note,
             null when !isTypeset && this == columns[0] && HoldsOnly(text => text.All(char.IsAsciiDigit)) => Role.Note,
