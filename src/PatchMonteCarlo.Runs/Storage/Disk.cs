@@ -44,6 +44,25 @@ internal static class Disk
         }
     }
 
+    /// <summary>The system's own call. It is repeated if a signal interrupts it.</summary>
+    public static void Sync(SafeFileHandle handle, bool isFolder)
+    {
+        while (FileSync((int)handle.DangerousGetHandle()) != 0)
+        {
+            // Some FUSE and network file systems cannot sync, or only what is open for writing, which no folder is.
+            int error = Marshal.GetLastPInvokeError();
+            if (SystemError.IsUnsupported(error) || (isFolder && error == SystemError.BadDescriptor))
+            {
+                return;
+            }
+
+            if (error != SystemError.Interrupted)
+            {
+                throw new IOException(Marshal.GetPInvokeErrorMessage(error));
+            }
+        }
+    }
+
     /// <summary>Makes the renames in a folder last. Windows has no such call, and journals them itself.</summary>
     public static void SyncFolder(string folder)
     {
@@ -86,22 +105,6 @@ internal static class Disk
         }
 
         action();
-    }
-
-    private static void Sync(SafeFileHandle handle, bool isFolder)
-    {
-        int error = SystemError.Interrupted;
-        for (int tries = 0; tries < MostTries && error == SystemError.Interrupted; tries++)
-        {
-            error = FileSync((int)handle.DangerousGetHandle()) == 0 ? 0 : Marshal.GetLastPInvokeError();
-        }
-
-        // Some FUSE and network file systems cannot sync, or only what is open for writing, which no folder is.
-        bool isImpossible = SystemError.IsUnsupported(error) || (isFolder && error == SystemError.BadDescriptor);
-        if (error != 0 && !isImpossible)
-        {
-            throw new IOException(Marshal.GetPInvokeErrorMessage(error));
-        }
     }
 
     [DllImport("libc", EntryPoint = "fsync", SetLastError = true)]

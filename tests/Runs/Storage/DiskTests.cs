@@ -53,14 +53,34 @@ public sealed class DiskTests : IDisposable
     [LinuxFact("it needs O_PATH, and Linux's numbers of errors")]
     public void ASyncThatFailsIsReportedUnlessTheFileSystemHasNone()
     {
-        // The system refuses to sync what is open only as a path.
-        const int OnlyAsAPath = 0x200000;
-        byte[] path = Encoding.UTF8.GetBytes(scratch.Write("f", "old") + '\0');
-        using FileStream stream = new(new SafeFileHandle(Open(path, OnlyAsAPath), ownsHandle: true), FileAccess.Write);
+        using FileStream stream = new(OnlyAsAPath(scratch.Write("f", "old")), FileAccess.Write);
         Assert.Equal("Bad file descriptor", Assert.Throws<IOException>(() => Disk.Sync(stream)).Message);
+
+        // Some file systems say that of every folder.
+        using SafeFileHandle folder = OnlyAsAPath(scratch.Root);
+        Disk.Sync(folder, isFolder: true);
 
         // ENOSYS and EOPNOTSUPP, but not EIO or ENOSPC.
         Assert.Equal([true, true, false, false], Array.ConvertAll([38, 95, 5, 28], SystemError.IsUnsupported));
+    }
+
+    [LinuxFact("it needs O_PATH")]
+    public void ContentThatCannotBeSyncedNeverReplacesTheOld()
+    {
+        string path = scratch.Write("f", "old");
+        using SafeFileHandle unsyncable = OnlyAsAPath(path);
+        void Spoil(Stream stream) => _ = Duplicate(unsyncable, ((FileStream)stream).SafeFileHandle);
+
+        Assert.Throws<IOException>(() => AtomicFile.Write(path, Spoil));
+        Assert.Equal("old", File.ReadAllText(path));
+    }
+
+    [LinuxFact("it needs /proc")]
+    public void ASaveLeavesNothingOpen()
+    {
+        AtomicFile.Write(scratch["f"], stream => stream.Write("new"u8));
+        var open = Directory.GetFileSystemEntries("/proc/self/fd").Select(link => new FileInfo(link).LinkTarget);
+        Assert.DoesNotContain(open, target => target?.StartsWith(scratch.Root, StringComparison.Ordinal) == true);
     }
 
     [UnixFact("it needs /dev/null")]
@@ -123,6 +143,13 @@ public sealed class DiskTests : IDisposable
         Disk.Persist(Replace, tries: 5);
         Assert.Equal(3, tries);
     }
+
+    // The system refuses to sync what is open in this way.
+    private static SafeFileHandle OnlyAsAPath(string path) =>
+        new(Open(Encoding.UTF8.GetBytes(path + '\0'), flags: 0x200000), ownsHandle: true);
+
+    [DllImport("libc", EntryPoint = "dup2")]
+    private static extern int Duplicate(SafeFileHandle from, SafeFileHandle onto);
 
     [DllImport("libc", EntryPoint = "open")]
     private static extern int Open(byte[] path, int flags);
