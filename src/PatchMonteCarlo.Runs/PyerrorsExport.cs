@@ -162,8 +162,14 @@ internal static class PyerrorsExport
 
         public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
         {
-            string text = Invariant($"{value}");
-            writer.WriteRawValue(text.AsSpan().ContainsAny('.', 'E') ? text : text + ".0");
+            if (double.IsInteger(value))
+            {
+                writer.WriteRawValue(Invariant($"{value:F1}"));
+            }
+            else
+            {
+                writer.WriteNumberValue(value);
+            }
         }
     }
 }
