@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PatchMonteCarlo.Expressions;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Numerics;
@@ -143,14 +144,16 @@ public sealed class ToyModel : Model
     }
 
     // factor × T_k(x): the same span as powers of x, and far better conditioned.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Chebyshev<T>(T factor, T x, Span<T> values)
         where T : struct, IReal<T>
     {
-        values[0] = factor;
-        values[1] = factor * x;
+        T before = values[0] = factor;
+        T last = values[1] = factor * x;
         for (int k = 2; k < Size; k++)
         {
-            values[k] = 2.0 * x * values[k - 1] - values[k - 2];
+            values[k] = 2.0 * x * last - before;
+            (before, last) = (last, values[k]);
         }
     }
 }

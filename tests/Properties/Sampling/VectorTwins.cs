@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Sampling;
@@ -55,11 +56,13 @@ public class VectorTwins
         Float8 z = Spread(UniformSpline.DepthCells);
         var all = new Float8[2];
         var scalar = new Float1[2];
-        Float8.Interpolate(spline, [new(x, y, z), new(y, x, z)], new Float8[2 * SplineLanes.WorkPerPoint], all);
         for (int lane = 0; lane < 8; lane++)
         {
+            var work = new Float8[2 * SplineLanes.WorkPerPoint];
+            Float8.Interpolate(spline, [new(x, y, z), new(y, x, z)], work, all, lanes: 1u << lane | 0b100);
             Expect.Close(F(x[lane], y[lane], z[lane]), all[0][lane], Tolerance.Single);
-            Float1.Interpolate(spline, [new(x[lane], y[lane], z[lane]), new(y[lane], x[lane], z[lane])], [], scalar);
+            Point<Float1>[] points = [new(x[lane], y[lane], z[lane]), new(y[lane], x[lane], z[lane])];
+            Float1.Interpolate(spline, points, [], scalar, lanes: 1);
             Assert.Equal(scalar.Select(value => value[0]), all.Select(value => value[lane]));
         }
     }

@@ -81,6 +81,27 @@ internal sealed class BridgePath<T>
         }
     }
 
+    /// <summary>The flux factor of the link that leaves each site.</summary>
+    public void FindFluxFactors(Span<T> factors)
+    {
+        for (int start = 0; start < Positions.Length; start += MaxLinks)
+        {
+            int count = Math.Min(MaxLinks, Positions.Length - start);
+            for (int k = 0; k < count; k++)
+            {
+                int next = (start + k + vectors) % Positions.Length;
+                coordinates[k] = table.Coordinates(table.EndAt(Positions[start + k]), table.EndAt(Positions[next]));
+            }
+
+            table.FluxLossesAt<T>(coordinates.AsSpan(0, count), work.All, factors[start..]);
+        }
+
+        foreach (ref T loss in factors)
+        {
+            loss = 1.0 - loss;
+        }
+    }
+
     /// <summary>
     /// Chooses the stretch that the next move replaces: fewer links than slices, from a first slice on. Slices are
     /// counted on into the second turn round the path.
@@ -120,17 +141,12 @@ internal sealed class BridgePath<T>
     /// <summary>The logarithm of the acceptance ratio; -∞ where the proposal leaves the ball.</summary>
     public T LogRatio()
     {
+        const double Wall = Ball.Radius * Ball.Radius;
         T gain = 0;
         T cost = 0;
         T farthest = 0;
         FindCoordinates();
         FillProposedSlices();
-        table.LogExcessesAt<T>(coordinates.AsSpan(0, links), work.All, newExcess);
-        for (int k = 0; k < links; k++)
-        {
-            gain += newExcess[k] - excess[Slice(k) * vectors + vector];
-        }
-
         for (int k = 1; k < links; k++)
         {
             newPotential[k] = potentialOf(proposedSlices[k]);
@@ -138,12 +154,19 @@ internal sealed class BridgePath<T>
             farthest = T.Max(farthest, proposal[k].Dot(proposal[k]));
         }
 
-        return T.IfLess(farthest, Ball.Radius * Ball.Radius, gain - sliceTime * cost, double.NegativeInfinity);
+        // The table is read lane by lane, which is not worth doing for the many proposals that leave the ball.
+        table.LogExcessesAt<T>(coordinates.AsSpan(0, links), work.All, newExcess, T.LanesWithLess(farthest, Wall));
+        for (int k = 0; k < links; k++)
+        {
+            gain += newExcess[k] - excess[Slice(k) * vectors + vector];
+        }
+
+        return T.IfLess(farthest, Wall, gain - sliceTime * cost, double.NegativeInfinity);
     }
 
     /// <summary>Takes the proposal in the lanes where the threshold lies below the log ratio.</summary>
     /// <returns>The squared shift of the sum of the points: how far the slowest mode has moved.</returns>
-    public T Accept(T threshold, T logRatio)
+    public T Accept(in T threshold, in T logRatio)
     {
         Point<T> shift = default;
         for (int k = 0; k < links; k++)

@@ -58,14 +58,8 @@ internal sealed class FastSampler<T> : ISampler
 
     public void Measure(Span<double> record)
     {
-        Point<T>[] positions = Path.Positions;
-        for (int site = 0; site < positions.Length; site++)
-        {
-            int next = (site + vectors) % positions.Length;
-            fluxFactors[site] = table.FluxFactor(positions[site], positions[next]);
-        }
-
-        correlators.Measure(positions, fluxFactors, record);
+        Path.FindFluxFactors(fluxFactors);
+        correlators.Measure(Path.Positions, fluxFactors, record);
     }
 
     public void Transfer(IStateTransfer state)

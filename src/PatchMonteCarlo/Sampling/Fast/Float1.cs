@@ -43,6 +43,8 @@ internal readonly record struct Float1(float Value) : ILanes<Float1>
     public static Float1 IfLess(Float1 a, Float1 b, Float1 then, Float1 otherwise) =>
         a.Value < b.Value ? then : otherwise;
 
+    public static uint LanesWithLess(Float1 a, Float1 b) => a.Value < b.Value ? 1u : 0;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Float1 Mantissa(Float1 x, out Float1 exponent)
     {
@@ -83,7 +85,8 @@ internal readonly record struct Float1(float Value) : ILanes<Float1>
         UniformSpline spline,
         ReadOnlySpan<Point<Float1>> points,
         Span<Float1> work,
-        Span<Float1> values
+        Span<Float1> values,
+        uint lanes
     )
     {
         for (int n = 0; n < points.Length; n++)

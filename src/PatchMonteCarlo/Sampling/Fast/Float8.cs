@@ -62,6 +62,10 @@ internal readonly record struct Float8(Vector256<float> Value) : ILanes<Float8>
         new(Vector256.ConditionalSelect(Vector256.LessThan(a.Value, b.Value), then.Value, otherwise.Value));
 
     [MethodImpl(AggressiveInlining)]
+    public static uint LanesWithLess(Float8 a, Float8 b) =>
+        Vector256.LessThan(a.Value, b.Value).ExtractMostSignificantBits();
+
+    [MethodImpl(AggressiveInlining)]
     public static Float8 Mantissa(Float8 x, out Float8 exponent)
     {
         var power = (x.Value.AsInt32() - Vector256.Create(Float1.SqrtHalfBits)) >> 23;
@@ -105,6 +109,7 @@ internal readonly record struct Float8(Vector256<float> Value) : ILanes<Float8>
         UniformSpline spline,
         ReadOnlySpan<Point<Float8>> points,
         Span<Float8> work,
-        Span<Float8> values
-    ) => SplineLanes.Values(spline, points, work, values);
+        Span<Float8> values,
+        uint lanes
+    ) => SplineLanes.Values(spline, points, work, values, lanes);
 }

@@ -18,6 +18,9 @@ internal interface ILanes<T> : IReal<T>
     /// <summary>In each lane, <paramref name="then"/> if a &lt; b and <paramref name="otherwise"/> if not.</summary>
     static abstract T IfLess(T a, T b, T then, T otherwise);
 
+    /// <summary>A bit for each lane in which a &lt; b.</summary>
+    static abstract uint LanesWithLess(T a, T b);
+
     /// <summary>Writes a positive x as m 2^exponent with √½ ≤ m &lt; √2, and returns m.</summary>
     static abstract T Mantissa(T x, out T exponent);
 
@@ -30,6 +33,12 @@ internal interface ILanes<T> : IReal<T>
     /// <summary>The spline at several points.</summary>
     /// <param name="points">Their coordinates, each from 0 to its number of cells.</param>
     /// <param name="work">Space for <see cref="SplineLanes.WorkPerPoint"/> numbers a point.</param>
-    /// <param name="values">Receives a value for each point.</param>
-    static abstract void Interpolate(UniformSpline spline, ReadOnlySpan<Point<T>> points, Span<T> work, Span<T> values);
+    /// <param name="lanes">A bit for each lane that is wanted. The values in the others have no meaning.</param>
+    static abstract void Interpolate(
+        UniformSpline spline,
+        ReadOnlySpan<Point<T>> points,
+        Span<T> work,
+        Span<T> values,
+        uint lanes
+    );
 }

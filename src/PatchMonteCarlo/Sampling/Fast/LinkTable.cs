@@ -14,6 +14,8 @@ internal sealed class LinkTable
     // Added to W and to G. Where both are smaller no path goes, and W is rounding noise; their ratio tends to 1 there.
     private const double Floor = 1e-9;
 
+    private const uint EveryLane = 0xFF;
+
     private static readonly ConditionalWeakTable<KineticTerm, LinkTable> Built = [];
 
     private readonly UniformSpline logExcess;
@@ -59,14 +61,18 @@ internal sealed class LinkTable
     public T LogExcess<T>(in Point<T> a, in Point<T> b)
         where T : struct, IReal<T>, ILanes<T> => LookUp(logExcess, a, b);
 
-    /// <summary>The same at the <see cref="Coordinates"/> of several links.</summary>
-    public void LogExcessesAt<T>(ReadOnlySpan<Point<T>> coordinates, Span<T> work, Span<T> values)
-        where T : struct, IReal<T>, ILanes<T> => T.Interpolate(logExcess, coordinates, work, values);
+    /// <summary>The same at the <see cref="Coordinates"/> of several links, in the lanes whose bits are set.</summary>
+    public void LogExcessesAt<T>(ReadOnlySpan<Point<T>> coordinates, Span<T> work, Span<T> values, uint lanes)
+        where T : struct, IReal<T>, ILanes<T> => T.Interpolate(logExcess, coordinates, work, values, lanes);
 
     /// <summary>(W₀ - W₁)/(W₀ + W₁), the mean of σ(t)σ(t + 1) at fixed positions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T FluxFactor<T>(in Point<T> a, in Point<T> b)
         where T : struct, IReal<T>, ILanes<T> => 1.0 - LookUp(fluxLoss, a, b);
+
+    /// <summary>1 less that, at the <see cref="Coordinates"/> of several links.</summary>
+    public void FluxLossesAt<T>(ReadOnlySpan<Point<T>> coordinates, Span<T> work, Span<T> values)
+        where T : struct, IReal<T>, ILanes<T> => T.Interpolate(fluxLoss, coordinates, work, values, EveryLane);
 
     /// <summary>Where in the tables the link between two points lies.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -93,7 +99,7 @@ internal sealed class LinkTable
     {
         Work<T> work = default;
         T value = default;
-        T.Interpolate(spline, [Coordinates(EndAt(a), EndAt(b))], work, new(ref value));
+        T.Interpolate(spline, [Coordinates(EndAt(a), EndAt(b))], work, new(ref value), EveryLane);
         return value;
     }
 

@@ -33,37 +33,32 @@ internal sealed class OuterProducts<T> : IOuterProducts<T>
 
     public void Scale(ReadOnlySpan<T> x, ReadOnlySpan<T> a, int n, Span<T> result)
     {
-        int groups = n / Columns;
-        ReadOnlySpan<Three> tableA = MemoryMarshal.Cast<T, Three>(a);
-        Span<Three> scaled = MemoryMarshal.Cast<T, Three>(result);
-        for (int t = 0; t < x.Length; t++)
+        ref Three firstOfA = ref Start(a[..(x.Length * n)]);
+        ref Three scaled = ref Start(result[..(x.Length * n)]);
+        nint at = 0;
+        foreach (T factor in x)
         {
-            T factor = x[t];
-            ReadOnlySpan<Three> rowOfA = tableA.Slice(t * groups, groups);
-            Span<Three> row = scaled.Slice(t * groups, groups);
-            for (int i = 0; i < row.Length; i++)
+            for (nint end = at + n / Columns; at < end; at++)
             {
-                row[i] = rowOfA[i].Times(factor);
+                Unsafe.Add(ref scaled, at) = Unsafe.Add(ref firstOfA, at).Times(factor);
             }
         }
     }
 
     public void Blend(ReadOnlySpan<T> x, ReadOnlySpan<T> a, ReadOnlySpan<T> y, ReadOnlySpan<T> b, int n, Span<T> result)
     {
-        int groups = n / Columns;
-        ReadOnlySpan<Three> tableA = MemoryMarshal.Cast<T, Three>(a);
-        ReadOnlySpan<Three> tableB = MemoryMarshal.Cast<T, Three>(b);
-        Span<Three> blended = MemoryMarshal.Cast<T, Three>(result);
+        ref Three firstOfA = ref Start(a[..(x.Length * n)]);
+        ref Three firstOfB = ref Start(b[..(x.Length * n)]);
+        ref Three blended = ref Start(result[..(x.Length * n)]);
+        nint at = 0;
         for (int t = 0; t < x.Length; t++)
         {
             T factorOfA = x[t];
             T factorOfB = y[t];
-            ReadOnlySpan<Three> rowOfA = tableA.Slice(t * groups, groups);
-            ReadOnlySpan<Three> rowOfB = tableB.Slice(t * groups, groups);
-            Span<Three> row = blended.Slice(t * groups, groups);
-            for (int i = 0; i < row.Length; i++)
+            for (nint end = at + n / Columns; at < end; at++)
             {
-                row[i] = rowOfB[i].Times(factorOfB).PlusProduct(factorOfA, rowOfA[i]);
+                Three ofB = Unsafe.Add(ref firstOfB, at).Times(factorOfB);
+                Unsafe.Add(ref blended, at) = ofB.PlusProduct(factorOfA, Unsafe.Add(ref firstOfA, at));
             }
         }
     }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -10,13 +11,21 @@ using static PatchMonteCarlo.Sampling.Fast.UniformSpline;
 namespace PatchMonteCarlo.Sampling.Fast;
 
 /// <summary>
-/// <see cref="UniformSpline.Value"/> in eight lanes. Cells and weights are found for all lanes at once. Each lane
-/// then reads its 64 coefficients as four tiles, one for each y, of four x by four z.
+/// <see cref="UniformSpline.Value"/> in eight lanes. Each lane reads its 64 coefficients as four tiles, one for
+/// each y, of four x by four z. All else is done for the lanes at once.
 /// </summary>
 internal static class SplineLanes
 {
-    /// <summary>The vectors of work space that a point takes.</summary>
-    public const int WorkPerPoint = 10;
+    /// <summary>The rows of work space that a point takes. Each lane has a column in them.</summary>
+    public const int WorkPerPoint = 14;
+
+    // The rows hold the four B-splines in x that do not vanish in the cell, and those in y. The fraction of the cell
+    // in z follows, the place of the first coefficient among the tiles, and the sums over x and y at each of four z.
+    private const int RowsOfX = 0;
+    private const int RowsOfY = 4;
+    private const int RowOfZ = 8;
+    private const int RowOfCorner = 9;
+    private const int RowsOfPlanes = 10;
 
     private const int Side = Cells + 3;
 
@@ -48,124 +57,105 @@ internal static class SplineLanes
         UniformSpline spline,
         ReadOnlySpan<Point<Float8>> points,
         Span<Float8> work,
-        Span<Float8> values
+        Span<Float8> values,
+        uint lanes
     )
     {
-        // In two loops, the processor works on several points at once. In one, it would wait for each.
-        Span<Located> located = MemoryMarshal.Cast<Float8, Located>(work);
+        // In three loops, the processor works on several points at once. In one, it would wait for each.
         for (int n = 0; n < points.Length; n++)
         {
-            Locate(points[n].X.Value, points[n].Y.Value, points[n].Z.Value, ref located[n]);
+            Locate(points[n].X.Value, points[n].Y.Value, points[n].Z.Value, work.Slice(n * WorkPerPoint, WorkPerPoint));
         }
 
         ref float tiles = ref MemoryMarshal.GetReference(spline.Tiles.All);
+        ref float rows = ref Unsafe.As<Float8, float>(ref work[0]);
+        int nextPoint = WorkPerPoint * Float8.Lanes;
+        for (uint left = lanes; left != 0; left &= left - 1)
+        {
+            for (nint at = BitOperations.TrailingZeroCount(left); at < points.Length * nextPoint; at += nextPoint)
+            {
+                SumPlanes(ref tiles, column: ref Unsafe.Add(ref rows, at));
+            }
+        }
+
         for (int n = 0; n < points.Length; n++)
         {
-            Sum(ref tiles, ref located[n], ref values[n]);
+            values[n] = SumOverZ(work.Slice(n * WorkPerPoint, WorkPerPoint));
         }
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void Locate(Vector256<float> x, Vector256<float> y, Vector256<float> z, ref Located point)
+    private static void Locate(Vector256<float> x, Vector256<float> y, Vector256<float> z, Span<Float8> rows)
     {
         Vector256<int> i = Cell(x, Cells);
         Vector256<int> j = Cell(y, Cells);
         Vector256<int> k = Cell(z, DepthCells);
-        point.X.Set(x - ConvertToSingle(i));
-        point.Y.Set(y - ConvertToSingle(j));
-        (z - ConvertToSingle(k)).StoreUnsafe(ref point.FractionOfZ[0]);
-        (i * NextX + j * NextY + k * NextZ).StoreUnsafe(ref point.Corner[0]);
+        SetWeights(x - ConvertToSingle(i), rows[RowsOfX..]);
+        SetWeights(y - ConvertToSingle(j), rows[RowsOfY..]);
+        rows[RowOfZ] = new(z - ConvertToSingle(k));
+        rows[RowOfCorner] = new((i * NextX + j * NextY + k * NextZ).AsSingle());
     }
 
-    // Cells are clamped, so no read leaves the table.
+    // The four B-splines at the fraction f of a cell.
     [MethodImpl(AggressiveInlining)]
-    private static void Sum(ref float tiles, ref Located point, ref Float8 value)
+    private static void SetWeights(Vector256<float> f, Span<Float8> rows)
     {
-        ref float lanesOfValue = ref Unsafe.As<Float8, float>(ref value);
-        for (int lane = 0; lane < Float8.Lanes; lane++)
-        {
-            ref float corner = ref Unsafe.Add(ref tiles, point.Corner[lane]);
-            Vector128<float> terms = Planes(ref corner, point, lane) * WeightsInZ(point.FractionOfZ[lane]);
-            Unsafe.Add(ref lanesOfValue, lane) = SumOfFour(terms);
-        }
+        Vector256<float> one = Vector256<float>.One;
+        Vector256<float> g = one - f;
+        Vector256<float> f2 = f * f;
+        Vector256<float> g2 = g * g;
+        rows[0] = new(1f / 6 * g * g2);
+        rows[1] = new((0.5f * f - one) * f2 + Create(2f / 3));
+        rows[2] = new((0.5f * g - one) * g2 + Create(2f / 3));
+        rows[3] = new(1f / 6 * f * f2);
     }
 
-    // (first + third) + (second + fourth).
+    // One lane's sum over x and y, for each of the four z. Cells are clamped, so no read leaves the table.
     [MethodImpl(AggressiveInlining)]
-    private static float SumOfFour(Vector128<float> terms)
+    private static void SumPlanes(ref float tiles, ref float column)
     {
-        Vector128<float> pairs = terms + Vector128.Shuffle(terms, Vector128.Create(2, 3, 0, 1));
-        return pairs[0] + pairs[1];
+        ref float corner = ref Unsafe.Add(ref tiles, BitConverter.SingleToInt32Bits(In(ref column, RowOfCorner)));
+        Vector256<float> near = TwoLines(ref corner, 0, ref column);
+        Vector256<float> far = TwoLines(ref corner, 2 * NextX, ref column);
+        Vector128<float> sum = In(ref column, RowsOfX) * near.GetLower();
+        sum = Vector128.FusedMultiplyAdd(Vector128.Create(In(ref column, RowsOfX + 1)), near.GetUpper(), sum);
+        sum = Vector128.FusedMultiplyAdd(Vector128.Create(In(ref column, RowsOfX + 2)), far.GetLower(), sum);
+        sum = Vector128.FusedMultiplyAdd(Vector128.Create(In(ref column, RowsOfX + 3)), far.GetUpper(), sum);
+        In(ref column, RowsOfPlanes) = sum[0];
+        In(ref column, RowsOfPlanes + 1) = sum[1];
+        In(ref column, RowsOfPlanes + 2) = sum[2];
+        In(ref column, RowsOfPlanes + 3) = sum[3];
     }
 
-    // The four B-splines at the fraction f of a cell, as one cubic with vector coefficients.
     [MethodImpl(AggressiveInlining)]
-    private static Vector128<float> WeightsInZ(float fraction)
+    private static Float8 SumOverZ(Span<Float8> rows)
     {
-        var f = Vector128.Create(fraction);
-        var weights = Vector128.Create(-1f / 6, 0.5f, -0.5f, 1f / 6);
-        weights = Vector128.FusedMultiplyAdd(weights, f, Vector128.Create(0.5f, -1, 0.5f, 0));
-        weights = Vector128.FusedMultiplyAdd(weights, f, Vector128.Create(-0.5f, 0, 0.5f, 0));
-        return Vector128.FusedMultiplyAdd(weights, f, Vector128.Create(1f / 6, 2f / 3, 1f / 6, 0));
+        Float8 f = rows[RowOfZ];
+        Float8 first = rows[RowsOfPlanes] * Cubic(-1.0 / 6, 0.5, -0.5, 1.0 / 6, f);
+        Float8 second = rows[RowsOfPlanes + 1] * Cubic(0.5, -1, 0, 2.0 / 3, f);
+        Float8 third = rows[RowsOfPlanes + 2] * Cubic(-0.5, 0.5, 0.5, 1.0 / 6, f);
+        Float8 fourth = rows[RowsOfPlanes + 3] * Cubic(1.0 / 6, 0, 0, 0, f);
+        return first + third + (second + fourth);
     }
 
-    // One lane's sum over x and y, for each of the four z.
     [MethodImpl(AggressiveInlining)]
-    private static Vector128<float> Planes(ref float corner, in Located point, int lane)
-    {
-        Vector256<float> near = TwoLines(ref corner, 0, point, lane);
-        Vector256<float> far = TwoLines(ref corner, 2 * NextX, point, lane);
-        Vector128<float> sum = point.X.A[lane] * near.GetLower();
-        sum = Vector128.FusedMultiplyAdd(Vector128.Create(point.X.B[lane]), near.GetUpper(), sum);
-        sum = Vector128.FusedMultiplyAdd(Vector128.Create(point.X.C[lane]), far.GetLower(), sum);
-        return Vector128.FusedMultiplyAdd(Vector128.Create(point.X.D[lane]), far.GetUpper(), sum);
-    }
+    private static Float8 Cubic(Float8 a, Float8 b, Float8 c, Float8 d, Float8 f) =>
+        Float8.MultiplyAdd(Float8.MultiplyAdd(Float8.MultiplyAdd(a, f, b), f, c), f, d);
+
+    [MethodImpl(AggressiveInlining)]
+    private static ref float In(ref float column, int row) => ref Unsafe.Add(ref column, row * Float8.Lanes);
 
     // One lane's sums over y, for two neighbouring x at an offset from the corner.
     [MethodImpl(AggressiveInlining)]
-    private static Vector256<float> TwoLines(ref float corner, nuint offset, in Located point, int lane)
+    private static Vector256<float> TwoLines(ref float corner, nuint offset, ref float column)
     {
-        Vector256<float> sum = point.Y.A[lane] * LoadUnsafe(ref corner, offset);
-        sum = FusedMultiplyAdd(Create(point.Y.B[lane]), LoadUnsafe(ref corner, offset + NextY), sum);
-        sum = FusedMultiplyAdd(Create(point.Y.C[lane]), LoadUnsafe(ref corner, offset + 2 * NextY), sum);
-        return FusedMultiplyAdd(Create(point.Y.D[lane]), LoadUnsafe(ref corner, offset + 3 * NextY), sum);
+        Vector256<float> sum = In(ref column, RowsOfY) * LoadUnsafe(ref corner, offset);
+        sum = FusedMultiplyAdd(Create(In(ref column, RowsOfY + 1)), LoadUnsafe(ref corner, offset + NextY), sum);
+        sum = FusedMultiplyAdd(Create(In(ref column, RowsOfY + 2)), LoadUnsafe(ref corner, offset + 2 * NextY), sum);
+        return FusedMultiplyAdd(Create(In(ref column, RowsOfY + 3)), LoadUnsafe(ref corner, offset + 3 * NextY), sum);
     }
 
     [MethodImpl(AggressiveInlining)]
     private static Vector256<int> Cell(Vector256<float> x, int cells) =>
         Min(Max(ConvertToInt32Native(x), Vector256<int>.Zero), Create(cells - 1));
-
-    /// <summary>Where a point lies in each lane. It fills <see cref="WorkPerPoint"/> vectors.</summary>
-    private struct Located
-    {
-        public Weights X;
-        public Weights Y;
-        public InlineArray8<float> FractionOfZ;
-
-        /// <summary>The place of the first coefficient among the tiles.</summary>
-        public InlineArray8<int> Corner;
-    }
-
-    /// <summary>For each lane, the four B-splines that do not vanish in its cell.</summary>
-    private struct Weights
-    {
-        public InlineArray8<float> A;
-        public InlineArray8<float> B;
-        public InlineArray8<float> C;
-        public InlineArray8<float> D;
-
-        /// <summary>Evaluates them at the fraction f of the cell.</summary>
-        [MethodImpl(AggressiveInlining)]
-        public void Set(Vector256<float> f)
-        {
-            Vector256<float> one = Vector256<float>.One;
-            Vector256<float> g = one - f;
-            Vector256<float> f2 = f * f;
-            Vector256<float> g2 = g * g;
-            (1f / 6 * g * g2).StoreUnsafe(ref A[0]);
-            ((0.5f * f - one) * f2 + Create(2f / 3)).StoreUnsafe(ref B[0]);
-            ((0.5f * g - one) * g2 + Create(2f / 3)).StoreUnsafe(ref C[0]);
-            (1f / 6 * f * f2).StoreUnsafe(ref D[0]);
-        }
-    }
 }
