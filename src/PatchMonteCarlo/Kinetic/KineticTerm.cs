@@ -2,6 +2,7 @@ using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Numerics;
+using KeptRow = System.Collections.Generic.Dictionary<double, System.Runtime.CompilerServices.InlineArray8<double>>;
 
 namespace PatchMonteCarlo.Kinetic;
 
@@ -23,8 +24,8 @@ public abstract class KineticTerm
 
     private static readonly Memo<int, Quadrature> UnitRules = new(panels => Quadrature.Uniform(0, 1, panels));
 
-    // It holds no references, so the garbage collector need not walk its many entries.
-    private readonly Dictionary<(double R1, double R2, int Highest, int Panels), InlineArray8<double>> keptWaves = [];
+    // By the outer radius and then the inner one. A matrix is filled row by row, so its look-ups stay in the cache.
+    private readonly Memo<(double Outer, int Highest, int Panels), KeptRow> keptWaves = new(_ => []);
 
     /// <summary>Makes a term for the time step ε, from 1e-5 to 2.</summary>
     protected KineticTerm(double step)
@@ -98,23 +99,18 @@ public abstract class KineticTerm
     private protected double KeptWave(int l, double r1, double r2, int panels)
     {
         int highest = (l / WavesAtOnce + 1) * WavesAtOnce - 1;
-        var key = (R1: Math.Max(r1, r2), R2: Math.Min(r1, r2), highest, panels);
-        InlineArray8<double> band;
-        lock (keptWaves)
+        var (outer, inner) = (Math.Max(r1, r2), Math.Min(r1, r2));
+        KeptRow row = keptWaves[(outer, highest, panels)];
+        lock (row)
         {
-            if (keptWaves.TryGetValue(key, out band))
+            if (!row.TryGetValue(inner, out InlineArray8<double> band))
             {
-                return band[l % WavesAtOnce];
+                PartialWaves(outer, inner, crossing: true, highest, panels).AsSpan(^WavesAtOnce).CopyTo(band);
+                row[inner] = band;
             }
-        }
 
-        PartialWaves(key.R1, key.R2, crossing: true, highest, panels).AsSpan(^WavesAtOnce).CopyTo(band);
-        lock (keptWaves)
-        {
-            keptWaves[key] = band;
+            return band[l % WavesAtOnce];
         }
-
-        return band[l % WavesAtOnce];
     }
 
     /// <summary>Replaces the cosines at the nodes of a rule for the angle by the weights.</summary>

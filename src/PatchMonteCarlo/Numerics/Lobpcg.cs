@@ -35,7 +35,7 @@ internal static class Lobpcg
     public static double[] Lowest(IEigenproblem problem, double[][] x, int wanted, CancellationToken stop = default)
     {
         // Each set of vectors is kept beside its images under the operator, so that a step applies it only once.
-        double[][] Fresh() => [.. x.Select(vector => new double[vector.Length])];
+        double[][] Fresh() => [.. x.Select(vector => GC.AllocateUninitializedArray<double>(vector.Length))];
         Block current = new(x, Fresh());
         Block directions = new(Fresh(), Fresh());
         Block lastSteps = new(Fresh(), Fresh());

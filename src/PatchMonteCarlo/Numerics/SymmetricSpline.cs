@@ -19,18 +19,21 @@ internal sealed class SymmetricSpline
     {
         this.xy = xy;
         this.z = z;
-        double[,,] all = FitAndRotate(FitAndRotate(FitAndRotate(data, xy), xy), z);
+        double[,,] planes = FitAndRotate(FitAndRotate(data, xy), xy);
         int n = xy.Knots.Length;
         table = new double[Node(n, 0, 0)];
         for (int i = 0; i < n; i++)
         {
             for (int j = 0; j <= i; j++)
             {
-                for (int k = 0; k < z.Knots.Length; k++)
+                for (int d = 0; d < NumbersPerNode; d += 2)
                 {
-                    for (int d = 0; d < NumbersPerNode; d++)
+                    double[] line = Line(planes, 2 * i + d / 4, 2 * j + d / 2 % 2);
+                    double[] second = z.SecondDerivatives(line);
+                    for (int k = 0; k < second.Length; k++)
                     {
-                        table[Node(i, j, k) + d] = all[2 * i + d / 4, 2 * j + d / 2 % 2, 2 * k + d % 2];
+                        table[Node(i, j, k) + d] = line[k];
+                        table[Node(i, j, k) + d + 1] = second[k];
                     }
                 }
             }
@@ -73,21 +76,16 @@ internal sealed class SymmetricSpline
     private int Node(int i, int j, int k) => NumbersPerNode * ((i * (i + 1) / 2 + j) * z.Knots.Length + k);
 
     // Fits splines along the first axis, and moves that axis to the end. It then holds value and second derivative
-    // by turns. Three calls fit every axis and restore their order.
+    // by turns.
     private static double[,,] FitAndRotate(double[,,] data, SplineAxis axis)
     {
         int n = axis.Knots.Length;
         var fitted = new double[data.GetLength(1), data.GetLength(2), 2 * n];
-        var line = new double[n + 2];
         for (int j = 0; j < data.GetLength(1); j++)
         {
             for (int k = 0; k < data.GetLength(2); k++)
             {
-                for (int i = 0; i < n + 2; i++)
-                {
-                    line[i] = data[i, j, k];
-                }
-
+                double[] line = Line(data, j, k);
                 double[] second = axis.SecondDerivatives(line);
                 for (int i = 0; i < n; i++)
                 {
@@ -98,5 +96,16 @@ internal sealed class SymmetricSpline
         }
 
         return fitted;
+    }
+
+    private static double[] Line(double[,,] data, int j, int k)
+    {
+        var line = new double[data.GetLength(0)];
+        for (int i = 0; i < line.Length; i++)
+        {
+            line[i] = data[i, j, k];
+        }
+
+        return line;
     }
 }

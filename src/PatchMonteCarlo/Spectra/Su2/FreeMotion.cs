@@ -30,7 +30,13 @@ internal sealed class FreeMotion(
     bool hasNodeAtTheWall
 )
 {
-    private readonly ConcurrentDictionary<(int Parity, Sector Sector, int Size), RadialPolynomials> polynomials = [];
+    // Nearly every problem has the paper's wall, and a table or a scan has many problems.
+    private static readonly FreeMotion OfThePaper = AtWall(b: 0);
+
+    private static readonly Memo<(int Parity, Sector Sector, int Size), RadialPolynomials> KnownPolynomials = new(of =>
+        new(of.Parity, of.Sector, of.Size)
+    );
+
     private readonly ConcurrentDictionary<(int L, Sector Sector, int Size), FreeLevels> levels = [];
 
     /// <summary>Whether its levels have a thin layer at the wall, as those of any inexact term do.</summary>
@@ -40,11 +46,7 @@ internal sealed class FreeMotion(
         problem.HasExactFreeMotion ? Exact(LimitingBoundary.OfContinuum(problem.Term).Value) : Of(problem.CreateTerm());
 
     /// <summary>Under -∇²/2 with the boundary parameter b. The improved kinetic term is its exponential.</summary>
-    public static FreeMotion Exact(double b) =>
-        new(
-            (basis, l, _) => (SymmetricEigen.Of(basis.Kinetic(l, b)), [.. Enumerable.Repeat(1.0, basis.Size)]),
-            hasNodeAtTheWall: true
-        );
+    public static FreeMotion Exact(double b) => b == 0 ? OfThePaper : AtWall(b);
 
     /// <summary>Under the transfer matrix of any term, whose eigenvalues μ count as levels -log|μ|/a.</summary>
     public static FreeMotion Of(KineticTerm term)
@@ -60,13 +62,16 @@ internal sealed class FreeMotion(
     }
 
     public RadialPolynomials Polynomials(int parity, Sector sector, int size) =>
-        polynomials.GetOrAdd(
-            (parity, sector, size),
-            _ => new(parity, hasNodeAtTheWall ? sector : Sector.Symmetric, size)
-        );
+        KnownPolynomials[(parity, hasNodeAtTheWall ? sector : Sector.Symmetric, size)];
 
     public FreeLevels Levels(int l, Sector sector, int size) =>
         levels.GetOrAdd((l, sector, size), _ => Solve(l, sector, size));
+
+    private static FreeMotion AtWall(double b) =>
+        new(
+            (basis, l, _) => (SymmetricEigen.Of(basis.Kinetic(l, b)), [.. Enumerable.Repeat(1.0, basis.Size)]),
+            hasNodeAtTheWall: true
+        );
 
     // A point on the wall lies in both patches, so a link from it should weigh the same into either. A detour that
     // does not vanish there breaks that, and an antisymmetric level then keeps a value at the wall.
