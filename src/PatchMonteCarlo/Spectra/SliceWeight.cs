@@ -28,9 +28,10 @@ internal sealed class SliceWeight
 
         // The weight can be a spike where V is smooth, but only at the bottom of a well.
         double[] edges = RadialMesh.Resolving(potential.At, potential.Lowest, potential.Landmarks).Edges;
-        double[] bottoms = [.. Bottoms(edges)];
-        Least = bottoms.Min(potential.At);
-        mesh = RadialMesh.Resolving(At, least: 0, [.. edges, .. bottoms]);
+        double atTheWall = Bisection.Bottom(potential.At, edges[^2], Ball.Radius);
+        double[] places = [.. edges, .. Bisection.Turns(potential.At, edges), atTheWall];
+        Least = places.Min(potential.At);
+        mesh = RadialMesh.Resolving(At, least: 0, places);
     }
 
     /// <summary>The least value of V.</summary>
@@ -69,19 +70,5 @@ internal sealed class SliceWeight
         double missed = Math.Abs(panel.Integrate(At) - whole);
         double missedMoment = Math.Abs(panel.Integrate(Tilted) - resolved.Integrate(Tilted));
         return Math.Max(0, missed + missedMoment - Rounding * whole);
-    }
-
-    private IEnumerable<double> Bottoms(double[] edges)
-    {
-        double[] v = [double.PositiveInfinity, .. edges.Select(potential.At), double.PositiveInfinity];
-        for (int i = 0; i < edges.Length; i++)
-        {
-            if (v[i + 1] < v[i] && v[i + 1] <= v[i + 2])
-            {
-                yield return edges[i];
-                double right = i + 1 < edges.Length ? edges[i + 1] : Ball.Radius;
-                yield return Bisection.Bottom(potential.At, edges[Math.Max(i - 1, 0)], right);
-            }
-        }
     }
 }

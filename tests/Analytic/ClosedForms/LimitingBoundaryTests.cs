@@ -164,6 +164,23 @@ public class LimitingBoundaryTests
         Covers(exact, Spectrum.Solve(problem, goal)[state], largestError: 0.05);
     }
 
+    [Fact]
+    public void TheImprovedTermHasItsWallAndItsLevelsAtEveryStep()
+    {
+        // u = r obeys the wall b = 1/π, and has no energy.
+        SelectedWall wall = LimitingBoundary.Of(TermSpec.ImprovedWith(1 / Math.PI));
+        Assert.Equal(new Estimate(1 / Math.PI, 0), wall.B);
+        foreach (var (approach, energy) in new[] { (wall.Symmetric, 0), (wall.Antisymmetric, 0.5) })
+        {
+            Estimate[] all = [approach.Limit!.Value, .. approach.Energies.Select(at => at.Energy)];
+            Assert.All(all, level => Expect.Close(energy, level.Value, level.Error));
+            Assert.Equal((0, 0), (approach.RootCoefficient?.Value, approach.LinearCoefficient?.Value));
+            Assert.InRange(approach.Energies[0].Step, Inputs.ImprovedStep.Min, approach.Energies[^1].Step);
+        }
+
+        Assert.Throws<InputException>(() => LimitingBoundary.Of(TermSpec.ImprovedWith(3)));
+    }
+
     private static void HasNoWall(TermSpec term, string way)
     {
         SelectedWall wall = LimitingBoundary.Of(term);

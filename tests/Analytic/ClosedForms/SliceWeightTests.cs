@@ -1,3 +1,7 @@
+using MathNet.Numerics;
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Spectra;
 
@@ -8,6 +12,7 @@ public class SliceWeightTests
 {
     [Theory]
     [InlineData(1.2345, 1)]
+    [InlineData(Math.PI - 0.001, 1)]
     [InlineData(0, 0.5)]
     [InlineData(Math.PI, 0.5)]
     public void ASpikeAtTheBottomOfAWellIsFoundAndIntegrated(double bottom, double share)
@@ -58,5 +63,24 @@ public class SliceWeightTests
         // No mesh follows this. Its sixth differences are at most 64, over a length of 1.
         var noise = RadialMesh.Resolving(r => r is > 1 and < 2 ? Math.Sin(1e9 * r * r) : 0, least: -1, []);
         Assert.InRange(noise.Unresolved, 1, 64);
+    }
+
+    [Fact]
+    public void ARippleThatNoRuleFollowsCountsInEachLevelsErrorAsItsEigenvalueFalls()
+    {
+        // On average the ripple multiplies the weight by I₀(aA). The free levels are (n + ½)²/2.
+        const double Step = 0.5;
+        const double Amplitude = 0.01;
+        CentralPotential ripple = new(r => Amplitude * Math.Sin(3e3 * r));
+        Estimate[] levels = PotentialTransfer.Lowest(ripple, new ImprovedKinetic(Step), 0, Sector.Symmetric, count: 3);
+
+        double shift = -Math.Log(SpecialFunctions.BesselI0(Step * Amplitude)) / Step;
+        foreach (var (n, level) in levels.Index())
+        {
+            Expect.Close(Math.Pow(n + 0.5, 2) / 2 + shift, level.Value, level.Error);
+            Assert.InRange(level.Error * Math.Exp(-Step * level.Value) / levels[0].Error, 0.7, 1.1);
+        }
+
+        Assert.InRange(levels[0].Error, 0, Amplitude);
     }
 }

@@ -63,6 +63,14 @@ public class Su2BasisTests
     }
 
     [Fact]
+    public void SineSquaredCouplesATripleOnlyToItsEightNeighbours()
+    {
+        var row = AngularBasis.SineSquared(new(8, 8, 8), k: 0).ToDictionary();
+        Assert.Equal(9, row.Count);
+        Assert.DoesNotContain(0, row.Values);
+    }
+
+    [Fact]
     public void ProjectorKeepsAsManyStatesAsTheSymmetryAllows()
     {
         // Two radial functions. At l = (0, 0, 0) the 8 products are 4 symmetric ones and 2 doublets, of which a pair's
@@ -80,12 +88,13 @@ public class Su2BasisTests
     }
 
     [Theory]
-    [InlineData(4)]
-    [InlineData(5)]
-    public void OperatorsAreTheirDenseFormulas(int sector)
+    [InlineData(4, 0)]
+    [InlineData(5, 0)]
+    [InlineData(7, -0.005)]
+    public void OperatorsAreTheirDenseFormulas(int sector, double alpha3)
     {
         const double Step = 0.4;
-        Su2Model model = new(2.5);
+        Su2Model model = new(2.5, new() { Alpha3 = alpha3 });
         SingletBasis basis = new(QuantumNumbers.All[sector], FreeMotion.Exact(0.2), 2, 3.4);
         GridPotential potential = new(model, basis);
         var projector = Dense(basis.Size, (x, result) => basis.Project(x, result));

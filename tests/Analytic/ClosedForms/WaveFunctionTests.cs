@@ -57,6 +57,12 @@ public class WaveFunctionTests
         double[] radii = [.. wave.Select(at => at.Radius)];
         var density = LinearSpline.InterpolateSorted(radii, [.. wave.Select(at => Pow(at.Amplitude.Value, 2))]);
         Expect.Close(1, density.Integrate(PI), 5e-3);
+
+        // A plot joins the points by straight lines. Its frequency is 2000.
+        static double Exact(double r) => Pow(2000 / PI, 0.25) * Exp(-1000 * Pow(r - 1.234, 2));
+        var drawn = LinearSpline.InterpolateSorted(radii, [.. wave.Select(at => at.Amplitude.Value)]);
+        double[] between = Quadrature.EvenlySpaced(1.1, 1.4, 1000);
+        Expect.AllClose(between.Select(Exact), between.Select(drawn.Interpolate), 2e-3 * Exact(1.234));
     }
 
     // The corrections are of the order √ε, which is 1% here.
@@ -81,6 +87,47 @@ public class WaveFunctionTests
         double[] radii = [0.7, 2.9, 3.1, PI];
         Expect.AllClose(radii.Select(fine.Value), radii.Select(rough.Value), 10 * Promised);
         Expect.Close(1, Quadrature.Uniform(0, PI, panels: 4).Integrate(r => Pow(fine.Value(r), 2)), 10 * Promised);
+    }
+
+    [Fact]
+    public void BetweenItsNodesAStateIsContinuedWithTheCreaseThatItsMatrixHad()
+    {
+        GroundState ground = new(TermSpec.Geodesic.Create(0.5), refinement: 1, potential: new(r => Cos(r)));
+        Expect.Close(1, ground.Overlap(ground.Value), Tolerance.LongSum);
+        Assert.Equal(0, ground.Value(0));
+    }
+
+    [Fact]
+    public void TheRadiiCrowdAtTheWallEnoughForTheThinnestLayerAndAreFew()
+    {
+        // At the smallest step the layer is 3e-3 deep.
+        Wave wave = ToySpectrum.WaveFunction(Problem.Toy(TermSpec.Improved, 0), l: 0, Sector.Symmetric);
+        double[] gaps = [.. wave.Zip(wave.Skip(1), (inner, outer) => outer.Radius - inner.Radius)];
+        Assert.InRange(wave.Count(at => PI - at.Radius < 3e-3), 30, 100);
+        Assert.InRange(wave.Count, 200, 400);
+        Assert.All(gaps.Zip(gaps.Skip(1)).SkipLast(1), pair => Assert.InRange(pair.Second / pair.First, 0.8, 1.01));
+    }
+
+    [Fact]
+    public void TheErrorOfATypedTermsWallCountsInItsContinuumsState()
+    {
+        // This detour tends slowly to the wall b = 0.
+        var problem = Problem.Toy(Detours.MirrorPlus("0.1*eps^1.75"), 0);
+        var (r, (u, error)) = ToySpectrum.WaveFunction(problem, l: 0, Sector.Symmetric)[^1];
+        Expect.Close(Sqrt(2 / PI) * Sin(r / 2), u, error);
+        Assert.InRange(error, 1e-6, 1e-2);
+    }
+
+    [Fact]
+    public void AStateIsGivenEvenIfTheNextLevelIsLostInRounding()
+    {
+        // A slice of this oscillator takes nearly all of its excited states.
+        Problem problem = new(ToyModel.Parse("1e7*r^2"), TermSpec.Naive, 1);
+        Assert.Throws<ComputationException>(() => ToySpectrum.Solve(problem, l: 0, Sector.Symmetric, count: 2));
+        Wave wave = ToySpectrum.WaveFunction(problem, l: 0, Sector.Symmetric);
+
+        // A slice's weight leaves r exp(-aV/2), whose peak lies where a V = 1.
+        Expect.Relative(Sqrt(1e-7), wave.MaxBy(at => at.Amplitude.Value).Radius, 0.1);
     }
 
     [Fact]

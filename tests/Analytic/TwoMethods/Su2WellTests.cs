@@ -151,15 +151,18 @@ public class Su2WellTests
         Expect.Relative(2, Momentum(alpha1: 0.75, alpha5: -0.08) / Momentum(alpha1: 0, alpha5: -0.02), 1e-12);
     }
 
-    [Fact]
-    public void TheRadialFunctionsOfAWellResolveItsOscillatorAndHalfAsManyDoNot()
+    // V is Σ (r_i² - 4)², less a constant, and each vector swings about r = 2 with ω = √32. Or V falls to the wall,
+    // where Airy's levels lie 22 apart.
+    [Theory]
+    [InlineData(-8, 1, 5.7)]
+    [InlineData(-9, 0, 22)]
+    public void TheRadialFunctionsOfAWellResolveItAndHalfAsManyDoNot(double gamma1, double gamma2, double quantum)
     {
-        // V is Σ (r_i² - 4)², less a constant. Each vector swings about r = 2, with ω = √32.
-        Su2Model model = new(2, GaugeModels.Free.Coefficients with { Gamma1 = -8, Gamma2 = 1 });
+        Su2Model model = new(2, GaugeModels.Free.Coefficients with { Gamma1 = gamma1, Gamma2 = gamma2 });
         int needed = Deepest(model, "A1+").Edge;
         double Level(int edge) =>
             new NestedBases(model, FreeMotion.Exact(0), 0, QuantumNumbers.Vacuum).Levels(1, 1e-4, edge, 0).First()[0];
-        double QuantaOff(int edge) => Math.Abs(Level(edge) - Level(20)) / Math.Sqrt(32);
+        double QuantaOff(int edge) => Math.Abs(Level(edge) - Level(20)) / quantum;
         Assert.InRange(0.1, QuantaOff(needed), QuantaOff(needed / 2));
     }
 
@@ -172,6 +175,16 @@ public class Su2WellTests
         var coefficients = GaugeModels.Free.Coefficients with { Gamma1 = -2 * radius * radius, Gamma2 = 1 };
         var wells = new Valleys(new(2, coefficients), step: 0, b: 0, QuantumNumbers.Vacuum).Wells();
         Assert.Equal(isAWell ? 2 : 0, wells.Count);
+    }
+
+    [Fact]
+    public void OfTheWellsThatAreUnseenTheDeepestOfAnySectorIsNamed()
+    {
+        // The wall binds each of three vectors by b²/2, and only the one without flux in e2.
+        Problem problem = new(GaugeModels.Free, TermSpec.ImprovedWith(8), 0);
+        SolverGoal goal = RoughVacuum with { States = ["e2"] };
+        var spectrum = Spectrum.Solve(problem, goal, new() { MemoryBudget = 3_000_000 });
+        Assert.Contains("down to about -96 ", spectrum.Warnings[^1]);
     }
 
     private static Well Deepest(Su2Model model, string state, double b = 0, double step = 0)

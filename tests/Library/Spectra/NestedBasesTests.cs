@@ -1,6 +1,7 @@
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Spectra.Su2;
 using static PatchMonteCarlo.Tests.Shared.GaugeModels;
 
@@ -119,6 +120,43 @@ public class NestedBasesTests
 
         // The two bases have other grids, so the series may differ by a term or two.
         Expect.Close(2 * Products(TermSpec.Mirror, 0.25), Products(negative, 0.5), tolerance: 4);
+    }
+
+    [Fact]
+    public void TheNextSearchIsAsFineAsTheLevelThatFellLeastNeeds()
+    {
+        var solutions = Bases(new(2), QuantumNumbers.Vacuum).Solutions(3, 1e-9, NestedBases.FirstEdge, Ratio);
+        var (before, now) = (solutions.ElementAt(0), solutions.ElementAt(1));
+        Assert.All([0, 1, 2], k => Assert.InRange(now.Fall, double.Epsilon, before.Energies[k] - now.Energies[k]));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void AtAShortStepTheSearchIsSteeredAsInTheContinuum(double signOfTheHighest)
+    {
+        // The transfer matrix is then 1 - aMH. A negative eigenvalue makes it split the potential.
+        const double Step = 1e-5;
+        (SymmetricEigen, double[]) Signed(RadialPolynomials basis, int l, Sector _) =>
+            (SymmetricEigen.Of(basis.Kinetic(l, b: 0)), [1, 1, signOfTheHighest]);
+        Su2Model model = new(2);
+        SingletBasis basis = new(QuantumNumbers.All[0], new(Signed, hasNodeAtTheWall: true), edge: 3, maxMomentum: 3);
+        double[] Direction(double step)
+        {
+            var direction = new double[basis.Size];
+            SingletOperator.For(model, basis, step, 1).Precondition([.. direction.Select(_ => 1.0)], direction);
+            return direction;
+        }
+
+        Expect.AllClose(Direction(0), Direction(Step).Select(entry => entry * Step * model.Mass), Step);
+    }
+
+    [Fact]
+    public void APotentialWhoseDecayHasNoSeriesOfAnyUseIsAFault()
+    {
+        SingletBasis basis = new(QuantumNumbers.Vacuum, FreeMotion.Exact(0), edge: 2, maxMomentum: 2);
+        var fault = Assert.Throws<ComputationException>(() => SingletOperator.For(new(2), basis, step: 1e6, 1));
+        Assert.StartsWith("The series for exp(-aMV) hit its cap", fault.Message);
     }
 
     private static NestedBases Bases(Su2Model model, QuantumNumbers sector, double step = 0) =>

@@ -1,3 +1,5 @@
+using PatchMonteCarlo.Geometry;
+using PatchMonteCarlo.Numerics;
 using PatchMonteCarlo.Spectra.Su2;
 using static PatchMonteCarlo.Tests.Shared.GaugeModels;
 
@@ -77,6 +79,62 @@ public class SingletSolverTests
         Assert.Equal(isUnseen ? floor : null, unseen);
         Expect.Close(0.375, levels[0].Value, 1e-3);
         Assert.InRange(levels[0].Error, isUnseen ? 0.375 - floor : 0, isUnseen ? 0.376 - floor : 1e-3);
+    }
+
+    [Theory]
+    [InlineData(4, 6.8, false)]
+    [InlineData(5, 0, true)]
+    [InlineData(4, 7, true)]
+    public void TheSearchStartsAgainOnlyForAWellThatItsFirstBasisMisses(int edge, double momentum, bool startsAgain)
+    {
+        int refinements = 0;
+        SingletSolver solver = new(Bases(BasisBudget.Default), [1e-3], false) { Progress = _ => refinements++ };
+        solver.Solve([]);
+        int withoutWells = refinements;
+
+        solver.Solve([new(Floor: -1, edge, momentum), new(Floor: -1, Edge: 1, Momentum: 0)]);
+        Assert.Equal(startsAgain, refinements > 2 * withoutWells);
+    }
+
+    [Fact]
+    public void AWellIsLookedIntoJustIfThreeBasesThatSeeItFit()
+    {
+        // The search keeps two spare vectors.
+        const int Edge = 6;
+        double momentum = Bases(BasisBudget.Default).UsualRatio * (Edge + 2);
+        int size = new SingletBasis(QuantumNumbers.Vacuum, FreeMotion.Exact(0), Edge + 2, momentum).Size;
+        long bytes = new BasisCost(size, Levels: 1, Vectors: 3, ProductsByV: 1).Bytes;
+        double? Unseen(long budget) =>
+            new SingletSolver(Bases(new(budget, budget)), [1e-3], false).Solve([new(-1, Edge, 0)]).UnseenFloor;
+
+        Assert.Equal([null, -1], new[] { bytes, bytes - 1 }.Select(Unseen));
+    }
+
+    [Theory]
+    [InlineData(-100, true)]
+    [InlineData(0.9, true)]
+    [InlineData(1.1, false)]
+    public void ASearchThatSeesAWellIsBelievedUnlessALevelRisesBeyondTheErrors(double inErrors, bool isBelieved)
+    {
+        Well[] wells = [new(Floor: -1, Edge: 9, Momentum: 0), new(Floor: 0, Edge: 9, Momentum: 0)];
+        (Estimate[] Levels, double? UnseenFloor) Solve(double rise, Well[] wells)
+        {
+            // The larger bases shift the lowest free level of each vector, and so the vacuum most.
+            (SymmetricEigen, double[]) Shifted(RadialPolynomials basis, int l, Sector _)
+            {
+                var levels = SymmetricEigen.Of(basis.Kinetic(l, b: 0));
+                levels.Values[0] += basis.Size < 9 || l > 0 ? 0 : rise / 3;
+                return (levels, [.. levels.Values.Select(_ => 1.0)]);
+            }
+
+            NestedBases bases = new(Free, new(Shifted, hasNodeAtTheWall: true), 0, QuantumNumbers.Vacuum);
+            return new SingletSolver(bases, [1e-3, 1e-3], hasLayer: false).Solve(wells);
+        }
+
+        double rise = inErrors * (Solve(0, []).Levels[0].Error + Solve(0, wells).Levels[0].Error);
+        var (levels, unseen) = Solve(rise, wells);
+        Assert.Equal(isBelieved ? null : -1, unseen);
+        Expect.Close(0.375 + (isBelieved ? rise : 0), levels[0].Value, 1e-5);
     }
 
     [Fact]

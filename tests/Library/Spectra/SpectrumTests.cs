@@ -118,6 +118,43 @@ public class SpectrumTests
         Assert.Equal((2, 0.655), (Spectrum.LargestStep(new ToyModel()), Spectrum.LargestStep(new Su2Model(0.8))));
     }
 
+    [Fact]
+    public void WhatDoublesCannotEvaluateIsRefusedAtOnce()
+    {
+        TermSpec lossy = TermSpec.Typed("(1e11 + 4*(pi-r1)*(pi-r2)) - 1e11");
+        Problem[] problems =
+        [
+            Problem.Toy(lossy, 0.5),
+            Problem.Su2(2, 0.5, lossy),
+            new(ToyModel.Parse("(1e11 + 1e-7*r^2) - 1e11"), TermSpec.Improved, 0),
+        ];
+        Assert.All(problems, problem => Assert.Contains("cannot be evaluated in doubles", Refusal(problem)));
+    }
+
+    [Fact]
+    public void OnlyWhatTheToyModelsSolverNeedsOfAWallIsAsked()
+    {
+        Problem free = Problem.Toy(TermSpec.ImprovedWith(20), 0.5);
+        Problem bound = free with { Model = ToyModel.Parse("r^2") };
+        Spectrum.Check(free);
+        Spectrum.Check(free.Continuum);
+        Assert.StartsWith("b must be from -5 to 2 ", Refusal(bound));
+        Assert.StartsWith("b must be from -1000000 to 10 ", Refusal(bound.Continuum));
+        Assert.StartsWith("action must", Refusal(free with { Term = TermSpec.Naive, Action = ActionKind.Corrected }));
+        Expect.Refusal("count must be from 1 to 18; got 19", () => Spectrum.Solve(free, new() { Count = 19 }));
+    }
+
+    [Fact]
+    public void ASpectrumHasConvergedJustIfItsLargestErrorIsWithinTheTolerance()
+    {
+        // The constant takes some digits of each level, and a mass has the errors of two.
+        Problem problem = new(new ToyModel(r => 1e7 + r * r), TermSpec.Improved, 0);
+        Spectrum Within(double tolerance) => Spectrum.Solve(problem, new() { Tolerance = tolerance, States = ["e"] });
+        double largest = Within(1e-6)["e"].Error;
+        Assert.True(Within(largest).IsConverged);
+        Assert.False(Within(0.9 * largest).IsConverged);
+    }
+
     private static string Refusal(Problem problem) =>
         Assert.Throws<InputException>(() => Spectrum.Check(problem)).Message;
 }

@@ -1,3 +1,4 @@
+using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
 using PatchMonteCarlo.Models;
 using PatchMonteCarlo.Numerics;
@@ -23,6 +24,48 @@ public class Su2SpectrumContractTests
             error = ErrorAt(tolerance);
             Assert.InRange(error, 0, tolerance);
         }
+    }
+
+    [Fact]
+    public void TheVacuumGetsTheSmallerPartOfTheToleranceAndEveryOtherLevelTheRest()
+    {
+        // Without a potential the bases have settled at once, and an error is what the search was allowed to leave.
+        Problem free = new(GaugeModels.Free, TermSpec.Improved, 0);
+        var spectrum = Spectrum.Solve(free, new() { Tolerance = 1e-2, States = ["e1", "e3"] });
+        double ofVacuum = spectrum.GroundEnergy.Error;
+        Assert.All(spectrum.Masses.Values, masses => Assert.InRange(masses[0].Error - ofVacuum, 2 * ofVacuum, 1e-2));
+    }
+
+    [Fact]
+    public void ATypedTermAddsTheErrorOfItsGridForEachVectorOfEachLevel()
+    {
+        // The named mirror is the same term, whose grid has been checked once and for all.
+        const double Step = 0.5;
+        SolverGoal goal = new() { Tolerance = 1e-2, States = ["e1"] };
+        TermSpec typed = TermSpec.Typed("4*(pi-r1)*(pi-r2)");
+        Spectrum Solved(TermSpec term) => Spectrum.Solve(Problem.Su2(3, Step, term), goal);
+        var (named, own) = (Solved(TermSpec.Mirror), Solved(typed));
+
+        // A level of the toy model is one of a vector of unit mass.
+        double OfToy(Sector sector) => ToySpectrum.Solve(Problem.Toy(typed, Step), 0, sector, 1).Energies[0].Error;
+        double ofOne = Enum.GetValues<Sector>().Max(OfToy) / own.Problem.Model.Mass;
+        double added = own.GroundEnergy.Error - named.GroundEnergy.Error;
+        Assert.InRange(added, 3 * ofOne, 30 * ofOne);
+        Expect.Relative(2 * added, own["e1"].Error - named["e1"].Error, 1e-3);
+    }
+
+    [Fact]
+    public void TheErrorOfATypedWallMovesEachVectorWithoutFlux()
+    {
+        // At b = 0 a free level falls with b at the rate u(π)²/2 = 1/π. The slope is taken cautiously.
+        TermSpec typed = Detours.MirrorPlus("0.1*eps^1.75");
+        Estimate b = LimitingBoundary.OfContinuum(typed);
+        SolverGoal goal = new() { Tolerance = 1e-7, States = ["e1"] };
+        var spectrum = Spectrum.Solve(new(GaugeModels.Free, typed, 0), goal);
+
+        double ofOne = b.Error / Math.PI;
+        Assert.InRange(spectrum.GroundEnergy.Error / ofOne, 3, 3.5);
+        Assert.InRange((spectrum["e1"].Error - spectrum.GroundEnergy.Error) / ofOne, 1, 1.2);
     }
 
     [Fact]

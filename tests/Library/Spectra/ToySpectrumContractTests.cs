@@ -1,5 +1,8 @@
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Kinetic;
+using PatchMonteCarlo.Models;
+using PatchMonteCarlo.Numerics;
+using PatchMonteCarlo.Problems;
 using PatchMonteCarlo.Spectra;
 using PatchMonteCarlo.Transfer;
 
@@ -45,6 +48,51 @@ public class ToySpectrumContractTests
         Estimate level = TransferLevels.Lowest(new([[eigenvalue]]), Step, 1)[0];
         Expect.Close(-Math.Log(eigenvalue) / Step, level.Value, level.Error);
         Assert.InRange(level.Error, 0, Tolerance.Rounding / (eigenvalue * Step));
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(0.05)]
+    public void RitzElementsOfFastModesAreThoseOfTheKernelOnAFineRule(double step)
+    {
+        NaiveKinetic term = new(step);
+        BallMode[] modes = [.. BallMode.Of(1, Wall.Dirichlet).Take(100).Where((_, n) => n is 0 or 99)];
+        var kernel = Nystrom.Kernel(term, l: 1, Sector.Antisymmetric, refinement: 1);
+        var rule = Quadrature.Uniform(0, Math.PI, panels: 30);
+        double Image(double r) => rule.Integrate(s => kernel(r, s) * s * modes[0].Value(s));
+
+        double element = RayleighRitz.Elements(term, Sector.Antisymmetric, modes)[1][0];
+        Expect.Close(rule.Integrate(r => r * modes[1].Value(r) * Image(r)), element, Tolerance.LongSum);
+    }
+
+    [Fact]
+    public void AskedForOneLadderTheImprovedTermIsSolvedByItsTransferMatrix() =>
+        Expect.Refusal(
+            "count must be from 1 to 20 for a transfer matrix; got 21",
+            () => ToySpectrum.Solve(Problem.Toy(TermSpec.Improved, 0.5), l: 0, Sector.Symmetric, count: 21)
+        );
+
+    [Fact]
+    public void OnlyWhatWasTypedIsWarnedOfForAHighLevelsLargeError()
+    {
+        // The highest of these levels barely stands above rounding.
+        static int Warnings(ToyModel model, TermSpec term)
+        {
+            var (energies, warnings) = ToySpectrum.Solve(new(model, term, 1), l: 0, Sector.Symmetric, count: 9);
+            Assert.InRange(energies[^1].Error, 1e-6, 1e-2);
+            return warnings.Count;
+        }
+
+        Assert.Equal(0, Warnings(new(), TermSpec.Mirror));
+        Assert.Equal(1, Warnings(new(), Detours.MirrorPlus("0")));
+        Assert.Equal(1, Warnings(ToyModel.Parse("0*r"), TermSpec.Mirror));
+    }
+
+    [Fact]
+    public void ALevelIsBracketedBesideAnyConstant()
+    {
+        Estimate lowest = ToySpectrum.Hamiltonian(new(_ => 1e200), 0, 0, default, 1)[0];
+        Expect.Close(1e200, lowest.Value, lowest.Error);
     }
 
     [Fact]
