@@ -41,6 +41,22 @@ public class SliceWeightTests
         Assert.InRange(weight.MissedBy(new([0, 1, 2])), 0, 1e-9);
     }
 
+    [Fact]
+    public void WhatPanelsMissAddsUpAndDoesNotDependOnWhereTheyLie()
+    {
+        // Each of two panels has a step in its middle. The third is smooth.
+        SliceWeight weight = new(new(r => r is > 0.5 and < 2 ? 1000 : 0) { Suspects = [0.5, 2] }, step: 1);
+        Expect.Relative(2 * weight.MissedBy(new([0, 1])), weight.MissedBy(new([0, 1, 1.5, 2.5])), 1e-6);
+        Assert.Equal(weight.MissedBy(new([1, 1.5])), weight.MissedBy(new([2.5, 3])));
+    }
+
+    [Fact]
+    public void ASmallJumpIsFollowedBesideALargeConstant()
+    {
+        var mesh = RadialMesh.Resolving(r => r < 1 ? 1e9 : 1e9 + 1e-4, least: 1e9, []);
+        Assert.InRange(mesh.Edges.Min(edge => Math.Abs(edge - 1)), 0, 1e-8);
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(1e9)]

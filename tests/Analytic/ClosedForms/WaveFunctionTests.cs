@@ -65,6 +65,15 @@ public class WaveFunctionTests
         Expect.AllClose(between.Select(Exact), between.Select(drawn.Interpolate), 2e-3 * Exact(1.234));
     }
 
+    [Fact]
+    public void TheErrorCoversWhatAFinerRuleWouldChange()
+    {
+        Problem problem = new(ToyModel.Parse("cos(5*r)"), TermSpec.Geodesic, 1);
+        GroundState finer = new(problem.CreateTerm(), refinement: 4, potential: ((ToyModel)problem.Model).Central);
+        Wave wave = ToySpectrum.WaveFunction(problem, l: 0, Sector.Symmetric);
+        Assert.All(wave, at => Expect.Close(finer.Value(at.Radius), at.Amplitude.Value, at.Amplitude.Error));
+    }
+
     // The corrections are of the order √ε, which is 1% here.
     [Fact]
     public void TheNaiveTermTurnsTheSlopeAroundWithinItsLayer()

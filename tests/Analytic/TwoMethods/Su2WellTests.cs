@@ -80,6 +80,14 @@ public class Su2WellTests
     }
 
     [Fact]
+    public void ADeterminantThatCostsMoreTurnsOnlyOneVectorAway()
+    {
+        // Two of the three pairs are then at right angles, in one plane.
+        Su2Model model = new(2, GaugeModels.Free.Coefficients with { Alpha3 = -0.005, Alpha5 = 0.1 });
+        Expect.Relative(-0.06 * Math.Pow(Math.PI, 6), Deepest(model, "A1+").Floor, Tolerance.Rounding);
+    }
+
+    [Fact]
     public void ParallelVectorsAtTheWallHaveTheZeroPointEnergyOfTwoOscillators()
     {
         // Across the valley V is k π² Σ |y_i - y_j|², with k = ½ + 2π²α₄ and M = 1. So ω² = 6kπ², in two planes.
@@ -109,8 +117,10 @@ public class Su2WellTests
     [Fact]
     public void AnAttractiveWallIsAWellForTheVectorsWithoutFlux()
     {
-        // Each is bound by b²/2, and e1 has flux in one of the three.
+        // Each is bound by b²/2M, and e1 has flux in one of the three.
+        Su2Model heavy = new(2, GaugeModels.Free.Coefficients with { Alpha1 = 0.75 });
         Assert.Equal(-16, Deepest(GaugeModels.Free, "e1", b: 4).Floor);
+        Assert.Equal(-16 / heavy.Mass, Deepest(heavy, "e1", b: 4).Floor);
     }
 
     [Fact]
@@ -149,6 +159,51 @@ public class Su2WellTests
         static double Momentum(double alpha1, double alpha5) =>
             Deepest(new(2, GaugeModels.Free.Coefficients with { Alpha1 = alpha1, Alpha5 = alpha5 }), "A1+").Momentum;
         Expect.Relative(2, Momentum(alpha1: 0.75, alpha5: -0.08) / Momentum(alpha1: 0, alpha5: -0.02), 1e-12);
+    }
+
+    [Fact]
+    public void FartherInAWellOfVectorsAtRightAnglesIsShallowerAndHasLessLeverage()
+    {
+        // The depth α₅ r⁶ and the moment Mr² make l go like r². The radius 2 is found to within the survey's grid.
+        static double Momentum(double gamma2)
+        {
+            var coefficients = GaugeModels.Free.Coefficients with { Alpha5 = -0.001, Gamma1 = -8, Gamma2 = gamma2 };
+            return Deepest(new(2, coefficients), "A1+").Momentum;
+        }
+
+        Expect.Relative(Math.Pow(2 / Math.PI, 2), Momentum(gamma2: 1) / Momentum(gamma2: 0), 0.1);
+    }
+
+    [Fact]
+    public void AWellAboveTheCentreIsFoundBehindItsBarrier()
+    {
+        // For each vector V rises to 16 at r = 2.7, and falls to 14 at the wall.
+        var coefficients = GaugeModels.Free.Coefficients with { Gamma1 = 4.4, Gamma2 = -0.3 };
+        var wells = new Valleys(new(2, coefficients), step: 0, b: 0, QuantumNumbers.Vacuum).Wells();
+        double ofOne = 4.4 * Math.Pow(Math.PI, 2) - 0.3 * Math.Pow(Math.PI, 4);
+        Expect.AllClose([0, 1, 1, 1, 2, 2, 2, 3], wells.Select(well => well.Floor / ofOne).Order(), Tolerance.LongSum);
+    }
+
+    [Fact]
+    public void AWellNeedsTheRadialFunctionsOfItsNarrowestVector()
+    {
+        // Each vector has a well at the centre and one at the wall, which lies higher.
+        var coefficients = GaugeModels.Free.Coefficients with { Gamma1 = 10, Gamma2 = -1 };
+        var wells = new Valleys(new(2, coefficients), step: 0, b: 0, QuantumNumbers.Vacuum).Wells();
+        Well[] rising = [.. wells.OrderBy(well => well.Floor)];
+        var (centre, wall) = (rising[0], rising[^1]);
+        Assert.NotEqual(centre.Edge, wall.Edge);
+        Assert.All(rising[1..^1], mixed => Assert.Equal(Math.Max(centre.Edge, wall.Edge), mixed.Edge));
+        Assert.Equal(0, centre.Momentum);
+    }
+
+    [Fact]
+    public void AHeavierParticleIsNarrowerAndNeedsMoreRadialFunctions()
+    {
+        // An oscillator's width goes like the inverse fourth root of the mass. Both counts are rounded up.
+        var coefficients = GaugeModels.Free.Coefficients with { Gamma1 = -8, Gamma2 = 1 };
+        int Edge(double alpha1) => Deepest(new(2, coefficients with { Alpha1 = alpha1 }), "A1+").Edge;
+        Expect.Close(Math.Sqrt(2) * Edge(alpha1: 0), Edge(alpha1: 0.75), tolerance: 1 + Math.Sqrt(2));
     }
 
     // V is Σ (r_i² - 4)², less a constant, and each vector swings about r = 2 with ω = √32. Or V falls to the wall,

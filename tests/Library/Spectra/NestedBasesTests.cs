@@ -69,6 +69,7 @@ public class NestedBasesTests
         NestedBases rich = Bases(Free, QuantumNumbers.Vacuum);
         Assert.True(rich.CanAfford(count: 1, RadialPolynomials.MaxSize, ratio: 0.1));
         Assert.False(rich.CanAfford(count: 1, RadialPolynomials.MaxSize + 1, ratio: 0.1));
+        Assert.Single(rich.Levels(count: 1, accuracy: 1, RadialPolynomials.MaxSize, ratio: 0));
     }
 
     [Theory]
@@ -106,6 +107,28 @@ public class NestedBasesTests
         Assert.Equal(hasNode, atWall == 0);
         Assert.True(motion.HasLayer);
         Assert.Equal(isPositive, new SingletBasis(QuantumNumbers.All[0], motion, 4, 4).IsPositive);
+    }
+
+    [Theory]
+    [InlineData("0", 0.5)]
+    [InlineData(WithNegativeEigenvalues, 0.05)]
+    public void EigenvaluesThatAreTooSmallToMatterDoNotCountAsNegative(string added, double step)
+    {
+        // The first term has only those of rounding. The second's own shift a level by less than 1e-7 at this step.
+        FreeLevels levels = FreeMotion.Of(Detours.MirrorPlus(added).Create(step)).Levels(0, Sector.Antisymmetric, 20);
+        Assert.All(levels.Signs, sign => Assert.Equal(1, sign));
+        Assert.All(levels.Energies, energy => Assert.True(double.IsFinite(energy)));
+    }
+
+    [Fact]
+    public void TheSeriesOfALongSliceIsAsLongAsItsWidestRangeNeeds()
+    {
+        // For a large z the terms fall like exp(-k²/2z). To fall by ten to fourteen decades, they need so many.
+        const double Time = 5;
+        GridPotential potential = new(new(2), new(QuantumNumbers.Vacuum, FreeMotion.Exact(0), edge: 8, maxMomentum: 4));
+        double z = Time * potential.Batches.Max(batch => batch.Range) / 2;
+        double Needed(int decades) => Math.Sqrt(2 * z * decades * Math.Log(10));
+        Assert.InRange(new PotentialDecay(potential, Time).Terms, Needed(10), Needed(14));
     }
 
     [Fact]

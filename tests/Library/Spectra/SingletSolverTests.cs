@@ -9,13 +9,14 @@ namespace PatchMonteCarlo.Tests.Library;
 public class SingletSolverTests
 {
     [Theory]
-    [InlineData(0.1)]
-    [InlineData(0.4)]
-    [InlineData(0.75)]
-    public void TheRemainderCoversAGeometricTailWithoutDwarfingIt(double ratio)
+    [InlineData(1, 0.1)]
+    [InlineData(1, 0.4)]
+    [InlineData(1, 0.75)]
+    [InlineData(1e-6, 0.75)]
+    public void TheRemainderCoversAGeometricTailWithoutDwarfingIt(double fall, double ratio)
     {
-        double tail = Enumerable.Range(2, 200).Sum(k => Math.Pow(ratio, k));
-        Assert.InRange(SingletSolver.Remainder(earlier: 1, later: ratio), tail, 10 * tail);
+        double tail = Enumerable.Range(2, 200).Sum(k => fall * Math.Pow(ratio, k));
+        Assert.InRange(SingletSolver.Remainder(earlier: fall, later: fall * ratio), tail, 10 * tail);
     }
 
     [Fact]
@@ -54,14 +55,15 @@ public class SingletSolverTests
         // No basis beyond the third fits in these bytes. The free vacuum is three times the toy's.
         List<double> errors = [];
         BasisBudget capped = new(SharedBytes: long.MaxValue, MostBytes: 700_000);
-        Estimate reached = Solve([1e-14], capped with { IsBestEffort = true }, errors.Add)[0];
-        Assert.True(reached.Error > 1e-14);
+        Estimate[] levels = Solve([1e-14, 1e-14], capped with { IsBestEffort = true }, errors.Add);
+        Estimate reached = levels.MaxBy(level => level.Error);
+        Assert.True(levels[0].Error > 1e-14);
         Assert.Equal(reached.Error, errors[^1]);
-        Expect.Close(0.375, reached.Value, reached.Error);
+        Expect.Close(0.375, levels[0].Value, levels[0].Error);
         Assert.Equal(
             FormattableString.Invariant($"The basis of sector A1+ hit its cap with an error of {reached.Error:G2}: ")
                 + "ask for a larger tolerance or fewer levels.",
-            Assert.Throws<ComputationException>(() => Solve([1e-14], capped)).Message
+            Assert.Throws<ComputationException>(() => Solve([1e-14, 1e-14], capped)).Message
         );
     }
 
@@ -145,6 +147,7 @@ public class SingletSolverTests
         double[] levels = [.. bases.Levels(2, 1e-12, NestedBases.FirstEdge, bases.UsualRatio).Select(at => at[1])];
         double Error(bool hasLayer) => new SingletSolver(bases, [1e-11, 1e-11], hasLayer).Solve([]).Levels[1].Error;
         Assert.InRange((levels[^3] - levels[^1]) / 2, Error(hasLayer: false), Error(hasLayer: true));
+        Assert.InRange(Error(hasLayer: true), 0, levels[^3] - levels[^1]);
     }
 
     private static NestedBases Bases(BasisBudget budget) =>

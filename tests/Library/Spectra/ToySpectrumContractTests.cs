@@ -96,6 +96,39 @@ public class ToySpectrumContractTests
     }
 
     [Fact]
+    public void AConstantCostsALevelOnlyItsOwnRoundingAndNoFinerMesh()
+    {
+        static (Estimate Level, int Calls) Solve(double constant)
+        {
+            int calls = 0;
+            double Counted(double r)
+            {
+                calls++;
+                return constant + Math.Cos(r);
+            }
+
+            return (PotentialLevels.OfHamiltonian(new(Counted), l: 0, Wall.Dirichlet, count: 1)[0], calls);
+        }
+
+        var (plain, shifted) = (Solve(0), Solve(1e9));
+        Expect.Close(1e9 + plain.Level.Value, shifted.Level.Value, shifted.Level.Error);
+        Assert.InRange(shifted.Level.Error, 0, 1e-14 * 1e9);
+
+        // The finest mesh would take over half a million.
+        Assert.All([plain.Calls, shifted.Calls], calls => Assert.InRange(calls, 1, 200_000));
+    }
+
+    [Fact]
+    public void APotentialThatNoMeshFollowsEndsWithAnErrorForWhatIsUnresolved()
+    {
+        // On average it vanishes. What is unresolved can move a level by its area times u², which reaches 2/π.
+        static double Noise(double r) => r is > 1 and < 2 ? 1e-3 * Math.Sin(1e9 * r * r) : 0;
+        Estimate level = PotentialLevels.OfHamiltonian(new(Noise), l: 0, Wall.Dirichlet, count: 1)[0];
+        Expect.Close(0.5, level.Value, level.Error);
+        Assert.InRange(level.Error, 2 / Math.PI * RadialMesh.Resolving(Noise, -1e-3, []).Unresolved, 1);
+    }
+
+    [Fact]
     public void RequestsBeyondTheMethodAreRefused()
     {
         NaiveKinetic term = new(1);
