@@ -43,12 +43,8 @@ internal sealed class Simulations
             MassAnalysis analysis = Run(problem);
             compute.Cancellation.ThrowIfCancellationRequested();
 
-            // The large records of SU(2) are garbage now, but so old that the runtime would keep them for long.
-            if (problem.Model is Su2Model)
-            {
-                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-            }
-
+            // Its records are garbage now, but so old that the runtime would keep them for long.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
             return analysis;
         });
     }
