@@ -128,6 +128,24 @@ public class ToySpectrumContractTests
         Assert.InRange(level.Error, 2 / Math.PI * RadialMesh.Resolving(Noise, -1e-3, []).Unresolved, 1);
     }
 
+    [Theory]
+    [InlineData(300)]
+    [InlineData(5000)]
+    public void LevelsAreCountedEvenWhereACellHoldsManyNodes(int count)
+    {
+        // The free levels are n²/2.
+        SturmCount sturm = new(_ => 0, l: 0, Wall.Dirichlet, RadialMesh.Resolving(_ => 0, least: 0, []).Edges);
+        Assert.Equal(count, sturm.LevelsBelow(Math.Pow(count + 0.5, 2) / 2));
+    }
+
+    [Fact]
+    public void TheCorrectedActionIsRefusedForATermThatItDoesNotCorrect()
+    {
+        Problem problem = Problem.Toy(TermSpec.Naive, 0.5) with { Action = ActionKind.Corrected };
+        var fault = Assert.Throws<InputException>(() => ToySpectrum.Solve(problem, l: 0, Sector.Symmetric, count: 1));
+        Assert.Equal("action", fault.ParamName);
+    }
+
     [Fact]
     public void RequestsBeyondTheMethodAreRefused()
     {
