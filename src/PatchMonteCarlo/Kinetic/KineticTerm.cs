@@ -1,5 +1,6 @@
 using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using PatchMonteCarlo.Geometry;
 using PatchMonteCarlo.Numerics;
 using KeptRow = System.Collections.Generic.Dictionary<double, System.Runtime.CompilerServices.InlineArray8<double>>;
@@ -133,9 +134,15 @@ public abstract class KineticTerm
         Span<double> cosines = stackalloc double[unit.Nodes.Length];
         Span<double> factors = stackalloc double[unit.Nodes.Length];
         Span<double> weights = stackalloc double[unit.Nodes.Length];
-        TensorPrimitives.Multiply(unit.Nodes, widest, cosines);
-        TensorPrimitives.Sin(cosines, factors);
-        TensorPrimitives.Cos(cosines, cosines);
+
+        // A last bit depends on which angles share a vector, and TensorPrimitives would group them by their address.
+        for (int i = 0; i < cosines.Length; i += Vector256<double>.Count)
+        {
+            var (sin, cos) = Vector256.SinCos(widest * Vector256.Create(unit.Nodes, i));
+            sin.CopyTo(factors[i..]);
+            cos.CopyTo(cosines[i..]);
+        }
+
         cosines.CopyTo(weights);
         ToWeights(r1, r2, weights, crossing);
         TensorPrimitives.Multiply(factors, 2 * Math.PI * r1 * r2 / Normalisation * widest, factors);

@@ -151,6 +151,23 @@ public class Su2SpectrumContractTests
     }
 
     [Fact]
+    public void ATransferMatrixHasTheSameBitsWhereverItsArraysLie()
+    {
+        // At so long a step the highest free levels underflow, which a vector exponential treats apart.
+        SingletBasis basis = new(QuantumNumbers.Vacuum, FreeMotion.Exact(0), edge: 7, maxMomentum: 8);
+        double[] Image(int padding)
+        {
+            GC.KeepAlive(new double[padding]);
+            var image = new double[basis.Size];
+            SingletOperator.For(new(2), basis, step: 2, accuracy: 1).Apply([.. image.Select(_ => 1.0)], image);
+            return image;
+        }
+
+        double[] first = Image(padding: 0);
+        Assert.All(Enumerable.Range(1, 16), padding => Assert.Equal(first, Image(padding)));
+    }
+
+    [Fact]
     public void EmbeddingKeepsTheWaveFunction()
     {
         var motion = FreeMotion.Exact(0.3);

@@ -30,9 +30,9 @@ internal sealed class SingletTransferMatrix : SingletOperator
         splitsThePotential = !basis.IsPositive;
         decay = new(Potential, splitsThePotential ? sliceTime / 2 : sliceTime);
         double motionTime = splitsThePotential ? sliceTime : sliceTime / 2;
-        motion = new double[basis.Size];
-        TensorPrimitives.Multiply(Excitations, -motionTime, motion);
-        TensorPrimitives.Exp<double>(motion, motion);
+
+        // The last bit of TensorPrimitives.Exp would depend on where in memory the array lies.
+        motion = Array.ConvertAll(Excitations, excitation => Math.Exp(-motionTime * excitation));
         if (splitsThePotential)
         {
             Blas.Multiply(basis.FreeSigns(), motion, motion);
