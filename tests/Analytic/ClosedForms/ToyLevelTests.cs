@@ -41,6 +41,18 @@ public class ToyLevelTests
         Expect.Close(-Shift * (2 * l + 3) / (2 * Math.PI), level.Value, level.Error);
     }
 
+    // The lowest level moves most as b rises, and the next most as it falls.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void ALevelsErrorJustCoversEveryWallWithinTheErrorOfB(int level)
+    {
+        double At(double b) => ToySpectrum.Hamiltonian(b, 0, Sector.Symmetric, 2)[level].Value;
+        Estimate energy = ToySpectrum.Continuum(new(), b: new(1, 0.3), 0, Sector.Symmetric, 2)[level];
+        double farthest = Enumerable.Range(7, 7).Max(tenths => Math.Abs(At(tenths / 10.0) - energy.Value));
+        Expect.Relative(farthest, energy.Error, Tolerance.LongSum);
+    }
+
     [Fact]
     public void CreaseCorrectionIntegratesAKinkedKernel()
     {

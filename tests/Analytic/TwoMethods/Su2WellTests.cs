@@ -117,10 +117,10 @@ public class Su2WellTests
     [Fact]
     public void AnAttractiveWallIsAWellForTheVectorsWithoutFlux()
     {
-        // Each is bound by b²/2M, and e1 has flux in one of the three.
-        Su2Model heavy = new(2, GaugeModels.Free.Coefficients with { Alpha1 = 0.75 });
+        // Each is bound by b²/2M, and e1 has flux in one of the three. Without α₁, M is 1/g².
+        Su2Model light = new(2, GaugeModels.Free.Coefficients with { Alpha1 = 0 });
         Assert.Equal(-16, Deepest(GaugeModels.Free, "e1", b: 4).Floor);
-        Assert.Equal(-16 / heavy.Mass, Deepest(heavy, "e1", b: 4).Floor);
+        Assert.Equal(-64, Deepest(light, "e1", b: 4).Floor);
     }
 
     [Fact]

@@ -109,6 +109,16 @@ public class NestedBasesTests
         Assert.Equal(isPositive, new SingletBasis(QuantumNumbers.All[0], motion, 4, 4).IsPositive);
     }
 
+    [Fact]
+    public void OneNegativeEigenvalueOfOneVectorLeavesTheTransferMatrixWithoutARoot()
+    {
+        static (SymmetricEigen, double[]) Signed(RadialPolynomials basis, int l, Sector sector) =>
+            (SymmetricEigen.Of(basis.Kinetic(l, b: 0)), [1, (l, sector) == (2, Sector.Antisymmetric) ? -1 : 1]);
+        FreeMotion motion = new(Signed, hasNodeAtTheWall: true);
+        Assert.False(new SingletBasis(QuantumNumbers.All[0], motion, edge: 2, maxMomentum: 4).IsPositive);
+        Assert.True(new SingletBasis(QuantumNumbers.Vacuum, motion, edge: 2, maxMomentum: 4).IsPositive);
+    }
+
     [Theory]
     [InlineData("0", 0.5)]
     [InlineData(WithNegativeEigenvalues, 0.05)]

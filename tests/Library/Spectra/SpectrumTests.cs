@@ -100,6 +100,9 @@ public class SpectrumTests
         SolverGoal Of(string state) => new() { States = [state] };
         Expect.Refusal("state must be one of A1, A2, e, p; got e1", () => Spectrum.Solve(toy, Of("e1")));
         Expect.Refusal("state must be one of e; got p", () => Spectrum.Solve(toy, Of("e"))["p"]);
+        Expect.Refusal("denominator must differ from the numerator; got e twice", () =>
+            Spectrum.Solve(toy, Of("e")).Ratio("e", "e")
+        );
         Expect.Refusal("model must be the toy model", () => ToySpectrum.Solve(Problem.Su2(2, 0), 0, default, 1));
     }
 
@@ -129,6 +132,25 @@ public class SpectrumTests
             new(ToyModel.Parse("(1e11 + 1e-7*r^2) - 1e11"), TermSpec.Improved, 0),
         ];
         Assert.All(problems, problem => Assert.Contains("cannot be evaluated in doubles", Refusal(problem)));
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("r^2")]
+    public void OneLadderOfATermThatDoublesCannotEvaluateIsRefusedToo(string? potential)
+    {
+        TermSpec lossy = TermSpec.Typed("(1e11 + 4*(pi-r1)*(pi-r2)) - 1e11");
+        Problem problem = new(potential is null ? new ToyModel() : ToyModel.Parse(potential), lossy, 0.5);
+        var fault = Assert.Throws<InputException>(() => ToySpectrum.Solve(problem, l: 0, Sector.Symmetric, count: 1));
+        Assert.Contains("cannot be evaluated in doubles", fault.Message);
+    }
+
+    [Fact]
+    public void TheSolverAimsAtTheErrorsThatTheManualPromises()
+    {
+        static double? Aim(Problem problem) => new SolverGoal().Filled(problem).Tolerance;
+        Problem[] problems = [Problem.Su2(2, 0), Problem.Su2(2, 0.5), Problem.Toy(TermSpec.Naive, 0.5)];
+        Assert.Equal([1e-6, 1e-5, 1e-6], problems.Select(Aim));
     }
 
     [Fact]

@@ -138,10 +138,12 @@ public class ToySpectrumContractTests
         Assert.Equal(count, sturm.LevelsBelow(Math.Pow(count + 0.5, 2) / 2));
     }
 
-    [Fact]
-    public void TheCorrectedActionIsRefusedForATermThatItDoesNotCorrect()
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.5)]
+    public void TheCorrectedActionIsRefusedForATermThatItDoesNotCorrect(double step)
     {
-        Problem problem = Problem.Toy(TermSpec.Naive, 0.5) with { Action = ActionKind.Corrected };
+        Problem problem = Problem.Toy(TermSpec.Naive, step) with { Action = ActionKind.Corrected };
         var fault = Assert.Throws<InputException>(() => ToySpectrum.Solve(problem, l: 0, Sector.Symmetric, count: 1));
         Assert.Equal("action", fault.ParamName);
     }
@@ -200,6 +202,10 @@ public class ToySpectrumContractTests
         Expect.Refusal(
             "count must be from 1 to 20 for a transfer matrix; got 21",
             () => ToySpectrum.Ritz(term, 0, Sector.Symmetric, 21, 2)
+        );
+        Expect.Refusal(
+            "l must be from 0 to 1000; got -1",
+            () => ToySpectrum.Hamiltonian(ToyModel.Parse("r^2"), 0, -1, Sector.Symmetric, 1)
         );
         Expect.Refusal("basis must be from 6 to 3000; got 5", () => ToySpectrum.Ritz(term, 0, Sector.Symmetric, 3, 5));
         Expect.Refusal("smallestStep must be from 1E-05 to 0.125; got 1", () => LimitingBoundary.Measure(_ => term, 1));
