@@ -44,7 +44,7 @@ internal sealed class Simulations
             compute.Cancellation.ThrowIfCancellationRequested();
 
             // Its records are garbage now, but so old that the runtime would keep them for long.
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
             return analysis;
         });
     }

@@ -35,6 +35,9 @@ internal sealed class ReportFolder
 
     public void Write(Verification run, Provenance provenance)
     {
+        // Hand back the pages that the simulations kept for each other, or the report would come on top of them.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+
         string PathOf(Figure figure) => Path.Combine(folder, $"{figure.Name}.svg");
         Figure[] figures = run.File is null ? [.. new ReportFigures(run).Figures()] : [];
         Spare(Array.ConvertAll(figures, PathOf));
