@@ -43,7 +43,8 @@ internal sealed class Simulations
             MassAnalysis analysis = Run(problem);
             compute.Cancellation.ThrowIfCancellationRequested();
 
-            // Its records are garbage now, but so old that the runtime would keep them for long.
+            // Its records are garbage now, but so old that the runtime would keep them for long. The freed pages
+            // stay with the process, since the next simulation would only fault them in again.
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
             return analysis;
         });
